@@ -1,0 +1,1 @@
+"""Ruleset and Record to Result."""

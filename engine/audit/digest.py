@@ -1,0 +1,160 @@
+"""What an audit adds up to: what to ask the lab for, what was chosen, and how clauses were read."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..language.decision import RULES
+from ..language.state import STATED, label
+from ..quantities.unknown import Unknown
+from ..ruleset.guards import depended_on
+from ..ruleset.model import Edition, Rule
+from .display import shown
+from .findings import Finding
+from .result import Audit, worst_of
+from .run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, STATUSES
+
+
+@dataclass
+class Need:
+    """One input that is missing, with the rows that lack it and the clauses that wait for it."""
+
+    name: str
+    title: str
+    form: str
+    rows: dict[str, None] = field(default_factory=dict)
+    clauses: dict[str, None] = field(default_factory=dict)
+    only_documentation: bool = True
+
+
+class Setting(NamedTuple):
+    name: str
+    value: str
+    origin: str
+
+
+class Conformity(NamedTuple):
+    """The statement that ISO/IEC 17025, clause 7.8.6.2, asks for."""
+
+    rule: str
+    rule_text: str
+    met: list[str]
+    not_met: list[str]
+    undecided: list[str]
+
+
+def clause_order(clause: str) -> tuple[bool, list[tuple[int, int, str]]]:
+    """Numbered clauses, then annexes and tables, then rules that have no clause."""
+    return not clause, [
+        (0, int(part), "") if part.isdecimal() else (1, 0, part) for part in re.findall(r"\d+|[^\W\d]+", clause)
+    ]
+
+
+def needs(audit: Audit) -> list[Need]:
+    found: dict[str, Need] = {}
+    for group in audit.groups:
+        heading = group[0].heading
+        for finding in group if audit.holds_back(heading.kind) else ():
+            for missing in finding.detail.missing if finding.status == INCONCLUSIVE else ():
+                name, _, row = missing.removesuffix("]").partition("[")
+                if name not in found:
+                    found[name] = _need(finding.run.edition, name)
+                need = found[name]
+                need.rows.update({row: None} if row else {})
+                need.clauses.update({heading.clause: None} if heading.clause else {})
+                need.only_documentation &= heading.kind == "documentation"
+    return sorted(found.values(), key=lambda need: need.only_documentation)
+
+
+def _need(edition: Edition, name: str) -> Need:
+    if table := edition.tables.get(name):
+        while table.source:
+            table = edition.tables[table.source]
+        return Need(name, table.title, "table")
+    if entry := edition.entries.get(name):
+        form = entry.type.shown_in.pretty if entry.kind == "quantity" else {"yes_no": "yes/no"}.get(entry.kind, "")
+        return Need(name, entry.title, form)
+    return Need(name, "", "")
+
+
+def rules_applied(audit: Audit) -> Iterator[Rule]:
+    """The checks that applied, and the values that came out or that those checks wait for."""
+    if run := audit.run:
+        checks = [check for check, statuses, _ in run.outcomes if set(statuses) != {NOT_APPLICABLE}]
+        for name, value in run.edition.values.items():
+            if any(not isinstance(run.value(name, row), Unknown) for row in run.rows(value.table)):
+                yield value
+        yield from checks
+
+
+def readings(audit: Audit) -> list[Rule]:
+    unique = {rule.reading: rule for rule in rules_applied(audit) if rule.reading}
+    return sorted(unique.values(), key=lambda rule: clause_order(rule.clause))
+
+
+def settings(audit: Audit) -> list[Setting]:
+    """What the submitter chose, and the defaults that were used in place of a choice."""
+    run = audit.run
+    if run is None:
+        return []
+    edition, state, found = run.edition, run.state, []
+    if "settable" not in edition.memory:
+        edition.memory["settable"] = [each for each in edition.entries.values() if each.chosen or each.default_text]
+    entries = edition.memory["settable"]
+    used = depended_on([part for rule in rules_applied(audit) for part in rule.expressions()], {}) if entries else {}
+    for entry in entries:
+        given = state[STATED].get(entry.name)
+        if entry.chosen and given:
+            rows = sorted(given) if entry.table else [0]
+            texts = [
+                f"{label(state, entry.table, row) + ': ' if entry.table else ''}{shown(run.value(entry.name, row), entry.type, 15)}"
+                for row in rows[:50]
+            ]
+            place = run.place(entry.name, rows[0])
+            found.append(Setting(entry.name, "; ".join(texts), f"chosen in {place.file}" if place else "chosen"))
+        elif entry.default_text and not given and entry.name in used and run.rows(entry.table):
+            if not entry.table or edition.tables[entry.table].constants is None:
+                found.append(Setting(entry.name, shown(entry.default, entry.type, 15), "default"))
+    for name, table in edition.tables.items():
+        for row in run.rows(name)[:200] if table.chosen else ():
+            values = [
+                (entry, run.value(entry.name, row))
+                for column, entry in table.columns.items()
+                if column not in table.key
+            ]
+            text = ", ".join(shown(value, entry.type, 15) for entry, value in values if not isinstance(value, Unknown))
+            place = run.row_place(name, row)
+            found.append(
+                Setting(
+                    f"{name}[{label(state, name, row)}]",
+                    text,
+                    f"chosen in {place.file}" if place else "chosen",
+                )
+            )
+    return found
+
+
+def conformity(audit: Audit) -> Conformity | None:
+    if not audit.product_judged:
+        return None
+    names: dict[str, list[str]] = {status: [] for status in STATUSES}
+    for name, kind, statuses in audit.check_statuses():
+        if kind == "requirement":
+            names[worst_of(statuses)].append(name)
+    return Conformity(audit.decision_rule, RULES[audit.decision_rule], names[PASS], names[FAIL], names[INCONCLUSIVE])
+
+
+def requirements(audit: Audit) -> list[Finding]:
+    """The results that a statement of conformity covers."""
+    groups = (group for group in audit.groups if group[0].heading.kind == "requirement")
+    return [finding for group in groups for finding in group if finding.status != NOT_APPLICABLE]
+
+
+def waivers(audit: Audit) -> list[str]:
+    said = []
+    if audit.choices.trust_stated:
+        said.append("Stated figures that could not be verified were trusted (--trust-stated).")
+    if audit.choices.skip_documentation:
+        said.append("Absent report items were left out of the verdict (--skip-documentation).")
+    return said

@@ -1,0 +1,201 @@
+"""The result of auditing one record against one ruleset: all that a reporter may show."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from ..language.state import key_of
+from ..problems import Problem
+from ..quantities.exact import Value
+from ..quantities.unknown import Unknown
+from ..record.model import InputFile, Note
+from ..ruleset.model import Derived, Remembering, Ruleset
+from .display import shown
+from .findings import Detail, Finding, Heading, claim_status, findings_of
+from .run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Run
+
+VERDICTS = ("error", "invalid", "fail", "incomplete", "pass")
+EXIT_CODES = {"error": 2, "invalid": 1, "fail": 1, "incomplete": 3, "pass": 0}
+EDITION_CHECK = Heading("edition", "validity", "", "The edition is the one in force on the test's date")
+
+
+class Choices(NamedTuple):
+    """What the checker sets, over whatever the record says."""
+
+    edition: str | None = None
+    decision_rule: str | None = None
+    trust_stated: bool = False
+    skip_documentation: bool = False
+
+
+class Figure(NamedTuple):
+    """A derived value that is known."""
+
+    rule: Derived
+    row: int
+    key: tuple[str | int, ...]
+    value: Value
+    origin: str  # computed or stated
+
+    @property
+    def label(self) -> str:
+        return "|".join(map(str, self.key))
+
+    @property
+    def text(self) -> str:
+        return shown(self.value, self.rule.field.type, decimals=self.rule.decimals)
+
+
+@dataclass(eq=False)
+class Audit(Remembering):
+    source: str
+    id: str
+    ruleset_id: str | None = None
+    ruleset: Ruleset | None = None
+    run: Run | None = None
+    errors: Sequence[Problem] = ()
+    files: Sequence[InputFile] = ()
+    choices: Choices = field(default_factory=Choices)
+    edition_reason: str = ""
+    edition_doubt: Detail | None = None
+    decision_rule: str = "simple"
+    decision_reason: str = ""
+    remarks: str = ""  # the record's own `notes`
+
+    @property
+    def edition(self) -> str | None:
+        return self.run.edition.name if self.run else None
+
+    def check_statuses(self) -> Iterator[tuple[str, str, list[str]]]:
+        """Each check's id, kind and statuses, without the cost of its findings."""
+        if self.run:
+            if self.edition_doubt:
+                yield EDITION_CHECK.id, EDITION_CHECK.kind, [INCONCLUSIVE]
+            for check, statuses, _ in self.run.outcomes:
+                yield check.name, check.kind, statuses
+            for name, claims in self.run.claims.items():
+                if claims:
+                    yield f"stated:{name}", "stated", [claim_status(claim) for claim in claims]
+
+    @cached_property
+    def statuses(self) -> set[tuple[str, str]]:
+        """Each kind and status that occurs."""
+        return {(kind, status) for _, kind, statuses in self.check_statuses() for status in set(statuses)}
+
+    def holds_back(self, kind: str) -> bool:
+        """Whether an inconclusive check of this kind keeps the verdict from `pass`."""
+        waived = {
+            "advisory": True,
+            "stated": self.choices.trust_stated,
+            "documentation": self.choices.skip_documentation,
+        }
+        return not waived.get(kind)
+
+    @cached_property
+    def verdict(self) -> str:
+        found = self.statuses
+        if self.run is None:
+            return "error"
+        if ("validity", FAIL) in found:
+            return "invalid"
+        if ("requirement", FAIL) in found or ("stated", FAIL) in found:
+            return "fail"
+        if any(status == INCONCLUSIVE and self.holds_back(kind) for kind, status in found):
+            return "incomplete"
+        return "pass" if ("validity", PASS) in found or ("requirement", PASS) in found else "incomplete"
+
+    @property
+    def product_judged(self) -> bool:
+        return any(kind == "requirement" and status != NOT_APPLICABLE for kind, status in self.statuses)
+
+    @cached_property
+    def groups(self) -> list[list[Finding]]:
+        """The findings, a list for each check."""
+        if self.run is None:
+            return []
+        doubt = (
+            [[Finding(EDITION_CHECK, (), INCONCLUSIVE, self.run, self.edition_doubt, None)]]
+            if self.edition_doubt
+            else []
+        )
+        return doubt + list(findings_of(self.run))
+
+    @property
+    def findings(self) -> Iterator[Finding]:
+        return (finding for group in self.groups for finding in group)
+
+    @cached_property
+    def tally(self) -> Counter[tuple[str, str]]:
+        """How many checks of each kind have each status, counting a check once, by its worst row."""
+        return Counter((kind, worst_of(statuses)) for _, kind, statuses in self.check_statuses())
+
+    @cached_property
+    def reason(self) -> str:
+        """The verdict's reason, in one sentence."""
+        tally = self.tally
+        if self.verdict == "error":
+            return f"The record could not be checked: {_count(len(self.errors), 'problem')} to mend."
+        if self.verdict == "invalid":
+            failed = _count(tally["validity", FAIL], "validity check")
+            return f"The test was not run as the standard demands, so its result proves nothing: {failed} failed."
+        if self.verdict == "fail":
+            missed, wrong = tally["requirement", FAIL], tally["stated", FAIL]
+            parts = [f"the product misses {_count(missed, 'requirement')}"] * bool(missed)
+            parts += [
+                f"{_count(wrong, 'stated value')} {'does' if wrong == 1 else 'do'} not follow from the record's own data"
+            ] * bool(wrong)
+            return " and ".join(parts).capitalize() + "."
+        if self.verdict == "incomplete":
+            count = sum(n for (kind, status), n in tally.items() if status == INCONCLUSIVE and self.holds_back(kind))
+            return (
+                f"The record does not settle {_count(count, 'check')}."
+                if count
+                else "No validity or requirement check applied, so nothing is shown."
+            )
+        if not self.product_judged:
+            return "The test is valid. No limit applies, so the product is not judged."
+        return (
+            "The test is valid, and the product meets the requirements."
+            if tally["validity", PASS]
+            else "The product meets the requirements."
+        )
+
+    def figures(self, headline_only: bool = False) -> Iterator[Figure]:
+        run = self.run
+        for name, rule in run.edition.values.items() if run else ():
+            if run and (rule.headline or not headline_only):
+                stated = run.stand_ins.get(name, ())
+                for row in run.rows(rule.table):
+                    if not isinstance(value := run.value(name, row), Unknown):
+                        key = key_of(run.state, rule.table, row) if rule.table else ()
+                        yield Figure(rule, row, key, value, "stated" if row in stated else "computed")
+
+    @property
+    def unused(self) -> list[Note]:
+        return self.run.record.unused if self.run else []
+
+    @property
+    def notes(self) -> list[Note]:
+        return list(dict.fromkeys(self.run.record.notes)) if self.run else []
+
+
+def worst_of(statuses: Sequence[str]) -> str:
+    return (
+        FAIL
+        if FAIL in statuses
+        else INCONCLUSIVE
+        if INCONCLUSIVE in statuses
+        else PASS
+        if PASS in statuses
+        else NOT_APPLICABLE
+    )
+
+
+def exit_code(verdicts: set[str]) -> int:
+    return next((EXIT_CODES[verdict] for verdict in VERDICTS if verdict in verdicts), 2)
+
+
+def _count(number: int, thing: str) -> str:
+    return f"{number} {thing}{'s' * (number != 1)}"

@@ -1,0 +1,153 @@
+"""Evaluates every value and check of an edition on one record. Words come later, and only if asked for."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..language.state import DECISION_RULE, MEMO, STATED, State, children
+from ..problems import Place
+from ..quantities.exact import Value
+from ..quantities.unknown import Absent, Unknown, both
+from ..record.model import Cells, Record
+from ..ruleset.model import Check, Derived, Edition, Rule
+from . import layout
+from .stated import Claim, claim
+
+PASS, FAIL, INCONCLUSIVE, NOT_APPLICABLE = "pass", "fail", "inconclusive", "not_applicable"
+STATUSES = (FAIL, INCONCLUSIVE, PASS, NOT_APPLICABLE)  # worst first
+
+
+class Outcome(NamedTuple):
+    """A check's statuses: one for each row, or with `by_row` false, just one."""
+
+    check: Check
+    statuses: list[str]
+    by_row: bool
+
+
+@dataclass(eq=False)
+class Run:
+    edition: Edition
+    record: Record
+    state: State
+    outcomes: list[Outcome] = field(default_factory=list)
+    claims: dict[str, list[Claim]] = field(default_factory=dict)
+    stand_ins: dict[str, set[int]] = field(default_factory=dict)
+    origins: dict[str, list[int | None]] = field(default_factory=dict)  # of grouped tables' rows in the record
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**self.__dict__, "state": {**self.state, MEMO: {}}}
+
+    @property
+    def has_uncertainty(self) -> bool:
+        return self.record.has_uncertainty
+
+    def rows(self, table: str | None) -> Sequence[int]:
+        rows = self.state["#" + table] if table else (0,)
+        return () if isinstance(rows, Unknown) else rows
+
+    def value(self, name: str, row: int = 0) -> Value:
+        return self.state[name][row] if self.edition.entries[name].table else self.state[name]
+
+    def cell(self, name: str, row: int = 0) -> tuple[Cells, int] | None:
+        """Where the record itself gives an entry."""
+        entry = self.edition.entries[name]
+        cells = self.record.cells(entry)
+        at = self.origins[entry.table][row] if entry.table in self.origins else row
+        return (cells, at) if cells and at is not None and at < len(cells.values) else None
+
+    def place(self, name: str, row: int = 0) -> Place | None:
+        table = self.edition.tables.get(self.edition.entries[name].table or "")
+        if table and row not in self.rows(table.name):
+            return None
+        if cell := self.cell(name, row):
+            return cell[0].place(cell[1])
+        if table and table.constants is not None and (text := table.constant_texts[row].get(name.partition(".")[2])):
+            return text[1]
+        return (
+            self.row_place(table.name, row) if table and table.source and name.partition(".")[2] in table.key else None
+        )
+
+    def row_place(self, table: str, row: int) -> Place | None:
+        source = self.edition.tables[table].source
+        if source and self.rows(source) and (own := children(self.state, source, (f"{source}>{table}",)).get(row)):
+            return self.row_place(source, own[0])
+        at = self.origins[table][row] if table in self.origins else row
+        return self.record.tables[table].place(at) if table in self.record.tables and at is not None else None
+
+
+def evaluate(edition: Edition, record: Record, decision_rule: str) -> Run:
+    state = layout.starting_state(edition, record)
+    state[MEMO], state[DECISION_RULE] = {}, decision_rule
+    run = Run(edition, record, state)
+    for action, name in edition.steps:
+        if action == "value":
+            _derive(run, edition.values[name])
+        elif action == "group":
+            run.origins[name] = layout.group(state, edition, edition.tables[name], record.tables.get(name))
+        else:
+            state["^" + name] = layout.order(state, edition.tables[name])
+    run.outcomes = [judge(state, check) for check in edition.checks.values()]
+    return run
+
+
+def applies(state: State, rule: Rule) -> Value:
+    section = rule.section.evaluate(state) if rule.section else True
+    if rule.when is None or section is False:
+        return section
+    return both(section, rule.when.evaluate(state))
+
+
+def computed(state: State, value: Derived) -> list[Value]:
+    """Its result for each row, or as a list of one."""
+    rows = state["#" + value.table] if value.table else (0,)
+    if isinstance(rows, Unknown):
+        return []
+    formula = value.formula.evaluate
+    if value.when is None and value.section is None:
+        return [formula(state) for state[1] in rows]
+    absent = Absent(reasons=[f"{value.name} does not apply here"])
+    results = []
+    for state[1] in rows:
+        holds = applies(state, value)
+        results.append(formula(state) if holds is True else absent if holds is False else holds.absorb())
+    return results
+
+
+def _derive(run: Run, value: Derived) -> None:
+    results, name = computed(run.state, value), value.name
+    if name in run.state[STATED]:
+        claims = run.claims[name] = []
+        for row in sorted(run.state[STATED][name]) if value.table else (0,):
+            cell, result = run.cell(name, row), results[row]
+            assert cell
+            claims.append(claim(*cell, row, result))
+            if value.measured and isinstance(result, Unknown) and result.missing:
+                results[row] = claims[-1].stated
+                run.stand_ins.setdefault(name, set()).add(row)
+    if results:
+        run.state[name] = results if value.table else results[0]
+
+
+def judge(state: State, check: Check) -> Outcome:
+    broken = INCONCLUSIVE if check.kind == "documentation" else FAIL
+    rows = state["#" + check.table] if check.table else (0,)
+    if isinstance(rows, Unknown) or not rows:
+        state[1] = 0
+        excused = not isinstance(rows, Unknown) or applies(state, check) is False
+        return Outcome(check, [NOT_APPLICABLE if excused else INCONCLUSIVE], False)
+    require = check.formula.evaluate
+    if check.when is None and check.section is None:
+        answers = [require(state) for state[1] in rows]
+    elif check.section and check.section.evaluate(state) is False:
+        return Outcome(check, [NOT_APPLICABLE], False)
+    else:
+        answers = []
+        for state[1] in rows:
+            holds = applies(state, check)
+            answers.append(require(state) if holds is True else None if holds is False else holds)
+    statuses = [
+        PASS if answer is True else broken if answer is False else NOT_APPLICABLE if answer is None else INCONCLUSIVE
+        for answer in answers
+    ]
+    return Outcome(check, statuses, check.table is not None)

@@ -1,0 +1,88 @@
+"""Bytes to text, for every text file that is read."""
+
+import codecs
+import re
+
+from ..problems import Place, refusal
+
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig", "UTF-8 with BOM"),
+    (codecs.BOM_UTF32_LE, "utf-32", "UTF-32"),
+    (codecs.BOM_UTF32_BE, "utf-32", "UTF-32"),
+    (codecs.BOM_UTF16_LE, "utf-16", "UTF-16"),
+    (codecs.BOM_UTF16_BE, "utf-16", "UTF-16"),
+)
+_LEGACY = {"cp1252": "Windows-1252", "cp1251": "Windows-1251", "gb18030": "GB18030"}
+_SIGNS = set("°µμ±²³·×№‰≤≥℃–—‘’“”«»„…\xa0€§½¼º©®™•，。：；（）、％＜＞／～")
+_WORDS = re.compile(r"[^\W\d_²³µμº½¼]+|[^\x00-\x7f]")
+_COMMON_RUSSIAN = set("оеаинтсрвлкмдпуяыьгзбч")
+
+
+def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, str]:
+    """The text, and the name of the encoding that it was read in."""
+    try:
+        if encoding:
+            return data.decode(encoding).removeprefix("\ufeff"), encoding
+        for mark, codec, name in _MARKS:
+            if data.startswith(mark):
+                return data.decode(codec).removeprefix("\ufeff"), name
+        if b"\0" in data[:400]:
+            little = data[1:400:2].count(0) > data[0:400:2].count(0)
+            return _text_only(data.decode("utf-16-le" if little else "utf-16-be"), file), "UTF-16"
+    except (UnicodeError, LookupError) as error:
+        hint = "save the file as UTF-8"
+        raise refusal("encoding", f"the file cannot be read as text: {error}", Place(file), hint) from None
+    try:
+        return data.decode(), "UTF-8"
+    except UnicodeDecodeError:
+        text, codec = likeliest(data, tuple(_LEGACY), file)
+        return _text_only(text, file), _LEGACY[codec]
+
+
+def likeliest(data: bytes, candidates: tuple[str, ...], file: str) -> tuple[str, str]:
+    """The reading that looks most like Western, Russian or Chinese text; on a tie, the first.
+
+    General detectors need more than the handful of letters that a table of numbers holds.
+    """
+    readings = []
+    for codec in candidates:
+        try:
+            readings.append((data.decode(codec), codec))
+        except UnicodeDecodeError:
+            continue
+    if not readings:
+        message = "the file is not in UTF-8, UTF-16, Windows-1251, Windows-1252 or GB18030"
+        raise refusal("encoding", message, Place(file), "save the file as UTF-8")
+    return max(readings, key=lambda reading: _plausibility(reading[0]))
+
+
+def _plausibility(text: str) -> float:
+    """The mean score of the characters beyond ASCII."""
+    score, count = 0.0, 0
+    for line in [line for line in text.split("\n") if not line.isascii()][:300]:
+        for word in _WORDS.findall(line[:2000]):
+            foreign = [letter for letter in word if not letter.isascii()]
+            score += sum(_letter_score(letter, word, len(foreign)) for letter in foreign)
+            count += len(foreign)
+    return score / count if count else 0
+
+
+def _letter_score(letter: str, word: str, foreign: int) -> float:
+    if letter in _SIGNS:
+        return 0.9
+    if "À" <= letter <= "ž":
+        return 0.9 if foreign * 2 <= len(word) else 0
+    if "А" <= letter <= "я" or letter in "Ёё":
+        if foreign < len(word) or not (word[1:] == word[1:].lower() or word.isupper()):
+            return 0.1
+        return 1 if letter.lower() in _COMMON_RUSSIAN else 0.7
+    if "一" <= letter <= "鿿":
+        code = letter.encode("gb2312", "ignore")
+        return 0.1 if not code else 0.95 if code[0] < 0xD8 else 0.5  # the first level holds common characters
+    return 0
+
+
+def _text_only(text: str, file: str) -> str:
+    if re.search(r"[\x00-\x08\x0e-\x19]", text[:4000]):
+        raise refusal("encoding", "the file is not text", Place(file), "export it as CSV, XLSX, YAML or JSON")
+    return text

@@ -1,0 +1,103 @@
+"""JSON to plain data. Numbers keep their digits; lines are only worked out when someone asks for one."""
+
+import json
+import re
+from typing import Any
+
+from .. import limits
+from ..problems import ClausewiseError, Place, Problem, quoted, refusal
+from ..quantities.spelling import MachineNumber
+from .document import Document, Lines, Path
+
+_TOKENS = re.compile(r'"(?:[^"\\]++|\\.)*+"|[][{},\n]|[^\s"{}\[\],:]+')
+_NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
+
+
+class _DuplicateKey(Exception):
+    pass
+
+
+def _mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    mapping = dict(pairs)
+    if len(mapping) != len(pairs):
+        raise _DuplicateKey
+    return mapping
+
+
+_DECODER = json.JSONDecoder(
+    object_pairs_hook=_mapping, parse_float=MachineNumber, parse_int=MachineNumber, parse_constant=str
+)
+
+
+class _LazyLines:
+    def __init__(self, text: str, file: str) -> None:
+        self.text, self.file = text, file
+        self.lines: Lines | None = None
+
+    def __call__(self, path: Path) -> Place:
+        if self.text.find("\n") in (-1, len(self.text) - 1):
+            return Place(self.file, 1)
+        self.lines = self.lines or Lines(self.file, _scan(self.text, self.file))
+        return self.lines(path)
+
+
+def read_json(text: str, file: str) -> Document:
+    try:
+        if _may_be_deep(text):
+            _scan(text, file)
+        data = _DECODER.decode(text)
+    except (_DuplicateKey, RecursionError):
+        _scan(text, file)
+        raise refusal("syntax", "this is not valid JSON", Place(file), "check its keys and brackets") from None
+    except json.JSONDecodeError as error:
+        hint = "check the commas, quotes and brackets there"
+        raise refusal("syntax", f"this is not valid JSON: {error.msg}", Place(file, error.lineno), hint) from None
+    return Document(file, data, _LazyLines(text, file))
+
+
+def _may_be_deep(text: str) -> bool:
+    """Peels innermost brackets a few times; ordinary records are used up by then."""
+    brackets = text.encode(errors="replace").translate(None, _NOT_BRACKETS)
+    for _ in range(8):
+        brackets = brackets.replace(b"{}", b"").replace(b"[]", b"")
+        if len(brackets) < limits.NESTING - 16:
+            return False
+    return True
+
+
+def _scan(text: str, file: str) -> dict[Path, int]:
+    """The line of each key and item. Refuses duplicate keys and deep nesting."""
+    lines: dict[Path, int] = {}
+    problems = []
+    path: list[Any] = []  # for each open bracket: the index, the key, or None while a key is awaited
+    line = 1
+    for token in _TOKENS.findall(text):
+        if token == "\n":
+            line += 1
+        elif token in "]}":
+            del path[-1:]
+        elif token == ",":
+            path[-1:] = [path[-1] + 1 if path and isinstance(path[-1], int) else None]
+        elif path and path[-1] is None and token not in "[{":
+            path[-1] = _key(token)
+            if tuple(path) in lines:
+                message = f"{quoted(path[-1])} is given twice, first on line {lines[tuple(path)]}"
+                problems.append(Problem("duplicate-key", message, Place(file, line), "remove one"))
+            lines[tuple(path)] = line
+        else:
+            lines.setdefault(tuple(path), line)
+            if token in "[{":
+                path.append(0 if token == "[" else None)
+            if len(path) > limits.NESTING:
+                message = f"nested past the limit of {limits.NESTING} levels"
+                raise refusal("limit", message, Place(file, line), "flatten the data")
+    if problems:
+        raise ClausewiseError(problems)
+    return lines
+
+
+def _key(token: str) -> str:
+    try:
+        return str(json.loads(token)) if "\\" in token else token[1:-1]
+    except ValueError:
+        return token

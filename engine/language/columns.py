@@ -1,0 +1,179 @@
+"""Evaluates what runs over rows: aggregates with their filters, and functions of a table's order."""
+
+from collections.abc import Callable, Sequence
+
+from ..quantities.arithmetic import all_plain, any_unknown, total
+from ..quantities.exact import ONE, ZERO, Value, exact
+from ..quantities.interval import hull
+from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
+from .aggregates import AGGREGATES
+from .state import MEMO, State, members
+from .tree import Aggregate, InOrder, Reference, Stated, walk
+
+Compiled = Callable[[State], Value]
+
+
+def each_row(state: State, register: int, rows: Sequence[int], compiled: Compiled) -> list[Value]:
+    # The loop variable is the register itself.
+    return [compiled(state) for state[register] in rows]
+
+
+def compile_aggregate(node: Aggregate, operands: list[Compiled]) -> Compiled:
+    def reduce(state: State) -> Value:
+        rows = members(state, node)
+        if node.function == "given":
+            return _has_rows(state, node, rows)
+        if isinstance(rows, Unknown):
+            return rows
+        doubts: list[Value] = []
+        if node.filtered:
+            rows, doubts = matching(state, node.register, rows, operands[-1])
+        columns = [each_row(state, node.register, rows, column) for column in operands[: len(node.columns)]]
+        return _reduced(state, node, rows, columns, doubts)
+
+    needed = _outer_registers(node)
+    if len(needed) == node.register - 1:
+        return reduce
+
+    def remembered(state: State) -> Value:
+        """It is the same for many outer rows; working it out for each would take quadratic time."""
+        key = (reduce, *[state[register] for register in needed])
+        if key not in state[MEMO]:
+            state[MEMO][key] = reduce(state)
+        return state[MEMO][key]
+
+    return remembered
+
+
+def matching(state: State, register: int, rows: Sequence[int], where: Compiled) -> tuple[list[int], list[Value]]:
+    """The rows that match or may match and, if any is in doubt, the filter's answer for each of them."""
+    answers = each_row(state, register, rows, where)
+    kept = [row for row, answer in zip(rows, answers, strict=True) if answer is not False]
+    return kept, [answer for answer in answers if answer is not False] if len(kept) > answers.count(True) else []
+
+
+def _outer_registers(node: Aggregate) -> list[int]:
+    used = set()
+    for part in walk(node):
+        if isinstance(part, Reference | Stated) and part.row:
+            used.add(part.row.register)
+        elif isinstance(part, Aggregate) and part.owner:
+            used.add(part.owner.register)
+        elif isinstance(part, InOrder):
+            used.add(part.register)
+    return sorted(register for register in used if register < node.register)
+
+
+def _has_rows(state: State, node: Aggregate, rows: Sequence[int] | Unknown) -> Value:
+    if node.owner and isinstance(parents := state["#" + node.owner.links[-1].partition(">")[2]], Unknown):
+        return parents
+    if isinstance(rows, Unknown):
+        return rows if rows.reasons else False
+    return bool(rows)
+
+
+def _reduced(
+    state: State, node: Aggregate, rows: Sequence[int], columns: list[list[Value]], doubts: list[Value]
+) -> Value:
+    name = node.function
+    plain = all(map(all_plain, columns))
+    if not plain:
+        present = [at for at in range(len(rows)) if all(type(column[at]) is not Absent for column in columns)]
+        if not present and name != "any":
+            return merged(x for column in columns for x in column)
+        if len(present) < len(rows):
+            rows, doubts = [rows[at] for at in present], doubts and [doubts[at] for at in present]
+            columns = [[column[at] for at in present] for column in columns]
+    if name in ("all", "any"):
+        return _quantified(node, columns[0], doubts)
+    if doubts:
+        return _in_doubt(name, columns, doubts)
+    if name == "count":
+        return exact(len(rows))
+    if not rows:
+        return ZERO if name in ("sum", "count_distinct") else _no_rows(node)
+    compute = AGGREGATES[name].compute
+    if compute is None:
+        return _at_position(state, node, rows, columns[0])
+    if not plain and any(map(any_unknown, columns)):
+        return merged(x for column in columns for x in column)
+    return compute(*columns)
+
+
+def _no_rows(node: Aggregate) -> Unknown:
+    if node.filtered:
+        return because(f"no row of {node.table} is of the kind that the rule looks at")
+    return Unknown([node.table])
+
+
+def _quantified(node: Aggregate, answers: list[Value], doubts: list[Value]) -> Value:
+    if node.function == "any":
+        answers = list(map(both, doubts, answers)) if doubts else answers
+        return True in answers or (answers.count(False) < len(answers) and merged(answers))
+    if not answers:
+        return _no_rows(node)
+    if doubts:
+        answers = list(map(either, map(negation, doubts), answers))
+        if True not in doubts:
+            answers += doubts  # there may be no such row at all
+    return False not in answers and (answers.count(True) == len(answers) or merged(answers))
+
+
+def _in_doubt(name: str, columns: list[list[Value]], doubts: list[Value]) -> Value:
+    """Some rows may or may not match. A sum or a count is then a range, unless an input is missing."""
+    doubt = merged([*doubts, *(x for column in columns for x in column)])
+    terms = columns[0] if columns else [ONE] * len(doubts)
+    if doubt.missing or name not in ("sum", "count") or any_unknown(terms):
+        return doubt
+    result = total(
+        [x if sure is True else hull([ZERO, x], doubt.reasons) for x, sure in zip(terms, doubts, strict=True)]
+    )
+    return hull([result], doubt.reasons)
+
+
+def row_at_position(state: State, node: Aggregate, rows: Sequence[int]) -> int | Unknown:
+    order = state["^" + node.table]
+    if isinstance(order, Unknown):
+        return order
+    if len(rows) < abs(node.position):
+        return Unknown([node.table], [f"{node.table} has fewer than {abs(node.position)} rows to go by"])
+    return sorted(rows, key=order.rank.__getitem__)[node.position - (node.position > 0)]
+
+
+def _at_position(state: State, node: Aggregate, rows: Sequence[int], values: list[Value]) -> Value:
+    row = row_at_position(state, node, rows)
+    return row if isinstance(row, Unknown) else values[rows.index(row)]
+
+
+def compile_in_order(node: InOrder, operands: list[Compiled]) -> Compiled:
+    register = node.register
+
+    def in_order(state: State) -> Value:
+        order, row = state["^" + node.table], state[register]
+        if isinstance(order, Unknown):
+            return order
+        if node.function == "position":
+            return exact(order.position[row])
+        if node.function == "running_sum":
+            if in_order not in state[MEMO]:
+                state[MEMO][in_order] = _running_sums(state, register, order.series, operands[0])
+            result = state[MEMO][in_order][row]
+        elif order.previous[row] is not None:
+            state[register] = order.previous[row]
+            result = operands[0](state)
+        else:
+            result = operands[1](state) if operands[1:] else because("the first row has no row before it")
+        state[register] = row
+        return result
+
+    return in_order
+
+
+def _running_sums(state: State, register: int, series: list[list[int]], term: Compiled) -> dict[int, Value]:
+    sums = {}
+    for rows in series:
+        so_far = ZERO
+        for row, x in zip(rows, each_row(state, register, rows, term), strict=True):
+            # Once unknown it stays the same unknown: gathering every later gap would take quadratic memory.
+            so_far = sums[row] = so_far if isinstance(so_far, Unknown) else so_far + x
+    return sums

@@ -1,0 +1,219 @@
+"""The functions of single values: how each is typed, computed and documented."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..quantities import arithmetic, dates
+from ..quantities.exact import HALF, TEN, ZERO, Value, exact, floor, round_to
+from ..quantities.interval import Interval, ends
+from ..quantities.symbols import PLAIN
+from ..quantities.text import text
+from ..quantities.uncertain import Uncertain
+from ..quantities.units import combined
+from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
+from .agreement import agreed, as_interval, expect, fault
+from .tree import Constant, Node
+from .types import ANY, BOOL, DATE, NUMBER, Type, as_difference, quantity
+
+Typing = Callable[[str, list[Node]], tuple[list[Node], Type]]
+
+
+class Function(NamedTuple):
+    usage: str
+    summary: str
+    arity: tuple[int, int]
+    typing: Typing
+    compute: Callable[..., Value]
+
+
+def _number(name: str, args: list[Node]) -> Type:
+    return expect(args[0], "number", role=f"the argument of {name}").type
+
+
+def _same(name: str, args: list[Node]) -> tuple[list[Node], Type]:
+    return args, _number(name, args)
+
+
+def _plain(name: str, args: list[Node]) -> tuple[list[Node], Type]:
+    if _number(name, args).dimension != PLAIN:
+        hint = f"divide by a unit first: x / 1 [{args[0].type.shown_in.text}]"
+        raise fault("unit-mismatch", f"{name} needs a plain number", args[0], hint=hint)
+    return args, replace(NUMBER, whole=name in ("floor", "ceil"))
+
+
+def _root(name: str, args: list[Node]) -> tuple[list[Node], Type]:
+    own = _number(name, args)
+    return args, own if own.kind == "any" else quantity(combined(PLAIN, own.dimension, HALF))
+
+
+def _alike(name: str, args: list[Node]) -> tuple[list[Node], Type]:
+    args, kind = agreed(args, "mix")
+    for arg in args if name != "first_given" else ():
+        expect(arg, "number", "date", "class", role=f"each argument of {name}")
+    return args, kind
+
+
+def _rounding(name: str, args: list[Node]) -> tuple[list[Node], Type]:
+    """Becomes (value, step, zero point): a temperature is rounded on the scale that its step is written in."""
+    own, span = _number(name, args), args[0].span
+    step = args[1] if len(args) > 1 else Constant(NUMBER, span, (), ZERO)
+    if not isinstance(step, Constant) or step.type.kind != "number":
+        raise fault("arguments", "round needs a written number of places, or a step such as 0.01 [m]", step)
+    zero = Constant(NUMBER, span, (), step.unit.zero if step.unit and not own.is_difference else ZERO)
+    if step.unit:
+        step = as_interval(step)
+        agreed((replace(args[0], type=as_difference(own)), step), "round")
+    elif own.dimension != PLAIN or (own.unit and own.unit.factor != 1):
+        hint = f"give the step with its unit: round(x, 0.1 [{own.shown_in.text}])"
+        raise fault("unit-mismatch", "places mean nothing without a unit", args[0], hint=hint)
+    elif step.value.denominator == 1 and abs(step.value) <= 100:
+        step = Constant(NUMBER, step.span, (), TEN ** -int(step.value))
+    else:
+        raise fault("arguments", "the number of places must be whole", step)
+    if not isinstance(step, Constant) or step.value <= 0:
+        raise fault("arguments", "the step must be above zero", step)
+    return [args[0], step, zero], own
+
+
+def _test(name: str, args: list[Node]) -> tuple[list[Node], Type]:
+    if name == "detected":
+        _number(name, args)
+    return args, BOOL
+
+
+def _dated(name: str, args: list[Node]) -> tuple[list[Node], Type]:
+    own = expect(args[0], "date", role=f"the first argument of {name}").type
+    if len(args) > 1 and not args[1].type.whole:
+        raise fault("arguments", "the number of months must be whole", args[1])
+    return args, replace(DATE, whole=name == "day" or own.whole)
+
+
+def _reason(name: str, args: list[Node]) -> tuple[list[Node], Type]:
+    return [expect(args[0], "text", role="the reason")], ANY
+
+
+def given(*values: Value) -> Value:
+    """False for what was left out or does not apply; unknown for what is there and could not be worked out."""
+    result: Value = True
+    for x in values:
+        if isinstance(x, Unknown):
+            result = both(result, x.absorb() if x.reasons and not x.missing and type(x) is not Absent else False)
+    return result
+
+
+def _first_given(*values: Value) -> Value:
+    for x in values:
+        if given(x) is not False:
+            return x
+    return merged([x for x in values if type(x) is not Absent] or values)
+
+
+def _detected(x: Value) -> Value:
+    return x.absorb() if isinstance(x, Unknown) else not (type(x) is Interval and x.low.at <= 0)
+
+
+def _end(side: int) -> Callable[[Value], Value]:
+    def bound(x: Value) -> Value:
+        if isinstance(x, Unknown):
+            return x.absorb()
+        end = ends(x)[side]
+        return because("the range has no such bound") if end.infinite else end.at
+
+    return bound
+
+
+def _extreme(pick: Callable[[list[Value]], Value]) -> Callable[..., Value]:
+    def of(*values: Value) -> Value:
+        present = [x for x in values if type(x) is not Absent]
+        return pick(present) if present else merged(values)
+
+    return of
+
+
+def _rounded(half_even: bool, x: Value, step: Value, zero: Value) -> Value:
+    return arithmetic.stepped(x, lambda at: round_to(at - zero, step, half_even) + zero)
+
+
+def _months_later(x: Value, months: Value) -> Value:
+    if type(months) is not exact:
+        return merged((x, months))
+    try:
+        return arithmetic.stepped(x, lambda at: dates.add_months(at, int(months)))
+    except (ValueError, OverflowError):
+        return because("a date outside the calendar")
+
+
+def _day(x: Value) -> Value:
+    if type(x) is Interval and not x.high.closed and x.high.at - x.low.at == dates.DAY:
+        x = x.low.at if dates.start_of_day(x.low.at) == x.low.at else x
+    return arithmetic.stepped(x, dates.start_of_day)
+
+
+def _expanded(x: Value) -> Value:
+    if type(x) is Uncertain:
+        return x.expanded
+    return x.absorb() if isinstance(x, Unknown) else Unknown(["an uncertainty"])
+
+
+def _among(x: Value, *candidates: Value) -> Value:
+    result: Value = False
+    for candidate in candidates:
+        result = either(result, arithmetic.equal(x, candidate))
+    return result
+
+
+def _as_class(labels: tuple[str, ...], x: Value) -> Value:
+    if isinstance(x, Unknown):
+        return x.absorb()
+    return exact(labels.index(x)) if x in labels else because(f"{x.shown} is not a class of this scale")
+
+
+def _as_named(synonyms: Mapping[str, str], x: Value) -> Value:
+    return x.absorb() if isinstance(x, Unknown) else text(x.shown, synonyms)
+
+
+_ONE, _MANY = (1, 1), (2, 100)
+FUNCTIONS = {
+    function.usage.partition("(")[0]: function
+    for function in (
+        Function("abs(x)", "The size of x, without its sign.", _ONE, _same, abs),
+        Function("sqrt(x)", "The square root; exact where it is rational.", _ONE, _root,
+                 lambda x: arithmetic.raised(x, HALF)),
+        Function("ln(x)", "The natural logarithm.", _ONE, _plain, arithmetic.ln),
+        Function("log10(x)", "The common logarithm.", _ONE, _plain, arithmetic.log10),
+        Function("exp(x)", "e to the power of x.", _ONE, _plain, arithmetic.exp),
+        Function("round(x, 2)", "To that many places, or to a step: `round(x, 0.01 [m])`. Ties follow the "
+                 "ruleset's `rounding`.", (1, 2), _rounding, _rounded),
+        Function("floor(x)", "The whole number at or below x.", _ONE, _plain,
+                 lambda x: arithmetic.stepped(x, floor)),
+        Function("ceil(x)", "The whole number at or above x.", _ONE, _plain,
+                 lambda x: -arithmetic.stepped(-x, floor)),
+        Function("min(a, b, ...)", "The smallest, or the best class. Skips a value whose `when` is false.",
+                 _MANY, _alike, _extreme(arithmetic.least)),
+        Function("max(a, b, ...)", "The largest, or the worst class. Skips a value whose `when` is false.",
+                 _MANY, _alike, _extreme(arithmetic.greatest)),
+        Function("given(a, ...)", "Whether each has a value; of a table, whether it has rows. False if an "
+                 "input is missing, but unknown if a formula broke down.", (1, 100), _test, given),
+        Function("first_given(a, b, ...)", "The first that has a value.", _MANY, _alike, _first_given),
+        Function("detected(x)", "False for a non-detect.", _ONE, _test, _detected),
+        Function("lower(x)", "The lower end of a range; a plain number itself.", _ONE, _same, _end(0)),
+        Function("upper(x)", "The upper end of a range; a plain number itself.", _ONE, _same, _end(1)),
+        Function("uncertainty(x)", "The expanded uncertainty of x; missing if it has none.", _ONE,
+                 lambda name, args: (args, as_difference(_number(name, args))), _expanded),
+        Function("day(t)", "The date of t, without its time.", _ONE, _dated, _day),
+        Function("add_months(t, 12)", "That many calendar months later.", (2, 2), _dated, _months_later),
+        Function('unknown("why")', "An unknown with that reason: its check is inconclusive, and says why.",
+                 _ONE, _reason, lambda why: why.absorb() if isinstance(why, Unknown) else because(why.shown)),
+    )
+}  # fmt: skip
+
+# What a Call node can name: the functions above, and those that the checker puts in itself.
+COMPUTE: dict[str, Callable[..., Value]] = {
+    **{name: function.compute for name, function in FUNCTIONS.items()},
+    "negate": lambda x: -x,
+    "not": negation,
+    "in": _among,
+    "as_class": _as_class,
+    "as_named": _as_named,
+}

@@ -1,0 +1,106 @@
+"""What the names in an expression mean: the row's own column, then its parents', then the record's."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from .tree import Row
+from .types import Type
+
+
+class Shape(NamedTuple):
+    """As much of a table as the language needs."""
+
+    name: str
+    key: tuple[str, ...]
+    parents: tuple[str, ...]
+    optional: bool
+    ordered: bool
+
+
+class Catalogue(Protocol):
+    """The names that a ruleset defines. Asking for a type, rows or an order also records the dependency."""
+
+    half_even: bool
+
+    def names(self) -> Iterable[str]: ...
+    def has(self, name: str) -> bool: ...
+    def type_of(self, name: str) -> Type: ...
+    def shape(self, table: str) -> Shape | None: ...
+    def need_rows(self, table: str) -> None: ...
+    def need_order(self, table: str) -> None: ...
+
+
+class Frame(NamedTuple):
+    table: str
+    bare: bool  # whether bare names see this row: in a rule's own row and inside `where`
+
+
+def link(child: str, parent: str) -> str:
+    return f"{child}>{parent}"
+
+
+@dataclass(frozen=True)
+class Scope:
+    catalogue: Catalogue
+    frames: tuple[Frame, ...] = ()  # frame i is in register i + 1
+    own_row: bool = False  # whether the first frame is the rule's own row
+
+    def inside(self, table: str, bare: bool) -> "Scope":
+        return Scope(self.catalogue, (*self.frames, Frame(table, bare)), self.own_row)
+
+    def visible(self) -> Iterator[tuple[int, str]]:
+        """The rows that bare names see, innermost first."""
+        for register in range(len(self.frames), 0, -1):
+            if self.frames[register - 1].bare:
+                yield register, self.frames[register - 1].table
+
+    def generations(self, table: str) -> Iterator[dict[str, tuple[str, ...]]]:
+        """The table, then its parents, then theirs, each with the links that lead there."""
+        generation: dict[str, tuple[str, ...]] = {table: ()}
+        seen = {table}
+        while generation:
+            yield generation
+            older: dict[str, tuple[str, ...]] = {}
+            for child, links in generation.items():
+                shape = self.catalogue.shape(child)
+                for parent in shape.parents if shape else ():
+                    if parent not in seen:
+                        seen.add(parent)
+                        older[parent] = (*links, link(child, parent))
+            generation = older
+
+    def columns_called(self, column: str, register: int) -> list[tuple[str, Row]]:
+        """The nearest columns of that name. More than one is an ambiguity."""
+        for generation in self.generations(self.frames[register - 1].table):
+            found = [
+                (f"{table}.{column}", Row(register, links))
+                for table, links in generation.items()
+                if self.catalogue.has(f"{table}.{column}")
+            ]
+            if found:
+                return found
+        return []
+
+    def visited(self, table: str) -> Row | None:
+        """The current row of `table`, if the innermost aggregate is running over it."""
+        if len(self.frames) > self.own_row and self.frames[-1].table == table:
+            return Row(len(self.frames))
+        return None
+
+    def owner(self, table: str) -> Row | None:
+        """The innermost visible row that rows of `table` belong to."""
+        for register, candidate in self.visible():
+            for generation in self.generations(table):
+                if generation.get(candidate):
+                    return Row(register, generation[candidate])
+        return None
+
+    def need(self, row: Row) -> None:
+        for step in row.links:
+            self.catalogue.need_rows(step.partition(">")[2])
+
+    def suggestions(self) -> list[str]:
+        names = list(self.catalogue.names())
+        tables = {name for _, table in self.visible() for older in self.generations(table) for name in older}
+        return [name.partition(".")[2] for name in names if name.partition(".")[0] in tables] + names

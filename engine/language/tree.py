@@ -1,0 +1,153 @@
+"""The checked tree: names resolved, types agreed, constants in base units. Only this can be evaluated.
+
+Rows are addressed by registers. A rule that runs for each row of a table has that row in register 1,
+and each aggregate puts the rows that it visits in the next register.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..quantities.exact import Value
+from ..quantities.units import Unit
+from .syntax import Span
+from .types import Type
+
+
+class Row(NamedTuple):
+    """The row in a register, or the parent row that `links` lead to from it."""
+
+    register: int
+    links: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    type: Type
+    span: Span
+    args: tuple["Node", ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Constant(Node):
+    value: Value
+    digits: str = ""  # of a number, as typed
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Reference(Node):
+    name: str
+    row: Row | None
+
+
+@dataclass(frozen=True, eq=False)
+class Stated(Node):
+    """Whether the record itself gives an entry."""
+
+    name: str
+    table: str | None
+    row: Row | None
+
+
+@dataclass(frozen=True, eq=False)
+class Lookup(Node):
+    """`args` are the key. With no `name`, whether the table has that row."""
+
+    table: str
+    name: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class Arithmetic(Node):
+    operator: str
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison(Node):
+    """`guard` says how a decision rule bears on it; see decision.py."""
+
+    operator: str
+    guard: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Band(Node):
+    """args: the value, then its two limits, or with `centred` the centre and the tolerance."""
+
+    centred: bool
+    operators: tuple[str, str] = (">=", "<=")
+    guard: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Logic(Node):
+    operator: str
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Node):
+    """args: condition, then, else."""
+
+
+@dataclass(frozen=True, eq=False)
+class Call(Node):
+    """A function of single values. `settings` are constants that go before the arguments."""
+
+    function: str
+    settings: tuple[Value, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Aggregate(Node):
+    """args: the column expressions, then the filter if `filtered`.
+
+    With an `owner`, it runs over the rows whose `links` lead to the row in that register.
+    """
+
+    function: str
+    table: str
+    register: int
+    filtered: bool
+    owner: Row | None
+    optional: bool
+    position: int = 0  # for first, last and nth
+
+    @property
+    def columns(self) -> tuple[Node, ...]:
+        return self.args[:-1] if self.filtered else self.args
+
+
+@dataclass(frozen=True, eq=False)
+class InOrder(Node):
+    """previous, running_sum or position: functions of a row's place in its table's order."""
+
+    function: str
+    table: str
+    register: int
+
+
+@dataclass(frozen=True, eq=False)
+class Ladder(Node):
+    """The rank of the first condition in `args` that holds."""
+
+    ranks: tuple[int, ...]
+
+
+def walk(node: Node) -> Iterator[Node]:
+    pending = [node]
+    while pending:
+        current = pending.pop()
+        yield current
+        pending.extend(reversed(current.args))
+
+
+def names_in(node: Node) -> Iterator[str]:
+    """The fields, columns and values whose contents an expression reads."""
+    for part in walk(node):
+        if isinstance(part, Reference | Lookup) and part.name:
+            yield part.name
+
+
+def is_constant(node: Node) -> bool:
+    return all(isinstance(part, Constant | Arithmetic | Call) for part in walk(node))

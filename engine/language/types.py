@@ -1,0 +1,50 @@
+"""What is known of a value before any record is read."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from ..quantities.symbols import PLAIN, TEMPERATURE, Dimension
+from ..quantities.units import NO_UNIT, Unit, base_unit, dimension_name
+
+
+@dataclass(frozen=True)
+class Type:
+    """`kind` is number, bool, text, date, class, or any (fits everything; also stands in after a fault)."""
+
+    kind: str
+    dimension: Dimension = PLAIN
+    unit: Unit | None = None  # the unit to show it in
+    temperature: str = ""  # point, difference, or either: in kelvins the two are the same number
+    whole: bool = False  # a count, or a number of whole days
+    labels: tuple[str, ...] = ()  # the choices of a text, or a scale of classes from best to worst
+    synonyms: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def shown_in(self) -> Unit:
+        return self.unit or base_unit(self.dimension)
+
+    @property
+    def is_difference(self) -> bool:
+        return self.temperature == "difference"
+
+    def __str__(self) -> str:
+        if self.kind != "number":
+            return {"bool": "yes/no"}.get(self.kind, self.kind)
+        return "temperature difference" if self.is_difference else dimension_name(self.dimension)
+
+
+ANY, BOOL, TEXT, DATE = Type("any"), Type("bool"), Type("text"), Type("date")
+NUMBER = Type("number")
+COUNT = Type("number", unit=NO_UNIT, whole=True)
+
+
+def quantity(dimension: Dimension, unit: Unit | None = None, temperature: str = "difference") -> Type:
+    return Type("number", dimension, unit, temperature if dimension == TEMPERATURE else "")
+
+
+def as_difference(of: Type) -> Type:
+    return replace(of, temperature="difference") if of.temperature else of
+
+
+def with_article(of: Type) -> str:
+    return f"an {of}" if str(of)[0] in "aeiou" else f"a {of}"

@@ -1,0 +1,110 @@
+"""What is wrong with an input, where, and how to mend it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Place(NamedTuple):
+    """A file, and a line or a workbook cell in it."""
+
+    file: str
+    line: int | None = None
+    column: int | None = None
+    cell: str | None = None
+
+    def __str__(self) -> str:
+        if self.cell:
+            return f"{self.file}, {self.cell}"
+        return ":".join(str(part) for part in (self.file, self.line, self.column) if part is not None)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault. `code` is stable; `excerpt` holds an underlined expression, line by line."""
+
+    code: str
+    message: str
+    place: Place | None = None
+    hint: str = ""
+    excerpt: tuple[str, ...] = ()
+    severity: str = "error"
+
+    @property
+    def location(self) -> str | None:
+        return str(self.place) if self.place else None
+
+    def __str__(self) -> str:
+        head = f"{self.severity}[{self.code}]  {self.message}"
+        lines = [f"{self.place}  {head}" if self.place else head, *self.excerpt]
+        if self.hint:
+            lines.append(f"hint: {self.hint}")
+        return "\n    ".join(lines)
+
+
+class ClausewiseError(Exception):
+    """Input that cannot be used. `problems` holds every fault that was found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class Unreadable(Exception):
+    """A piece of text that is not what it should be. Whoever knows its place makes it a Problem."""
+
+    def __init__(self, code: str, message: str, hint: str = "") -> None:
+        super().__init__(message)
+        self.code, self.message, self.hint = code, message, hint
+
+    def at(self, place: Place | None, subject: str = "") -> Problem:
+        return Problem(self.code, f"{subject}: {self.message}" if subject else self.message, place, self.hint)
+
+
+def refusal(code: str, message: str, place: Place | None = None, hint: str = "") -> ClausewiseError:
+    return ClausewiseError([Problem(code, message, place, hint)])
+
+
+def quoted(text: object) -> str:
+    """Users' text, short enough for a message."""
+    shown = str(text)
+    return f"'{shown}'" if len(shown) <= 60 else f"'{shown[:57]}...'"
+
+
+def near_miss(word: str, known: Iterable[str]) -> str | None:
+    """The known name that `word` is probably a typing slip for."""
+    best: tuple[int, str] | None = None
+    for name in known:
+        length = len(name.rpartition(".")[2])
+        allowed = 2 if length >= 8 else 1 if length >= 4 or "." in name else 0
+        if abs(len(name) - len(word)) <= allowed:
+            distance = _edit_distance(word.casefold(), name.casefold())
+            if distance <= allowed and (best is None or distance < best[0]):
+                best = distance, name
+    return best[1] if best else None
+
+
+def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    from difflib import get_close_matches
+
+    names = list(known)
+    close = near_miss(word, names) or next(iter(get_close_matches(word[:100], names, 1, 0.7)), None)
+    return f"did you mean {close}?" if close else otherwise
+
+
+def _edit_distance(a: str, b: str) -> int:
+    """Insertions, deletions, substitutions and swaps of neighbours."""
+    older: list[int] = []
+    above = list(range(len(b) + 1))
+    for i, x in enumerate(a, 1):
+        row = [i]
+        for j, y in enumerate(b, 1):
+            cost = min(above[j] + 1, row[-1] + 1, above[j - 1] + (x != y))
+            if i > 1 and j > 1 and x == b[j - 2] and y == a[i - 2]:
+                cost = min(cost, older[j - 2] + 1)
+            row.append(cost)
+        older, above = above, row
+    return above[-1]

@@ -1,0 +1,1 @@
+"""Exact numbers, units, dates, intervals, uncertainties and unknowns."""

@@ -1,0 +1,174 @@
+"""Values that are only known to lie in a range: non-detects, over-range results, undecided classes."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from .exact import ONE, ZERO, Value
+from .uncertain import Uncertain, nominal
+from .unknown import Unknown, because
+
+STRADDLES = "a result that is known only as a range lies on both sides of the limit"
+INFINITY = float("inf")
+
+
+class End(NamedTuple):
+    """One end of an interval. `at` is a number, possibly uncertain, or ±INFINITY."""
+
+    at: Value
+    closed: bool
+
+    @property
+    def infinite(self) -> bool:
+        return type(self.at) is float
+
+
+BOTTOM, TOP = End(-INFINITY, False), End(INFINITY, False)
+
+
+class Interval:
+    """Every operation gives a range that holds the result for every point of its operands.
+
+    `reasons` says why a comparison may stay undecided.
+    """
+
+    __slots__ = ("high", "low", "reasons")
+
+    def __init__(self, low: End, high: End, reasons: frozenset[str] = frozenset([STRADDLES])) -> None:
+        self.low, self.high, self.reasons = low, high, reasons
+
+    def __repr__(self) -> str:
+        return f"Interval({self.low}, {self.high})"
+
+    def __neg__(self) -> "Interval":
+        return Interval(End(-self.high.at, self.high.closed), End(-self.low.at, self.low.closed))
+
+    def __abs__(self) -> Value:
+        if self.low.at >= 0:
+            return self
+        if self.high.at <= 0:
+            return -self
+        return Interval(End(ZERO, True), _highest([self.high, (-self).high]))
+
+    def __add__(self, other: Value) -> Value:
+        if isinstance(other, Unknown):
+            return other.absorb()
+        low, high = ends(other)
+        return Interval(_added(self.low, low), _added(self.high, high))
+
+    def __mul__(self, other: Value) -> Value:
+        if isinstance(other, Unknown):
+            return other.absorb()
+        corners = [_multiplied(a, b) for a in (self.low, self.high) for b in ends(other)]
+        return between(_lowest(corners), _highest(corners))
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __sub__(self, other: Value) -> Value:
+        return self + -other
+
+    def __rsub__(self, other: Value) -> Value:
+        return -self + other
+
+    def __truediv__(self, other: Value) -> Value:
+        return self * (ONE / other)
+
+    def __rtruediv__(self, other: Value) -> Value:
+        if (self > ZERO) is not True and (self < ZERO) is not True:
+            return because("division by a range that includes zero") * other
+        return Interval(_inverted(self.high, BOTTOM), _inverted(self.low, TOP)) * other
+
+    def __lt__(self, other: Value) -> Value:
+        return _below(self, other, strict=True)
+
+    def __le__(self, other: Value) -> Value:
+        return _below(self, other, strict=False)
+
+    def __gt__(self, other: Value) -> Value:
+        return _below(other, self, strict=True)
+
+    def __ge__(self, other: Value) -> Value:
+        return _below(other, self, strict=False)
+
+    def rising(self, function: Callable[[Value], Value], strictly: bool = True) -> Value:
+        """The image under a function that never falls and keeps infinite ends infinite."""
+        low, high = (
+            end if end.infinite else End(function(end.at), end.closed or not strictly) for end in (self.low, self.high)
+        )
+        return between(low, high)
+
+
+def ends(x: Value) -> tuple[End, End]:
+    return (x.low, x.high) if type(x) is Interval else (End(x, True), End(x, True))
+
+
+def between(low: End, high: End, reasons: frozenset[str] = frozenset([STRADDLES])) -> Value:
+    """An interval, or a plain number if its ends meet."""
+    return high.at if nominal(low.at) == nominal(high.at) else Interval(low, high, reasons)
+
+
+def hull(values: Sequence[Value], reasons: frozenset[str]) -> Value:
+    return between(_lowest([ends(x)[0] for x in values]), _highest([ends(x)[1] for x in values]), reasons)
+
+
+def greatest(values: Sequence[Value]) -> Value:
+    """The maximum of numbers and intervals."""
+    lows, highs = zip(*map(ends, values), strict=True)
+    low = max(lows, key=lambda end: (nominal(end.at), not end.closed, _spread(end)))
+    return between(low, _highest(highs), _reasons(*values))
+
+
+def least(values: Sequence[Value]) -> Value:
+    result = -greatest([-x for x in values])
+    return Interval(result.low, result.high, _reasons(*values)) if type(result) is Interval else result
+
+
+def _reasons(*values: Value) -> frozenset[str]:
+    return frozenset(reason for x in values if type(x) is Interval for reason in x.reasons)
+
+
+def _spread(end: End) -> Value:
+    """Breaks ties between equal values, so that the order of rows does not choose the uncertainty."""
+    return end.at.variance if type(end.at) is Uncertain else ZERO
+
+
+def _lowest(candidates: Sequence[End]) -> End:
+    return min(candidates, key=lambda end: (nominal(end.at), not end.closed))
+
+
+def _highest(candidates: Sequence[End]) -> End:
+    return max(candidates, key=lambda end: (nominal(end.at), end.closed, _spread(end)))
+
+
+def _added(a: End, b: End) -> End:
+    return a if a.infinite else b if b.infinite else End(a.at + b.at, a.closed and b.closed)
+
+
+def _multiplied(a: End, b: End) -> End:
+    zeros = [end for end in (a, b) if nominal(end.at) == 0]
+    if a.infinite or b.infinite:
+        if zeros:
+            return End(ZERO, zeros[0].closed)
+        return TOP if (a.at > 0) == (b.at > 0) else BOTTOM
+    return End(a.at * b.at, any(end.closed for end in zeros) or (a.closed and b.closed))
+
+
+def _inverted(end: End, pole: End) -> End:
+    if end.infinite:
+        return End(ZERO, False)
+    return pole if nominal(end.at) == 0 else End(ONE / end.at, end.closed)
+
+
+def _below(a: Value, b: Value, strict: bool) -> Value:
+    if isinstance(a, Unknown) or isinstance(b, Unknown):
+        return a - b
+    (a_low, a_high), (b_low, b_high) = ends(a), ends(b)
+    if _precedes(a_high, b_low, strict):
+        return True
+    if _precedes(b_high, a_low, not strict):
+        return False
+    return Unknown(reasons=_reasons(a, b))
+
+
+def _precedes(high: End, low: End, strict: bool) -> bool:
+    x, y = nominal(high.at), nominal(low.at)
+    return bool(x < y or (x == y and not (strict and high.closed and low.closed)))

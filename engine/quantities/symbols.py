@@ -1,0 +1,112 @@
+"""Every unit symbol that can be read, with its exact size in SI base units.
+
+A list of known symbols, and no prefix rules, so that a slip is refused instead of being read as some
+exotic unit. The tests hold these sizes and dimensions to pint, whose registry is too slow to load here.
+"""
+
+from typing import NamedTuple
+
+from .exact import Exact, exact
+
+# A volume fraction (ppm) has a dimension of its own so that it never stands in for mg/kg.
+BASES = ("kg", "m", "s", "K", "mol", "A", "ppm", "dB")
+Dimension = tuple[Exact, ...]
+
+
+def dimension(**powers: int) -> Dimension:
+    return tuple(powers.get(base, 0) for base in BASES)
+
+
+PLAIN, TIME, TEMPERATURE = dimension(), dimension(s=1), dimension(K=1)
+
+
+class Symbol(NamedTuple):
+    name: str
+    factor: Exact
+    dimension: Dimension
+    nature: str  # tells apart what has one dimension and still must not be swapped, as cpm and dpm
+
+
+# For each dimension and nature: the size of a unit, then its spellings, of which the first is its name.
+_UNITS: list[tuple[Dimension, str, dict[str, str]]] = [
+    (PLAIN, "", {"1/100": "% percent pct", "1/1000": "‰ permille"}),
+    (PLAIN, "label", {"1": "pcs pc piece pieces unit units item items cycle cycles counts pH pMC шт ед "
+                           "цикл цикла циклов раз 次 个 件 块"}),
+    (dimension(kg=1), "", {
+        "1e3": "t tonne т", "1": "kg кг 千克 公斤", "1e-3": "g gram grams г гр 克", "1e-6": "mg мг 毫克",
+        "1e-9": "ug μg mcg мкг 微克", "1e-12": "ng нг 纳克", "1e-15": "pg пг", "0.45359237": "lb",
+    }),
+    (dimension(m=1), "", {
+        "1e3": "km км", "1": "m м 米", "1e-1": "dm дм", "1e-2": "cm см 厘米", "1e-3": "mm мм 毫米",
+        "1e-6": "um μm мкм 微米", "1e-9": "nm нм", "0.0254": "inch in", "0.3048": "ft",
+    }),
+    (dimension(m=2), "", {"1": "平方米", "1e-4": "平方厘米"}),
+    (dimension(m=3), "", {
+        "1": "立方米", "1e-3": "L l litre litres liter liters л 升", "1e-4": "dL dl", "1e-5": "cL cl",
+        "1e-6": "mL ml cc мл 毫升", "1e-9": "uL ul μL μl мкл 微升",
+    }),
+    (TIME, "", {
+        "1e-3": "ms мс", "1": "s sec second seconds с сек 秒", "60": "min mins minute minutes мин 分钟 分",
+        "3600": "h hr hrs hour hours Std ч час часа часов 小时 时",
+        "86400": "d day days Tag Tage сут сутки суток дн день дня дней 天 日",
+        "604800": "week weeks wk нед неделя недели недель 周",
+        "2628000": "month months мес месяц месяца месяцев 个月 月",
+        "31536000": "year years yr a год года лет 年",
+    }),
+    (TEMPERATURE, "", {"1": "K kelvin К"}),
+    (TEMPERATURE, "celsius", {"1": "degC C С celsius 摄氏度"}),
+    (TEMPERATURE, "fahrenheit", {"5/9": "degF F fahrenheit"}),
+    (dimension(s=-1), "", {"1": "Hz Гц", "1/60": "rpm", "1/3600": "ACH"}),
+    (dimension(s=-1), "decays", {"1": "Bq Бк dps", "1e-3": "mBq мБк", "1e3": "kBq кБк", "1/60": "dpm"}),
+    (dimension(s=-1), "counts", {"1": "cps", "1/60": "cpm"}),
+    (PLAIN, "decays", {"1": "расп"}),
+    (PLAIN, "counts", {"1": "имп"}),
+    (dimension(kg=1, m=-1, s=-2), "", {
+        "1": "Pa Па 帕", "100": "hPa гПа mbar мбар", "1e3": "kPa кПа 千帕", "1e5": "bar бар", "1e6": "MPa МПа",
+        "101325": "atm атм", "133.322387415": "mmHg",
+    }),
+    (dimension(kg=1, m=1, s=-2), "", {"1": "N Н", "1e3": "kN кН"}),
+    (dimension(kg=1, m=2, s=-2), "", {
+        "1": "J Дж", "1e3": "kJ кДж", "1e6": "MJ МДж", "1e9": "GJ ГДж", "4.1868": "cal кал",
+        "4186.8": "kcal ккал", "3600": "Wh", "3.6e6": "kWh", "1.602176634e-16": "keV кэВ",
+    }),
+    (dimension(kg=1, m=2, s=-3), "", {"1e-3": "mW мВт", "1": "W Вт", "1e3": "kW кВт"}),
+    (dimension(mol=1), "", {"1": "mol моль", "1e-3": "mmol ммоль", "1e-6": "umol μmol мкмоль"}),
+    (dimension(A=1), "", {"1": "A", "1e-3": "mA"}),
+    (dimension(kg=1, m=2, s=-3, A=-1), "", {"1": "V", "1e-3": "mV", "1e3": "kV"}),
+    (dimension(kg=-1, m=-2, s=3, A=2), "", {"1e-3": "mS мСм", "1e-6": "uS μS мкСм"}),
+    (dimension(ppm=1), "", {"1": "ppm ppmv", "1e-3": "ppb ppbv"}),
+    (dimension(dB=1), "", {"1": "dB dBA дБ дБА 分贝"}),
+]  # fmt: skip
+
+SYMBOLS = {
+    spelling: Symbol(spellings.split()[0], exact(size), powers, nature)
+    for powers, nature, sizes in _UNITS
+    for size, spellings in sizes.items()
+    for spelling in spellings.split()
+}
+
+ZERO_POINTS = {"celsius": exact("273.15"), "fahrenheit": exact("459.67") * exact(5, 9)}
+
+DIMENSION_NAMES = {
+    PLAIN: "plain number",
+    TIME: "duration",
+    TEMPERATURE: "temperature",
+    dimension(kg=1): "mass",
+    dimension(m=1): "length",
+    dimension(m=2): "area",
+    dimension(m=3): "volume",
+    dimension(s=-1): "rate",
+    dimension(m=-1): "area per volume",
+    dimension(m=1, s=-1): "speed",
+    dimension(m=3, s=-1): "volume flow",
+    dimension(kg=1, s=-1): "mass per time",
+    dimension(kg=1, m=-2): "mass per area",
+    dimension(kg=1, m=-3): "mass per volume",
+    dimension(kg=1, m=-2, s=-1): "mass per area and time",
+    dimension(kg=1, m=-1, s=-2): "pressure",
+    dimension(kg=1, m=2, s=-2): "energy",
+    dimension(m=2, s=-2): "energy per mass",
+    dimension(ppm=1): "volume fraction",
+    dimension(dB=1): "sound level",
+}

@@ -1,0 +1,182 @@
+"""A strict reader of units as people write them."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+
+from ..problems import Unreadable, did_you_mean, quoted
+from .exact import ONE, TEN, ZERO, Exact, Value, exact
+from .symbols import BASES, DIMENSION_NAMES, PLAIN, SYMBOLS, ZERO_POINTS, Dimension, Symbol
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A number in this unit is `number * factor + zero` in SI base units; differences have no `zero`."""
+
+    text: str
+    factor: Exact
+    dimension: Dimension
+    zero: Exact = ZERO
+    nature: str = ""
+
+    def to_base(self, number: Value, difference: bool = False) -> Value:
+        return number * self.factor + self.zero if self.zero and not difference else number * self.factor
+
+    def from_base(self, value: Value, difference: bool = False) -> Value:
+        return (value - self.zero if self.zero and not difference else value) / self.factor
+
+    @property
+    def pretty(self) -> str:
+        return _pretty(self.text)
+
+
+NO_UNIT = Unit("", ONE, PLAIN)
+
+_RESPELT = [
+    (re.compile(pattern, re.IGNORECASE), replacement)
+    for pattern, replacement in (
+        (r"[−–‐]", "-"),
+        (r"(?:°|\bdeg\.?|\bград\.?)\s*[CС]\b|^[o0][CС]$", " degC"),
+        (r"(?:°|\bdeg\.?)\s*F\b", " degF"),
+        (r"^%\s*\(?(?:r\.?\s?[hf]\.?|hr|отн\.?(?:\s*вл\.?)?|m/m|w/w|масс?\.?|wt\.?)\)?$", "%"),
+        (r"^(?:rh|wt\.?|масс?\.?|mass)\s*%$", "%"),
+        (r"dB\s*\(A\)", "dB"),
+        (r"мм\s*рт\.?\s*ст\.?", "mmHg"),
+        (r"\sper\s", "/"),
+        (r"\*\*", "^"),
+    )
+]
+_TOKEN = re.compile(
+    r"\s*(?:(?P<scale>10\^[-+]?\d{1,2})|(?P<number>\d{1,9})|(?P<mark>[/()*·⋅∙•×.])"
+    r"|(?P<symbol>[%‰]|[^\W\d_]+)(?:\^?(?P<power>-?\d)(?!\d))?)"
+)
+_SUPERSCRIPTS = re.compile(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])")
+# M is mega or milli: its case is only forgiven in a unit that is all capitals.
+_CASE_MATTERS = {"mg", "ml", "mm", "ms", "mj", "mw", "mv", "ma", "mpa", "mbq", "мг", "мл", "мм", "мс", "мдж"}
+_BY_FOLDED: dict[str, list[Symbol]] = {}
+for _spelling, _symbol in SYMBOLS.items():
+    _BY_FOLDED.setdefault(_spelling.casefold(), []).append(_symbol)
+
+
+@lru_cache(maxsize=2048)
+def read_unit(written: str) -> Unit:
+    """Everything after a slash is in the denominator, as labs mean it: mg/m²·h is mg/(m²·h)."""
+    spelt = _SUPERSCRIPTS.sub("^", written.replace("º", "°").replace("˚", "°"))
+    spelt = unicodedata.normalize("NFKC", spelt).strip()
+    for pattern, replacement in _RESPELT:
+        spelt = pattern.sub(replacement, spelt)
+    if spelt in ("", "-", "1"):
+        return NO_UNIT
+    if len(spelt) > 60:
+        raise _not_a_unit(written)
+    factor, terms = _terms(spelt.strip(), written)
+    powers = PLAIN
+    for symbol, exponent in terms:
+        factor *= symbol.factor**exponent
+        powers = combined(powers, symbol.dimension, exponent)
+    if len(terms) == 1 and terms[0][1] == 1 and terms[0][0].nature in ZERO_POINTS:
+        return Unit(written.strip(), factor, powers, ZERO_POINTS[terms[0][0].nature])
+    return Unit(written.strip(), factor, powers, nature=_nature(terms, powers))
+
+
+def _terms(spelt: str, written: str) -> tuple[Exact, list[tuple[Symbol, int]]]:
+    factor, position = ONE, 0
+    terms: list[tuple[Symbol, int]] = []
+    groups = [[1, 1]]  # for each open bracket: its own sign, and the sign of what comes next in it
+    while position < len(spelt):
+        token = _TOKEN.match(spelt, position)
+        if not token:
+            raise _not_a_unit(written)
+        position, sign = token.end(), groups[-1][1]
+        if token["symbol"]:
+            power = int(token["power"] or 1)
+            terms.append((_symbol_for(token["symbol"], written), sign * power))
+        elif token["scale"]:
+            factor *= TEN ** (sign * int(token["scale"][3:]))
+        elif token["number"]:
+            one_over = token["number"] == "1" and spelt[position:].lstrip().startswith("/")
+            if not one_over and (sign > 0 or not int(token["number"])):
+                raise _not_a_unit(written)
+            factor *= exact(int(token["number"])) ** sign
+        elif token["mark"] == "/":
+            groups[-1][1] = -groups[-1][0]
+        elif token["mark"] == "(":
+            groups.append([sign, sign])
+        elif token["mark"] == ")":
+            groups.pop()
+            if not groups:
+                raise _not_a_unit(written)
+    if len(groups) > 1 or not terms or not (spelt[-1].isalpha() or spelt[-1] in "%‰)." or _ends_in_power(spelt)):
+        raise _not_a_unit(written)
+    return factor, terms
+
+
+def _ends_in_power(spelt: str) -> bool:
+    return bool(re.search(r"[^\W\d_]\^?-?\d$", spelt))
+
+
+def _symbol_for(spelling: str, written: str) -> Symbol:
+    if spelling in SYMBOLS:
+        return SYMBOLS[spelling]
+    folded = spelling.casefold()
+    candidates = _BY_FOLDED.get(folded, [])
+    forgiven = written.isupper() or (len(spelling) > 1 and folded not in _CASE_MATTERS)
+    if forgiven and len(set(candidates)) == 1:
+        return candidates[0]
+    hint = did_you_mean(spelling, SYMBOLS, "write it with SI symbols, such as mg/m3, degC or 1/h")
+    raise Unreadable("unknown-unit", f"{quoted(written)} is not a known unit", hint)
+
+
+def _nature(terms: list[tuple[Symbol, int]], powers: Dimension) -> str:
+    for symbol, _ in terms:
+        if symbol.nature in ("decays", "counts"):
+            return symbol.nature
+    if powers != PLAIN:
+        return ""
+    if all(symbol.nature == "label" for symbol, _ in terms):
+        return "label"
+    top = PLAIN
+    for symbol, exponent in terms:
+        if exponent > 0:
+            top = combined(top, symbol.dimension, exponent)
+    return "" if top == PLAIN else f"{dimension_name(top)} ratio"
+
+
+def _not_a_unit(written: str) -> Unreadable:
+    return Unreadable("unknown-unit", f"{quoted(written)} is not a unit", "write it like mg/m3, degC or 1/h")
+
+
+def is_unit(written: str) -> bool:
+    try:
+        read_unit(written)
+    except Unreadable:
+        return False
+    return True
+
+
+def combined(a: Dimension, b: Dimension, exponent: Exact = 1) -> Dimension:
+    """The dimension of a * b^exponent."""
+    powers = (x + y * exponent for x, y in zip(a, b, strict=True))
+    return tuple(int(power) if power == int(power) else power for power in powers)
+
+
+def base_unit(powers: Dimension) -> Unit:
+    def side(sign: int) -> list[str]:
+        sized = [(base, power * sign) for base, power in zip(BASES, powers, strict=True) if power * sign > 0]
+        return [base if n == 1 else f"{base}{n}" if n == int(n) else f"{base}^({n})" for base, n in sized]
+
+    top, bottom = "*".join(side(1)), side(-1)
+    if bottom:
+        top = f"{top or 1}/{bottom[0]}" if len(bottom) == 1 else f"{top or 1}/({'*'.join(bottom)})"
+    return Unit(top, ONE, powers)
+
+
+def dimension_name(powers: Dimension) -> str:
+    return DIMENSION_NAMES.get(powers) or f"quantity in {base_unit(powers).text}"
+
+
+@lru_cache(maxsize=512)
+def _pretty(text: str) -> str:
+    text = re.sub(r"\bu(?=[gLlmS])", "µ", text.replace("degC", "°C").replace("degF", "°F").replace("*", "·"))
+    return re.sub(r"(?<=[a-zA-Z])\^?([23])\b", lambda power: "²³"[int(power[1]) - 2], text)

@@ -1,0 +1,144 @@
+"""The stages of reading a record: gather its cells, convert them, then tie its rows together."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from ..problems import ClausewiseError, Problem, did_you_mean, quoted
+from ..quantities.interval import Interval
+from ..quantities.text import fold
+from ..quantities.uncertain import Uncertain
+from ..ruleset.model import Edition, Table
+from .conversion import MOST_PROBLEMS, Converter
+from .gathering import Gatherer
+from .layers import Submission
+from .model import Cells, Habits, InputFile, Record, Rows
+
+
+class UnreadableRecord(ClausewiseError):
+    """Also says which files were used, so that a folder does not list them as unused."""
+
+    files: Sequence[InputFile] = ()
+
+
+def read_record(submission: Submission, edition: Edition, companions: Sequence[Edition] = ()) -> Record:
+    problems: list[Problem] = []
+    record = Gatherer(edition, companions, problems).gather(submission)
+    for layer in submission.layers:
+        for target, (text, place) in layer.edits.items():
+            if not _edit(record, edition, target, text):
+                hint = "write table.column[key], table.column for every row, or table[key]: null"
+                problems.append(Problem("unknown-key", f"{quoted(target)} names no cell or row", place, hint))
+    converter = Converter(problems, record.notes)
+    converter.convert([record.entries, *(rows.columns for rows in record.tables.values())])
+    record.has_uncertainty = converter.met_uncertainty
+    sound = [name for name, rows in record.tables.items() if _index(edition.tables[name], rows, problems)]
+    for name in record.tables:
+        for parent in edition.tables[name].parents:
+            if not edition.tables[parent].source and (parent in sound or parent not in record.tables):
+                _link(edition.tables[name], edition.tables[parent], record, problems)
+    if problems:
+        error = UnreadableRecord(
+            sorted(problems, key=lambda p: (p.place.file, p.place.line or 0) if p.place else ("", 0))
+        )
+        error.files = record.files
+        raise error
+    return record
+
+
+def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Problem]) -> list[Cells] | None:
+    """The columns that name a row, if each has one plain value in every row."""
+    columns = []
+    for name in key:
+        cells = rows.columns.get(f"{table.name}.{name}")
+        if cells is None:
+            if rows.count and not any(f"did you mean {name}?" in problem.hint for problem in problems):
+                message = f"{table.name} has no column {name}, which names its rows"
+                problems.append(Problem("missing-key", message, rows.place(0), f"add the column {name}"))
+            return None
+        if not (cells.complete and cells.field.kind in ("text", "choice")):
+            bad = [row for row, x in enumerate(cells.values) if x is None or type(x) in (Interval, Uncertain)]
+            for row in bad[:MOST_PROBLEMS]:
+                if cells.values[row] is not None or len(cells.as_typed(row)) < 4:
+                    message = f"{table.name}: the row needs one plain {name}"
+                    problems.append(Problem("missing-key", message, cells.place(row), "fill it in, or remove the row"))
+            if bad:
+                return None
+        columns.append(cells)
+    return columns
+
+
+def _index(table: Table, rows: Rows, problems: list[Problem]) -> bool:
+    columns = _key_columns(table, table.key, rows, problems)
+    if not columns:
+        return not table.key or not rows.count
+    keys = list(zip(*(cells.values for cells in columns), strict=True))
+    rows.keys = list(zip(*(map(str.strip, cells.texts) for cells in columns), strict=True))
+    rows.index = dict(zip(reversed(keys), range(rows.count - 1, -1, -1), strict=True))
+    if len(rows.index) < rows.count:
+        for row in [row for row, key in enumerate(keys) if rows.index[key] != row][:MOST_PROBLEMS]:
+            message = f"{table.name} has the row {quoted('|'.join(rows.keys[row]))} twice, first at {rows.place(rows.index[keys[row]])}"
+            problems.append(Problem("duplicate-key", message, rows.place(row), "remove or rename one"))
+    return True
+
+
+def constant_index(table: Table) -> dict[tuple[Any, ...], int]:
+    if "index" not in table.memory:
+        keys = zip(*((table.constants or {})[name] for name in table.key), strict=True)
+        table.memory["index"] = {key: row for row, key in enumerate(keys)}
+    index: dict[tuple[Any, ...], int] = table.memory["index"]
+    return index
+
+
+def _link(table: Table, parent: Table, record: Record, problems: list[Problem]) -> None:
+    rows = record.tables[table.name]
+    columns = _key_columns(table, parent.key, rows, problems)
+    index = (
+        constant_index(parent)
+        if parent.constants is not None
+        else record.tables[parent.name].index
+        if parent.name in record.tables
+        else {}
+    )
+    if not columns or not (index or parent.optional):  # a parent table that is missing is a gap, not a fault
+        return
+    keys = list(zip(*(cells.values for cells in columns), strict=True))
+    rows.parents[parent.name] = links = list(map(index.get, keys))
+    if None in links:
+        orphans = {keys[row]: row for row in reversed(range(rows.count)) if links[row] is None}
+        known = ["|".join(getattr(part, "shown", str(part)) for part in key) for key in list(index)[:1000]]
+        for row in sorted(orphans.values())[:MOST_PROBLEMS]:
+            typed = "|".join(cells.as_typed(row) for cells in columns)
+            hint = did_you_mean(typed, known, f"add it to {parent.name}, or correct it")
+            problems.append(
+                Problem(
+                    "no-parent",
+                    f"{table.name}: {quoted(typed)} is not a row of {parent.name}",
+                    columns[0].place(row),
+                    hint,
+                )
+            )
+
+
+def _edit(record: Record, edition: Edition, target: str, text: Any) -> bool:
+    """A fixture's change to cells of a table that it inherits. A row is named by its key or its number."""
+    parts = re.fullmatch(r"(\w+)(?:\.(\w+))?(?:\[(.*)\])?", target)
+    if not parts or parts[1] not in record.tables:
+        return False
+    table, rows, name = edition.tables[parts[1]], record.tables[parts[1]], f"{parts[1]}.{parts[2]}"
+    keys = [rows.columns.get(f"{table.name}.{column}") for column in table.key]
+    labels = ["|".join(cells.as_typed(row) for cells in keys if cells) or str(row + 1) for row in range(rows.count)]
+    chosen = [row for row, label in enumerate(labels) if parts[3] is None or fold(label) == fold(parts[3])]
+    if parts[2] is None:
+        for cells in rows.columns.values():
+            cells.texts = [cell for row, cell in enumerate(cells.texts) if row not in chosen]
+            if isinstance(cells.unit, list):
+                cells.unit = [unit for row, unit in enumerate(cells.unit) if row not in chosen]
+        rows.count -= len(chosen)
+        return bool(chosen) and text is None
+    if name not in edition.entries:
+        return False
+    blank = Cells(edition.entries[name], [None] * rows.count, "", rows.place, Habits(name))
+    for row in chosen:
+        rows.columns.setdefault(name, blank).texts[row] = text
+    return bool(chosen)

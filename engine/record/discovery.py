@@ -1,0 +1,163 @@
+"""Sorts the files of a folder or zip into records and the rest."""
+
+import contextlib
+import os
+import posixpath
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from fnmatch import fnmatch
+from typing import Any, NamedTuple
+
+from ..problems import ClausewiseError, Place, refusal
+from .layers import TEXT_SUFFIXES, Layer, read_layer
+from .store import Folder, Store, Zip
+
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+_RULE_KEYS = {
+    "fields",
+    "tables",
+    "values",
+    "checks",
+    "charts",
+    "vocabularies",
+    "scales",
+    "not_checked",
+    "include",
+    "extends",
+}
+
+
+class Unused(NamedTuple):
+    file: str
+    why: str
+
+
+@dataclass
+class Dossier:
+    """One path that was given. `named` means a single file, which must then be a record or a register."""
+
+    store: Store
+    named: bool
+    documents: list[str] = field(default_factory=list)  # may be records
+    others: list[str] = field(default_factory=list)  # tables, registers and whatever else
+    set_aside: list[Unused] = field(default_factory=list)
+    holds_zips: bool = False
+
+
+def store_for(path: str, root: str | None, label: str | None = None) -> tuple[Store, str]:
+    """The store that a file or folder is read through, and its name there."""
+    if root is None:
+        folder, name = (path, "") if os.path.isdir(path) else os.path.split(path)
+        if name and os.path.islink(path):  # the checker named it, so the link is theirs
+            folder, name = os.path.split(os.path.realpath(path))
+    else:
+        folder, name = (
+            root,
+            os.path.relpath(os.path.realpath(path), os.path.realpath(root)).replace(os.sep, "/"),
+        )
+        if name.split("/")[0] == "..":
+            raise refusal("outside", f"this is not inside the root, {root}", Place(path), "name a folder that holds it")
+    shown = os.path.normpath(folder).replace(os.sep, "/")
+    return Folder(folder or ".", shown if label is None else label), "" if name == "." else name
+
+
+def dossiers(
+    path: str, root: str | None = None, exclude: Sequence[str] = (), label: str | None = None
+) -> Iterator[Dossier | ClausewiseError]:
+    """The folder, file or zip; then each zip that a folder holds."""
+    try:
+        if not os.path.exists(path):
+            raise refusal("no-file", "there is no such file or folder", Place(path), "check the path")
+        if os.path.isfile(path) and path.lower().endswith(".zip"):
+            yield _sorted(Zip(path, path if label is None else label), "", exclude)
+            return
+        store, name = store_for(path, root, label)
+        if not os.path.isdir(path):
+            is_document = name.lower().endswith(TEXT_SUFFIXES) or _has_record_sheet(store, name)
+            yield Dossier(store, True, [name] * is_document, [name] * (not is_document))
+            return
+        dossier = _sorted(store, name, exclude)
+    except ClausewiseError as error:
+        yield error
+        return
+    zips = [
+        name for name in dossier.others if name.lower().endswith(".zip") and not os.path.islink(store.on_disk(name))
+    ]
+    dossier.others = [name for name in dossier.others if name not in zips]
+    dossier.holds_zips = bool(zips)
+    yield dossier
+    for name in zips:
+        yield from dossiers(store.on_disk(name), None, exclude, store.shown(name))
+
+
+def _sorted(store: Store, folder: str, exclude: Sequence[str]) -> Dossier:
+    dossier = Dossier(store, False)
+    for name in store.names(folder):
+        if exclude and _excluded(name, store.shown(name), exclude):
+            dossier.set_aside.append(Unused(store.shown(name), "excluded"))
+        elif name.endswith("/") or any(
+            part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in name.split("/")
+        ):
+            dossier.set_aside.append(Unused(store.shown(name), "hidden, linked or temporary"))
+        elif name.lower().endswith(TEXT_SUFFIXES) or _has_record_sheet(store, name):
+            dossier.documents.append(name)
+        else:
+            dossier.others.append(name)
+    return dossier
+
+
+def _excluded(name: str, shown: str, patterns: Sequence[str]) -> bool:
+    parts = name.split("/")
+    candidates = [shown, *parts, *("/".join(parts[:end]) for end in range(2, len(parts) + 1))]
+    return any(fnmatch(candidate, pattern.rstrip("/")) for pattern in patterns for candidate in candidates)
+
+
+def _has_record_sheet(store: Store, name: str) -> bool:
+    """True also for a workbook that cannot be opened: it may be a record, so it must not vanish."""
+    if not name.lower().endswith(_WORKBOOKS):
+        return False
+    from .record_sheet import RECORD_SHEET
+    from .workbook import Workbook, is_workbook
+
+    try:
+        data = store.read(name)
+        return is_workbook(data, name) and Workbook(data, name).named(RECORD_SHEET) is not None
+    except ClausewiseError:
+        return True
+
+
+def shared_bases(dossier: Dossier) -> set[str]:
+    """Files that serve as a base and have no `id` of their own. They are parts of records, not records."""
+    bases = set()
+    for name in dossier.documents if len(dossier.documents) > 1 else ():
+        with contextlib.suppress(ClausewiseError):
+            data = dossier.store.read(name)
+            if name.lower().endswith(TEXT_SUFFIXES) and b"base" not in data.lower() and b"\0" not in data:
+                continue
+            layer = read_layer(dossier.store, name)
+            if isinstance(base := layer.get("base"), str) and (found := layer.find(base, Place(name))[1]) != name:
+                bases.add(found)
+    return {name for name in bases if _is_anonymous(dossier.store, name)}
+
+
+def _is_anonymous(store: Store, name: str) -> bool:
+    with contextlib.suppress(ClausewiseError):
+        layer = read_layer(store, name)
+        return layer.get("id") is None and layer.get("expect") is None
+    return False
+
+
+def what_else(layer: Layer) -> str | None:
+    """What a document is, if it is one of ours that is no record."""
+    data: Any = layer.document.data
+    if not isinstance(data, dict) or "ruleset" in layer.reserved or "base" in layer.reserved:
+        return None
+    if "format" in data and isinstance(data.get("results"), list) and "program" in data:
+        return "a Clausewise report"
+    if data.keys() & _RULE_KEYS and ({"format", "id"} <= data.keys() or data.keys() <= _RULE_KEYS | {"when"}):
+        return "a ruleset; rules are never loaded from a dossier"
+    return None
+
+
+def stem(name: str) -> str:
+    return posixpath.splitext(posixpath.basename(name))[0]

@@ -1,0 +1,82 @@
+"""A Python mapping, whose tables may be DataFrames, as the plain data that a file would give."""
+
+import hashlib
+import numbers
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date, time, timedelta
+from decimal import Decimal
+from os import PathLike
+from typing import Any
+
+from .. import limits
+from ..documents.document import Document, Path
+from ..problems import Place, refusal
+from ..quantities.spelling import MachineNumber
+from .formats import shown_digits
+from .grid import Grid, too_many_rows
+from .layers import Layer
+from .model import InputFile
+from .store import Store
+
+SOURCE = "<mapping>"
+
+
+@dataclass(frozen=True)
+class _Keys:
+    def __call__(self, path: Path) -> Place:
+        return Place(SOURCE, cell="".join(f"[{part!r}]" for part in path) or None)
+
+
+def python_layer(record: Mapping[Any, Any], store: Store | None) -> Layer:
+    data = _plain(record, "", 1)
+    file = InputFile(SOURCE, hashlib.sha256(ascii(data).encode()).hexdigest(), "Python mapping")
+    return Layer(Document(SOURCE, data, _Keys()), store, "", file)
+
+
+def _plain(value: Any, name: str, depth: int) -> Any:
+    if depth > limits.NESTING:
+        raise refusal("limit", f"nested past the limit of {limits.NESTING} levels", Place(SOURCE), "flatten the data")
+    if isinstance(value, Mapping):
+        return {str(key): _plain(inner, str(key), depth + 1) for key, inner in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(inner, name, depth + 1) for inner in value]
+    if hasattr(value, "columns") and hasattr(value, "isna"):
+        return _grid(value, name)
+    return None if value is None else _cell(value)
+
+
+def _grid(frame: Any, name: str) -> Grid:
+    """In a DataFrame, NaN is how a blank is written."""
+    if len(frame) > limits.TABLE_ROWS:
+        raise too_many_rows(SOURCE)
+    if any(frame.index.names):
+        frame = frame.reset_index(drop=set(frame.index.names) <= set(frame.columns))
+    columns = []
+    for position, header in enumerate(frame.columns):
+        series = frame.iloc[:, position]
+        values = series.to_numpy() if str(series.dtype) == "float32" else series
+        columns.append(
+            [
+                str(header),
+                *("" if blank else _cell(x) for x, blank in zip(values, series.isna(), strict=True)),
+            ]
+        )
+    rows = [list(row) for row in zip(*columns, strict=True)]
+    return Grid(f"<DataFrame {name}>", rows, range(len(rows)))
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, bool) or type(value).__name__ in ("bool", "bool_"):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return MachineNumber(shown_digits(value))
+    if isinstance(value, int) and abs(value) >= 10**limits.NUMBER_DIGITS:
+        return "9" * (limits.NUMBER_DIGITS + 1)  # refused as too long; Python would not even print it
+    if isinstance(value, numbers.Number | Decimal):
+        return MachineNumber(value)
+    if isinstance(value, date | time):
+        return value.isoformat()
+    if isinstance(value, timedelta):
+        return MachineNumber(f"{shown_digits(value.total_seconds())} s")
+    return str(value.__fspath__() if isinstance(value, PathLike) else value)

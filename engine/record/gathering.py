@@ -1,0 +1,144 @@
+"""Lays a submission's layers over each other, and gives each key its meaning under one edition."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ..documents.document import Path
+from ..problems import ClausewiseError, Place, Problem, near_miss, quoted
+from ..ruleset.model import RESERVED_KEYS, Edition
+from .layers import Layer, Submission
+from .model import AtPath, Cells, Habits, Note, Record
+from .names import Meaning, names_of
+from .tables import TableReader, split_by_comma
+
+
+class _Given(NamedTuple):
+    value: Any
+    layer: Layer
+    path: Path
+    habits: Habits
+
+
+class Gatherer:
+    """`companions` are the other rulesets that the record names: what they know is no slip."""
+
+    def __init__(self, edition: Edition, companions: Sequence[Edition], problems: list[Problem]) -> None:
+        self.edition, self.companions, self.problems = edition, companions, problems
+        self.names, self.record = names_of(edition), Record()
+        self.tables: dict[str, _Given] = {}
+        self.strangers: dict[str, tuple[str, str, _Given]] = {}
+        self.groups: set[str] = set()
+
+    def gather(self, submission: Submission) -> Record:
+        for layer in submission.layers:
+            self.record.files += [layer.file] if layer.file else []
+            self.record.notes += layer.notes
+            self._walk(layer.document.data, "", (), layer, layer.habits or Habits(layer.document.file), set())
+        for name, given in self.tables.items():
+            self._read_table(name, given)
+        for group, key, given in self.strangers.values():
+            self._stranger(group, key, given, submission)
+        return self.record
+
+    def _walk(self, data: dict[str, Any], group: str, path: Path, layer: Layer, habits: Habits, seen: set[str]) -> None:
+        reserved = () if group else layer.reserved.values()
+        place = layer.document.place
+        for key, value in data.items():
+            meaning = self.names.meaning(key, group)
+            if meaning is None:
+                if key not in reserved:
+                    self.strangers[group + key] = group, key, _Given(value, layer, (*path, key), habits)
+                continue
+            name = meaning.name
+            if meaning.field is None and name not in self.edition.tables:
+                self._group(meaning, _Given(value, layer, (*path, key), habits), seen)
+                continue
+            if _is_empty_sheet(value, self.edition, name):
+                continue
+            if name in seen:
+                self.problems.append(
+                    Problem("duplicate-key", f"{name} is given twice", place((*path, key)), "remove one")
+                )
+            seen.add(name)
+            if value is None:
+                self.record.entries.pop(name, None)
+                self.tables.pop(name, None)
+            elif meaning.field:
+                self.record.entries[name] = Cells(
+                    meaning.field, [value], meaning.unit, AtPath(place, (*path, key)), habits
+                )
+            else:
+                self.tables[name] = _Given(value, layer, (*path, key), habits)
+
+    def _group(self, meaning: Meaning, given: _Given, seen: set[str]) -> None:
+        prefix = meaning.name + "."
+        self.groups.add(meaning.name)
+        if isinstance(given.value, dict):
+            self._walk(given.value, prefix, given.path, given.layer, given.habits, seen)
+        elif given.value is None:
+            self.record.entries = {
+                name: cells for name, cells in self.record.entries.items() if not name.startswith(prefix)
+            }
+        elif hasattr(given.value, "workbook") or self._known_elsewhere(str(given.path[-1]), "", None, as_entry=True):
+            self.record.unused.append(Note(meaning.name, given.layer.document.place(given.path)))
+        else:
+            example = next(name for name in self.edition.entries if name.startswith(prefix))
+            place, hint = given.layer.document.place(given.path), f"give its entries, such as {example}"
+            self.problems.append(Problem("shape", f"{meaning.name} is a group of entries", place, hint))
+
+    def _read_table(self, name: str, given: _Given) -> None:
+        table = self.edition.tables[name]
+        if table.constants is not None:
+            message = f"{name} is fixed by the ruleset, and a record cannot give it"
+            self.problems.append(
+                Problem("constant-table", message, given.layer.document.place(given.path), "remove it")
+            )
+            return
+        reader = TableReader(
+            table,
+            names_of(self.edition, name),
+            lambda title: self._known_elsewhere(title, "", name),
+            self.record,
+            self.problems,
+        )
+        try:
+            self.record.tables[name] = reader.read(*given)
+        except ClausewiseError as error:
+            self.problems.extend(error.problems)
+
+    def _known_elsewhere(self, key: str, group: str, table: str | None, as_entry: bool = False) -> bool:
+        for other in self.companions:
+            meaning = names_of(other, table).meaning(key, group) if table is None or table in other.tables else None
+            if meaning and not (as_entry and meaning.field is None and meaning.name not in other.tables):
+                return True
+        return False
+
+    def _stranger(self, group: str, key: str, given: _Given, submission: Submission) -> None:
+        place = given.layer.document.place(given.path)
+        if cut := split_by_comma(key, given.value, place):
+            self.problems.append(cut)
+            return
+        if self._known_elsewhere(key, group, None):
+            return
+        present = [*self.record.entries, *self.tables]
+        is_group = isinstance(given.value, dict)
+        slip = self.names.slip_for(key, present if is_group else [*present, *self.groups], group)
+        reserved = [name for name in RESERVED_KEYS if name not in ("notes", "expect") and not submission.setting(name)]
+        meant = slip.name if slip else None if group or is_group else near_miss(key, reserved)
+        if meant and not (key.lower() == "data" and meant == "date"):
+            hint = f"did you mean {meant}? If it is something else, give it a less similar name"
+            self.problems.append(Problem("unknown-key", f"{quoted(group + key)} is not a known entry", place, hint))
+        elif given.value is not None:
+            self.record.unused.append(Note(group + key, place))
+
+
+def _is_empty_sheet(value: Any, edition: Edition, name: str) -> bool:
+    """A template's sheet that nobody filled in gives nothing, so a base file's table still counts."""
+    if not hasattr(value, "workbook") or name not in edition.tables:
+        return False
+    from .header import best_header
+    from .mapping import TableMapping
+
+    rows = value.workbook.sheet(value.name).rows
+    header = best_header(rows, names_of(edition, name), TableMapping(Place("")))[1]
+    return not any(cell.strip() for row in rows[header + 1 :] for cell in row)

@@ -1,0 +1,167 @@
+"""Finds a grid's header among its title rows, and what each column is."""
+
+import re
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..problems import Problem, Unreadable, did_you_mean, quoted
+from ..quantities.text import fold
+from ..quantities.units import is_unit, read_unit
+from ..ruleset.cells import NUMERIC
+from .delimited import HEAD_ROWS
+from .grid import Grid
+from .mapping import TableMapping
+from .names import Meaning, Names, fits, readings, unit_in, usable_unit
+
+
+class Source(NamedTuple):
+    meaning: Meaning
+    columns: tuple[int, ...]
+
+
+@dataclass
+class Header:
+    row: int  # -1 if the grid has none
+    titles: list[str]
+    first_data_row: int
+    sources: dict[str, Source] = field(default_factory=dict)
+    others: list[int] = field(default_factory=list)  # columns that have a title and no meaning
+
+
+def _matches(wanted: str, titles: list[str]) -> list[int]:
+    """A header, the same without its unit, or its beginning; failing those, a column number."""
+    wanted, folded = fold(wanted), [fold(title) for title in titles]
+    if wanted.isdecimal():
+        return [int(wanted) - 1] if 0 < int(wanted[:6]) <= 16_384 else []
+    begun = [at for at, title in enumerate(folded) if title.startswith(wanted)]
+    whole = [at for at in begun if folded[at] == wanted]
+    named = [
+        at for at in begun
+        if any(fold(name) == wanted and (marked or is_unit(unit)) for name, unit, marked in readings(titles[at]))
+    ]  # fmt: skip
+    return whole or named or begun
+
+
+def _merit(row: list[str], names: Names, mapping: TableMapping) -> int:
+    words = [source for mapped in mapping.columns for source in mapped.sources if not source.isdecimal()]
+    found = {at for word in words for at in _matches(word, row)[:1]}
+    return len(found | {at for at, cell in enumerate(row) if cell and not cell[0].isdigit() and names.meaning(cell)})
+
+
+def _numbered_start(rows: list[list[str]], mapping: TableMapping) -> int | None:
+    """Where columns are only known by number: the first row that has figures in all of them."""
+    columns = [at for mapped in mapping.columns for source in mapped.sources for at in _matches(source, [])]
+    for index, row in enumerate(rows if columns else ()):
+        figures = [bool(re.match(r"\s*[-+<>]?\d", row[at])) for at in columns if at < len(row)]
+        if len(figures) == len(columns) and sum(figures) * 2 >= len(figures):
+            return index
+    return None
+
+
+def best_header(rows: list[list[str]], names: Names, mapping: TableMapping) -> tuple[int, int]:
+    """How many columns the likeliest header names, and its row."""
+    merits = [_merit(row, names, mapping) for row in rows[:HEAD_ROWS]]
+    best = max(merits, default=0)
+    by_number = all(source.isdecimal() for mapped in mapping.columns for source in mapped.sources)
+    if by_number and (start := _numbered_start(rows[:HEAD_ROWS], mapping)) is not None:
+        above = [index for index in range(start) if sum(map(bool, rows[index])) > 1]
+        return best + len(mapping.columns), merits.index(best) if best and merits.index(best) < start else max(
+            above, default=start - 1
+        )
+    if not best:
+        return 0, next((index for index, row in enumerate(rows) if any(map(str.strip, row))), -1)
+    tied = [index for index, merit in enumerate(merits) if merit == best]
+    return best, max(tied, key=lambda index: sum(map(bool, rows[index]))) if best == 1 else tied[0]
+
+
+def read_header(grid: Grid, names: Names, mapping: TableMapping, problems: list[Problem]) -> Header:
+    row = best_header(grid.rows, names, mapping)[1]
+    titles = [title.strip() for title in grid.rows[row]] if row >= 0 else []
+    header = Header(row, titles, row + 1)
+    for mapped in mapping.columns:
+        try:
+            columns = tuple(_one_column(source, titles) for source in mapped.sources)
+            meaning = _with_unit(mapped.meaning, titles[columns[0]] if columns[0] < len(titles) else "")
+            header.sources[meaning.name] = Source(meaning, columns)
+        except Unreadable as error:
+            problems.append(error.at(mapped.place, grid.file))
+    taken = {at for source in header.sources.values() for at in source.columns}
+    mapped_names = {mapped.meaning.name for mapped in mapping.columns}
+    for at, title in enumerate(titles):
+        if not title or at in taken:
+            continue
+        found = names.meaning(title)
+        if found is None or found.name in mapped_names:
+            header.others.append(at)
+        elif found.name in header.sources:
+            problems.append(
+                Problem(
+                    "duplicate-key",
+                    f"the column {quoted(title)} is given twice",
+                    grid.place(row, at),
+                    "remove one",
+                )
+            )
+        else:
+            header.sources[found.name] = Source(found, (at,))
+    _take_unit_row(grid, header, problems)
+    return header
+
+
+def _one_column(wanted: str, titles: list[str]) -> int:
+    found = _matches(wanted, titles)
+    if len(found) == 1:
+        return found[0]
+    if found:
+        message = f"{quoted(wanted)} could be {' or '.join(quoted(titles[at]) for at in found[:4])}"
+        raise Unreadable("ambiguous-column", message, "write more of the header, or the column's number")
+    listed = ", ".join(map(quoted, [title for title in titles if title][:12]))
+    raise Unreadable(
+        "no-column",
+        f"no header begins with {quoted(wanted)}",
+        did_you_mean(wanted, titles, f"the headers are {listed}"),
+    )
+
+
+def _with_unit(meaning: Meaning, title: str) -> Meaning:
+    """A mapping may supply the unit that a file leaves out, but not overrule one that it gives."""
+    printed = unit_in(title, meaning.field) if meaning.field else ""
+    if printed and meaning.unit and is_unit(meaning.unit):
+        a, b = read_unit(printed), read_unit(meaning.unit)
+        if (a.factor, a.zero, a.dimension) != (b.factor, b.zero, b.dimension):
+            raise Unreadable(
+                "wrong-unit", f"the file says {printed} where {meaning.unit} is stated", "correct one of them"
+            )
+    return meaning._replace(unit=meaning.unit or printed)
+
+
+def _take_unit_row(grid: Grid, header: Header, problems: list[Problem]) -> None:
+    index = next((at for at in range(header.row + 1, len(grid.rows)) if any(grid.rows[at])), None)
+    if index is None:
+        return
+    row = grid.rows[index]
+    units = {}
+    for name, (meaning, columns) in header.sources.items():
+        cell = row[columns[0]].strip() if columns[0] < len(row) else ""
+        cell = cell[1:-1].strip() if cell[:1] + cell[-1:] in ("[]", "()", "（）") else cell
+        if not meaning.field or not cell or cell == "-":
+            continue
+        if meaning.field.kind not in NUMERIC:
+            if meaning.field.kind in ("date", "datetime") and re.match(r"\d", cell):
+                return
+        elif fits(meaning.field, cell) or (is_unit(cell) and cell != "1"):
+            units[name] = usable_unit(meaning.field, cell)
+        elif re.match(r"[-+<>≤]?\s*[\d.,]", cell):
+            return
+    wide = [cell.strip("[]() ") for at, cell in enumerate(row) if at in header.others]
+    if not units and not (wide and all(cell and cell != "1" and is_unit(cell) for cell in wide) and not row[0].strip()):
+        return
+    header.first_data_row = index + 1
+    for name, unit in units.items():
+        meaning, columns = header.sources[name]
+        try:
+            header.sources[name] = Source(
+                _with_unit(meaning._replace(unit=meaning.unit or unit), f"x [{unit}]"), columns
+            )
+        except Unreadable as error:
+            problems.append(error.at(grid.place(index, columns[0])))

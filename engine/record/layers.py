@@ -1,0 +1,131 @@
+"""The files that make up one submission: its own, its chain of `base` files, and the checker's overrides."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from .. import limits
+from ..documents.decoding import decode
+from ..documents.document import Document
+from ..documents.json_text import read_json
+from ..problems import Place, quoted, refusal
+from ..ruleset.model import RESERVED_KEYS
+from .model import Habits, InputFile, Note
+from .store import Store
+
+TEXT_SUFFIXES = (".yaml", ".yml", ".json")
+_NOT_INHERITED = ("id", "expect", "base")
+
+
+@dataclass(eq=False)
+class Layer:
+    document: Document
+    store: Store | None = None  # where the files that it names are looked for
+    name: str = ""  # its own name there
+    file: InputFile | None = None
+    notes: list[Note] = field(default_factory=list)
+    edits: dict[str, tuple[Any, Place]] = field(default_factory=dict)  # a fixture's changes to single cells
+    habits: Habits | None = None  # where more of the file than this layer has settled them
+
+    @cached_property
+    def reserved(self) -> dict[str, str]:
+        """The reserved keys that it has, and how each is spelt."""
+        data = self.document.data
+        found = [(key.strip().lower().replace(" ", "_"), key) for key in data] if isinstance(data, dict) else []
+        spelt: dict[str, str] = {}
+        for key, written in found:
+            if key in RESERVED_KEYS and spelt.setdefault(key, written) != written:
+                raise refusal("duplicate-key", f"{key} is given twice", self.document.place((written,)), "remove one")
+        return spelt
+
+    def get(self, key: str) -> Any:
+        return self.document.data[self.reserved[key]] if key in self.reserved else None
+
+    def place_of(self, key: str) -> Place:
+        return self.document.place((self.reserved.get(key, key),))
+
+    def find(self, written: str, named_at: Place) -> tuple[Store, str]:
+        if self.store is None:
+            hint = "pass the table itself, or name the folder that holds the file with `root`"
+            raise refusal("outside", f"there is no folder to look for {quoted(written)} in", named_at, hint)
+        return self.store, self.store.resolve(written, self.name, named_at)
+
+
+def input_file(store: Store, name: str, data: bytes, read_as: str) -> InputFile:
+    return InputFile(store.shown(name), hashlib.sha256(data).hexdigest(), read_as, store.on_disk(name))
+
+
+def read_document(data: bytes, shown: str) -> tuple[Document, str]:
+    text, encoding = decode(data, shown)
+    if shown.lower().endswith(".json"):
+        return read_json(text, shown), f"JSON, {encoding}"
+    from ..documents.yaml_text import read_yaml
+
+    return read_yaml(text, shown), f"YAML, {encoding}"
+
+
+def read_layer(store: Store, name: str) -> Layer:
+    data, shown = store.read(name), store.shown(name)
+    if name.lower().endswith(TEXT_SUFFIXES):
+        document, read_as = read_document(data, shown)
+        return Layer(document, store, name, input_file(store, name, data, read_as))
+    from .record_sheet import read_record_workbook
+    from .workbook import Workbook, is_workbook
+
+    if not is_workbook(data, name):
+        raise refusal("not-a-record", "this is not a YAML or JSON file or a workbook", Place(shown), "check its name")
+    workbook = Workbook(data, shown)
+    document, notes = read_record_workbook(workbook)
+    return Layer(document, store, name, input_file(store, name, data, workbook.kind), notes)
+
+
+def with_bases(layer: Layer) -> Iterator[Layer]:
+    """The layer, then its base, then that one's."""
+    seen = [layer.name]
+    while True:
+        if not isinstance(layer.document.data, dict):
+            what = "is empty" if layer.document.data is None else "is not a mapping of keys to values"
+            raise refusal("not-a-record", f"the file {what}", Place(layer.document.file, 1), "start it with `ruleset:`")
+        yield layer
+        base = layer.get("base")
+        if base is None:
+            return
+        place = layer.place_of("base")
+        if not isinstance(base, str):
+            raise refusal("shape", "base must be the name of one file", place, "write `base: our-lab.yaml`")
+        store, name = layer.find(base, place)
+        if name in seen:
+            raise refusal("cycle", f"{name} is its own base in the end", place, "break the circle")
+        if len(seen) > limits.BASE_CHAIN:
+            raise refusal("limit", f"past the limit of a chain of {limits.BASE_CHAIN} base files", place, "merge some")
+        seen.append(name)
+        layer = read_layer(store, name)
+
+
+@dataclass(eq=False)
+class Submission:
+    """`layers` runs from the deepest base to the record's own file, and on to the checker's overrides."""
+
+    source: str
+    layers: list[Layer]
+    own: Layer
+
+    def setting(self, key: str) -> Layer | None:
+        """The layer that has the last word on a reserved key, unless that word is null."""
+        for layer in [self.own] if key in _NOT_INHERITED else reversed(self.layers):
+            if key in layer.reserved:
+                return None if layer.get(key) is None else layer
+        return None
+
+    def text(self, key: str) -> str | None:
+        if (layer := self.setting(key)) is None:
+            return None
+        if not isinstance(layer.get(key), str):
+            raise refusal("shape", f"{key} must be one piece of text", layer.place_of(key), "put quotes round it")
+        return str(layer.get(key)).strip() or None
+
+
+def submission(layer: Layer, source: str = "", overrides: tuple[Layer, ...] = ()) -> Submission:
+    return Submission(source or layer.document.file, [*reversed(list(with_bases(layer))), *overrides], layer)

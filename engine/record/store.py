@@ -1,0 +1,186 @@
+"""A folder or a zip that a record's files must lie in. Nothing outside it is ever read."""
+
+import os
+import posixpath
+import stat
+import unicodedata
+import zipfile
+import zlib
+from collections.abc import Iterator
+from functools import cached_property
+from typing import IO, Any
+
+from .. import limits
+from ..documents.decoding import likeliest
+from ..problems import ClausewiseError, Place, quoted, refusal
+
+ZIP_FAULTS = (
+    zipfile.BadZipFile,
+    zlib.error,
+    EOFError,
+    NotImplementedError,
+    RuntimeError,
+    OSError,
+    ValueError,
+)
+
+
+class Store:
+    """Names inside a store are relative, with forward slashes. `label` goes before them in reports."""
+
+    def __init__(self, path: str, label: str) -> None:
+        self.path, self.label = path, label
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"path": os.path.abspath(self.path), "label": self.label}
+
+    def shown(self, name: str) -> str:
+        return f"{self.label.rstrip('/')}/{name}" if self.label not in ("", ".") else name
+
+    def resolve(self, written: str, beside: str, named_at: Place) -> str:
+        """The name of a file that the file `beside` refers to. Forgives Windows' backslashes and letter case."""
+        name = posixpath.normpath(posixpath.join(posixpath.dirname(beside), written.strip().replace("\\", "/")))
+        if name.startswith(("/", "../")) or name == ".." or written[1:2] == ":":
+            raise self._outside(written, named_at)
+        if "\0" not in name and len(name) < 1000:
+            if self.holds(name):
+                return name
+            alike = [other for other in self.beside(name) if _loosely(other) == _loosely(name)]
+            if len(alike) == 1:
+                return alike[0]
+        hint = "check the name; the path is relative to the file that names it"
+        raise refusal("no-file", f"there is no file {quoted(written)}", named_at, hint)
+
+    def _outside(self, name: str, place: Place) -> ClausewiseError:
+        hint = "move it beside the record, check the folder that holds both, or name that folder with --root"
+        return refusal("outside", f"{quoted(name)} lies outside the dossier", place, hint)
+
+    def _too_large(self, name: str) -> ClausewiseError:
+        message = f"the file is past the limit of {limits.FILE_BYTES // 10**6} MB"
+        return refusal("limit", message, Place(self.shown(name)), "split it, or thin the log")
+
+    def names(self, folder: str = "") -> Iterator[str]:
+        raise NotImplementedError
+
+    def beside(self, name: str) -> Iterator[str]:
+        return self.names()
+
+    def holds(self, name: str) -> bool:
+        raise NotImplementedError
+
+    def read(self, name: str) -> bytes:
+        raise NotImplementedError
+
+    def on_disk(self, name: str) -> str:
+        return self.path
+
+
+def _loosely(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+class Folder(Store):
+    @cached_property
+    def _real(self) -> str:
+        return os.path.join(os.path.realpath(self.path), "")
+
+    def names(self, folder: str = "") -> Iterator[str]:
+        """Folders that are hidden, linked or unreadable come as one name with a slash at its end."""
+        try:
+            with os.scandir(os.path.join(self.path, folder)) as listing:
+                entries = sorted((entry.name, entry.is_dir(), entry.is_symlink()) for entry in listing)
+        except OSError as error:
+            message = f"cannot read the folder: {error.strerror}"
+            raise refusal("no-file", message, Place(self.shown(folder)), "check its permissions") from None
+        prefix = f"{folder}/" if folder else ""
+        for name, is_folder, is_link in entries:
+            if is_folder and not is_link and not name.startswith("."):
+                yield from self.names(prefix + name)
+            else:
+                yield prefix + name + ("/" if is_folder else "")
+
+    def beside(self, name: str) -> Iterator[str]:
+        folder = posixpath.dirname(name)
+        if os.path.isdir(os.path.join(self.path, folder)):
+            yield from (posixpath.join(folder, other) for other in os.listdir(os.path.join(self.path, folder)))
+
+    def holds(self, name: str) -> bool:
+        return os.path.isfile(self.on_disk(name))
+
+    def on_disk(self, name: str) -> str:
+        return self._real + name
+
+    def read(self, name: str) -> bytes:
+        path = self.on_disk(name)
+        try:
+            status = os.lstat(path)
+            if "/" in name or stat.S_ISLNK(status.st_mode):
+                if not os.path.realpath(path).startswith(self._real):
+                    raise self._outside(name, Place(self.shown(name)))
+                status = os.stat(path)
+            if not stat.S_ISREG(status.st_mode):
+                raise refusal("no-file", "this is not an ordinary file", Place(self.shown(name)), "copy it to one")
+            if status.st_size > limits.FILE_BYTES:
+                raise self._too_large(name)
+            with open(path, "rb", buffering=0) as file:
+                return file.readall()
+        except OSError as error:
+            message = f"cannot read the file: {error.strerror}"
+            raise refusal("no-file", message, Place(self.shown(name)), "check the path and its permissions") from None
+
+
+def open_zip(file: str | IO[bytes], shown: str, what: str) -> zipfile.ZipFile:
+    try:
+        archive = zipfile.ZipFile(file)
+    except ZIP_FAULTS as error:
+        raise damaged(shown, what, error) from None
+    if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
+        raise refusal("limit", f"the {what} unpacks past the limit of 1 GB", Place(shown), "split it")
+    return archive
+
+
+def damaged(shown: str, what: str, error: Exception) -> ClausewiseError:
+    message = f"the {what} is damaged or locked with a password ({str(error)[:80] or type(error).__name__})"
+    return refusal("damaged", message, Place(shown), "save it again, with no password")
+
+
+class Zip(Store):
+    @cached_property
+    def _archive(self) -> zipfile.ZipFile:
+        return open_zip(self.path, self.label, "zip")
+
+    @cached_property
+    def _members(self) -> dict[str, zipfile.ZipInfo]:
+        files = [member for member in self._archive.infolist() if not member.is_dir()]
+        # Windows zips names in its own code page, and does not say which.
+        unmarked = {
+            member: member.filename.encode("cp437", "replace") for member in files if not member.flag_bits & 0x800
+        }
+        together = b"\n".join(unmarked.values())
+        try:
+            codec = "utf-8" if together.decode() else "ascii"
+        except UnicodeDecodeError:
+            codec = likeliest(together, ("cp850", "cp866", "cp1251", "gb18030"), self.label)[1]
+        members: dict[str, zipfile.ZipInfo] = {}
+        for member in files:
+            written = unmarked[member].decode(codec) if member in unmarked else member.filename
+            name = posixpath.normpath(written.replace("\\", "/")).lstrip("/")
+            if name in members:
+                raise refusal("damaged", f"the zip holds {quoted(name)} twice", Place(self.label), "pack it again")
+            members[name] = member
+        return members
+
+    def names(self, folder: str = "") -> Iterator[str]:
+        return iter(sorted(self._members))
+
+    def holds(self, name: str) -> bool:
+        return name in self._members
+
+    def read(self, name: str) -> bytes:
+        if self._members[name].file_size > limits.FILE_BYTES:
+            raise self._too_large(name)
+        try:
+            with self._archive.open(self._members[name]) as member:
+                return member.read(limits.FILE_BYTES + 1)
+        except ZIP_FAULTS as error:
+            raise damaged(self.shown(name), "zip", error) from None

@@ -1,0 +1,145 @@
+"""The stages of loading a ruleset: files, fields and tables, values, checks, charts, decision guards."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from ..language.checker import RESERVED_WORDS
+from ..language.grammar import KEYWORDS
+from ..language.recursion import room_to_recurse
+from ..language.tree import names_in
+from ..language.types import DATE
+from ..problems import ClausewiseError, Place, Problem, did_you_mean, quoted, refusal
+from .charts import build_chart
+from .fields import build_field, synonyms
+from .guards import with_guards
+from .model import RESERVED_KEYS, Check, Edition, Field, Rule, Ruleset
+from .namespace import Namespace
+from .sources import Content, EditionSource, Sources
+from .specs import Spec
+from .tables import build_tables
+
+_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]*")
+_WORD = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+
+
+def build_ruleset(path: Path, find: Callable[[str, Path], Path]) -> tuple[Ruleset, Mapping[str, str]]:
+    """The ruleset, and the names that it extends, each with the folder that it was named from."""
+    sources = Sources(find)
+    header = sources.read_ruleset(path)
+    problems = sources.problems
+    if not _ID.fullmatch(header.get("id", "x")):
+        problems.append(Problem("bad-name", "this cannot be an id", header.place_of("id"), "write it like acme-7"))
+    try:
+        with room_to_recurse():
+            editions = tuple(
+                _edition(each, header.get("rounding") != "half-up", problems) for each in sources.editions()
+            )
+    except RecursionError:
+        raise refusal(
+            "limit", "the values depend on each other too deeply", header.place, "shorten the chain"
+        ) from None
+    if problems:
+        raise ClausewiseError(sorted(problems, key=lambda p: (p.place.file, p.place.line or 0) if p.place else ("", 0)))
+    texts = [header.get(key, "") for key in ("covers", "notice", "verified")]
+    standard, files = header.get("standard", header.get("title")), tuple(sources.files.values())
+    ruleset = Ruleset(
+        header.get("id"), header.get("title"), standard, header.get("aliases", ()), *texts, editions, files
+    )
+    return ruleset, sources.extended
+
+
+def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) -> Edition:
+    content = source.content
+    problems.extend(_name_faults(content))
+    vocabularies = {name: synonyms(words) for name, words in content["vocabularies"].items()}
+    fields = {name: build_field(name, spec, None, vocabularies, problems) for name, spec in content["fields"].items()}
+    fields["date"] = Field("date", "date", replace(DATE, whole=True), Place(""), title="The day the test ended")
+    tables = build_tables(content["tables"], vocabularies, problems)
+    inputs = {
+        **fields,
+        **{column.name: column for table in tables.values() for column in table.columns.values()},
+    }
+    names = Namespace(inputs, tables, content, content["scales"], half_even, problems)
+    for name, spec in content["tables"].items():
+        names.need_rows(name)
+        if spec.get("order_by"):
+            names.need_order(name)
+    for name in content["values"]:
+        names.type_of(name)
+    checks = {name: check for name, spec in content["checks"].items() if (check := _check(name, spec, names))}
+    charts = {name: chart for name, spec in content["charts"].items() if (chart := build_chart(name, spec, names))}
+    values, checks = with_guards(
+        {name: names.values[name] for name in content["values"] if name in names.values}, checks
+    )
+    not_checked = {clause: reason for clause, reason in content["not_checked"].items() if reason}
+    edition = Edition(
+        source.name, source.starts, fields, tables, values, checks, charts, not_checked, tuple(names.steps)
+    )
+    problems.extend(_captured_names(edition, content))
+    return edition
+
+
+def _check(name: str, spec: Spec, names: Namespace) -> Check | None:
+    for key in ("kind", "require"):
+        if key not in spec.values or (key == "require" and not spec.get(key)):
+            names.problems.append(Problem("missing-key", f"the check {name} has no `{key}`", spec.place, "add it"))
+    table = spec.get("each")
+    if table and table not in names.tables:
+        hint = did_you_mean(table, names.tables)
+        names.problems.append(Problem("unknown-name", f"there is no table {table}", spec.place_of("each"), hint))
+        return None
+    when, require = (names.expression(spec, key, table, "bool") for key in ("when", "require"))
+    if require is None:
+        return None
+    return Check(
+        name, spec.place, table, spec.get("title", name), spec.get("clause", ""), spec.get("reading", ""), require,
+        when, names.section(spec), spec.get("equivalent", {}), spec.get("kind", "validity"), spec.get("advice", ""),
+    )  # fmt: skip
+
+
+def _data_specs(content: Content) -> Iterator[tuple[str, Spec]]:
+    yield from content["fields"].items()
+    for table, spec in content["tables"].items():
+        yield table, spec
+        yield from ((f"{table}.{name}", column) for name, column in spec.get("columns", {}).items() if column)
+    yield from content["values"].items()
+
+
+def _name_faults(content: Content) -> Iterator[Problem]:
+    named = list(_data_specs(content))
+    groups = {name.rsplit(".", depth)[0] for name, _ in named for depth in range(1, name.count(".") + 1)}
+    tables = content["tables"]
+    seen = {f"{name}.{key}" for name, spec in tables.items() for key in spec.get("group_by", ())}
+    for name, spec in named:
+        words = name.split(".")
+        if name in seen:
+            yield Problem("duplicate-key", f"{name} is defined twice", spec.place, "rename one")
+        elif (
+            not all(map(_WORD.fullmatch, words)) or {*words} & {*KEYWORDS, *RESERVED_WORDS} or words[0] in RESERVED_KEYS
+        ):
+            hint = "use letters, digits and _, and no word that the language or a record reserves"
+            yield Problem("bad-name", f"{quoted(name)} cannot be a name", spec.place, hint)
+        elif (
+            (name in groups and name not in tables)
+            or (words[0] in tables and (name in content["fields"] or len(words) > 2))
+            or (name in tables and len(words) > 1)
+        ):
+            yield Problem("bad-name", f"{name} clashes with a group or a table", spec.place, "rename one of them")
+        seen.add(name)
+    for name, spec in content["checks"].items():
+        if not _ID.fullmatch(name) or name == "edition":
+            yield Problem("bad-name", f"{quoted(name)} cannot be a check's id", spec.place, "write it like run-in")
+
+
+def _captured_names(edition: Edition, content: Content) -> Iterator[Problem]:
+    """An extension's new column must not take over a name in a rule that it inherits."""
+    specs = dict(_data_specs(content))
+    rules: list[tuple[Rule, Spec]] = [(rule, content["values"][name]) for name, rule in edition.values.items()]
+    rules += [(rule, content["checks"][name]) for name, rule in edition.checks.items()]
+    for rule, spec in rules:
+        for name in (name for expression in rule.expressions() for name in names_in(expression.tree)):
+            if name in specs and specs[name].layer > spec.layer:
+                message = f"an extension can only add: {name} would change the meaning of {rule.name}"
+                yield Problem("extends-changes", message, specs[name].place, "give it another name")

@@ -1,0 +1,163 @@
+"""One piece of text to the value of a field. Records, defaults and constant tables all come through here."""
+
+import re
+from typing import NamedTuple
+
+from ..language.decision import ORDERINGS
+from ..problems import Unreadable, did_you_mean, quoted
+from ..quantities.dates import DAY, Moment, read_moment
+from ..quantities.exact import ZERO, Exact, Value
+from ..quantities.interval import BOTTOM, TOP, End, Interval
+from ..quantities.spelling import Written, read_written
+from ..quantities.symbols import PLAIN, TIME
+from ..quantities.text import fold, text
+from ..quantities.uncertain import COVERAGE_FACTOR, Uncertain
+from ..quantities.units import NO_UNIT, Unit, dimension_name, is_unit, read_unit
+from ..quantities.unknown import because
+from .model import Field
+
+NUMERIC = ("quantity", "number", "count")
+_NOTHING = {"-", "--", "---", "–", "—", "/", "n/a", "N/A", "н/д"}
+_YES_NO = {
+    **dict.fromkeys(["yes", "y", "true", "1", "да", "истина", "是", "有", "ja", "wahr", "oui", "vrai", "✓"], True),
+    **dict.fromkeys(["no", "n", "false", "0", "нет", "ложь", "否", "无", "nein", "falsch", "non", "faux"], False),
+}
+_CLOCK_DURATION = re.compile(r"(\d{1,6}):([0-5]\d):([0-5]\d)")
+_BOUND_WORDS = {">=": "at least", ">": "above", "<=": "at most", "<": "below"}
+_ERROR_VALUE = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!)")
+
+
+class Broken(str):
+    """A spreadsheet cell that holds nothing that can be trusted. The text says why."""
+
+    __slots__ = ()
+
+
+class Context(NamedTuple):
+    """What a cell's surroundings say about it."""
+
+    unit: str = ""  # from its header or key
+    decimal_mark: str = ""
+    date_order: str = ""
+
+
+def spelling_key(name: str) -> str:
+    """Names match whatever their letter case, spaces, hyphens and underscores."""
+    return re.sub(r"[\s_-]+", "_", fold(name))
+
+
+def is_blank(field: Field, cell: str | None) -> bool:
+    if cell is None or not cell.strip():
+        return True
+    return field.kind != "text" and cell.strip() in _NOTHING and spelling_key(cell) not in field.choices
+
+
+def read_cell(field: Field, cell: str, context: Context, name: str = "", limit: Value = None) -> Value:
+    """`name` identifies the input in an uncertainty budget. `limit` is the detection limit of a bare n.d."""
+    if type(cell) is Broken:
+        raise Unreadable("no-stored-result", cell, "open the file in a spreadsheet program, recalculate and save it")
+    if _ERROR_VALUE.fullmatch(cell):
+        raise Unreadable("error-cell", f"the cell holds the error {cell}", "mend the formula, or clear the cell")
+    if field.kind in NUMERIC:
+        value = _numeric(field, cell, context, name, limit)
+    elif field.kind == "text":
+        return text(cell.strip(), field.type.synonyms)
+    elif field.kind in ("date", "datetime"):
+        value = moment_value(field, read_moment(cell.strip(), context.date_order))
+    elif field.kind == "yes_no":
+        if fold(cell) not in _YES_NO:
+            raise Unreadable("not-yes-or-no", f"{quoted(cell)} is neither yes nor no", "write yes or no")
+        return _YES_NO[fold(cell)]
+    elif spelling_key(cell) in field.choices:
+        return field.choices[spelling_key(cell)]
+    else:
+        hint = did_you_mean(cell, field.type.labels, f"write one of {', '.join(field.type.labels)}")
+        raise Unreadable("unknown-choice", f"{quoted(cell)} is not one of the choices", hint)
+    return within_range(field, value, cell)
+
+
+def within_range(field: Field, value: Value, cell: str) -> Value:
+    for bound in field.bounds:
+        if ORDERINGS[bound.sign](value, bound.value) is False:
+            message = f"{quoted(cell)} is impossible: it must be {_BOUND_WORDS[bound.sign]} {bound.text}"
+            raise Unreadable("impossible", message, "check the figure, its sign and its unit")
+    return value
+
+
+def moment_value(field: Field, moment: Moment) -> Value:
+    if field.kind == "date" or moment.has_time:
+        return moment.seconds
+    reasons = frozenset([f"{field.name} has a date but no time of day"])
+    return Interval(End(moment.seconds, True), End(moment.seconds + DAY, False), reasons)
+
+
+def unit_for(field: Field, written: str) -> Unit | None:
+    """The unit that a cell is in, scaled into the field's dimension; None if that must not be done."""
+    own = field.type.shown_in
+    if field.kind != "quantity":
+        unit = read_unit(written) if is_unit(written) else None
+        if unit and (unit.nature == "label" or unit is NO_UNIT or (field.derived and unit.dimension == PLAIN)):
+            return unit
+        raise Unreadable("wrong-unit", f"this is a plain number, but has {quoted(written)} after it", "remove that")
+    unit = read_unit(written)
+    if unit is NO_UNIT:
+        hint = (
+            f"write it like `1.5 {own.text}`, or put the unit in the key or header: `{field.short_name} [{own.text}]`"
+        )
+        raise Unreadable("no-unit", "the number has no unit", hint)
+    for other, factor in field.other_units:
+        if unit.dimension == other.dimension:
+            return None if factor is None else Unit(unit.text, unit.factor * factor, own.dimension)
+    hint = f"give it in a unit such as {own.text}"
+    if unit.dimension != own.dimension:
+        message = f"{quoted(written)} is a unit of {dimension_name(unit.dimension)}, not of {field.type}"
+        raise Unreadable("wrong-unit", message, hint)
+    if unit.nature != own.nature and ((unit.nature and own.nature) or unit.nature == "label"):
+        raise Unreadable("wrong-unit", f"{quoted(written)} does not measure the same thing as {own.text}", hint)
+    return unit
+
+
+def written_form(field: Field, cell: str, context: Context) -> tuple[Written, Unit | None]:
+    if field.type.dimension == TIME and (clock := _CLOCK_DURATION.fullmatch(cell)):
+        cell = f"{int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3])} s"
+    written = read_written(cell, context.decimal_mark)
+    unit = written.unit or context.unit
+    if not unit and written.number is None:
+        return written, field.type.shown_in
+    return written, unit_for(field, unit)
+
+
+def _numeric(field: Field, cell: str, context: Context, name: str, limit: Value) -> Value:
+    written, unit = written_form(field, cell, context)
+    if unit is None:
+        given, wanted = written.unit or context.unit, field.type.shown_in.text
+        return because(f"{field.name} is given in {given}, which must not be converted: a result in {wanted} is needed")
+    if written.number is None:
+        return Interval(End(ZERO, True), _detection_limit(limit))
+    difference = field.type.is_difference
+    value = unit.to_base(written.number, difference)
+    if field.kind == "count" and (value.denominator != 1 or value < 0):
+        raise Unreadable("impossible", f"{quoted(cell)} is not a count", "write a whole number, 0 or more")
+    if written.relation.startswith("<"):
+        return Interval(End(ZERO, True) if value > 0 else BOTTOM, End(value, written.relation == "<="))
+    if written.relation:
+        return Interval(End(value, written.relation == ">="), TOP)
+    if written.uncertainty is None:
+        return value
+    return Uncertain(value, {name or field.name: _expanded(field, written, unit) / COVERAGE_FACTOR})
+
+
+def _detection_limit(limit: Value) -> End:
+    if type(limit) is Interval:
+        return limit.high
+    if type(limit) is Uncertain:
+        limit = limit.value
+    return End(limit, False) if type(limit) is type(ZERO) and limit > 0 else TOP
+
+
+def _expanded(field: Field, written: Written, unit: Unit) -> Exact:
+    if not written.uncertainty_unit:
+        return written.uncertainty * unit.factor  # type: ignore[operator]
+    if written.uncertainty_unit == "%" and unit.text != "%":
+        raise Unreadable("bad-uncertainty", "the uncertainty is relative", f"give it in {unit.text}")
+    return written.uncertainty * (unit_for(field, written.uncertainty_unit) or unit).factor  # type: ignore[operator]

@@ -1,0 +1,126 @@
+"""Field definitions, and the fields through which derived values are stated."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ..language.types import ANY, BOOL, COUNT, DATE, NUMBER, TEXT, Type, quantity
+from ..problems import Problem, Unreadable, did_you_mean
+from ..quantities.exact import ZERO, Exact, Value, exact
+from ..quantities.spelling import read_written
+from ..quantities.text import fold, text
+from ..quantities.units import NO_UNIT, Unit, read_unit
+from .cells import Context, read_cell, spelling_key
+from .model import Bound, Field
+from .specs import Spec
+
+Vocabularies = Mapping[str, Mapping[str, str]]
+
+OWN_NUMBERS = Context(decimal_mark=".")
+_TYPES = {
+    "number": replace(NUMBER, unit=NO_UNIT),
+    "count": COUNT,
+    "text": TEXT,
+    "yes_no": BOOL,
+    "date": replace(DATE, whole=True),
+    "datetime": DATE,
+}
+_BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
+_ONLY_FOR = {
+    **dict.fromkeys(("unit", "difference", "converts", "not_converted"), ("quantity",)),
+    **dict.fromkeys(_BOUNDS, ("quantity", "number", "count", "date", "datetime")),
+    "one_of": ("choice",),
+    "vocabulary": ("text",),
+}
+
+
+def synonyms(words: Mapping[str, tuple[str, ...]]) -> dict[str, str]:
+    return {fold(other): fold(main) for main, others in words.items() for other in others}
+
+
+def build_field(name: str, spec: Spec, table: str | None, vocabularies: Vocabularies, problems: list[Problem]) -> Field:
+    kind = spec.get("type", "quantity" if spec.get("unit") else "choice" if spec.get("one_of") else "")
+    field = _described(Field(name, kind or "text", ANY, spec.place, table, chosen=spec.get("chosen", False)), spec)
+    key = "type"
+    try:
+        for key, kinds in _ONLY_FOR.items():
+            if spec.get(key) is not None and kind not in kinds:
+                raise Unreadable("shape", f"`{key}` does not go with the type {kind or 'given'}", "remove one of them")
+        key = {"quantity": "unit", "text": "vocabulary"}.get(kind, "type")
+        field = replace(field, type=_type(kind, spec, vocabularies), choices=_choices(spec.get("one_of", {})))
+        key = "converts"
+        field = replace(field, other_units=_other_units(field, spec))
+    except Unreadable as error:
+        problems.append(error.at(spec.place_of(key), name))
+        return field
+    return _with_range_and_default(field, spec, problems)
+
+
+def stated_field(name: str, spec: Spec, table: str | None, kind: Type, problems: list[Problem]) -> Field:
+    choices: dict[str, Value] = {}
+    if kind.kind == "number":
+        form = "quantity" if kind.shown_in.text else "number"
+    elif kind.kind == "class":
+        form, choices = "choice", {spelling_key(label): exact(rank) for rank, label in enumerate(kind.labels)}
+    else:
+        form = {"bool": "yes_no", "date": "date"}.get(kind.kind, "text")
+    field = _described(Field(name, form, kind, spec.place, table, choices=choices, derived=True), spec)
+    return field if kind is ANY else _with_range_and_default(field, spec, problems)
+
+
+def _described(field: Field, spec: Spec) -> Field:
+    return replace(field, title=spec.get("title", ""), clause=spec.get("clause", ""), other_names=spec.get("names", ()))
+
+
+def _type(kind: str, spec: Spec, vocabularies: Vocabularies) -> Type:
+    if kind == "quantity" and spec.get("unit"):
+        unit = read_unit(spec.get("unit"))
+        if unit is NO_UNIT:
+            raise Unreadable("unknown-unit", "this is no unit", "write `type: number`")
+        return quantity(unit.dimension, unit, "difference" if spec.get("difference") else "point")
+    if kind == "choice" and spec.get("one_of"):
+        return Type("text", labels=tuple(spec.get("one_of")))
+    if kind not in _TYPES:
+        raise Unreadable("missing-key", "its type is not settled", "give it a `unit`, a `type` or `one_of`")
+    if (vocabulary := spec.get("vocabulary")) is None:
+        return _TYPES[kind]
+    if vocabulary not in vocabularies:
+        raise Unreadable("unknown-name", f"there is no vocabulary {vocabulary}", did_you_mean(vocabulary, vocabularies))
+    return replace(TEXT, synonyms=vocabularies[vocabulary])
+
+
+def _choices(names: Mapping[str, tuple[str, ...]]) -> dict[str, Value]:
+    return {spelling_key(spelt): text(main) for main, others in names.items() for spelt in (main, *others)}
+
+
+def _other_units(field: Field, spec: Spec) -> tuple[tuple[Unit, Exact | None], ...]:
+    others: list[tuple[Unit, Exact | None]] = [(read_unit(unit), None) for unit in spec.get("not_converted", ())]
+    if equation := spec.get("converts"):
+        sides = [read_written(side, ".") for side in equation.split("=")]
+        sizes = [(read_unit(side.unit), side.number) for side in sides if side.number]
+        sizes.sort(key=lambda size: size[0].dimension != field.type.dimension)
+        if len(sizes) != 2 or [unit.dimension == field.type.dimension for unit, _ in sizes] != [True, False]:
+            hint = "write it like `1 ppm = 1.23 mg/m3`"
+            raise Unreadable("unit-mismatch", "one side must be in its own unit, the other not", hint)
+        (own, own_size), (other, other_size) = sizes
+        others.append((other, own.to_base(own_size) / other.to_base(other_size)))
+    return tuple(others)
+
+
+def _with_range_and_default(field: Field, spec: Spec, problems: list[Problem]) -> Field:
+    bounds = [Bound(">=", ZERO, "absolute zero")] if field.type.temperature == "point" else []
+    key = ""
+    try:
+        for key, sign in _BOUNDS.items():
+            if (written := spec.get(key)) is not None:
+                value = (
+                    ZERO if written == "0" and not field.type.temperature else read_cell(field, written, OWN_NUMBERS)
+                )
+                if type(value) is not exact:
+                    raise Unreadable("shape", "a bound must be one plain number or date", "write it like 0 g")
+                bounds.append(Bound(sign, value, written))
+        field, key = replace(field, bounds=tuple(bounds)), "default"
+        if (written := spec.get("default")) is not None:
+            field = replace(field, default=read_cell(field, written, OWN_NUMBERS), default_text=written)
+    except Unreadable as error:
+        problems.append(error.at(spec.place_of(key), f"{field.name}, {key}"))
+    return field

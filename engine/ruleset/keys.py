@@ -1,0 +1,144 @@
+"""The keys of a ruleset file. Loading, the JSON Schema and the reference page all read this one list.
+
+A key's shape is text, flag, list (of texts; one alone needs no brackets), texts (a mapping of texts),
+names (a list, or a mapping from each name to its other names), vocabularies, scales, rows, a tuple of
+allowed words, or the name of another section, meaning a mapping of such sections.
+"""
+
+from .model import KINDS
+
+Keys = dict[str, tuple[str | tuple[str, ...], str]]
+
+FIELD_TYPES = ("quantity", "number", "count", "text", "yes_no", "date", "datetime", "choice")
+
+_NAMED: Keys = {
+    "title": ("text", "What it is, in plain words."),
+    "clause": ("text", "The clause of the standard that it comes from."),
+}
+_OTHER_NAMES: Keys = {"names": ("list", "Other names that a record may use for it.")}
+_RANGE: Keys = {
+    "min": ("text", "The least that is physically possible. A record with less is refused."),
+    "above": ("text", "As `min`, but the bound itself is impossible too."),
+    "max": ("text", "The most that is physically possible."),
+    "below": ("text", "As `max`, but the bound itself is impossible too."),
+}
+_EXCUSES: Keys = {"equivalent": ("texts", "Mutants that cannot differ, each with the reason why.")}
+_RULE: Keys = {
+    **_NAMED,
+    "when": ("text", "It applies only where this holds."),
+    "reading": ("text", "How an unclear or misprinted clause is read. Shown wherever the rule is."),
+    **_EXCUSES,
+}
+_CONTENT: Keys = {
+    "fields": ("field", "Single entries of a record, by dotted name."),
+    "tables": ("table", "Tables of a record, grouped tables and constant tables."),
+    "values": ("value", "Derived values. `table.name` is worked out for each row."),
+    "checks": ("check", "The rules, by id."),
+    "charts": ("chart", "What reports plot."),
+    "not_checked": ("texts", "Clauses that no record can prove, each with its reason."),
+}
+_PART: Keys = {
+    "include": ("list", "Other files of this ruleset, relative to this one."),
+    "vocabularies": ("vocabularies", "Named lists of synonyms for text: a main name, then its other names."),
+    "scales": ("scales", "Named lists of classes, from best to worst."),
+    **_CONTENT,
+}
+
+SECTIONS: dict[str, Keys] = {
+    "ruleset": {
+        "format": (("1",), "The version of this file format."),
+        "id": ("text", "What records call it: small letters, digits and hyphens."),
+        "title": ("text", "Its subject, in plain words."),
+        "standard": ("text", "The standard's own designation."),
+        "aliases": ("list", "Other ids that it answers to."),
+        "covers": ("text", "What it covers, and what it leaves out."),
+        "notice": ("text", "A warning that every report shows."),
+        "verified": ("text", "How and when its figures were checked. Every report shows it."),
+        "rounding": (("half-even", "half-up"), "How `round` breaks a tie. The default is half-even."),
+        "extends": (
+            "text",
+            "The id or file of a ruleset to add to. Nothing of it can be changed or removed.",
+        ),
+        "editions": ("edition", "Each edition states what differs from the one before it."),
+        **_PART,
+    },
+    "included file": {
+        "when": ("text", "The values and checks of this file apply only where this holds."),
+        **_PART,
+    },
+    "edition": {
+        "from": ("text", "The day on which it takes effect."),
+        **_CONTENT,
+    },
+    "field": {
+        "type": (FIELD_TYPES, "Not needed beside `unit` or `one_of`."),
+        "unit": ("text", "The unit that it is shown in. A record may use any of the same dimension."),
+        "one_of": ("names", "The choices; as a mapping, each with its other names."),
+        **_NAMED,
+        **_OTHER_NAMES,
+        "default": ("text", "Used where the record gives nothing. The report says so."),
+        **_RANGE,
+        "difference": ("flag", "It is a difference of temperatures, not a temperature."),
+        "vocabulary": ("text", "The synonyms that its text is compared through."),
+        "converts": ("text", "Also accept another dimension, as in `1 ppm = 1.23 mg/m3`."),
+        "not_converted": ("list", "Units of other dimensions that are no error, but leave it unknown."),
+        "chosen": ("flag", "The submitter's own choice, such as a limit or a fit. The report lists it."),
+    },
+    "table": {
+        **_NAMED,
+        **_OTHER_NAMES,
+        "key": ("list", "The columns that name a row."),
+        "columns": ("field", "Its inputs."),
+        "belongs_to": ("list", "Its parent tables. It must have their key columns."),
+        "optional": ("flag", "Having no rows is an answer, not a gap."),
+        "chosen": ("flag", "The submitter's own choice, such as limits. The report lists it."),
+        "order_by": ("text", "What puts the rows in order, for first, last, nth, previous and running_sum."),
+        "order_within": ("list", "Columns that split the rows into series, for previous and running_sum."),
+        "from": (
+            "text",
+            "Makes it a grouped table: the table whose rows it groups, and becomes a parent of.",
+        ),
+        "group_by": ("list", "The columns or values of that table that make its key."),
+        "where": ("text", "Group only the rows where this holds."),
+        "rows": ("rows", "Makes it a constant table, which no record can change."),
+        **_EXCUSES,
+    },
+    "value": {
+        "formula": ("text", "How it is worked out."),
+        "ladder": (
+            "texts",
+            "In place of a formula: classes, each with its condition. The first that holds wins.",
+        ),
+        "scale": ("text", "The scale that its classes lie on. A ladder is its own scale by default."),
+        "unit": ("text", "The unit that it is reported in."),
+        **_RULE,
+        **_OTHER_NAMES,
+        "measured": ("flag", "A measured result: a stated figure may stand in where inputs are missing."),
+        **_RANGE,
+        "headline": ("flag", "One of the results that reports show first."),
+        "decimals": ("text", "How many decimal places reports show."),
+    },
+    "check": {
+        "kind": (tuple(kind for kind in KINDS if kind != "stated"), "What its failure means."),
+        "require": ("text", "What must hold."),
+        "each": ("text", "Judge each row of this table."),
+        **_RULE,
+        "advice": ("text", "What to do when it fails."),
+    },
+    "chart": {
+        "title": ("text", "Its caption."),
+        "ladder": ("text", "Show this ladder's result on its class scale. No other key is then needed."),
+        "table": ("text", "Plot a point for each row of this table."),
+        "x": ("text", "The point's position along the bottom."),
+        "y": ("text", "The point's height."),
+        "where": ("text", "Plot only these rows."),
+        "series": ("text", "Rows for which this is the same share a colour and a line."),
+        "slope": ("text", "Draw a line of this slope through each series."),
+        "intercept": ("text", "That line's height at x = 0. The default is 0."),
+        "low": ("text", "The lower edge of the allowed band."),
+        "high": ("text", "The upper edge of the allowed band, or a limit."),
+        "joined": ("flag", "Join the points, as for a log."),
+        "x_title": ("text", "The name of the bottom axis."),
+        "y_title": ("text", "The name of the side axis."),
+    },
+}

@@ -1,0 +1,194 @@
+"""A ruleset after it has been read and checked."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from ..language.evaluator import compile_tree
+from ..language.state import State
+from ..language.tree import Node
+from ..language.types import Type
+from ..problems import Place
+from ..quantities.exact import Exact, Value
+from ..quantities.units import Unit
+
+KINDS = ("validity", "requirement", "stated", "documentation", "advisory")
+RESERVED_KEYS = ("ruleset", "edition", "id", "date", "base", "decision_rule", "notes", "expect")
+
+
+class Remembering:
+    """Keeps what it works out (closures, indexes) out of its pickle."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: self.__dict__[name] for name in self.__dataclass_fields__}  # type: ignore[attr-defined]
+
+    @cached_property
+    def memory(self) -> dict[Any, Any]:
+        """For the layers above, to keep what they derive from this object alone."""
+        return {}
+
+
+@dataclass(frozen=True, eq=False)
+class Expression(Remembering):
+    source: str
+    tree: Node
+    place: Place
+
+    @cached_property
+    def evaluate(self) -> Callable[[State], Value]:
+        return compile_tree(self.tree)
+
+
+class Bound(NamedTuple):
+    sign: str
+    value: Exact
+    text: str
+
+
+@dataclass(frozen=True, eq=False)
+class Field(Remembering):
+    """Something that a record may hold: a single entry, a column, or a stated value."""
+
+    name: str
+    kind: str  # quantity, number, count, text, yes_no, date, datetime or choice
+    type: Type
+    place: Place
+    table: str | None = None
+    title: str = ""
+    clause: str = ""
+    other_names: tuple[str, ...] = ()
+    default: Value = None
+    default_text: str = ""
+    bounds: tuple[Bound, ...] = ()
+    choices: Mapping[str, Value] = field(default_factory=dict)  # by each spelling
+    other_units: tuple[tuple[Unit, Exact | None], ...] = ()  # of another dimension, with the factor, if any
+    chosen: bool = False
+    derived: bool = False
+
+    @property
+    def short_name(self) -> str:
+        return self.name.partition(".")[2] if self.table else self.name
+
+    @property
+    def unit_text(self) -> str:
+        return self.type.shown_in.text if self.kind == "quantity" else ""
+
+
+@dataclass(frozen=True, eq=False)
+class Table(Remembering):
+    name: str
+    place: Place
+    title: str
+    clause: str
+    key: tuple[str, ...]
+    columns: Mapping[str, Field]  # the inputs, by short name
+    parents: tuple[str, ...]
+    optional: bool
+    chosen: bool
+    other_names: tuple[str, ...]
+    source: str | None = None  # the table that it groups
+    where: Expression | None = None
+    order_by: Expression | None = None
+    order_within: tuple[str, ...] = ()
+    constants: Mapping[str, list[Value]] | None = None
+    constant_texts: tuple[Mapping[str, tuple[str, Place]], ...] = ()
+    equivalent: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Rule(Remembering):
+    """What values and checks have in common. `section` is the `when` of the file that it stands in."""
+
+    name: str
+    place: Place
+    table: str | None
+    title: str
+    clause: str
+    reading: str
+    formula: Expression
+    when: Expression | None
+    section: Expression | None
+    equivalent: Mapping[str, str]
+
+    def expressions(self) -> Iterator[Expression]:
+        return filter(None, (self.section, self.when, self.formula))
+
+
+@dataclass(frozen=True, eq=False)
+class Derived(Rule):
+    field: Field
+    measured: bool
+    headline: bool
+    decimals: int | None
+
+
+@dataclass(frozen=True, eq=False)
+class Check(Rule):
+    kind: str
+    advice: str
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    name: str
+    title: str
+    table: str | None
+    ladder: str | None
+    parts: Mapping[str, Expression]  # x, y, where, series, slope, intercept, low, high
+    x_title: str
+    y_title: str
+    joined: bool
+
+
+class Step(NamedTuple):
+    action: str  # value, group or order
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Edition(Remembering):
+    """Every rule in force from one day on. `name` is None for a ruleset without editions."""
+
+    name: str | None
+    starts: Exact | None
+    fields: Mapping[str, Field]
+    tables: Mapping[str, Table]
+    values: Mapping[str, Derived]
+    checks: Mapping[str, Check]
+    charts: Mapping[str, Chart]
+    not_checked: Mapping[str, str]
+    steps: tuple[Step, ...]  # in an order in which each has what it needs
+
+    @cached_property
+    def entries(self) -> dict[str, Field]:
+        """All that a record may hold, by full name."""
+        columns = {column.name: column for table in self.tables.values() for column in table.columns.values()}
+        return {**self.fields, **columns, **{name: value.field for name, value in self.values.items()}}
+
+
+class SourceFile(NamedTuple):
+    name: str
+    sha256: str
+    path: str
+
+
+@dataclass(frozen=True, eq=False)
+class Ruleset:
+    """A standard, ready to audit records against. Get one from `load_ruleset`."""
+
+    id: str
+    title: str
+    standard: str
+    aliases: tuple[str, ...]
+    covers: str
+    notice: str
+    verified: str
+    editions: tuple[Edition, ...]  # oldest first
+    files: tuple[SourceFile, ...]
+
+    def __repr__(self) -> str:
+        return f"<Ruleset {self.id}>"
+
+    def edition_named(self, name: str) -> Edition | None:
+        return next((edition for edition in self.editions if edition.name == name), None)

@@ -1,0 +1,208 @@
+"""The names of one edition, checked on demand. The order in which they finish is the order of evaluation."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+
+from ..language.agreement import agreed, as_class, expect
+from ..language.checker import Checker
+from ..language.grammar import parse
+from ..language.scope import Frame, Scope, Shape
+from ..language.syntax import BadExpression, Fault, underlined
+from ..language.tree import Constant, Ladder, Node
+from ..language.types import ANY, BOOL, Type
+from ..problems import Place, Problem, Unreadable, did_you_mean
+from ..quantities.units import dimension_name, read_unit
+from .fields import stated_field
+from .model import Derived, Expression, Field, Step, Table
+from .specs import Spec
+
+
+class Namespace:
+    def __init__(
+        self,
+        inputs: dict[str, Field],
+        tables: dict[str, Table],
+        specs: Mapping[str, Mapping[str, Spec]],
+        scales: Mapping[str, tuple[str, ...]],
+        half_even: bool,
+        problems: list[Problem],
+    ) -> None:
+        self.inputs, self.tables, self.specs, self.scales = inputs, tables, specs, scales
+        self.half_even, self.problems = half_even, problems
+        self.values: dict[str, Derived] = {}
+        self.steps: dict[Step, None] = {}
+        self._pending: list[Step] = []
+        self._group_keys = {f"{table.name}.{key}" for table in tables.values() if table.source for key in table.key}
+
+    def names(self) -> Iterable[str]:
+        return (*self.inputs, *self.specs["values"], *self.tables)
+
+    def has(self, name: str) -> bool:
+        return name in self.inputs or name in self.specs["values"] or name in self._group_keys
+
+    def type_of(self, name: str) -> Type:
+        if name in self._group_keys:
+            self.need_rows(name.partition(".")[0])
+        elif name not in self.inputs:
+            self._once(Step("value", name), self._value)
+        field = self.values[name].field if name in self.values else self.inputs.get(name)
+        return field.type if field else ANY
+
+    def shape(self, table: str) -> Shape | None:
+        if (found := self.tables.get(table)) is None:
+            return None
+        ordered = bool(self.specs["tables"][table].get("order_by"))
+        return Shape(table, found.key, found.parents, found.optional, ordered)
+
+    def need_rows(self, table: str) -> None:
+        if self.tables[table].source:
+            self._once(Step("group", table), self._group)
+
+    def need_order(self, table: str) -> None:
+        self._once(Step("order", table), self._order)
+
+    def _once(self, step: Step, build: Callable[[str], None]) -> None:
+        if step in self._pending:
+            circle = [each.name for each in self._pending[self._pending.index(step) :]]
+            place = self.specs["values" if step.action == "value" else "tables"][step.name].place
+            message = f"{step.name} depends on itself: {' -> '.join([*circle, step.name])}"
+            self.problems.append(
+                Problem("cycle", message, place, "break the circle; for a total so far, use running_sum")
+            )
+        elif step not in self.steps:
+            self._pending.append(step)
+            build(step.name)
+            self.steps[self._pending.pop()] = None
+
+    def expression(self, spec: Spec, key: str, table: str | None, *kinds: str) -> Expression | None:
+        source = spec.get(key)
+        return None if source is None else self.checked(source, spec.place_of(key), key, table, kinds)
+
+    def section(self, spec: Spec) -> Expression | None:
+        return self.checked(*spec.section, "when", None, ("bool",)) if spec.section else None
+
+    def checked(
+        self, source: str, place: Place, key: str, table: str | None, kinds: tuple[str, ...], offset: int = 0
+    ) -> Expression:
+        """`offset` shifts the spans, for a text that is shown as part of a longer one."""
+        if table:
+            self.need_rows(table)
+        checker, padded = Checker(), " " * offset + source
+        tree: Node = Constant(ANY, (0, 0), (), None)
+        try:
+            tree = checker.check(parse(padded), Scope(self, (Frame(table, True),) if table else (), bool(table)))
+            if kinds:
+                expect(tree, *kinds, role=f"`{key}`")
+        except BadExpression as error:
+            checker.faults.append(error.fault)
+        for fault in checker.faults:
+            marks = tuple(((start - offset, end - offset), label) for (start, end), label in fault.marks)
+            self._report(fault._replace(marks=marks), source, place, key)
+        return Expression(source, tree, place)
+
+    def _report(self, fault: Fault, source: str, place: Place, key: str) -> None:
+        self.problems.append(
+            Problem(fault.code, fault.message, place, fault.hint, underlined(f"{key}: ", source, fault))
+        )
+
+    def _value(self, name: str) -> None:
+        spec = self.specs["values"][name]
+        table = name.partition(".")[0] if "." in name and name.partition(".")[0] in self.tables else None
+        section, when = self.section(spec), self.expression(spec, "when", table, "bool")
+        if bool(spec.get("formula")) == bool(spec.get("ladder")):
+            self.problems.append(Problem("missing-key", f"{name} needs a formula or a ladder", spec.place, "give one"))
+            return
+        scale = self._scale(spec)
+        formula = self.expression(spec, "formula", table) or self._ladder(spec, table, scale or ANY)
+        try:
+            if scale and formula.tree.type.kind == "text":
+                formula = replace(formula, tree=as_class(formula.tree, scale))
+            elif scale:
+                agreed((formula.tree, Constant(scale, formula.tree.span, (), None)), "mix")
+        except BadExpression as error:
+            self._report(error.fault, formula.source, formula.place, "formula")
+        field = stated_field(name, spec, table, self._declared(name, spec, formula.tree.type), self.problems)
+        decimals = spec.get("decimals", "")
+        if decimals and decimals not in list("0123456789"):
+            self.problems.append(
+                Problem("shape", "decimals must be 0 to 9", spec.place_of("decimals"), "write a digit")
+            )
+            decimals = ""
+        if spec.get("measured") and field.type.kind not in ("number", "any"):
+            hint = "a class or a yes/no is a conclusion, and must be worked out"
+            self.problems.append(Problem("shape", f"{name} cannot be `measured`", spec.place_of("measured"), hint))
+        self.values[name] = Derived(
+            name, spec.place, table, field.title, field.clause, spec.get("reading", ""), formula, when, section,
+            spec.get("equivalent", {}), field, spec.get("measured", False), spec.get("headline", False),
+            int(decimals) if decimals else None,
+        )  # fmt: skip
+
+    def _declared(self, name: str, spec: Spec, kind: Type) -> Type:
+        if not spec.get("unit"):
+            return replace(kind, temperature="point") if kind.temperature == "either" else kind
+        try:
+            unit = read_unit(spec.get("unit"))
+            if kind.kind != "any" and (kind.kind != "number" or unit.dimension != kind.dimension):
+                message = f"the formula gives {kind}, but {unit.text} is a unit of {dimension_name(unit.dimension)}"
+                hint = f"correct the formula, or write a unit such as {kind.shown_in.text or '%'}"
+                raise Unreadable("unit-mismatch", message, hint)
+        except Unreadable as error:
+            self.problems.append(error.at(spec.place_of("unit"), name))
+            return ANY
+        temperature = "point" if kind.temperature == "either" else kind.temperature
+        return kind if kind.kind == "any" else replace(kind, unit=unit, temperature=temperature)
+
+    def _scale(self, spec: Spec) -> Type | None:
+        name = spec.get("scale")
+        if name and name not in self.scales:
+            hint = did_you_mean(name, self.scales, "list its classes under scales")
+            self.problems.append(Problem("unknown-name", f"there is no scale {name}", spec.place_of("scale"), hint))
+        labels = self.scales.get(name) or tuple(spec.get("ladder", ()))
+        return Type("class", labels=labels, whole=True) if labels else None
+
+    def _ladder(self, spec: Spec, table: str | None, scale: Type) -> Expression:
+        source, conditions, ranks = "", [], []
+        for label, condition in spec.get("ladder").items():
+            place = spec.place_of("ladder", label)
+            if label not in scale.labels or (ranks and scale.labels.index(label) < ranks[-1]):
+                hint = f"list the classes in the order {', '.join(scale.labels)}"
+                self.problems.append(Problem("unknown-choice", f"{label} is out of place on this scale", place, hint))
+                continue
+            ranks.append(scale.labels.index(label))
+            source += f"{'; ' if source else ''}{label}{' ' if condition == 'otherwise' else ' if '}"
+            if condition == "otherwise":
+                conditions.append(Constant(BOOL, (len(source), len(source) + len(condition)), (), True))
+            else:
+                conditions.append(self.checked(condition or "", place, label, table, ("bool",), len(source)).tree)
+            source += condition or ""
+        return Expression(
+            source, Ladder(scale, (0, len(source)), tuple(conditions), tuple(ranks)), spec.place_of("ladder")
+        )
+
+    def _group(self, name: str) -> None:
+        table, spec = self.tables[name], self.specs["tables"][name]
+        source = table.source or ""
+        for other in (source, *(parent for parent in table.parents if self.tables[parent].source != name)):
+            self.need_rows(other)
+        keys = {}
+        for column in table.key:
+            origin = f"{source}.{column}"
+            if not self.has(origin):
+                hint = did_you_mean(origin, self.names(), f"define it as a value of {source}")
+                self.problems.append(
+                    Problem("unknown-name", f"{origin} is not defined", spec.place_of("group_by"), hint)
+                )
+            elif self.type_of(origin) is not ANY:
+                field = self.values[origin].field if origin in self.values else self.inputs[origin]
+                keys[column] = replace(field, name=f"{name}.{column}", table=name, default=None, derived=False)
+                self.inputs[f"{name}.{column}"] = keys[column]
+        where = self.expression(spec, "where", source, "bool")
+        self.tables[name] = replace(table, columns={**keys, **table.columns}, where=where)
+
+    def _order(self, name: str) -> None:
+        spec = self.specs["tables"][name]
+        order_by = self.expression(spec, "order_by", name, "number", "date")
+        for column in set(self.tables[name].order_within) - set(self.tables[name].columns):
+            place = spec.place_of("order_within")
+            self.problems.append(Problem("unknown-name", f"{name} has no column {column}", place, "name an input"))
+        self.tables[name] = replace(self.tables[name], order_by=order_by)
