@@ -1,0 +1,50 @@
+PYTHON ?= python3
+BIN := .venv/bin
+TYPECHECK := build/typecheck/clausewise
+DEMO := fixtures/gost-r-56732/annex-a-2015.yaml
+
+.PHONY: demo test lint types unit fixtures format docs bench
+
+# Exit code 1 is the point of the demo: the standard's own example fails the standard.
+demo: .venv/.base
+	@cd $(dir $(DEMO)) && $(CURDIR)/$(BIN)/clausewise check $(notdir $(DEMO)); test $$? -eq 1
+
+test: lint types fixtures unit
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/clausewise lint --strict rulesets
+
+# mypy cannot follow setuptools' package-dir, so it is shown the package as it is installed.
+types: .venv/.dev
+	@rm -rf $(TYPECHECK) && mkdir -p $(TYPECHECK)
+	@ln -s $(CURDIR)/app/* $(CURDIR)/engine $(CURDIR)/reporters $(TYPECHECK)/
+	cd $(TYPECHECK)/.. && $(CURDIR)/$(BIN)/mypy --config-file $(CURDIR)/pyproject.toml -p clausewise
+
+fixtures: .venv/.base
+	$(BIN)/clausewise test fixtures --coverage --mutate
+
+unit: .venv/.dev
+	$(BIN)/pytest -q
+
+format: .venv/.dev
+	$(BIN)/ruff check --fix-only -q .
+	$(BIN)/ruff format -q .
+
+docs: .venv/.base
+	$(BIN)/python -m clausewise.authoring.generated .
+
+bench: .venv/.bench
+	$(BIN)/python benchmarks/run.py
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.base: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q --disable-pip-version-check -e .
+	@touch $@
+
+.venv/.dev .venv/.bench: .venv/.%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install -q --disable-pip-version-check -e ".[$*]"
+	@touch $@ .venv/.base

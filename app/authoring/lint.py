@@ -1,0 +1,136 @@
+"""Warnings about rulesets that load, and are probably still not what their author meant."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from ..engine.audit.display import shown
+from ..engine.language.evaluator import band_limits, compile_tree
+from ..engine.language.state import DECISION_RULE
+from ..engine.language.tree import (
+    Band,
+    Comparison,
+    Constant,
+    Ladder,
+    Logic,
+    Node,
+    Reference,
+    Stated,
+    is_constant,
+    names_in,
+    walk,
+)
+from ..engine.problems import Place, Problem
+from ..engine.quantities.exact import Exact
+from ..engine.quantities.unknown import Unknown
+from ..engine.ruleset.model import Derived, Edition, Ruleset
+
+
+def warnings(ruleset: Ruleset) -> list[Problem]:
+    found = list(_unused_fields(ruleset))
+    for edition in ruleset.editions:
+        if not edition.checks:
+            place = Place(ruleset.files[0].name, 1)
+            found.append(_warning("no-checks", "the ruleset has no checks, so no record can pass", place, "add one"))
+        for check in edition.checks.values():
+            if not check.clause:
+                found.append(
+                    _warning("no-clause", f"the check {check.name} cites no clause", check.place, "add `clause:`")
+                )
+        for value in edition.values.values():
+            found += _ladder_faults(value, edition)
+    return list(dict.fromkeys(found))
+
+
+def _warning(code: str, message: str, place: Place, hint: str) -> Problem:
+    return Problem(code, message, place, hint, severity="warning")
+
+
+def _unused_fields(ruleset: Ruleset) -> Iterator[Problem]:
+    """Not for definitions that rulesets share: each uses only some of them."""
+    used = {"date"}
+    for edition in ruleset.editions:
+        expressions = [
+            part for rule in (*edition.values.values(), *edition.checks.values()) for part in rule.expressions()
+        ]
+        expressions += [part for chart in edition.charts.values() for part in chart.parts.values()]
+        for table in edition.tables.values():
+            expressions += filter(None, [table.where, table.order_by])
+            naming = [
+                *table.key,
+                *table.order_within,
+                *(key for parent in table.parents for key in edition.tables[parent].key),
+            ]
+            used.update(f"{table.name}.{column}" for column in naming)
+        for expression in expressions:
+            used.update(names_in(expression.tree))
+            used.update(node.name for node in walk(expression.tree) if isinstance(node, Stated))
+    for edition in ruleset.editions:
+        for name, entry in edition.entries.items():
+            if name not in used and not entry.derived and "/common/" not in f"/{entry.place.file}":
+                yield _warning("unused-field", f"no rule reads {name}", entry.place, "use it in a check, or remove it")
+
+
+def _tests(node: Node) -> list[Comparison | Band] | None:
+    if isinstance(node, Logic):
+        parts = [_tests(arg) for arg in node.args]
+        return None if None in parts else [test for part in parts for test in part or ()]
+    return [node] if isinstance(node, Comparison | Band) else [] if isinstance(node, Constant) else None
+
+
+def _ladder_faults(value: Derived, edition: Edition) -> Iterator[Problem]:
+    """Tries every bound, and a point between each two, where all rungs hold one name to written limits."""
+    ladder = value.formula.tree
+    tests = _tests(Logic(ladder.type, ladder.span, ladder.args, "or")) if isinstance(ladder, Ladder) else None
+    if not tests or not isinstance(ladder, Ladder):
+        return
+    subjects = [arg for test in tests for arg in test.args if not is_constant(arg)]
+    subject = subjects[0] if subjects else None
+    if not isinstance(subject, Reference) or subject.type.kind != "number" or (subject.row and subject.row.links):
+        return
+    if not all(isinstance(each, Reference) and each.name == subject.name for each in subjects):
+        return
+    bounds = sorted({bound for test in tests for bound in _bounds(test)})
+    unit = subject.type.shown_in.factor
+    points = sorted(
+        [
+            bounds[0] - (abs(bounds[0]) / 2 or unit),
+            *bounds,
+            *((a + b) / 2 for a, b in pairwise(bounds)),
+            bounds[-1] + unit,
+        ]
+    )
+    lowest = max(
+        (bound.value for bound in edition.entries[subject.name].bounds if bound.sign[0] == ">"),
+        default=points[0],
+    )
+    rungs = [
+        (ladder.type.labels[rank], rung, compile_tree(rung))
+        for rank, rung in zip(ladder.ranks, ladder.args, strict=True)
+    ]
+    reached, place = set(), value.formula.place
+    for point in (point for point in points if point >= lowest):
+        state = {subject.name: [point] if subject.row else point, 1: 0, DECISION_RULE: "simple"}
+        holding = [(label, rung) for label, rung, holds in rungs if holds(state) is True]
+        where = f"{subject.name} = {shown(point, subject.type)}"
+        if not holding:
+            yield _warning(
+                "ladder-gap",
+                f"{value.name} has no class for {where}",
+                place,
+                "close the gap, or end with `otherwise`",
+            )
+            continue
+        reached.add(holding[0][0])
+        # Nested one-sided limits are the usual way to write a ladder. A class with both its ends claims them.
+        if claimed := [label for label, rung in holding[1:] if isinstance(rung, Band | Logic)]:
+            message = f"{value.name}: {where} lies in both {holding[0][0]} and {claimed[0]}"
+            yield _warning("ladder-overlap", message, place, "give the point to one class")
+    for label in (label for label, _, _ in rungs if label not in reached):
+        message = f"{value.name} can never be {label}: the classes before it cover its whole range"
+        yield _warning("ladder-overlap", message, place, "check the limits and their order")
+
+
+def _bounds(test: Comparison | Band) -> list[Exact]:
+    limits = [compile_tree(arg)({}) for arg in test.args if is_constant(arg)]
+    limits = list(band_limits(test, *limits)) if isinstance(test, Band) and len(limits) == 2 else limits
+    return [limit for limit in limits if not isinstance(limit, Unknown)]

@@ -1,0 +1,155 @@
+"""Audits many records, in order and as a stream, here or on any executor."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+
+from .checking import Checked, Checker, Given, Settings
+from .engine.audit.result import Audit
+from .engine.problems import ClausewiseError, Place, refusal
+from .engine.record.discovery import Dossier, Unused, dossiers, shared_bases
+from .engine.record.store import Store
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor, Future
+
+T = TypeVar("T")
+Task = tuple[Store, str] | Mapping[str, Any]
+_CHUNK = 100
+_IN_FLIGHT = 32
+_checkers: dict[str, Checker] = {}  # in a worker: the latest batch's, so that its rulesets load once
+
+
+class _Done(NamedTuple):
+    """What comes back from a task. Only `items`, the audits after `digest`, can be large."""
+
+    items: list[Any]
+    files: list[tuple[str, str]]  # as shown, and on disk
+    other: str | None
+    unless_used: bool
+
+
+def _finished(checked: Checked, digest: Callable[[Audit], Any]) -> _Done:
+    files = [(file.name, file.path) for audit in checked.audits for file in audit.files]
+    return _Done([digest(audit) for audit in checked.audits], files, checked.other, checked.unless_used)
+
+
+def _do(checker: Checker, task: Task, digest: Callable[[Audit], Any]) -> _Done:
+    return _finished(checker.document(*task) if isinstance(task, tuple) else Checked(checker.mapping(task)), digest)
+
+
+def _do_chunk(token: str, settings: Settings, tasks: list[Task], digest: Callable[[Audit], Any]) -> list[_Done]:
+    if (checker := _checkers.get(token)) is None:
+        _checkers.clear()
+        checker = _checkers[token] = Checker(settings)
+    return [_do(checker, task, digest) for task in tasks]
+
+
+class Batch(Generic[T]):
+    """`digest` runs where the audit was made, so that only its output has to travel back."""
+
+    def __init__(
+        self,
+        sources: Iterable[Given | Mapping[str, Any]],
+        settings: Settings,
+        digest: Callable[[Audit], T],
+        executor: "Executor | None" = None,
+    ) -> None:
+        self.settings, self.digest, self.executor = settings, digest, executor
+        self.digest_of_many = digest  # may keep less, for workers that have many records to send back
+        self.checker = Checker(settings)
+        self.unused: list[Unused] = []
+        self.files: set[str] = set()  # on disk, of everything that was read
+        self.found = self.done = 0  # documents, for a progress bar
+        self._sources = sources
+        self._token = os.urandom(8).hex()
+
+    def __iter__(self) -> Iterator[T]:
+        waiting: list[Task] = []
+        for source in self._sources:
+            if not isinstance(source, Given):
+                waiting.append(source)
+            else:
+                for dossier in dossiers(source.path, self.settings.root, self.settings.exclude, source.label):
+                    if isinstance(dossier, Dossier) and dossier.named and dossier.documents:
+                        waiting.append((dossier.store, dossier.documents[0]))
+                    else:
+                        yield from self._singles(waiting)
+                        yield from self._dossier(source, dossier)
+            if len(waiting) >= _CHUNK * _IN_FLIGHT:
+                yield from self._singles(waiting)
+        yield from self._singles(waiting)
+
+    def _singles(self, tasks: list[Task]) -> Iterator[T]:
+        """Files that were named one by one, and mappings. Empties the list."""
+        for task, done in zip(tasks, self._run(tasks), strict=True):
+            if done.other and isinstance(task, tuple):
+                self.unused.append(Unused(task[0].shown(task[1]), done.other))
+            yield from done.items
+        tasks.clear()
+
+    def _dossier(self, source: Given, dossier: Dossier | ClausewiseError) -> Iterator[T]:
+        if isinstance(dossier, ClausewiseError):
+            yield self.digest(self.checker.failure((dossier.problems[0].place or Place(source.path)).file, dossier))
+            return
+        store, count = dossier.store, 0
+        parts, used = shared_bases(dossier), set()
+        if self.checker.overrides:
+            parts |= {name for name in dossier.documents if store.on_disk(name) in self.checker.override_files}
+        names = [name for name in dossier.documents if name not in parts]
+        doubtful: list[tuple[str, list[T]]] = []
+        for name, done in zip(names, self._run([(store, name) for name in names]), strict=True):
+            shown = store.shown(name)
+            used.update(file for file, _ in done.files if file != shown)
+            if done.other:
+                self.unused.append(Unused(shown, done.other))
+            elif done.unless_used:
+                doubtful.append((shown, done.items))
+            else:
+                count += 1
+                yield from done.items
+        for name in dossier.others:
+            for audit in () if store.shown(name) in used else self.checker.register(store, name, dossier.named):
+                used.update([store.shown(name), *(file.name for file in audit.files)])
+                self.files.update(file.path for file in audit.files)
+                count += 1
+                yield self.digest(audit)
+        for shown, items in doubtful:
+            count += shown not in used
+            yield from () if shown in used else items
+        left = [store.shown(name) for name in (*dossier.others, *sorted(parts))]
+        self.unused += [Unused(shown, "not used by any record") for shown in left if shown not in used]
+        self.unused += dossier.set_aside
+        if not count and not dossier.holds_zips:
+            error = refusal(
+                "no-record",
+                "there is no record here",
+                Place(store.label),
+                "a record is a YAML or JSON file, or a workbook with a Record sheet",
+            )
+            yield self.digest(self.checker.failure(store.label, error))
+
+    def _run(self, tasks: Sequence[Task]) -> Iterator[_Done]:
+        self.found += len(tasks)
+        for done in self._spread(tasks) if self.executor else (_do(self.checker, task, self.digest) for task in tasks):
+            self.files.update(path for _, path in done.files)
+            self.done += 1
+            yield done
+
+    def _spread(self, tasks: Sequence[Task]) -> Iterator[_Done]:
+        assert self.executor
+        size = max(1, min(_CHUNK, len(tasks) // _IN_FLIGHT))
+        digest = self.digest_of_many if len(tasks) > _CHUNK else self.digest
+        pending: deque[Future[list[_Done]]] = deque()
+        try:
+            for start in range(0, len(tasks), size):
+                chunk = list(tasks[start : start + size])
+                pending.append(self.executor.submit(_do_chunk, self._token, self.settings, chunk, digest))
+                if len(pending) >= _IN_FLIGHT:
+                    yield from pending.popleft().result()
+            while pending:
+                yield from pending.popleft().result()
+        finally:
+            for future in pending:
+                future.cancel()

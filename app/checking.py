@@ -1,0 +1,159 @@
+"""Audits one file or mapping under the checker's settings."""
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from .engine.audit.auditor import audits_of
+from .engine.audit.result import Audit, Choices
+from .engine.language.decision import RULES
+from .engine.problems import ClausewiseError, Place, quoted, refusal
+from .engine.record.discovery import stem, store_for, what_else
+from .engine.record.layers import Layer, read_layer, submission, with_bases
+from .engine.record.store import Folder, Store
+from .engine.ruleset.catalog import Catalog
+from .engine.ruleset.model import Ruleset
+
+
+class Given(NamedTuple):
+    """A path, and what reports call the folder or zip that it is read through, if not its own name."""
+
+    path: str
+    label: str | None = None
+
+
+@dataclass(frozen=True)
+class Settings:
+    rulesets: tuple[str | Path | Ruleset, ...] = ()
+    ruleset_dirs: tuple[str, ...] = ()
+    choices: Choices = field(default_factory=Choices)
+    overrides: tuple[Given | Mapping[str, Any], ...] = ()
+    root: str | None = None
+    exclude: tuple[str, ...] = ()
+
+    def as_options(self) -> dict[str, Any]:
+        """For a report, so that the run can be repeated."""
+        return {
+            "ruleset": [_ruleset_option(each) for each in self.rulesets],
+            "ruleset_dir": list(self.ruleset_dirs),
+            **self.choices._asdict(),
+            "with": [each.path if isinstance(each, Given) else "<mapping>" for each in self.overrides],
+            "root": self.root,
+            "exclude": list(self.exclude),
+        }
+
+
+def _ruleset_option(ruleset: str | Path | Ruleset) -> str:
+    if not isinstance(ruleset, Ruleset):
+        return str(ruleset)
+    return ruleset.id if ruleset.files[0].name.startswith("rulesets/") else ruleset.files[0].name
+
+
+class Checked(NamedTuple):
+    """`unless_used` means that the audits are errors which count only if no record uses the file."""
+
+    audits: list[Audit]
+    other: str | None = None  # what the file is, if it is one of ours and no record
+    unless_used: bool = False
+
+
+class Checker:
+    def __init__(self, settings: Settings) -> None:
+        if settings.choices.decision_rule not in (None, *RULES):
+            message = f"{quoted(settings.choices.decision_rule)} is not a decision rule"
+            raise refusal("unknown-choice", message, None, f"write one of {', '.join(RULES)}")
+        self.settings = settings
+        self.catalog = Catalog(settings.ruleset_dirs)
+        self.rulesets = [
+            each if isinstance(each, Ruleset) else self.catalog.get_id_or_file(each) for each in settings.rulesets
+        ]
+        self.overrides = tuple(layer for each in settings.overrides for layer in self._override(each))
+
+    def _override(self, source: Given | Mapping[str, Any]) -> list[Layer]:
+        if isinstance(source, Given):
+            layer = read_layer(*store_for(source.path, None, source.label))
+        else:
+            layer = self._python_layer(source)
+        return list(with_bases(layer))[::-1]
+
+    def _python_layer(self, record: Mapping[str, Any]) -> Layer:
+        from .engine.record.from_python import python_layer
+
+        root = self.settings.root
+        return python_layer(record, Folder(root, root) if root else None)
+
+    @cached_property
+    def override_files(self) -> set[str]:
+        return {os.path.realpath(layer.file.path) for layer in self.overrides if layer.file and layer.file.path}
+
+    def failure(self, source: str, error: ClausewiseError) -> Audit:
+        return Audit(source, stem(source), errors=error.problems, choices=self.settings.choices)
+
+    def layer(self, layer: Layer, source: str = "") -> list[Audit]:
+        try:
+            return audits_of(
+                submission(layer, source, self.overrides), self.catalog, self.settings.choices, self.rulesets
+            )
+        except ClausewiseError as error:
+            audit = self.failure(source or layer.document.file, error)
+            audit.files = [layer.file] if layer.file else []
+            return [audit]
+
+    def mapping(self, record: Mapping[str, Any]) -> list[Audit]:
+        try:
+            return self.layer(self._python_layer(record))
+        except ClausewiseError as error:
+            return [self.failure("<mapping>", error)]
+
+    def document(self, store: Store, name: str) -> Checked:
+        try:
+            layer = read_layer(store, name)
+            if other := what_else(layer):
+                return Checked([], other)
+        except ClausewiseError as error:
+            return Checked([self.failure(store.shown(name), error)])
+        audits = self.layer(layer)
+        return Checked(
+            audits,
+            None,
+            bool(audits[0].errors) and audits[0].errors[0].code in ("no-ruleset", "not-a-record"),
+        )
+
+    def register(self, store: Store, name: str, named: bool) -> Iterator[Audit]:
+        """Nothing, if the file was only found in a folder and is no register."""
+        from .engine.record.register import SUFFIXES, Register
+
+        place, count, ours = Place(store.shown(name)), 0, named
+        try:
+            if not name.lower().endswith(SUFFIXES):
+                raise refusal(
+                    "not-a-record",
+                    "this kind of file is not read",
+                    place,
+                    "give YAML, JSON, CSV, a workbook or a zip",
+                )
+            register = Register(store, name)
+            ours = named or (register.names_rulesets and not register.is_our_summary)
+            if not ours:
+                return
+            if not (register.names_rulesets or self.rulesets):
+                hint = "a workbook needs a sheet called Record; a register needs a `ruleset` column, or --ruleset"
+                raise refusal("not-a-record", "this is neither a record nor a register", place, hint)
+            for source, row in register.records(every_sheet=not register.names_rulesets):
+                count += 1
+                yield from (
+                    [self.failure(source, row)] if isinstance(row, ClausewiseError) else self.layer(row, source)
+                )
+            if not count:
+                raise refusal(
+                    "no-record",
+                    "the register has no rows",
+                    place,
+                    "put a record in each row below the header",
+                )
+        except ClausewiseError as error:
+            if ours:
+                yield self.failure(place.file, error)

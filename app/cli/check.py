@@ -1,0 +1,103 @@
+"""clausewise check"""
+
+import gc
+import sys
+from collections.abc import Sequence
+from contextlib import ExitStack
+from functools import partial
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..batch import Batch
+from ..checking import Given, Settings
+from ..engine.audit.result import Audit, exit_code
+from ..engine.problems import ClausewiseError, Place, refusal
+from ..reporters import formats
+from ..reporters.report import Report
+from . import console, options
+from .progress import with_progress
+
+
+@click.command("check")
+@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+@click.option(
+    "--format", "shown_as", type=click.Choice(formats.TEXT_FORMATS), default="terminal", help="What to print."
+)
+@click.option(
+    "-o",
+    "--output",
+    multiple=True,
+    metavar="FILE",
+    help="Also write a report: .html .pdf .json .xml .sarif .md .xlsx .csv",
+)
+@options.judging
+@options.exclude
+@click.option("-j", "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use this many processes.")
+@click.option("-v", "--verbose", is_flag=True, help="Show passed checks, all values and the readings too.")
+def command(
+    paths: tuple[str, ...], shown_as: str, output: tuple[str, ...], jobs: int, verbose: bool, **rest: Any
+) -> int:
+    """Audit records: files, folders and zips.
+
+    Exit code: 0 pass, 1 fail or invalid, 2 error, 3 incomplete.
+    """
+    settings = options.settings_from(rest)
+    try:
+        outputs = {Path(path): formats.format_of(path) for path in output}
+        formats.refuse_inputs(outputs, [*paths, *rest["overrides"]])
+        report = Report(paths, settings.as_options(), verbose)
+        inputs = _fill(report, settings, frozenset([shown_as, *outputs.values()]), jobs)
+        formats.refuse_inputs(outputs, inputs)
+        formats.write_files({path: partial(formats.render, report, name) for path, name in outputs.items()})
+    except ClausewiseError as error:
+        if shown_as == "terminal":
+            raise
+        report = _failed(paths, shown_as, error)
+    if shown_as == "terminal":
+        from ..reporters.terminal_report import draw
+
+        console.show(draw(report, console.width()))
+    else:
+        console.emit(formats.render(report, shown_as))
+    return exit_code(set(report.verdicts))
+
+
+def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int) -> set[str]:
+    """Audits everything into the report, and gives the files that were read."""
+    digest = formats.Digest(wanted)
+    with ExitStack() as stack:
+        try:
+            batch = Batch(map(Given, report.paths), settings, digest)
+        except ClausewiseError as error:  # such as a broken ruleset: reports must say so, and not be left as they were
+            report.add(digest(Audit(", ".join(report.paths), "", errors=error.problems)))
+            return {problem.place.file for problem in error.problems if problem.place}
+        if jobs > 1:
+            from .workers import pool
+
+            batch.executor = stack.enter_context(pool(jobs))
+            batch.digest_of_many = formats.Digest(wanted, keeps_audits=False)
+        gc.freeze()  # rulesets and modules stay to the end, so the collector need not keep looking at them
+        for item in with_progress(batch) if sys.stderr.isatty() else batch:
+            report.add(item)
+    report.unused = batch.unused
+    if not report.verdicts:
+        nothing = refusal(
+            "no-record", "there is no record here", Place(report.paths[0]), "a record starts with `ruleset:`"
+        )
+        report.add(digest(batch.checker.failure(report.paths[0], nothing)))
+    return batch.files | report.rule_files
+
+
+def _failed(paths: Sequence[str], shown_as: str, error: ClausewiseError) -> Report:
+    report = Report(paths)
+    report.add(formats.Digest(frozenset([shown_as]))(Audit(", ".join(paths), "", errors=error.problems)))
+    return report
+
+
+def report_usage_error(arguments: list[str], message: str) -> None:
+    """`--format json` prints JSON whatever goes wrong."""
+    if "--format=json" in arguments or ("--format", "json") in pairwise(arguments):
+        console.emit(formats.render(_failed((), "json", refusal("usage", message, None, "see --help")), "json"))

@@ -1,0 +1,41 @@
+"""Writes to the terminal. rich is loaded only where there is colour to show."""
+
+import os
+import shutil
+import sys
+from collections.abc import Iterable
+from typing import TextIO
+
+from ..engine.problems import ClausewiseError
+from ..reporters.screen import Screen
+
+
+def width() -> int:
+    return max(60, min(shutil.get_terminal_size().columns, 120)) if sys.stdout.isatty() else 80
+
+
+def show(screen: Screen, stream: TextIO | None = None) -> None:
+    stream = stream or sys.stdout
+    if hasattr(stream, "reconfigure"):
+        stream.reconfigure(errors="backslashreplace")
+    if (stream.isatty() or os.environ.get("FORCE_COLOR")) and not os.environ.get("NO_COLOR"):
+        from rich.console import Console
+        from rich.text import Text
+
+        lines = (Text.assemble(*line) for line in screen.lines)
+        Console(file=stream, highlight=False).print(Text("\n").join(lines), soft_wrap=True)
+    else:
+        stream.write(str(screen))
+
+
+def emit(blocks: Iterable[bytes]) -> None:
+    sys.stdout.flush()
+    sys.stdout.buffer.writelines(blocks)
+
+
+def complain(error: ClausewiseError) -> None:
+    from ..reporters.terminal_report import problems
+
+    screen = Screen(width())
+    problems(screen, error.problems)
+    show(screen, sys.stderr)

@@ -1,0 +1,47 @@
+"""The options that several commands share."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+from ..checking import Given, Settings
+from ..engine.audit.result import Choices
+from ..engine.language.decision import RULES
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+ruleset_dir = click.option("--ruleset-dir", multiple=True, metavar="DIR", help="Add the rulesets in this folder.")
+ruleset = click.option(
+    "--ruleset", multiple=True, metavar="ID_OR_FILE", help="Use this ruleset, whatever the record names."
+)
+edition = click.option("--edition", help="Use this edition.")
+root = click.option("--root", metavar="DIR", help="The folder that a record's base and table files may lie in.")
+exclude = click.option("--exclude", multiple=True, metavar="GLOB", help="Leave these files of a folder out.")
+_JUDGING = (
+    ruleset,
+    ruleset_dir,
+    edition,
+    click.option("--decision-rule", type=click.Choice(list(RULES)), help="How uncertainty bears on a limit."),
+    click.option("--with", "overrides", multiple=True, metavar="FILE", help="Entries that override the record's."),
+    click.option("--trust-stated", is_flag=True, help="Keep figures that cannot be verified out of the verdict."),
+    click.option("--skip-documentation", is_flag=True, help="Keep absent report items out of the verdict."),
+    root,
+)
+
+
+def judging(command: F) -> F:
+    for option in reversed(_JUDGING):
+        command = option(command)
+    return command
+
+
+def settings_from(options: dict[str, Any]) -> Settings:
+    return Settings(
+        tuple(options.get("ruleset", ())),
+        tuple(options.get("ruleset_dir", ())),
+        Choices(**{key: options[key] for key in Choices._fields if key in options}),
+        tuple(map(Given, options.get("overrides", ()))),
+        options.get("root"),
+        tuple(options.get("exclude", ())),
+    )

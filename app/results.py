@@ -1,0 +1,181 @@
+"""Results as the public API shows them. Their names and meanings are those of the JSON report."""
+
+import json
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass, fields
+from functools import cached_property, partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from .batch import Batch
+from .engine.audit.result import Audit
+from .engine.problems import refusal
+from .reporters import formats
+from .reporters.report import Report
+from .reporters.summary import Row, row_of
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+T = TypeVar("T", "Check", "Value", "Error")
+
+
+@dataclass(frozen=True)
+class Check:
+    """One check on one row. `found`, `limit`, `margin` and `location` are given where it did not pass."""
+
+    id: str
+    key: tuple[str | int, ...]
+    clause: str
+    kind: str
+    status: str
+    message: str
+    missing: tuple[str, ...]
+    found: str | None
+    limit: str | None
+    margin: str | None
+    location: str | None
+    probability: float | None
+
+
+@dataclass(frozen=True)
+class Value:
+    """One derived value, in `unit`. A range has `low` and `high` in place of `value`."""
+
+    name: str
+    key: tuple[str | int, ...]
+    value: float | str | bool | None
+    unit: str | None
+    origin: str
+    low: float | str | None
+    high: float | str | None
+    uncertainty: float | None
+
+
+@dataclass(frozen=True)
+class Error:
+    """Why a record could not be read."""
+
+    code: str
+    message: str
+    location: str | None
+    hint: str
+
+
+class Result:
+    """The audit of one record against one ruleset."""
+
+    def __init__(self, audit: Audit, paths: Sequence[str], options: dict[str, Any]) -> None:
+        self._audit, self._paths, self._options = audit, paths, options
+        self.source, self.id, self.ruleset, self.edition = (
+            audit.source,
+            audit.id,
+            audit.ruleset_id,
+            audit.edition,
+        )
+        self.verdict, self.reason, self.product_judged = audit.verdict, audit.reason, audit.product_judged
+
+    def __repr__(self) -> str:
+        return f"<Result {self.id!r} against {self.ruleset}: {self.verdict}>"
+
+    def __str__(self) -> str:
+        return b"".join(formats.render(self._report("terminal"), "terminal")).decode()
+
+    def __bool__(self) -> bool:
+        raise TypeError('a Result is neither true nor false; compare its verdict: result.verdict == "pass"')
+
+    def to_dict(self) -> dict[str, Any]:
+        """This result's entry in the JSON report."""
+        from .reporters.json_report import piece
+
+        entry: dict[str, Any] = json.loads(piece(self._audit).removeprefix(b","))
+        return entry
+
+    @cached_property
+    def _entry(self) -> dict[str, Any]:
+        return self.to_dict()
+
+    def _listed(self, kind: type[T], key: str) -> tuple[T, ...]:
+        rows: list[list[Any]] = [[entry.get(field.name) for field in fields(kind)] for entry in self._entry[key]]
+        return tuple(kind(*(tuple(cell) if isinstance(cell, list) else cell for cell in row)) for row in rows)  # type: ignore[arg-type]
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        return self._listed(Check, "checks")
+
+    @cached_property
+    def values(self) -> tuple[Value, ...]:
+        return self._listed(Value, "values")
+
+    @cached_property
+    def errors(self) -> tuple[Error, ...]:
+        return self._listed(Error, "errors")
+
+    def checks_frame(self) -> "DataFrame":
+        return _frame(map(asdict, self.checks), [field.name for field in fields(Check)])
+
+    def values_frame(self) -> "DataFrame":
+        return _frame(map(asdict, self.values), [field.name for field in fields(Value)])
+
+    def write(self, path: "str | os.PathLike[str]") -> None:
+        """Write a report. The name's ending picks the format, as with `clausewise check -o`."""
+        name = formats.format_of(Path(path))
+        _write(self._report(name), Path(path), name, [file.path for file in self._audit.files])
+
+    def _report(self, name: str) -> Report:
+        report = Report([self.source] if self.source in self._paths else self._paths, self._options)
+        report.add(formats.Digest(frozenset([name]))(self._audit))
+        return report
+
+
+class Results(Iterator[Result]):
+    """A stream of results. It can be gone through once: by iterating, by `to_frame` or by `write`."""
+
+    def __init__(self, batch: Batch[Audit], paths: Sequence[str]) -> None:
+        self._batch, self._paths, self._options = batch, paths, batch.settings.as_options()
+        self._audits, self._begun = self._at_least_one(), False
+
+    def _at_least_one(self) -> Iterator[Audit]:
+        for audit in self._batch:
+            self._begun = True
+            yield audit
+        if not self._begun:  # or `all(result.verdict == "pass" ...)` would be true of nothing
+            self._begun = True
+            yield self._batch.checker.failure("", refusal("no-record", "no record was given", None, "check the paths"))
+
+    def __next__(self) -> Result:
+        return Result(next(self._audits), self._paths, self._options)
+
+    @property
+    def unused_files(self) -> list[str]:
+        """Complete once the stream has ended."""
+        return [each.file for each in self._batch.unused]
+
+    def _whole(self) -> Iterator[Audit]:
+        if self._begun:
+            raise refusal("usage", "these results have been read already", None, "call check_many again")
+        return self._audits
+
+    def to_frame(self) -> "DataFrame":
+        """A row for each result."""
+        return _frame((row_of(audit)._asdict() for audit in self._whole()), Row._fields)
+
+    def write(self, path: "str | os.PathLike[str]") -> None:
+        name = formats.format_of(Path(path))
+        report, digest = Report(self._paths, self._options), formats.Digest(frozenset([name]))
+        for audit in self._whole():
+            report.add(digest(audit))
+        report.unused = self._batch.unused
+        _write(report, Path(path), name, self._batch.files)
+
+
+def _write(report: Report, path: Path, name: str, inputs: Iterable[str]) -> None:
+    formats.refuse_inputs([path], {*inputs, *report.rule_files})
+    formats.write_files({path: partial(formats.render, report, name)})
+
+
+def _frame(rows: Iterable[dict[str, Any]], columns: Sequence[str]) -> "DataFrame":
+    from pandas import DataFrame
+
+    return DataFrame(list(rows), columns=list(columns))

@@ -1,0 +1,1 @@
+"""Renderings of a Result. A reporter decides nothing."""

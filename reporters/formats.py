@@ -1,0 +1,99 @@
+"""The output formats, and writing them to files. Each module is imported only if its format is wanted."""
+
+import os
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+
+from ..engine.audit.result import Audit
+from ..engine.problems import Place, refusal
+from .report import Item, Report
+from .summary import row_of
+
+BY_SUFFIX = {
+    ".html": "html", ".htm": "html", ".pdf": "pdf", ".json": "json", ".xml": "junit", ".sarif": "sarif",
+    ".md": "markdown", ".xlsx": "xlsx", ".csv": "csv", ".txt": "terminal",
+}  # fmt: skip
+TEXT_FORMATS = ("terminal", "json", "junit", "sarif", "markdown", "html", "csv")
+_STREAMED = ("json", "junit", "sarif")
+
+
+@cache
+def _module(name: str) -> ModuleType:
+    return import_module(f".{name}_report", __package__)
+
+
+def format_of(path: str | Path) -> str:
+    name = BY_SUFFIX.get(Path(path).suffix.lower())
+    if name is None:
+        raise refusal(
+            "usage",
+            "the name does not say which format to write",
+            Place(str(path)),
+            f"end it in {' '.join(BY_SUFFIX)}",
+        )
+    _module(name)  # a missing extra is refused before any work is done
+    return name
+
+
+@dataclass(frozen=True)
+class Digest:
+    """Reduces an audit to an Item. It can be sent to a worker."""
+
+    formats: frozenset[str]
+    keeps_audits: bool = True
+
+    def __call__(self, audit: Audit) -> Item:
+        pieces = {name: _module(name).piece(audit) for name in self.formats if name in _STREAMED}
+        for_people = len(pieces) < len(self.formats)
+        ruleset = (audit.ruleset.id, audit.ruleset.files) if audit.ruleset else None
+        return Item(
+            audit.verdict,
+            pieces,
+            row_of(audit) if for_people else None,
+            audit if for_people and self.keeps_audits else None,
+            ruleset,
+        )
+
+
+def render(report: Report, name: str) -> Iterator[bytes]:
+    blocks: Iterable[bytes] = _module(name).render(report)
+    return iter(blocks)
+
+
+def refuse_inputs(paths: Iterable[str | Path], inputs: Collection[str]) -> None:
+    for path in paths:
+        if os.path.exists(path):
+            target = os.stat(path)
+            if any(os.path.exists(each) and os.path.samestat(os.stat(each), target) for each in inputs):
+                raise refusal(
+                    "overwrite",
+                    "this is an input, and inputs are never changed",
+                    Place(str(path)),
+                    "choose another name",
+                )
+
+
+def write_files(contents: dict[Path, Callable[[], Iterable[bytes]]]) -> None:
+    """All are written beside their targets first and renamed last, so that none is ever seen half written."""
+    drafts: dict[Path, Path] = {}
+    path = Path()
+    try:
+        for path, blocks in contents.items():
+            if path.exists() and not path.is_file():
+                raise refusal("cannot-write", "this is not an ordinary file", Place(str(path)), "choose another name")
+            path.parent.mkdir(parents=True, exist_ok=True)
+            drafts[path] = path.with_name(f".{path.name[:100]}.{os.urandom(4).hex()}.part")
+            with drafts[path].open("xb") as file:
+                file.writelines(blocks())
+        for path, draft in drafts.items():
+            draft.replace(path)
+    except OSError as error:
+        hint = "check the folder, its permissions and the free space"
+        raise refusal("cannot-write", f"cannot write the file: {error.strerror}", Place(str(path)), hint) from None
+    finally:
+        for draft in drafts.values():
+            draft.unlink(missing_ok=True)

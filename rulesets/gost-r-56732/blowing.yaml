@@ -1,0 +1,92 @@
+# Clause 7: blowing and weighing.
+
+fields:
+  air_speed: {unit: m/s, above: 0, title: Air speed over the specimens, clause: "7", names: [скорость воздуха, скорость обдува]}
+
+tables:
+  weighings:
+    title: "Every weighing, the one before the run-in included"
+    names: [взвешивания]
+    clause: "7"
+    belongs_to: specimens
+    columns:
+      specimen: {type: text, title: Specimen, names: [образец, № образца, номер образца]}
+      date: {type: date, title: Date of the weighing, names: [дата, дата взвешивания]}
+      mass: {unit: g, above: 0, title: Mass, names: [масса, масса образца]}
+      room_temperature: {unit: degC, title: Room temperature, names: [температура, температура воздуха]}
+      room_humidity: {unit: "%", min: 0, max: 100 %, title: Relative humidity of the room, names: [влажность, влажность воздуха]}
+  weighing_days:
+    title: The weighings of one specimen on one date
+    from: weighings
+    group_by: [specimen, day]
+    order_by: day
+    order_within: [specimen]
+
+values:
+  weighings.day:
+    title: Date of the weighing, without its time
+    formula: day(date)
+  weighing_days.mean_mass:
+    clause: "7"
+    title: Mean mass on that date
+    formula: mean(weighings.mass)
+    unit: g
+  specimens.start:
+    clause: "7"
+    title: Day 0, the date of the second weighing
+    formula: nth(weighing_days.day, 2)
+    reading: Weighings of one specimen on one date are averaged. The second date is day 0, and is part of the fit.
+  specimens.initial_mass:
+    clause: "7"
+    title: Initial mass
+    formula: nth(weighing_days.mean_mass, 2)
+    unit: g
+  weighing_days.elapsed:
+    clause: "7"
+    title: Time since day 0
+    formula: day - start
+    unit: d
+  weighing_days.gap:
+    clause: "7"
+    title: Time since the weighing before
+    when: elapsed > 0 [d]
+    formula: day - previous(day)
+    unit: d
+  weighing_days.has_climate:
+    clause: "7"
+    title: The room's climate was measured on that date
+    formula: any(given(weighings.room_temperature)) and any(given(weighings.room_humidity))
+
+checks:
+  run-in:
+    clause: "7"
+    kind: validity
+    title: The rig runs at least 24 h between the first two weighings
+    each: specimens
+    require: min(weighings.date where day == start) - max(weighings.date where day < start) >= 24 [h]
+    reading: Weighings that have a date and no time of day count as whole days apart.
+  duration:
+    clause: "7"
+    kind: validity
+    title: Blowing lasts at least 100 days from the second weighing
+    each: specimens
+    require: last(weighing_days.elapsed) >= 100 [d]
+    advice: Keep blowing and weighing until day 100.
+  weighing-interval:
+    clause: "7"
+    kind: validity
+    title: Each specimen is weighed at least every 7 days
+    each: specimens
+    require: max(weighing_days.gap) <= 7 [d]
+    advice: A missed weighing cannot be made up; repeat the test.
+  initial-weighings:
+    clause: "7"
+    kind: documentation
+    title: The four weighings that make the initial mass are recorded
+    each: specimens
+    require: count(weighings where day == start) >= 4
+  room-climate:
+    clause: "7"
+    kind: documentation
+    title: Room temperature and humidity are recorded on each day of weighing
+    require: all(weighing_days.has_climate where elapsed > 0 [d])

@@ -1,0 +1,104 @@
+# Clause 8: from mass loss to the emission coefficient.
+
+fields:
+  fit:
+    one_of: [origin, intercept]
+    default: origin
+    chosen: true
+    title: Whether the line passes through the origin or has a free intercept
+    clause: "8"
+  report.number: {type: text, title: Number of the test report, clause: "8", names: [номер протокола]}
+  report.laboratory: {type: text, title: Laboratory, clause: "8", names: [лаборатория]}
+
+values:
+  weighing_days.mass_change:
+    clause: "8"
+    title: Change of mass since day 0
+    when: elapsed >= 0 [d]
+    formula: mean_mass - initial_mass
+    unit: g
+  specimens.emission_rate:
+    clause: "8"
+    title: Rate of mass loss
+    formula: >
+      if fit == "origin" then -slope_through_origin(weighing_days.elapsed, weighing_days.mass_change)
+      else -slope(weighing_days.elapsed, weighing_days.mass_change)
+    unit: g/d
+    measured: true
+    min: 0
+    names: [скорость эмиссии]
+    reading: >
+      The text only says that the fit is linear. It passes through the origin unless the record says
+      `fit: intercept`, because only that fit gives the slopes printed in the 2015 example.
+  specimens.fit_offset:
+    clause: "8"
+    title: The fitted line's change of mass on day 0
+    formula: if fit == "origin" then 0 [g] else intercept(weighing_days.elapsed, weighing_days.mass_change)
+    unit: g
+  specimens.emission_flux:
+    clause: "4"
+    title: Mass lost for each unit of area and time
+    formula: emission_rate / (length * width)
+    unit: kg/(m2*s)
+  specimens.emission_coefficient:
+    clause: "8"
+    title: Emission coefficient of the specimen
+    formula: emission_flux / (density * (air_speed / 1 [m/s]) ^ 2.35)
+    unit: m/s
+    measured: true
+    min: 0
+    names: [коэффициент эмиссии]
+    reading: >
+      Formula 4 is misprinted in both editions. Formula 2 and both worked examples divide the rate by the
+      area, the density and the speed term, and so does this.
+  grades.emission_coefficient:
+    clause: "8"
+    title: Emission coefficient of the grade
+    formula: mean(specimens.emission_coefficient)
+    unit: m/s
+    measured: true
+    min: 0
+    names: [коэффициент эмиссии]
+    headline: true
+  specimens.measured_density:
+    clause: "8"
+    title: Initial mass over volume
+    formula: initial_mass / (length * width * thickness)
+    unit: kg/m3
+
+checks:
+  mass-loss:
+    clause: "8"
+    kind: validity
+    title: No specimen gains mass over the test
+    each: specimens
+    require: emission_rate >= 0 [g/d]
+    reading: The method measures a loss. A gain means moisture or dust, and would give a negative coefficient.
+    advice: Check the room's humidity and the inlet filter, and repeat the test.
+  density:
+    clause: "8"
+    kind: advisory
+    title: The grade's density is within 10 % of its specimens' mass over volume
+    each: grades
+    require: density / mean(specimens.measured_density) within 100 % ± 10 %
+    reading: Density is an input for each grade. The standard has no such check; the 10 % is this ruleset's own.
+    advice: The coefficient is inversely proportional to the density, so ask how it was measured.
+  report-identity:
+    clause: "8"
+    kind: documentation
+    title: The results are issued in a test report
+    require: given(report.number, report.laboratory)
+    reading: The clause asks for a report and lists no items. Its number and the laboratory are taken to identify it.
+
+charts:
+  mass-loss:
+    title: Change of mass, with the fitted lines
+    table: weighing_days
+    where: elapsed >= 0 [d]
+    x: elapsed
+    y: mass_change
+    series: specimen
+    slope: -emission_rate
+    intercept: fit_offset
+    x_title: Time since day 0
+    y_title: Change of mass

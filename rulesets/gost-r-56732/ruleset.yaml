@@ -1,0 +1,154 @@
+format: 1
+id: gost-r-56732
+title: Fibres blown from mineral wool
+standard: GOST R 56732-2015
+covers: >
+  The rate at which an air stream strips fibres from factory-made mineral wool, and the emission
+  coefficient that follows from it. It is a test method, and sets no limit for the product.
+
+include: [preparation.yaml, blowing.yaml, results.yaml]
+
+editions:
+  2015:
+    from: 2016-05-01
+    fields:
+      rig.width: {unit: mm, above: 0, title: Width of the box, clause: "5"}
+      rig.length: {unit: mm, above: 0, title: Length of the box, clause: "5"}
+      rig.variable_speed: {type: yes_no, title: The fan has a variable-frequency drive, clause: "5"}
+    tables:
+      grades:
+        columns:
+          previous_test: {type: date, title: "When the grade was last tested, if it was", clause: "8"}
+    checks:
+      rig-size:
+        clause: "5"
+        kind: validity
+        title: The box measures at least 250 × 750 mm
+        require: rig.width >= 250 [mm] and rig.length >= 750 [mm]
+      rig-fan-control:
+        clause: "5"
+        kind: validity
+        title: The fan's speed is set by a variable-frequency drive
+        require: rig.variable_speed
+      specimen-thickness:
+        clause: "6.1"
+        kind: advisory
+        title: Each specimen is 0.05 to 0.15 m thick
+        each: specimens
+        require: 0.05 [m] <= thickness <= 0.15 [m]
+      retest-interval:
+        clause: "8"
+        kind: advisory
+        title: A grade is tested again within five years
+        each: grades
+        when: given(previous_test)
+        require: date <= add_months(previous_test, 60)
+        reading: >
+          The clause recommends this for grades used behind a ventilated air gap. A late retest does not
+          spoil the new result, so it is advisory.
+
+  2022:
+    from: 2022-09-01
+    fields:
+      rig.width: null
+      rig.length: null
+      rig.variable_speed: null
+      rig.inlet_filter: {type: yes_no, title: The air inlet has a replaceable filter, clause: "5"}
+      rig.max_air_speed: {unit: m/s, min: 0, title: Highest air speed that the fan can keep up, clause: "5"}
+      rig.specimens_level: {type: yes_no, title: The specimens lie level with each other and with the inlet's lower edge, clause: "6.3"}
+      ageing.dried: {title: The aged specimens were dried to constant mass, clause: "6.2"}
+      service.max_air_speed:
+        {unit: m/s, min: 0, default: 1 m/s, chosen: true, title: Highest air speed in the ventilated gap, clause: "8.4"}
+      service.life: {unit: year, above: 0, default: 50 year, chosen: true, title: Service life, clause: "8.4"}
+    tables:
+      grades:
+        columns:
+          previous_test: null
+          product_thickness: {unit: m, above: 0, title: Thickness of the product, clause: "6.1", names: [толщина изделия]}
+          conductivity: {unit: W/(m*K), above: 0, title: Design thermal conductivity, clause: "8.5", names: [теплопроводность]}
+    values:
+      weighing_days.mass_change: {clause: "8.1"}
+      specimens.emission_rate: {clause: "8.2"}
+      specimens.emission_coefficient: {clause: "8.3"}
+      grades.emission_coefficient: {clause: "8.3"}
+      grades.emission_rate:
+        clause: "A.2"
+        title: Mean rate of mass loss of the grade
+        formula: mean(specimens.emission_rate)
+        unit: g/d
+      grades.annual_loss:
+        clause: "8.4"
+        title: Fibre loss in one year of service
+        formula: 365 [d] * emission_coefficient * density * (service.max_air_speed / 1 [m/s]) ^ 2.35
+        unit: kg/m2
+        measured: true
+        min: 0
+        headline: true
+      grades.lifetime_loss:
+        clause: "8.4"
+        title: Fibre loss over the service life
+        formula: annual_loss * (service.life / 1 [year])
+        unit: kg/m2
+        measured: true
+        min: 0
+      grades.resistance_loss:
+        clause: "8.5"
+        title: Loss of thermal resistance over the service life
+        formula: lifetime_loss / (density * conductivity)
+        unit: m2*K/W
+    checks:
+      rig-size: null
+      rig-fan-control: null
+      retest-interval: null
+      rig-filter:
+        clause: "5"
+        kind: validity
+        title: The air inlet has a replaceable filter
+        require: rig.inlet_filter
+        advice: Fit a filter, so that blown fibres and dust cannot settle on the specimens again.
+      rig-air-speed:
+        clause: "5"
+        kind: validity
+        title: The fan can keep up 25 m/s, and the test's speed lies within its reach
+        require: rig.max_air_speed >= 25 [m/s] and air_speed <= rig.max_air_speed
+      specimen-size: {clause: "6.1"}
+      specimen-thickness:
+        kind: validity
+        title: Each specimen is as thick as the product
+        require: round(thickness, 0.01 [m]) == round(product_thickness, 0.01 [m])
+        reading: The clause gives no tolerance. The two are compared to 0.01 m, the digits in which it gives sizes.
+      specimens-per-grade:
+        clause: "6.1"
+        kind: validity
+        title: Each grade has at least two specimens
+        each: grades
+        require: count(specimens) >= 2
+      ageing-moisture:
+        clause: "6.2"
+        title: The specimens are aged at 8 ± 2 % moisture
+        require: ageing.moisture within 8 % ± 2 %
+      ageing-sealed: {clause: "6.2"}
+      ageing-cycles:
+        clause: "6.2"
+        reading: Amendment 1 says 100 cycles where the first edition said at least 100. More are accepted in both.
+      freezing: {clause: "6.2"}
+      thawing: {clause: "6.2"}
+      drying: {clause: "6.2", title: The aged specimens are dried to constant mass}
+      specimens-level:
+        clause: "6.3"
+        kind: validity
+        title: The specimens lie level with each other and with the inlet's lower edge
+        require: rig.specimens_level
+      report-identity: {clause: "8.6"}
+    not_checked:
+      "6.4": null
+      "6.2 (wetting)": How the water was injected leaves no figure in a record; the moisture that resulted is checked.
+      "6.3 (holding)": Wires are used only if needed.
+      "8.5 (note)": The resistance loss may also come from a measured change of thickness; only the route by mass is recomputed.
+
+not_checked:
+  "1 to 4": Scope, references, terms and principle. Formulas 1 and 2 are used for the flux and the coefficient.
+  "5 (instruments)": The balance, callipers, rule, clock and the box's build can only be seen in the laboratory.
+  "6.4": How the specimens are laid in the box and held there can only be seen in the laboratory.
+  "7 (running)": No record of weighings shows that the lid was shut and the fan ran between them.
+  "Annex A": A worked example, which is informative.
