@@ -109,7 +109,7 @@ def _name(id_or_path: PathLike) -> str | Path:
 
 
 def _paths(paths: Sequence[PathLike]) -> tuple[str, ...]:
-    return tuple(map(os.fspath, [paths] if isinstance(paths, str | os.PathLike) else paths))
+    return tuple(os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths))
 
 
 def _source(record: RecordLike) -> Given | Mapping[str, Any]:

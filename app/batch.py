@@ -94,7 +94,8 @@ class Batch(Generic[T]):
             yield self.digest(self.checker.failure((dossier.problems[0].place or Place(source.path)).file, dossier))
             return
         store, count = dossier.store, 0
-        parts, used = shared_bases(dossier), set()
+        parts = shared_bases(dossier)
+        used: set[str] = set()
         if self.checker.overrides:
             parts |= {name for name in dossier.documents if store.on_disk(name) in self.checker.override_files}
         names = [name for name in dossier.documents if name not in parts]

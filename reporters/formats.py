@@ -3,14 +3,15 @@
 import os
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
 from ..engine.audit.result import Audit
 from ..engine.problems import Place, refusal
-from .report import Item, Report
+from ..engine.ruleset.model import Ruleset
+from .report import About, Item, Report
 from .summary import row_of
 
 BY_SUFFIX = {
@@ -39,6 +40,12 @@ def format_of(path: str | Path) -> str:
     return name
 
 
+@lru_cache(maxsize=64)
+def _about(ruleset: Ruleset) -> About:
+    titles = {name: check.title for edition in ruleset.editions for name, check in edition.checks.items()}
+    return About(ruleset.id, ruleset.files, f"{ruleset.notice} {ruleset.verified}".strip(), titles)
+
+
 @dataclass(frozen=True)
 class Digest:
     """Reduces an audit to an Item. It can be sent to a worker."""
@@ -49,7 +56,7 @@ class Digest:
     def __call__(self, audit: Audit) -> Item:
         pieces = {name: _module(name).piece(audit) for name in self.formats if name in _STREAMED}
         for_people = len(pieces) < len(self.formats)
-        ruleset = (audit.ruleset.id, audit.ruleset.files) if audit.ruleset else None
+        ruleset = _about(audit.ruleset) if audit.ruleset else None
         return Item(
             audit.verdict,
             pieces,

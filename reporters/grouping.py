@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..engine.audit.digest import clause_order
 from ..engine.audit.findings import Finding, Heading
 from ..engine.audit.result import Audit
-from ..engine.audit.run import FAIL, INCONCLUSIVE
+from ..engine.audit.run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS
 from ..engine.problems import Place
+from .plain import listed
 
 _LOOKED_AT = 200  # rows of one check that are put into words
 _KIND_ORDER = {"validity": 0, "requirement": 1, "stated": 2, "documentation": 3, "advisory": 4}
 
 
-@dataclass
-class Line:
+class Line(NamedTuple):
+    rows: str
     text: str
-    labels: list[str]
     place: Place | None  # of the first
 
 
@@ -47,13 +48,32 @@ def blocks(audit: Audit, status: str, most_lines: int) -> Iterator[Block]:
 
 
 def block(found: list[Finding], total: int, most_lines: int) -> Block:
-    lines: dict[str, Line] = {}
+    alike: dict[str, list[Finding]] = {}
     for finding in found[: max(_LOOKED_AT, most_lines)]:
-        text = finding.detail.text
-        if text in lines or len(lines) < most_lines:
-            lines.setdefault(text, Line(text, [], finding.detail.place)).labels.append(finding.label)
-    more = len(found) - sum(len(line.labels) for line in lines.values())
-    return Block(found[0].heading, found[0].status, len(found), total, list(lines.values()), more)
+        if finding.detail.text in alike or len(alike) < most_lines:
+            alike.setdefault(finding.detail.text, []).append(finding)
+    lines = [
+        Line(
+            "all rows" if len(same) == total > 1 else listed([each.label for each in same], 3),
+            text,
+            same[0].detail.place,
+        )
+        for text, same in alike.items()
+    ]
+    return Block(
+        found[0].heading, found[0].status, len(found), total, lines, len(found) - sum(map(len, alike.values()))
+    )
+
+
+def tally_text(audit: Audit) -> str:
+    counts = dict.fromkeys(
+        ("failed", "inconclusive", "passed", "not applicable", "advisory left open or not followed"), 0
+    )
+    words = {FAIL: "failed", INCONCLUSIVE: "inconclusive", PASS: "passed", NOT_APPLICABLE: "not applicable"}
+    for (kind, status), count in audit.tally.items():
+        noted = kind == "advisory" and status in (FAIL, INCONCLUSIVE)
+        counts["advisory left open or not followed" if noted else words[status]] += count
+    return ", ".join(f"{count} {word}" for word, count in counts.items() if count) or "none"
 
 
 def failures(audit: Audit, most_lines: int) -> list[Block]:

@@ -47,8 +47,8 @@ def render(report: Report) -> Iterator[bytes]:
         "paths": list(report.paths),
         "options": report.options,
         "rulesets": [
-            {"id": name, "files": [{"file": file[0], "sha256": file[1]} for file in files]}
-            for name, files in report.rulesets.items()
+            {"id": name, "files": [{"file": file.name, "sha256": file.sha256} for file in about.files]}
+            for name, about in report.rulesets.items()
         ],
         "unused_files": [each._asdict() for each in report.unused],
     }
@@ -61,7 +61,7 @@ def render(report: Report) -> Iterator[bytes]:
 
 def piece(audit: Audit) -> bytes:
     ruleset, run = audit.ruleset, audit.run
-    head = {
+    head: dict[str, Any] = {
         "source": audit.source,
         "id": audit.id,
         "ruleset": audit.ruleset_id,
@@ -227,4 +227,5 @@ def _content(run: Run, rule: Derived, value: Value) -> str:
     if type(value) is not Uncertain:
         return f'"value": {plain(value)}'
     shares = [{"input": share.name, "percent": round(share.percent, 6)} for share in budget(run, value, kind)[:20]]
-    return f'"value": {plain(value)}, "uncertainty": {_number(value.expanded / kind.shown_in.factor)}, "budget": {_encode(shares)}'
+    expanded = _number(value.expanded / kind.shown_in.factor)
+    return f'"value": {plain(value)}, "uncertainty": {expanded}, "budget": {_encode(shares)}'

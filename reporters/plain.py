@@ -22,3 +22,14 @@ def listed(items: list[str], most: int) -> str:
 def percent(chance: float) -> str:
     """Never rounded to a certainty."""
     return "> 99.99 %" if chance > 0.9999 else "< 0.01 %" if chance < 0.0001 else f"{100 * chance:.2f} %"
+
+
+# Beside each status word, so that none is told by colour alone.
+SIGNS = {
+    **dict.fromkeys(("pass", "met"), "✓"),
+    **dict.fromkeys(("fail", "invalid", "not met"), "✕"),
+    **dict.fromkeys(("incomplete", "inconclusive", "undecided"), "?"),
+    "error": "!",
+    "advisory": "○",
+    "not_applicable": "–",
+}

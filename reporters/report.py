@@ -11,11 +11,21 @@ from typing import IO, Any, NamedTuple
 
 from ..engine.audit.result import VERDICTS, Audit
 from ..engine.record.discovery import Unused
+from ..engine.ruleset.model import SourceFile
 from ..engine.version import VERSION
 from .summary import Market, Row, market_of
 
 MOST_IN_FULL = 20  # past this many results, formats for people give the summary alone
 _SPOOL_BYTES = 8 * 2**20
+
+
+class About(NamedTuple):
+    """What a report says of a ruleset, however few of its audits are kept."""
+
+    id: str
+    files: tuple[SourceFile, ...]
+    notice: str
+    titles: dict[str, str]  # of its checks
 
 
 class Item(NamedTuple):
@@ -25,7 +35,7 @@ class Item(NamedTuple):
     pieces: dict[str, bytes]  # for formats that are streamed
     row: Row | None
     audit: Audit | None
-    ruleset: tuple[str, tuple[tuple[str, str, str], ...]] | None  # its id and files
+    ruleset: About | None
 
 
 def _now() -> str:
@@ -74,7 +84,7 @@ class Report:
     rows: list[Row] = field(default_factory=list)
     audits: list[Audit] = field(default_factory=list)
     unused: list[Unused] = field(default_factory=list)
-    rulesets: dict[str, tuple[tuple[str, str, str], ...]] = field(default_factory=dict)
+    rulesets: dict[str, About] = field(default_factory=dict)
     spools: dict[str, Spool] = field(default_factory=dict)
 
     def add(self, item: Item) -> None:
@@ -88,7 +98,7 @@ class Report:
         if item.audit and len(self.audits) < MOST_IN_FULL:
             self.audits.append(item.audit)
         if item.ruleset:
-            self.rulesets[item.ruleset[0]] = item.ruleset[1]
+            self.rulesets[item.ruleset.id] = item.ruleset
 
     def streamed(self, name: str, separator: bytes = b"") -> Iterator[bytes]:
         """A format's pieces. Each begins with the separator, which the first must lose."""
@@ -101,12 +111,21 @@ class Report:
         return self.audits if len(self.audits) == self.verdicts.total() else []
 
     @property
-    def rule_files(self) -> set[str]:
-        return {file[2] for files in self.rulesets.values() for file in files}
+    def rule_files(self) -> list[SourceFile]:
+        return list(dict.fromkeys(file for about in self.rulesets.values() for file in about.files))
+
+    @property
+    def notices(self) -> list[tuple[str, str]]:
+        return [(about.id, about.notice) for about in self.rulesets.values() if about.notice]
 
     @property
     def counts(self) -> list[tuple[str, int]]:
         return [(verdict, self.verdicts[verdict]) for verdict in VERDICTS if self.verdicts[verdict]]
+
+    @property
+    def headline(self) -> str:
+        counts = ", ".join(f"{count:,} {verdict}" for verdict, count in self.counts)
+        return f"{self.verdicts.total():,} results: {counts}"
 
     @cached_property
     def markets(self) -> list[Market]:
@@ -121,8 +140,10 @@ class Report:
     @cached_property
     def id(self) -> str:
         """The same for the same inputs, rules, program and options."""
-        inputs = [[file.sha256 for file in audit.files] for audit in self.in_full] or [row[1:] for row in self.rows]
-        rules = [[file[1] for file in files] for files in self.rulesets.values()]
+        inputs: object = [[file.sha256 for file in audit.files] for audit in self.in_full] or [
+            row[1:] for row in self.rows
+        ]
+        rules = [file.sha256 for file in self.rule_files]
         choices = {key: value for key, value in self.options.items() if not isinstance(value, list) and key != "root"}
         return hashlib.sha256(ascii((VERSION, inputs, rules, choices)).encode()).hexdigest()[:16]
 

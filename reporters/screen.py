@@ -52,7 +52,7 @@ class Screen:
             if room >= 2:
                 self.lines[-1].append((" " * room + right, "dim"))
             else:
-                self.lines.append([(" " * max(0, min(margin, self.width - width_of(right))) + right, "dim")])
+                self.lines.append([(" " * max(0, self.width - width_of(right)) + right, "dim")])
 
     def table(self, rows: Sequence[Sequence[str]], indent: int = 2, header: bool = False) -> None:
         """Columns are padded; the last one wraps."""
@@ -73,7 +73,8 @@ class Screen:
 
 def _wrapped(text: str, first: int, later: int) -> list[str]:
     """A word is never cut, so that a path can still be copied."""
-    lines, line = [], ""
+    lines: list[str] = []
+    line = ""
     for word in re.findall(r" *[^ ]+", text):
         if line and width_of(line + word) > (later if lines else first):
             lines.append(line)

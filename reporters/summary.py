@@ -22,6 +22,10 @@ class Row(NamedTuple):
     failed: tuple[str, ...]
     undecided: tuple[str, ...]
 
+    @property
+    def cells(self) -> list[str]:
+        return [cell if isinstance(cell, str) else ", ".join(cell) for cell in self]
+
 
 class Market(NamedTuple):
     ruleset: str

@@ -1,7 +1,7 @@
 """The report in a terminal: the verdict, the failures, then what is missing."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby, islice
+from itertools import groupby
 
 from ..engine.audit import digest
 from ..engine.audit.result import Audit
@@ -82,15 +82,12 @@ def _audit(screen: Screen, audit: Audit, verbose: bool) -> None:
     _conformity(screen, audit)
     _background(screen, audit, verbose)
     for status in (PASS, NOT_APPLICABLE) if verbose else ():
-        screen.title("Passed" if status == PASS else "Not applicable")
-        for block in grouping.blocks(audit, status, most if status == PASS else 0):
+        for at, block in enumerate(grouping.blocks(audit, status, most if status == PASS else 0)):
+            if not at:
+                screen.title("Passed" if status == PASS else "Not applicable")
             _block(screen, block)
-    counts = {status: sum(n for (_, each), n in audit.tally.items() if each == status) for status in _TAGS}
-    words = {FAIL: "failed", INCONCLUSIVE: "inconclusive", PASS: "passed", NOT_APPLICABLE: "not applicable"}
     screen.gap()
-    screen.say(
-        f"Checks: {', '.join(f'{count} {words[status]}' for status, count in counts.items() if count) or 'none'}."
-    )
+    screen.say(f"Checks: {grouping.tally_text(audit)}.")
 
 
 def _block(screen: Screen, block: grouping.Block) -> None:
@@ -104,15 +101,8 @@ def _block(screen: Screen, block: grouping.Block) -> None:
         right=", ".join(filter(None, [heading.id, block.share])),
     )
     for line in block.lines:
-        rows = (
-            listed(line.labels, 3)
-            if len(line.labels) < block.total
-            else "all rows"
-            if block.total > 1
-            else line.labels[0]
-        )
         if line.text:
-            screen.say(f"{rows}: {line.text}" if rows else line.text, 6, right=str(line.place or ""))
+            screen.say(f"{line.rows}: {line.text}" if line.rows else line.text, 6, right=str(line.place or ""))
     _more(screen, block.more if block.lines else 0, 6)
     if heading.reading and block.status != NOT_APPLICABLE:
         screen.say(heading.reading, 6, "dim", ("Reading: ", "dim"))
@@ -145,23 +135,16 @@ def _by_group(needs: list[digest.Need]) -> dict[str, list[digest.Need]]:
 
 
 def _results(screen: Screen, audit: Audit, verbose: bool) -> None:
-    by_rule = [
-        (rule, list(islice(same, 200 if verbose else 13)))
-        for rule, same in groupby(audit.figures(not verbose), lambda each: each.rule)
-    ]
-    if by_rule:
-        screen.title("Results")
-    for rule, figures in by_rule:
-        texts = [
-            f"{each.label + ': ' if each.key else ''}{each.text}{' (stated)' * (each.origin == 'stated')}"
-            for each in figures
-        ]
-        cut = len(texts) == (200 if verbose else 13)
-        screen.say(
-            f"{rule.name if verbose else rule.title or rule.name}{' — ' if rule.table else ': '}{'; '.join(texts)}{'; ...' * cut}",
-            2,
-            lead=("- ", ""),
-        )
+    most, titled = 200 if verbose else 12, False
+    for rule, same in groupby(audit.figures(not verbose), lambda each: each.rule):
+        if not titled:
+            screen.title("Results")
+        figures, name, titled = list(same), rule.name if verbose else rule.title or rule.name, True
+        texts = [each.text + " (stated)" * (each.origin == "stated") for each in figures[:most]]
+        screen.say(f"{name}: {'' if rule.table else texts[0]}", 2, lead=("- ", ""))
+        if rule.table:
+            screen.table([(each.label, text) for each, text in zip(figures, texts, strict=False)], 6)
+            _more(screen, len(figures) - most, 6)
 
 
 def _conformity(screen: Screen, audit: Audit) -> None:
@@ -220,10 +203,7 @@ def _markets(screen: Screen, report: Report) -> None:
 
 
 def _summary(screen: Screen, report: Report) -> None:
-    screen.say(
-        f"{report.verdicts.total():,} results: {', '.join(f'{count:,} {verdict}' for verdict, count in report.counts)}",
-        style="bold",
-    )
+    screen.say(report.headline, style="bold")
     screen.gap()
     rows = report.rows
     if len(rows) > _MOST_ROWS and not report.verbose:
@@ -242,6 +222,9 @@ def _summary(screen: Screen, report: Report) -> None:
             f"and {len(report.rows) - len(rows):,} more; -v lists them all, and so does -o summary.xlsx",
             style="dim",
         )
+    for ruleset, notice in report.notices:
+        screen.gap()
+        screen.say(f"{ruleset}: {notice}", style="yellow")
     if worst := most_failed(report.rows):
         screen.title("Checks that fail most often")
         screen.table([(f"{count:,}", name, ruleset) for ruleset, name, count in worst])

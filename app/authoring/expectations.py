@@ -75,7 +75,8 @@ def _check(audit: Audit, name: str, wanted: Any) -> Iterator[str]:
 def _value(run: Run | None, name: str, wanted: Any, must_be_known: bool) -> Iterator[str]:
     base, _, key = name.removesuffix("]").partition("[")
     if run is None or base not in run.edition.values:
-        yield f"the result has no value {base}; {did_you_mean(base, run.edition.values if run else (), 'check the name')}"
+        hint = did_you_mean(base, run.edition.values if run else (), "check the name")
+        yield f"the result has no value {base}; {hint}"
         return
     field = run.edition.values[base].field
     rows = [

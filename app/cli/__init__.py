@@ -59,7 +59,7 @@ def run(arguments: list[str]) -> int:
         )
         print(f"clausewise: the output is not complete: {why or error}", file=sys.stderr)
         if sys.stdout is sys.__stdout__:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains again as it exits
+            os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # or Python complains again as it exits
         return 2
 
 

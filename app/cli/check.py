@@ -88,7 +88,7 @@ def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int)
             "no-record", "there is no record here", Place(report.paths[0]), "a record starts with `ruleset:`"
         )
         report.add(digest(batch.checker.failure(report.paths[0], nothing)))
-    return batch.files | report.rule_files
+    return batch.files | {file.path for file in report.rule_files}
 
 
 def _failed(paths: Sequence[str], shown_as: str, error: ClausewiseError) -> Report:

@@ -7,7 +7,7 @@ import click
 from ..batch import Batch
 from ..checking import Given
 from ..engine.audit.trace import named_steps
-from ..engine.problems import ClausewiseError, Place, refusal
+from ..engine.problems import ClausewiseError, Place, Problem, refusal
 from ..reporters.explanation import explain
 from ..reporters.screen import Screen
 from . import console, options
@@ -26,7 +26,8 @@ def command(record: str, name: str, verbose: bool, **rest: Any) -> int:
     audits = list(Batch([Given(record)], options.settings_from(rest), lambda audit: audit))
     if len({audit.source for audit in audits}) != 1:
         raise refusal("usage", "explain takes one record", Place(record), "name its file")
-    screen, most_rows, faults = Screen(console.width()), None if verbose else 10, []
+    screen, most_rows = Screen(console.width()), None if verbose else 10
+    faults: list[Problem] = []
     for audit in audits:
         try:
             if audit.run is None:

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from ..language.decision import RULES
 from ..language.state import STATED, label
+from ..problems import Place
 from ..quantities.unknown import Unknown
-from ..ruleset.guards import depended_on
-from ..ruleset.model import Edition, Rule
+from ..ruleset.model import Edition, Field, Rule, Table
 from .display import shown
 from .findings import Finding
 from .result import Audit, worst_of
-from .run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, STATUSES
+from .run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, STATUSES, Run
 
 
 @dataclass
@@ -98,41 +98,41 @@ def settings(audit: Audit) -> list[Setting]:
     run = audit.run
     if run is None:
         return []
-    edition, state, found = run.edition, run.state, []
+    edition = run.edition
     if "settable" not in edition.memory:
-        edition.memory["settable"] = [each for each in edition.entries.values() if each.chosen or each.default_text]
+        fixed = {name for name, table in edition.tables.items() if table.constants is not None}
+        inputs = (each for each in edition.entries.values() if each.table not in fixed)
+        edition.memory["settable"] = [each for each in inputs if each.chosen or each.default_text]
     entries = edition.memory["settable"]
-    used = depended_on([part for rule in rules_applied(audit) for part in rule.expressions()], {}) if entries else {}
+    used = {name for rule in rules_applied(audit) for name in rule.reads} if entries else set()
+    found = []
     for entry in entries:
-        given = state[STATED].get(entry.name)
+        given = run.state[STATED].get(entry.name)
         if entry.chosen and given:
-            rows = sorted(given) if entry.table else [0]
-            texts = [
-                f"{label(state, entry.table, row) + ': ' if entry.table else ''}{shown(run.value(entry.name, row), entry.type, 15)}"
-                for row in rows[:50]
-            ]
-            place = run.place(entry.name, rows[0])
-            found.append(Setting(entry.name, "; ".join(texts), f"chosen in {place.file}" if place else "chosen"))
+            found.append(_chosen_entry(run, entry, sorted(given) if entry.table else [0]))
         elif entry.default_text and not given and entry.name in used and run.rows(entry.table):
-            if not entry.table or edition.tables[entry.table].constants is None:
-                found.append(Setting(entry.name, shown(entry.default, entry.type, 15), "default"))
-    for name, table in edition.tables.items():
-        for row in run.rows(name)[:200] if table.chosen else ():
-            values = [
-                (entry, run.value(entry.name, row))
-                for column, entry in table.columns.items()
-                if column not in table.key
-            ]
-            text = ", ".join(shown(value, entry.type, 15) for entry, value in values if not isinstance(value, Unknown))
-            place = run.row_place(name, row)
-            found.append(
-                Setting(
-                    f"{name}[{label(state, name, row)}]",
-                    text,
-                    f"chosen in {place.file}" if place else "chosen",
-                )
-            )
+            found.append(Setting(entry.name, shown(entry.default, entry.type, 15), "default"))
+    for table in edition.tables.values():
+        found += [_chosen_row(run, table, row) for row in run.rows(table.name)] if table.chosen else []
     return found
+
+
+def _chosen_entry(run: Run, entry: Field, rows: list[int]) -> Setting:
+    texts = [shown(run.value(entry.name, row), entry.type, 15) for row in rows]
+    if entry.table:
+        texts = [f"{label(run.state, entry.table, row)}: {text}" for row, text in zip(rows, texts, strict=True)]
+    return Setting(entry.name, "; ".join(texts), _chosen_in(run.place(entry.name, rows[0])))
+
+
+def _chosen_row(run: Run, table: Table, row: int) -> Setting:
+    values = [(entry, run.value(entry.name, row)) for name, entry in table.columns.items() if name not in table.key]
+    text = ", ".join(shown(value, entry.type, 15) for entry, value in values if not isinstance(value, Unknown))
+    name = f"{table.name}[{label(run.state, table.name, row)}]"
+    return Setting(name, text, _chosen_in(run.row_place(table.name, row)))
+
+
+def _chosen_in(place: Place | None) -> str:
+    return f"chosen in {place.file}" if place else "chosen"
 
 
 def conformity(audit: Audit) -> Conformity | None:

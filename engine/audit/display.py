@@ -28,6 +28,8 @@ def shown(value: Value, kind: Type, digits: int = USUAL_DIGITS, decimals: int | 
         return " to ".join(dict.fromkeys(kind.labels[int(end.at)] for end in ends(value)))
     if kind.kind == "date":
         return _moment(value, kind)
+    if type(value) is Interval and value.high.infinite and value.low == (0, True):
+        return "n.d. (no detection limit given)"
     return f"{_figures(in_unit(value, kind), digits, decimals)} {kind.shown_in.pretty}".rstrip()
 
 
@@ -49,11 +51,7 @@ def _figures(x: Value, digits: int, decimals: int | None) -> str:
     if type(x) is Interval:
         low, high = ("" if end.infinite else _figures(nominal(end.at), digits, decimals) for end in ends(x))
         if not high:
-            return (
-                "not detected, with no limit given, in"
-                if low == "0" and x.low.closed
-                else f"{'≥' if x.low.closed else '>'} {low or '−∞'}"
-            )
+            return f"{'≥' if x.low.closed else '>'} {low or '−∞'}"
         return f"{'≤' if x.high.closed else '<'} {high}" if low in ("", "0") else f"{low} to {high}"
     if decimals is not None:
         whole, _, fraction = decimal_text(round_to(x, TEN**-decimals), 30).partition(".")

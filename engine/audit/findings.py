@@ -146,12 +146,13 @@ def _check_detail(run: Run, check: Check, status: str, row: int | None) -> Detai
         return Detail(_doubt_text(doubt), (), tuple(sorted(doubt.missing)), None, "; ".join(sorted(doubt.reasons)))
     probe = Probe(run)
     run.state[1] = row or 0
-    answer, measures = applies(run.state, check), ()
+    answer = applies(run.state, check)
+    measures: tuple[Measure, ...] = ()
     if answer is True:
         answer = check.formula.evaluate(run.state)
-        measures = tuple(Measurer(probe, check.formula.source).measures(check.formula.tree))  # type: ignore[assignment]
+        measures = tuple(Measurer(probe, check.formula.source).measures(check.formula.tree))
     doubt = merged([answer, *(_not_given(probe, check.formula.tree) if answer is False else ())])
-    named = isinstance(check.formula.tree, Logic)
+    named = isinstance(check.formula.tree, Logic) or len(measures) > 1
     texts = [measure_text(measure, named) for measure in measures]
     text = "; ".join(filter(None, [*texts, _doubt_text(doubt)])) or ("it does not hold" if answer is False else "")
     place = next((measure.place for measure in measures if measure.place), None)

@@ -7,13 +7,14 @@ from ..language.checker import MIRRORED
 from ..language.columns import each_row
 from ..language.decision import probability
 from ..language.evaluator import band_limits
-from ..language.state import key_of, row_at
+from ..language.state import label, row_at
 from ..language.tree import (
     Aggregate,
     Band,
     Call,
     Choice,
     Comparison,
+    Ladder,
     Logic,
     Lookup,
     Node,
@@ -55,6 +56,7 @@ class Measure(NamedTuple):
     place: Place | None = None
     probability: float | None = None
     among: str = ""  # which row of how many, where the check is about a whole column
+    closeness: float = 0.0  # the margin over the limit, to rank rows by; negative outside it
 
 
 class Measurer:
@@ -134,7 +136,31 @@ class Measurer:
         margin = _margin(value, limits, kind) if ordered else ""
         by_side = {sign[0]: limit for sign, limit in limits}
         chance = probability(value, by_side.get(">"), by_side.get("<")) if ordered and kind.kind == "number" else None
-        return [Measure(self._text(subject), shown(value, kind, digits), limit, margin, place, chance)]
+        measure = Measure(self._text(subject), shown(value, kind, digits), limit, margin, place, chance)
+        if kind.kind == "class" and type(limits[0][1]) is exact and limits[0][0] in ("<=", "=="):
+            behind = sorted(self._rung(subject, int(limits[0][1])), key=lambda each: each.closeness)
+            return [measure, *behind[:2]]
+        return [measure._replace(closeness=_closeness(value, limits)) if ordered else measure]
+
+    def _rung(self, node: Node, rank: int) -> list[Measure]:
+        """Behind a class: how the results stand to the limits of the class that is required."""
+        probe = self.probe
+        if isinstance(node, Ladder):
+            reachable = [rung for rung, own in zip(node.args, node.ranks, strict=True) if own <= rank]
+            return self.measures(reachable[-1]) if reachable else []
+        if isinstance(node, Choice):
+            return self._rung(branch, rank) if (branch := probe.branch(node)) else []
+        if isinstance(node, Call):
+            return [measure for arg in node.args for measure in self._rung(arg, rank)]
+        found = []
+        for name, row in probe.reads(node, 50) if isinstance(node, Reference | Aggregate | Lookup) else ():
+            value = probe.run.edition.values.get(name)
+            if value and value.field.type.kind == "class" and not isinstance(probe.run.value(name, row), Unknown):
+                among = label(probe.state, value.table, row) if value.table else ""
+                with probe.at(row):
+                    inner = Measurer(probe, value.formula.source)._rung(value.formula.tree, rank)
+                found += [measure._replace(among=measure.among or among) for measure in inner]
+        return found
 
     def _over_rows(self, node: Aggregate, negated: bool) -> list[Measure]:
         probe, condition = self.probe, node.args[0]
@@ -151,7 +177,7 @@ class Measurer:
         if isinstance(condition, Comparison | Band) and condition.args[0].type.kind == "number":
             room = each_row(probe.state, node.register, alike, lambda _: _room(*self.sides(condition)[1:]))
             row = min(zip(room, alike, strict=True))[1]
-        key = "|".join(map(str, key_of(probe.state, node.table, row)))
+        key = label(probe.state, node.table, row)
         if answer is True:
             among = f"{'closest' if node.function == 'all' else 'one'} of {len(rows):,} rows"
         else:
@@ -174,6 +200,13 @@ def _room(value: Value, limits: list[tuple[str, Value]]) -> Value:
     if isinstance(value, Unknown) or any(isinstance(limit, Unknown) for _, limit in limits):
         return float("-inf")
     return min(nominal(ends(limit - value if sign[0] == "<" else value - limit)[0].at) for sign, limit in limits)
+
+
+def _closeness(value: Value, limits: list[tuple[str, Value]]) -> float:
+    sizes = [nominal(ends(limit)[0].at) for _, limit in limits]
+    size = abs(sizes[-1] - sizes[0] if sizes[1:] else sizes[0])
+    room = _room(value, limits)
+    return float(max(-1000, min(1000, room / size if size and type(size) is exact else room)))
 
 
 def _margin(value: Value, limits: list[tuple[str, Value]], kind: Type) -> str:

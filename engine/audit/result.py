@@ -142,10 +142,9 @@ class Audit(Remembering):
             return f"The test was not run as the standard demands, so its result proves nothing: {failed} failed."
         if self.verdict == "fail":
             missed, wrong = tally["requirement", FAIL], tally["stated", FAIL]
-            parts = [f"the product misses {_count(missed, 'requirement')}"] * bool(missed)
-            parts += [
-                f"{_count(wrong, 'stated value')} {'does' if wrong == 1 else 'do'} not follow from the record's own data"
-            ] * bool(wrong)
+            parts = [f"the product misses {_count(missed, 'requirement')}"] if missed else []
+            if wrong:
+                parts.append(f"the record's own data do not bear out {_count(wrong, 'stated value')}")
             return " and ".join(parts).capitalize() + "."
         if self.verdict == "incomplete":
             count = sum(n for (kind, status), n in tally.items() if status == INCONCLUSIVE and self.holds_back(kind))

@@ -74,12 +74,13 @@ def members(state: State, node: Aggregate) -> Sequence[int] | Unknown:
 def children(state: State, table: str, links: tuple[str, ...]) -> dict[int | None, list[int]]:
     index: dict[int | None, list[int]] | None = state[MEMO].get(links)
     if index is None:
-        index = state[MEMO][links] = {}
+        index = {}
         for child in state["#" + table]:
             parent = child
             for link in links:
                 parent = None if parent is None else state[link][parent]
             index.setdefault(parent, []).append(child)
+        state[MEMO][links] = index
     return index
 
 

@@ -77,7 +77,8 @@ def _index(table: Table, rows: Rows, problems: list[Problem]) -> bool:
     rows.index = dict(zip(reversed(keys), range(rows.count - 1, -1, -1), strict=True))
     if len(rows.index) < rows.count:
         for row in [row for row, key in enumerate(keys) if rows.index[key] != row][:MOST_PROBLEMS]:
-            message = f"{table.name} has the row {quoted('|'.join(rows.keys[row]))} twice, first at {rows.place(rows.index[keys[row]])}"
+            first = rows.place(rows.index[keys[row]])
+            message = f"{table.name} has the row {quoted('|'.join(rows.keys[row]))} twice, first at {first}"
             problems.append(Problem("duplicate-key", message, rows.place(row), "remove or rename one"))
     return True
 

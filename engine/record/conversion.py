@@ -129,7 +129,7 @@ class Converter:
     def _dates(self, columns: list[Cells]) -> None:
         for habits in dict.fromkeys(cells.habits for cells in columns):
             self._settle_date_order(habits, [cells for cells in columns if cells.habits is habits])
-        read = [self._each(cells, lambda _, cell, c=cells: _moment(cell, c.habits.date_order)) for cells in columns]  # type: ignore[misc]
+        read = [self._moments(cells) for cells in columns]
         zone = self._common_zone(columns, read)
         for cells, moments in zip(columns, read, strict=True):
             # Spreadsheets export midnight as a bare date.
@@ -141,10 +141,13 @@ class Converter:
                     )
             cells.values = [moment and moment_value(cells.field, moment) for moment in moments]
             if cells.field.bounds:
-                self._each(
-                    cells,
-                    lambda row, cell, c=cells: c.values[row] and within_range(c.field, c.values[row], cell),
-                )  # type: ignore[misc]
+                self._hold_to_range(cells)
+
+    def _moments(self, cells: Cells) -> list[Moment | None]:
+        return self._each(cells, lambda _, cell: read_moment(cell.strip(), cells.habits.date_order))
+
+    def _hold_to_range(self, cells: Cells) -> None:
+        self._each(cells, lambda row, cell: cells.values[row] and within_range(cells.field, cells.values[row], cell))
 
     def _settle_date_order(self, habits: Habits, columns: list[Cells]) -> None:
         habits.date_order = habits.date_order or date_order_of(text for cells in columns for text in cells.texts)
@@ -172,10 +175,6 @@ class Converter:
                     )
                 )
         return offsets[0] if offsets else 0
-
-
-def _moment(cell: str, order: str) -> Moment:
-    return read_moment(cell.strip(), order)
 
 
 def _plain_numbers(cells: Cells, joined: str) -> bool:

@@ -59,7 +59,7 @@ def read_mapping(data: dict[str, Any], names: Names, document: Document, path: P
                 key,
             )
         elif key != "columns":
-            mapping.options[key] = value
+            mapping.options[key] = str(value)
     for name, value in data["columns"].items() if isinstance(data.get("columns"), dict) else ():
         details = value if isinstance(value, dict) else {"from": value}
         sources = details["from"] if isinstance(details.get("from"), list) else [details.get("from")]
@@ -69,7 +69,7 @@ def read_mapping(data: dict[str, Any], names: Names, document: Document, path: P
             complain("shape", f"the mapping of {quoted(name)} is not understood", hint, "columns", name)
         elif meaning := column(name, "columns", name):
             place = document.place((*path, "columns", name))
-            mapping.columns.append(Mapped(meaning._replace(unit=unit or meaning.unit), tuple(sources), place))
+            mapping.columns.append(Mapped(meaning._replace(unit=unit or meaning.unit), tuple(map(str, sources)), place))
     if not problems and "file" not in mapping.options:
         complain("missing-key", "the table names no file", "add `file:`, or give its rows as a list")
     if ("across" in mapping.options) != ("cells" in mapping.options):

@@ -1,5 +1,6 @@
 """A record, from its raw cells to the values that are audited."""
 
+import dataclasses
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -53,7 +54,7 @@ class Cells:
     unit: str | list[str]
     place: Callable[[int], Place]
     habits: Habits
-    values: list[Value] = field(default_factory=list)
+    values: list[Value] = dataclasses.field(default_factory=list)
     complete: bool = False  # known to hold no blank
 
     def context(self, row: int) -> Context:

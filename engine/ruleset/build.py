@@ -42,10 +42,18 @@ def build_ruleset(path: Path, find: Callable[[str, Path], Path]) -> tuple[Rulese
         ) from None
     if problems:
         raise ClausewiseError(sorted(problems, key=lambda p: (p.place.file, p.place.line or 0) if p.place else ("", 0)))
-    texts = [header.get(key, "") for key in ("covers", "notice", "verified")]
+    covers, notice, verified = (header.get(key, "") for key in ("covers", "notice", "verified"))
     standard, files = header.get("standard", header.get("title")), tuple(sources.files.values())
     ruleset = Ruleset(
-        header.get("id"), header.get("title"), standard, header.get("aliases", ()), *texts, editions, files
+        header.get("id"),
+        header.get("title"),
+        standard,
+        header.get("aliases", ()),
+        covers,
+        notice,
+        verified,
+        editions,
+        files,
     )
     return ruleset, sources.extended
 

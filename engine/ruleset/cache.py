@@ -47,8 +47,8 @@ def recall(path: Path, find: Callable[[str, Path], Path]) -> Ruleset | None:
         if entry := _entry(path):
             stored = entry.read_bytes()
             if stored[:32] == hashlib.sha256(_engine_stamp() + stored[32:]).digest():
-                ruleset: Ruleset
-                ruleset, extended = pickle.loads(stored[32:])
+                content: tuple[Ruleset, dict[str, str]] = pickle.loads(stored[32:])
+                ruleset, extended = content
                 paths = {file.path for file in ruleset.files}
                 if all(str(find(name, Path(folder)).resolve()) in paths for name, folder in extended.items()) and all(
                     hashlib.sha256(Path(file.path).read_bytes()).hexdigest() == file.sha256 for file in ruleset.files

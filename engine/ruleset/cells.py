@@ -157,7 +157,7 @@ def _detection_limit(limit: Value) -> End:
 
 def _expanded(field: Field, written: Written, unit: Unit) -> Exact:
     if not written.uncertainty_unit:
-        return written.uncertainty * unit.factor  # type: ignore[operator]
+        return written.uncertainty * unit.factor
     if written.uncertainty_unit == "%" and unit.text != "%":
         raise Unreadable("bad-uncertainty", "the uncertainty is relative", f"give it in {unit.text}")
-    return written.uncertainty * (unit_for(field, written.uncertainty_unit) or unit).factor  # type: ignore[operator]
+    return written.uncertainty * (unit_for(field, written.uncertainty_unit) or unit).factor

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from ..language.evaluator import compile_tree
 from ..language.state import State
-from ..language.tree import Node
+from ..language.tree import Node, names_in
 from ..language.types import Type
 from ..problems import Place
 from ..quantities.exact import Exact, Value
@@ -113,6 +113,10 @@ class Rule(Remembering):
 
     def expressions(self) -> Iterator[Expression]:
         return filter(None, (self.section, self.when, self.formula))
+
+    @cached_property
+    def reads(self) -> frozenset[str]:
+        return frozenset(name for expression in self.expressions() for name in names_in(expression.tree))
 
 
 @dataclass(frozen=True, eq=False)

@@ -161,7 +161,9 @@ class Namespace:
         return Type("class", labels=labels, whole=True) if labels else None
 
     def _ladder(self, spec: Spec, table: str | None, scale: Type) -> Expression:
-        source, conditions, ranks = "", [], []
+        source = ""
+        conditions: list[Node] = []
+        ranks: list[int] = []
         for label, condition in spec.get("ladder").items():
             place = spec.place_of("ladder", label)
             if label not in scale.labels or (ranks and scale.labels.index(label) < ranks[-1]):

@@ -35,10 +35,10 @@ def _table(name: str, spec: Spec, vocabularies: Vocabularies, problems: list[Pro
     }
     grouped = bool(spec.get("from"))
     misplaced = ("key", "rows", "belongs_to") if grouped else ("group_by", "where")
-    for key in misplaced:
-        if spec.get(key) is not None:
-            message = f"{name}: `{key}` {'does not go' if grouped else 'only goes'} with `from`"
-            problems.append(Problem("shape", message, spec.place_of(key), "remove one of them"))
+    for word in misplaced:
+        if spec.get(word) is not None:
+            message = f"{name}: `{word}` {'does not go' if grouped else 'only goes'} with `from`"
+            problems.append(Problem("shape", message, spec.place_of(word), "remove one of them"))
     if not spec.get("group_by" if grouped else "columns"):
         message = f"{name} has no {'group_by' if grouped else 'columns'}"
         problems.append(Problem("missing-key", message, spec.place, "add it"))
