@@ -1,0 +1,243 @@
+# Clauses 3, 4, 8 and 9.2: from the water samples to the emission and the flux.
+
+fields:
+  analysis.validated:
+    {type: yes_no, title: The analytical method's accuracy and precision were established beforehand, clause: "4.1.2", names: [метод валидирован]}
+  analysis.samples_preserved:
+    {type: yes_no, title: "The water samples were stored so that the analytes keep, as in the cold and dark", clause: "7.4", names: [пробы сохранены]}
+
+tables:
+  samples:
+    title: Analyses of the water that was taken off
+    names: [пробы, пробы воды]
+    clause: "7.3"
+    key: [analyte, set, exchange]
+    belongs_to: [sets, exchanges]
+    columns:
+      analyte: {type: text, title: Analyte, clause: "8.1", names: [вещество, анализируемое вещество]}
+      set: {type: text, title: Set, names: [комплект]}
+      exchange: {type: count, min: 1, title: Number of the exchange, names: [смена воды, номер смены]}
+      water_volume: {unit: mL, above: 0, title: Volume of water taken off, clause: "7.2", names: [объем воды]}
+      water_mass: {unit: g, above: 0, title: "Mass of water taken off, if no volume is given", clause: "7.2", names: [масса воды]}
+      concentration: {unit: mg/L, min: 0, max: 1 kg/L, title: Concentration in that water, clause: "9.1", names: [концентрация]}
+  analytes:
+    title: Analytes
+    names: [вещества, анализируемые вещества]
+    clause: "8.1"
+    from: samples
+    group_by: [analyte]
+    columns:
+      water_blank: {unit: mg/L, min: 0, title: Concentration in the water before any wood was put in, clause: "5.1", names: [фон воды]}
+  intervals:
+    title: Results for one analyte at one exchange
+    names: [интервалы]
+    clause: "9.2.1"
+    from: samples
+    group_by: [analyte, exchange]
+    order_by: exchange
+    order_within: [analyte]
+
+values:
+  samples.collected:
+    clause: "7.2"
+    title: Water taken off
+    formula: >
+      if not given(water_mass) or given(water_volume) then water_volume
+      else if water.type == "fresh" then water_mass / first_given(water.density, 0.998 [g/mL])
+      else water_mass / water.density
+    unit: mL
+    reading: >
+      The clause asks for the water's mass; its volume serves as well. Deionised water is taken as
+      0.998 g/mL unless a density is given, and sea water needs one.
+  samples.found:
+    clause: "3.1"
+    title: The analyte was detected
+    formula: lower(concentration) > 0 [mg/L]
+  samples.gross_emission:
+    clause: "Annex A"
+    title: Emission before the background is taken off
+    formula: concentration * collected / area
+    unit: mg/m2
+  analytes.background_free:
+    clause: "3.1"
+    title: The untreated wood's first three samples are non-detects
+    formula: >
+      count(samples where role == "untreated" and exchange <= 3 and given(concentration) and not found)
+      == 3 * untreated_sets
+  intervals.has_background:
+    clause: "3.1"
+    title: The untreated wood was analysed, or no longer had to be
+    formula: >
+      untreated_sets > 0 and (count(samples where role == "untreated" and given(concentration)) == untreated_sets
+      or (exchange > 3 and background_free))
+  intervals.background:
+    clause: "8.2"
+    title: Emission from the untreated wood
+    formula: >
+      if has_background
+      then sum(samples.gross_emission where role == "untreated" and given(concentration) and found) / untreated_sets
+      else unknown("the untreated set was not analysed at this exchange")
+    unit: mg/m2
+    reading: A non-detect counts as 0 here, and so does an exchange after the sampling has rightly stopped.
+  intervals.mean_concentration:
+    clause: "Annex A"
+    title: Mean concentration in the water of the treated sets
+    formula: mean(samples.concentration where role == "treated")
+    unit: mg/L
+    names: [средняя концентрация]
+  intervals.emission:
+    clause: "4.2"
+    title: Mean emission in the interval
+    formula: mean(samples.gross_emission where role == "treated") - background
+    unit: mg/m2
+    measured: true
+    names: [степень эмиссии]
+    reading: >
+      The standard gives no formula. Emission is concentration times water taken off, over area. Annex A
+      allows a correction for the untreated set, and it is always made; that also removes what the water
+      itself brought in. A result below zero is kept as it is.
+  intervals.flux:
+    clause: "9.2.2"
+    title: Leaching flux in the interval
+    formula: emission / duration
+    unit: mg/(m2*d)
+    measured: true
+    names: [поток эмиссии, интенсивность эмиссии]
+    reading: >
+      The clause divides by the days of immersion without saying which. Flux is an interval's emission over
+      that interval's length; `average_flux` is the cumulative emission over the whole time so far.
+  intervals.cumulative_emission:
+    clause: "7.4"
+    title: Cumulative emission
+    # A sum that skips an exchange would be too low, so a gap leaves every later sum unknown.
+    formula: >
+      running_sum(emission)
+      + (if position() == exchange then 0 [mg/m2] else unknown("this analyte has no results for an earlier exchange"))
+    unit: mg/m2
+    measured: true
+    names: [суммарная эмиссия]
+    equivalent:
+      "+ -> -": The term is 0 or unknown, so its sign changes nothing.
+  intervals.average_flux:
+    clause: "9.2.2"
+    title: Cumulative emission over the time since the first immersion
+    formula: cumulative_emission / elapsed
+    unit: mg/(m2*d)
+    measured: true
+    names: [средний поток]
+  analytes.total_emission:
+    clause: "7.4"
+    title: Cumulative emission at the eighth exchange
+    formula: intervals[analyte, 8].cumulative_emission
+    unit: mg/m2
+    measured: true
+    headline: true
+    names: [общая эмиссия]
+  analytes.final_flux:
+    clause: "9.2.2"
+    title: Leaching flux in the eighth interval
+    formula: intervals[analyte, 8].flux
+    unit: mg/(m2*d)
+    measured: true
+    headline: true
+    names: [конечный поток]
+
+checks:
+  untreated-sampling:
+    clause: "3.1, 8.2"
+    kind: validity
+    title: The untreated set is analysed at each exchange, and stops only if its first three are non-detects
+    each: intervals
+    require: has_background
+    reading: This is judged for each analyte. A concentration written as 0 counts as a non-detect.
+    advice: Analyse the untreated set's stored water. Without it the emission cannot be corrected.
+  method-validated:
+    clause: "4.1.2"
+    kind: validity
+    title: The analytical method is validated before the test
+    require: analysis.validated
+  three-replicates:
+    clause: "4.2"
+    kind: validity
+    title: Each result rests on a sample from every treated set, and on at least three
+    each: intervals
+    require: count(samples where role == "treated") >= max(treated_sets, 3)
+    advice: Add the missing analysis. A set that was treated but never leached has the role `spare`.
+  replicate-range:
+    clause: "4.3"
+    kind: validity
+    title: The highest emission of the treated sets is less than ten times the lowest
+    each: intervals
+    when: any(samples.found where role == "treated")
+    require: max(samples.gross_emission where role == "treated") < 10 * min(samples.gross_emission where role == "treated")
+    reading: >
+      The clause does not say which results it compares. These are the replicates for one analyte at one
+      exchange, before the background is taken off. It does not apply if all are non-detects. A non-detect
+      beside a detected result may be any amount below its limit, so it can fail or stay open, but not pass.
+    advice: Look for a broken end seal or a contaminated sample. For a non-detect, analyse again with a lower limit.
+  water-blank:
+    clause: "5.1"
+    kind: documentation
+    title: The water is analysed for each analyte before the immersion
+    each: analytes
+    require: given(water_blank)
+    advice: Give `water_blank` for each analyte in the table `analytes`.
+  water-collected:
+    clause: "7.2"
+    kind: validity
+    title: The water taken off is recorded, and is no more than was poured
+    require: all(samples.collected / sets[samples.set].water_volume <= 105 % where role == "treated" or given(concentration))
+    reading: This is a physical bound and no limit of the standard. It leaves 5 % for errors of measuring.
+  every-exchange-analysed:
+    clause: "7.3"
+    kind: validity
+    title: Each analyte has results for every exchange
+    each: analytes
+    require: count_distinct(samples.exchange) == count(exchanges)
+    advice: Add the missing results, non-detects too. The cumulative emission is unknown from the gap onwards.
+  sampled-sets:
+    clause: "6.3, 7.3"
+    kind: validity
+    title: Water samples come only from the treated and untreated sets
+    require: all(sets[samples.set].leached)
+    reading: A set that was leached cannot be put aside as a spare afterwards.
+    advice: Give each set that has samples the role `treated` or `untreated`.
+  sample-storage:
+    clause: "7.4"
+    kind: validity
+    title: The water samples are stored so that the analytes keep
+    require: analysis.samples_preserved
+  low-background:
+    clause: "8.2"
+    kind: advisory
+    title: The untreated wood gives off less than the treated wood
+    each: intervals
+    when: background > 0 [mg/m2]
+    require: emission > 0 [mg/m2]
+    reading: The untreated set is there to show that the wood held no preservative, but the clause sets no limit.
+    advice: Find out whether the wood was treated earlier, the water was contaminated, or samples were swapped.
+  results-recorded:
+    clause: "9.2.1"
+    kind: documentation
+    title: Every sample of a treated set has its concentration
+    require: all(given(samples.concentration) where role == "treated")
+
+charts:
+  flux:
+    title: Leaching flux over time
+    table: intervals
+    x: elapsed
+    y: flux
+    series: analyte
+    joined: true
+    x_title: Time since the first immersion
+    y_title: Flux
+  cumulative-emission:
+    title: Cumulative emission
+    table: intervals
+    x: elapsed
+    y: cumulative_emission
+    series: analyte
+    joined: true
+    x_title: Time since the first immersion
+    y_title: Cumulative emission

@@ -1,0 +1,129 @@
+# Clause 5.2: the wood, the sets of blocks, and the sealing of their ends.
+
+vocabularies:
+  species:
+    Pinus sylvestris: [Pinus sylvestris L., Scots pine, сосна обыкновенная]
+    Pinus resinosa: [Pinus resinosa Ait., red pine, красная сосна, сосна красная]
+    Pinus spp.:
+      [Pinus spp, southern pine, southern yellow pine, южная сосна, сосна южная,
+       Pinus echinata, Pinus elliottii, Pinus palustris, Pinus taeda]
+
+fields:
+  wood.species: {type: text, vocabulary: species, title: Wood species, clause: "5.2.1", names: [порода, порода древесины]}
+  wood.source: {type: text, title: Where the wood came from, clause: "5.2.2", names: [источник]}
+  wood.density: {unit: kg/m3, above: 0, max: 1500 kg/m3, title: Mean density of the wood, clause: "5.2.2", names: [плотность]}
+  wood.growth_rings: {type: number, above: 0, title: Mean number of annual rings in 10 mm, clause: "5.2.2", names: [число годовых колец]}
+  wood.straight_grained: {type: yes_no, title: The grain is straight, clause: "5.2.2", names: [прямослойная]}
+  wood.knot_free: {type: yes_no, title: The blocks have no knots, clause: "5.2.2", names: [без сучков]}
+  wood.resinous: {type: yes_no, title: The wood looks resinous, clause: "5.2.2", names: [смолистая]}
+  wood.sapwood: {unit: "%", min: 0, max: 100 %, title: Share of sapwood in the blocks, clause: "5.2.3", names: [заболонь]}
+  wood.finish:
+    one_of: {planed: [строганая], sawn: [пиленая], sanded: [шлифованная]}
+    title: How the faces were finished
+    clause: "5.2.4"
+    names: [обработка поверхности]
+  wood.moisture: {unit: "%", min: 0, title: Moisture by mass before treatment, clause: "5.2.5", names: [влажность]}
+  sealing.sealant: {type: text, title: End sealant and its specification, clause: "9.3", names: [герметик]}
+  sealing.coats: {type: count, title: Coats of sealant on the end grain, clause: "5.2.6", names: [количество применений]}
+  sealing.stage:
+    one_of:
+      before_treatment: [до обработки]
+      before_conditioning: [до выдержки]
+      after_conditioning: [после выдержки]
+    title: When the ends were sealed
+    clause: "5.2.6"
+    names: [этап герметизации]
+  sealing.inspected: {type: yes_no, title: The seals were inspected before leaching, clause: "5.2.7", names: [герметик проверен]}
+  sealing.renewed_during_leaching: {type: yes_no, title: Sealant was applied after leaching began, clause: "5.2.7"}
+
+tables:
+  sets:
+    title: Sets of blocks
+    names: [комплекты, комплекты образцов]
+    clause: "5.2.5"
+    key: [set]
+    columns:
+      set: {type: text, title: Set, names: [комплект]}
+      role:
+        one_of:
+          treated: [обработанный]
+          untreated: [control, необработанный, контроль]
+          moisture: [влажность]
+          spare: [запасной]
+        title: What the set is for; a spare set was treated but not leached
+        clause: "5.2.5"
+        names: [назначение]
+      blocks: {type: count, title: Blocks in the set, clause: "5.2.3", names: [число блоков, число образцов]}
+      area: {unit: cm2, above: 0, title: "Area of the whole set, without the sealed ends", clause: "5.2.7", names: [площадь, площадь поверхности]}
+
+values:
+  treated_sets:
+    clause: "5.2.5"
+    title: Treated sets that were leached
+    formula: count(sets where role == "treated")
+  untreated_sets:
+    clause: "5.2.5"
+    title: Untreated sets
+    formula: count(sets where role == "untreated")
+
+checks:
+  wood-species:
+    clause: "5.2.1"
+    kind: advisory
+    title: The wood is Scots, red or southern pine
+    require: wood.species in ["Pinus sylvestris", "Pinus resinosa", "Pinus spp."]
+    advice: Other species may be tested as well, but results compare best on one of these pines.
+  wood-quality:
+    clause: "5.2.2"
+    kind: validity
+    title: The wood has straight grain and no knots
+    require: wood.straight_grained and wood.knot_free
+  wood-resin:
+    clause: "5.2.2"
+    kind: advisory
+    title: The wood does not look resinous
+    require: not wood.resinous
+  wood-source:
+    clause: "5.2.2"
+    kind: documentation
+    title: The source of the wood is recorded
+    require: given(wood.source)
+  sapwood:
+    clause: "5.2.3"
+    kind: validity
+    title: The blocks are all sapwood
+    require: wood.sapwood == 100 %
+  blocks-per-set:
+    clause: "5.2.3"
+    kind: validity
+    title: Each set has five blocks
+    each: sets
+    require: blocks == 5
+  wood-finish:
+    clause: "5.2.4"
+    kind: validity
+    title: The faces are planed or sawn, and not sanded
+    require: wood.finish in ["planed", "sawn"]
+  set-count:
+    clause: "5.2.5"
+    kind: validity
+    title: There are at least three treated sets, one untreated set and one for moisture
+    require: treated_sets >= 3 and untreated_sets >= 1 and count(sets where role == "moisture") >= 1
+    advice: List every set under `sets`, the one that was dried for its moisture content too.
+  end-sealing:
+    clause: "5.2.6"
+    kind: validity
+    title: The end grain of the blocks is sealed
+    require: sealing.coats >= 1
+  sealing-order:
+    clause: "5.2.6, 5.2.7"
+    kind: validity
+    title: The ends are sealed before a surface treatment, or after conditioning for a penetrating one
+    require: >
+      if treatment.method == "surface" then sealing.stage == "before_treatment"
+      else sealing.stage == "after_conditioning"
+  sealing-upkeep:
+    clause: "5.2.7"
+    kind: validity
+    title: The seals are inspected before leaching, and left alone once it has begun
+    require: sealing.inspected and not sealing.renewed_during_leaching

@@ -1,0 +1,160 @@
+# Clause 6: treatment, retention and conditioning.
+
+fields:
+  treatment.method:
+    one_of: {penetrating: [глубокая пропитка], surface: [superficial, поверхностное нанесение]}
+    title: Kind of treatment
+    clause: "6.1.1"
+    names: [способ обработки]
+  treatment.industrial:
+    type: yes_no
+    default: no
+    chosen: true
+    title: "The wood was treated in an industrial plant, so its retention comes from analysis"
+    clause: "6.1.2.2, 6.1.3.2"
+    names: [промышленная обработка]
+  treatment.use_class: {type: count, min: 1, max: 5, title: Use class that a penetrating treatment was made for, clause: "6.1.2.1", names: [класс годности]}
+  treatment.solution_concentration:
+    {unit: "%", above: 0, max: 100 %, title: Strength of the solution by mass, clause: "6.1.2.1", names: [концентрация раствора]}
+  treatment.solution_density:
+    {unit: g/mL, above: 0, title: "Density of the solution, for a loading found by weighing", clause: "6.1.3.1", names: [плотность раствора]}
+  treatment.date: {type: date, title: Date of the treatment, clause: "9.3", names: [дата нанесения]}
+  preservative.specified_retention:
+    {unit: kg/m3, above: 0, chosen: true, title: Retention specified for wood in water, clause: "9.3", names: [установленное удержание]}
+  preservative.specified_loading:
+    {unit: L/m2, above: 0, chosen: true, title: Surface loading specified for wood in water, clause: "9.3", names: [норма нанесения]}
+  conditioning.basis:
+    one_of: {supplier: [label, поставщик], industry_practice: [промышленная практика], en_252: [], other: [другое]}
+    title: Whose rules the conditioning followed
+    clause: "6.2"
+    names: [основание]
+  conditioning.duration: {unit: d, min: 0, title: Length of the conditioning, clause: "9.3", names: [продолжительность]}
+
+tables:
+  sets:
+    columns:
+      wood_volume: {unit: cm3, above: 0, title: Volume of wood in the set, clause: "6.1.2.1", names: [объем древесины, объем образца]}
+      mass_before: {unit: g, above: 0, title: Mass of the set before treatment, clause: "6.1.2.1", names: [масса до обработки]}
+      mass_after: {unit: g, above: 0, title: Mass of the set straight after treatment, clause: "6.1.2.1", names: [масса после обработки]}
+      applied_volume: {unit: mL, above: 0, title: "Solution put on the surface, if measured by volume", clause: "6.1.3.1", names: [объем антисептика]}
+      analysed_retention: {unit: kg/m3, min: 0, title: "Retention by analysis, for wood from a plant", clause: "6.1.2.2", names: [удержание по анализу]}
+      analysed_loading: {unit: L/m2, min: 0, title: "Loading by analysis, for wood from a plant", clause: "6.1.3.2", names: [нагрузка по анализу]}
+
+values:
+  sets.preserved:
+    clause: "6.3"
+    title: The set was given preservative
+    formula: role in ["treated", "spare"]
+  sets.mass_gain:
+    clause: "6.1.2.1"
+    title: Mass of solution taken up
+    when: preserved
+    formula: mass_after - mass_before
+    unit: g
+  sets.retention:
+    clause: "6.1.2.1"
+    title: Retention
+    when: preserved and treatment.method == "penetrating"
+    formula: if treatment.industrial then analysed_retention else mass_gain / wood_volume * treatment.solution_concentration
+    unit: kg/m3
+    measured: true
+    min: 0
+    names: [удержание]
+    reading: >
+      Formula 1 is garbled in the copy used. Its legend leaves one sense: the gain in mass over the volume
+      of wood, times the strength of the solution.
+  sets.loading:
+    clause: "6.1.3.1"
+    title: Surface loading
+    when: preserved and treatment.method == "surface"
+    formula: >
+      if treatment.industrial then analysed_loading
+      else if given(mass_gain) then mass_gain / treatment.solution_density / area
+      else applied_volume / area
+    unit: L/m2
+    measured: true
+    min: 0
+    names: [нагрузка]
+    reading: >
+      The standard gives no formula. Loading is the volume of solution over the unsealed area. Where the
+      set was weighed, that volume comes from its gain in mass.
+  mean_retention:
+    clause: "6.3"
+    title: Mean retention of the treated and spare sets
+    when: treatment.method == "penetrating"
+    formula: mean(sets.retention)
+    unit: kg/m3
+    measured: true
+    min: 0
+    headline: true
+    names: [среднее удержание]
+  mean_loading:
+    clause: "6.3"
+    title: Mean loading of the treated and spare sets
+    when: treatment.method == "surface"
+    formula: mean(sets.loading)
+    unit: L/m2
+    measured: true
+    min: 0
+    headline: true
+    names: [средняя нагрузка]
+  sets.deviation:
+    clause: "6.3"
+    title: Distance of the retention or loading from the mean
+    when: preserved
+    formula: (if treatment.method == "penetrating" then retention / mean_retention else loading / mean_loading) - 100 %
+    unit: "%"
+
+checks:
+  use-class:
+    clause: "6.1.2.1"
+    kind: validity
+    title: A penetrating treatment is the one for use class 4 or 5
+    when: treatment.method == "penetrating"
+    require: treatment.use_class in [4, 5]
+  mass-gain:
+    clause: "6.1.2.1"
+    kind: validity
+    title: A set is heavier after treatment than before
+    each: sets
+    when: given(mass_gain)
+    require: mass_gain > 0 [g]
+    advice: Check that the two masses have not been swapped.
+  solution-fits:
+    clause: "6.1.2.1"
+    kind: validity
+    title: A set takes up no more solution than its wood can hold
+    each: sets
+    when: given(mass_gain, wood_volume)
+    require: mass_gain / wood_volume <= 2 [g/cm3]
+    reading: This is a physical bound and no limit of the standard. No treating solution is twice as dense as water.
+    advice: Check the units, and that the masses and the volume are those of the whole set.
+  specified-retention:
+    clause: "6.1.2.1, 6.1.3.1"
+    kind: advisory
+    title: The mean retention or loading is within 10 % of the one specified
+    require: >
+      (if treatment.method == "penetrating" then mean_retention / preservative.specified_retention
+      else mean_loading / preservative.specified_loading) within 100 % ± 10 %
+    reading: The treatment aims at the specified figure, with no tolerance given. The 10 % is this ruleset's own.
+    advice: The emission holds for the retention that was reached; say so among the deviations.
+  conditioning:
+    clause: "6.2"
+    kind: validity
+    title: Conditioning follows the supplier's advice, industrial practice or EN 252
+    require: conditioning.basis != "other"
+  conditioning-dates:
+    clause: "6.2"
+    kind: validity
+    title: The conditioning fits between the day of treatment and the first immersion
+    require: conditioning.duration <= immersed - day(treatment.date)
+    advice: Check both dates and the length of the conditioning.
+  retention-spread:
+    clause: "5.2.5, 6.3"
+    kind: validity
+    title: Each treated set is within 5 % of the mean retention or loading
+    each: sets
+    when: role == "treated"
+    require: deviation within 0 % ± 5 %
+    reading: The mean is that of all sets that were given preservative, spare ones included. Only the leached sets must lie near it.
+    advice: Treat more sets than are needed, and leach three that lie near the mean.
