@@ -1,0 +1,139 @@
+# Clause 6.2, A.4, A.5 and A.7: burning the sample and trapping its carbon dioxide.
+
+when: method in ["lsc", "ams"]
+
+fields:
+  sample.plastic_rich: {type: yes_no, title: The fuel is rich in plastic or rubber, clause: "A.5.2.1, A.7.2.1", names: [высокое содержание пластика]}
+  c14.burnt_mass: {unit: g, above: 0, title: Mass of sample burnt, clause: "6.2", names: [масса сожженного образца]}
+  combustion.device:
+    one_of:
+      bomb: [калориметрическая бомба]
+      tube_furnace: [трубчатая печь]
+      micro_furnace: [микротрубчатая печь]
+      elemental_analyser: [элементный анализатор]
+      laboratory_apparatus: [лабораторный аппарат]
+      sealed_tube: [герметичная трубка]
+    title: Where the sample was burnt
+    clause: A.5.1, A.7.1
+    names: [устройство для сжигания]
+  combustion.specified_mass: {unit: g, above: 0, chosen: true, title: Least mass that the maker of the laboratory apparatus specifies, clause: "6.2"}
+  combustion.representative: {type: yes_no, title: The micro portion was shown to represent the sample, clause: "A.5.3, A.7.2.3"}
+  combustion.pressed: {type: yes_no, title: The portion for the bomb was pressed into a pellet, clause: "A.5.2.1, A.7.2.1"}
+  combustion.aid_used: {type: yes_no, title: A combustion aid was used, clause: "A.5.2.1, A.7.2.1"}
+  combustion.residual_gas:
+    one_of:
+      pressure_correction: [поправочный коэффициент давления]
+      vacuum_pump: [вакуумный насос]
+      flushing: [промывка]
+      ignored: [не учитывался]
+    title: How the gas left in the bomb was dealt with
+    clause: A.5.2.1, A.7.2.1
+    names: [остаточный газ]
+  combustion.tube_temperature: {unit: degC, title: Temperature of the sealed tube, clause: "A.5.4, A.7.2.4"}
+  combustion.tube_time: {unit: h, min: 0, title: Heating time of the sealed tube, clause: "A.5.4, A.7.2.4"}
+  absorber.kind:
+    one_of: {amine: [амин], alkali: [щелочь, KOH, NaOH], cold_trap: [криогенная ловушка], syringe: [шприц]}
+    title: What the carbon dioxide was collected in
+    clause: A.5.1, A.7.1
+    names: [поглотитель]
+  absorber.temperature: {unit: degC, title: Temperature of the absorbing solution, clause: A.5.2.1, names: [температура поглотителя]}
+  absorber.alkali_strength: {unit: mol/L, above: 0, title: Concentration of the KOH or NaOH, clause: A.4, names: [концентрация щелочи]}
+  absorber.gas_flow: {unit: mL/min, above: 0, title: Flow of gas from the bomb into the solution, clause: A.5.2.2, names: [скорость потока]}
+  absorber.storage_time: {unit: d, min: 0, title: Time from absorption to measurement, clause: A.5.2.2, names: [срок хранения раствора]}
+  absorber.sent_away: {type: yes_no, title: The solution was sent to another laboratory, clause: "A.5.5, A.7.3"}
+  absorber.leak_blanks: {type: yes_no, title: Blanks were prepared with it to show any leak of air, clause: "A.5.5, A.7.3"}
+
+checks:
+  c14-sample-mass:
+    clause: "6.2"
+    kind: validity
+    title: At least 0.4 g is burnt, or the amount that a laboratory apparatus needs
+    require: >
+      if not given(combustion.device) or combustion.device in ["bomb", "tube_furnace", "elemental_analyser"]
+      then c14.burnt_mass >= 0.4 [g]
+      else if combustion.device == "micro_furnace" then c14.burnt_mass >= 0.4 [g] or combustion.representative
+      else c14.burnt_mass >= combustion.specified_mass
+    reading: >
+      The clause puts the least amount at 0.4 to 2 g, by device, so only 0.4 g is binding. A.5.3 allows less in a
+      micro furnace if the portion is shown to be representative.
+  c14-usual-mass:
+    clause: A.5.2.1, A.5.3
+    kind: advisory
+    title: The burnt mass is under 1 g in a bomb, at most 0.2 g in a micro furnace, and at most 2 g in a furnace or analyser
+    when: combustion.device not in ["laboratory_apparatus", "sealed_tube"]
+    require: >
+      if combustion.device == "bomb" then c14.burnt_mass < 1 [g]
+      else if combustion.device == "micro_furnace" then c14.burnt_mass <= 0.2 [g] else c14.burnt_mass <= 2 [g]
+    reading: The example in A.6.7 itself burns 1.050 g in a bomb, so the 1 g is advisory.
+  c14-validated-device:
+    clause: A.5.1, A.7.1
+    kind: advisory
+    title: The way of burning is one that has been validated
+    require: combustion.device not in ["laboratory_apparatus", "sealed_tube"]
+    advice: A laboratory apparatus is allowed but not validated. Ask for the laboratory's own validation.
+  bomb-pellet:
+    clause: A.5.2.1, A.7.2.1
+    kind: validity
+    title: The portion for a bomb is pressed into a pellet
+    when: combustion.device == "bomb"
+    require: combustion.pressed
+  bomb-total-carbon:
+    clause: A.5.2.1, A.7.2.1
+    kind: documentation
+    title: The total carbon, which sets the mass for a bomb, is recorded
+    when: combustion.device == "bomb"
+    require: given(sample.carbon)
+  bomb-combustion-aid:
+    clause: A.5.2.1, A.7.2.1
+    kind: advisory
+    title: A fuel with over 30 % ash is burnt with a combustion aid
+    when: combustion.device == "bomb" and sample.ash > 30 %
+    require: combustion.aid_used
+  bomb-residual-gas:
+    clause: A.5.2.1, A.7.2.1
+    kind: validity
+    title: The gas left in the bomb is corrected for, pumped out or flushed out
+    when: combustion.device == "bomb"
+    require: combustion.residual_gas != "ignored"
+    reading: The three listed steps are read as alternatives.
+  sealed-tube-heating:
+    clause: A.5.4, A.7.2.4
+    kind: validity
+    title: A sealed tube is heated to 900 °C for 3 to 5 h
+    when: combustion.device == "sealed_tube"
+    require: combustion.tube_temperature >= 900 [degC] and 3 [h] <= combustion.tube_time <= 5 [h]
+    reading: No tolerance is given, so 900 °C is read as the temperature to reach.
+  absorber-alkali:
+    clause: A.4
+    kind: validity
+    title: An alkaline absorber is 2 to 4 mol/L
+    when: absorber.kind == "alkali"
+    require: 2 [mol/L] <= absorber.alkali_strength <= 4 [mol/L]
+    reading: A.5.3, A.5.4, A.7.2.3 and A.7.2.4 misprint 4 mol/L as 4 mL/L.
+  absorber-temperature:
+    clause: A.5.2.1, A.7.2.2
+    kind: validity
+    title: The absorbing solution is kept below 10 °C
+    when: absorber.kind == "amine" or (absorber.kind == "alkali" and method == "lsc")
+    require: absorber.temperature < 10 [degC]
+    reading: For mass spectrometry the text asks to cool an amine, but not an alkali.
+    advice: Stand the absorber in ice and burn a new portion.
+  absorber-gas-flow:
+    clause: A.5.2.2, A.7.2.2
+    kind: advisory
+    title: Gas from a bomb enters the solution at 50 to 60 mL/min
+    when: combustion.device == "bomb" and absorber.kind in ["amine", "alkali"]
+    require: 50 [mL/min] <= absorber.gas_flow <= 60 [mL/min]
+  absorber-storage:
+    clause: A.5.2.2, A.7.2.2
+    kind: advisory
+    title: An amine solution is measured within a week
+    when: absorber.kind == "amine"
+    require: absorber.storage_time <= 7 [d]
+    advice: Collect in 4 mol/L alkali if the solution has to wait longer.
+  absorber-leak-blanks:
+    clause: A.5.5, A.7.3
+    kind: validity
+    title: A solution sent to another laboratory has blanks that show any leak of air
+    when: absorber.kind in ["amine", "alkali"] and absorber.sent_away
+    require: absorber.leak_blanks

@@ -1,0 +1,112 @@
+# B.7: selective dissolution, biomass by energy.
+
+when: method == "sdm"
+
+fields:
+  sample.moisture_air_dried: {unit: "%", min: 0, below: 100 %, title: Moisture of the air-dried sample, clause: B.7.2, names: [влажность воздушно-сухого образца]}
+  sample.moisture_as_received: {unit: "%", min: 0, below: 100 %, title: Moisture of the fuel as received, clause: B.7.2, names: [влажность полученного образца]}
+  residue.ash: {unit: "%", min: 0, below: 100 %, title: "Ash of the dry residue, without the filter", clause: B.7.2, names: [зольность остатка]}
+  residue.calorific_value: {unit: MJ/kg, min: 0, title: Calorific value of the dry residue, clause: B.7.2, names: [теплотворная способность остатка]}
+  residue.mass: {unit: g, above: 0, title: Residue obtained for the calorific value, clause: B.7.2, names: [масса остатка для сжигания]}
+  residue.filter_deducted: {type: yes_no, title: "The residue was ground with its filter, and the filter's part deducted", clause: B.7.2}
+
+values:
+  calorific_value_dry:
+    clause: B.7.2
+    title: Calorific value of the sample, dry basis (table B.1)
+    formula: >
+      if not given(sample.calorific_basis) or sample.calorific_basis == "dry" then sample.calorific_value
+      else if sample.calorific_basis == "dry_ash_free" then sample.calorific_value * (100 % - sample.ash)
+      else if sample.calorific_kind == "net" then unknown("table B.1 cannot take the moisture out of a net calorific value; give it on the dry basis")
+      else if sample.calorific_basis == "air_dried" then sample.calorific_value / (100 % - sample.moisture_air_dried)
+      else sample.calorific_value / (100 % - sample.moisture_as_received)
+    unit: MJ/kg
+    decimals: 2
+    reading: >
+      A value with no basis named is taken as dry. Each change of basis in table B.1 is made by way of the dry
+      basis, which gives the same factors.
+  calorific_value_air_dried:
+    clause: B.7.2
+    title: Gross calorific value of the sample, air-dried (table B.1)
+    when: sample.calorific_kind == "gross"
+    formula: calorific_value_dry * (100 % - sample.moisture_air_dried)
+    unit: MJ/kg
+    decimals: 2
+  calorific_value_as_received:
+    clause: B.7.2
+    title: Gross calorific value of the sample, as received (table B.1)
+    when: sample.calorific_kind == "gross"
+    formula: calorific_value_dry * (100 % - sample.moisture_as_received)
+    unit: MJ/kg
+    decimals: 2
+  calorific_value_dry_ash_free:
+    clause: B.7.2
+    title: Calorific value of the sample, dry and ash-free (table B.1)
+    formula: calorific_value_dry / (100 % - sample.ash)
+    unit: MJ/kg
+    decimals: 2
+    reading: For dry to dry ash-free, table B.1 misprints the air-dried ash. The dry-basis ash is used, as in the way back.
+  non_biomass_calorific_value:
+    clause: B.7.3
+    title: Calorific value of the non-biomass, dry and ash-free (formula B.3)
+    formula: residue.calorific_value / (100 % - residue.ash)
+    unit: MJ/kg
+    decimals: 2
+    measured: true
+    min: 0
+    names: [теплотворная способность не биомассы]
+  biomass_calorific_value:
+    clause: B.7.3
+    title: Calorific value of the biomass, dry and ash-free (formula B.4)
+    formula: >
+      (calorific_value_dry - non_biomass_by_mass * non_biomass_calorific_value)
+      / (100 % - non_biomass_by_mass - sample.ash)
+    unit: MJ/kg
+    decimals: 2
+    measured: true
+    min: 0
+    names: [теплотворная способность биомассы]
+    reading: >
+      The sample's calorific value bears the mark daf, but the energy balances only on the dry basis, which is
+      how clause 4 defines it. The dry value is used.
+  sdm_by_energy:
+    clause: B.7.3
+    title: Energy of the biomass over that of the sample (formula B.5)
+    formula: biomass_by_mass * biomass_calorific_value / calorific_value_dry
+    unit: "%"
+    decimals: 1
+  non_biomass_by_energy:
+    clause: B.7.3
+    title: Non-biomass by energy (formula B.6)
+    formula: 100 % - biomass_by_energy
+    unit: "%"
+    decimals: 1
+    measured: true
+    min: 0
+    max: 100 %
+  sdm_energy_tested:
+    clause: B.7.1
+    title: The test covers biomass by energy
+    formula: given(residue.calorific_value) or given(biomass_by_energy)
+
+checks:
+  sdm-calorific-kind:
+    clause: B.7.2
+    kind: documentation
+    title: The record says whether its calorific values are net or gross
+    when: sdm_energy_tested
+    require: given(sample.calorific_kind)
+  sdm-small-residue:
+    clause: B.7.2
+    kind: validity
+    title: At least 1 g of residue is obtained for burning, or it is ground with the filter and the filter is deducted
+    when: sdm_energy_tested
+    require: residue.mass >= 1 [g] or residue.filter_deducted
+    advice: Dissolve a larger portion, with the reagents scaled up to match.
+  sdm-energy-balance:
+    clause: B.7.3
+    kind: validity
+    title: Biomass by energy lies between 0 and 100 %
+    when: sdm_energy_tested
+    require: 0 % <= biomass_by_energy <= 100 %
+    advice: The residue cannot hold more energy than the sample. Check both calorific values and their bases.

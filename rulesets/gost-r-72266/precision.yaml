@@ -1,0 +1,105 @@
+# Clause 8 and Annex E: the uncertainty of a result.
+
+fields:
+  precision.within_lab_rsd: {unit: "%", min: 0, title: The laboratory's own reproducibility (relative standard deviation), clause: "8", names: [внутрилабораторная воспроизводимость]}
+  precision.between_lab_rsd: {unit: "%", min: 0, chosen: true, title: Reproducibility between laboratories (relative standard deviation), clause: "8", names: [межлабораторная воспроизводимость]}
+  precision.study:
+    type: text
+    chosen: true
+    title: Or the row of Annex E to take it from, as table/sample, such as E.2/4 or E.6/2/LSC-B
+    clause: "8"
+    names: [строка приложения E]
+  precision.coverage_factor: {type: number, above: 0, default: 2, chosen: true, title: Coverage factor, clause: "8", names: [коэффициент охвата]}
+
+tables:
+  # E.2 is by mass, E.3 by energy and the rest by carbon. In E.6, F is a furnace, B a bomb and L a laboratory
+  # apparatus. The rows of E.7 and E.8 are numbered in their printed order.
+  studies:
+    title: Precision found in trials (tables E.2 to E.8)
+    clause: E
+    key: [study]
+    columns:
+      study: {type: text, title: Table and sample}
+      technique: {one_of: [sdm, lsc, ams], title: Method}
+      results: {type: count, title: Results kept}
+      laboratories: {type: count, title: Laboratories kept}
+      level: {unit: "%", title: Mean biomass}
+      reproducibility: {unit: "%", title: Coefficient of variation between laboratories}
+      repeatability: {unit: "%", title: Coefficient of variation within a laboratory}
+      deviation: {unit: "%", title: Standard deviation}
+    rows:
+      - {study: E.2/2, technique: sdm, results: 54, laboratories: 9, level: 95.93 %, reproducibility: 0.97 %, repeatability: 0.93 %}
+      - {study: E.2/4, technique: sdm, results: 57, laboratories: 9, level: 67.79 %, reproducibility: 3.43 %, repeatability: 2.34 %}
+      - {study: E.2/5, technique: sdm, results: 54, laboratories: 9, level: 54.17 %, reproducibility: 7.04 %, repeatability: 2.37 %}
+      - {study: E.3/2, technique: sdm, results: 7, laboratories: 3, level: 99.03 %}
+      - {study: E.3/4, technique: sdm, results: 19, laboratories: 4, level: 77.53 %, reproducibility: 6.26 %, repeatability: 6.26 %}
+      - {study: E.3/5, technique: sdm, results: 19, laboratories: 4, level: 69.92 %, reproducibility: 14.3 %, repeatability: 14.3 %}
+      - {study: E.4/2, technique: sdm, results: 16, laboratories: 3, level: 99.47 %, reproducibility: 0.51 %, repeatability: 0.51 %}
+      - {study: E.4/4, technique: sdm, results: 24, laboratories: 4, level: 71.94 %, reproducibility: 6.45 %, repeatability: 5.85 %}
+      - {study: E.4/5, technique: sdm, results: 24, laboratories: 4, level: 54.31 %, reproducibility: 12.6 %, repeatability: 12.6 %}
+      - {study: E.6/1/AMS-F, technique: ams, level: 12.6 %, deviation: 1.3 %}
+      - {study: E.6/1/AMS-B, technique: ams, level: 15.6 %, deviation: 1.0 %}
+      - {study: E.6/1/AMS-L, technique: ams, level: 18.9 %, deviation: 1.4 %}
+      - {study: E.6/2/AMS-F, technique: ams, level: 61.0 %, deviation: 0.02 %}
+      - {study: E.6/2/AMS-B, technique: ams, level: 60.4 %, deviation: 1.0 %}
+      - {study: E.6/2/LSC-B, technique: lsc, level: 55.5 %, deviation: 1.4 %}
+      - {study: E.6/3/AMS-F, technique: ams, level: 56.6 %, deviation: 1.6 %}
+      - {study: E.6/3/AMS-B, technique: ams, level: 56.5 %, deviation: 1.8 %}
+      - {study: E.6/4/AMS-F, technique: ams, level: 64.0 %, deviation: 2.9 %}
+      - {study: E.6/4/AMS-B, technique: ams, level: 50.5 %, deviation: 1.7 %}
+      - {study: E.6/4/LSC-B, technique: lsc, level: 46.2 %}
+      - {study: E.7/1, technique: ams, level: 50.6 %, reproducibility: 0.6 %}
+      - {study: E.7/2, technique: ams, level: 53.1 %, reproducibility: 0.4 %}
+      - {study: E.8/1, technique: lsc, level: 57.9 %, reproducibility: 4.3 %}
+      - {study: E.8/2, technique: lsc, level: 100.0 %, reproducibility: 4 %}
+
+values:
+  study_level:
+    clause: E
+    title: Mean biomass in the chosen trial
+    formula: studies[precision.study].level
+    unit: "%"
+  study_results:
+    clause: E.1
+    title: Results in the chosen trial
+    formula: studies[precision.study].results
+  study_laboratories:
+    clause: E.1
+    title: Laboratories in the chosen trial
+    formula: studies[precision.study].laboratories
+  study_repeatability:
+    clause: E.1
+    title: Repeatability in the chosen trial (relative standard deviation)
+    formula: studies[precision.study].repeatability
+    unit: "%"
+  study_reproducibility:
+    clause: E
+    title: Reproducibility in the chosen trial (relative standard deviation)
+    formula: first_given(studies[precision.study].reproducibility, studies[precision.study].deviation / study_level)
+    unit: "%"
+    decimals: 2
+    reading: >
+      Table E.6 gives standard deviations, which are divided by the mean, as in the second example of clause 8.
+      The single coefficient of tables E.7 and E.8 is taken as a reproducibility.
+  relative_combined_uncertainty:
+    clause: "8"
+    title: Combined standard uncertainty, relative to the result
+    formula: sqrt(precision.within_lab_rsd ^ 2 + first_given(precision.between_lab_rsd, study_reproducibility) ^ 2)
+    unit: "%"
+    decimals: 2
+  relative_expanded_uncertainty:
+    clause: "8"
+    title: Expanded uncertainty, relative to the result
+    formula: precision.coverage_factor * relative_combined_uncertainty
+    unit: "%"
+    decimals: 2
+    names: [расширенная неопределенность]
+    reading: The examples round the combined uncertainty before they double it. Nothing is rounded here.
+
+checks:
+  precision-study:
+    clause: "8"
+    kind: advisory
+    title: The chosen row of Annex E is for this method, and gives a reproducibility
+    when: given(precision.study)
+    require: precision.study in studies and studies[precision.study].technique == method and given(study_reproducibility)

@@ -1,0 +1,84 @@
+# Clause 7: the results, each taken from the method that the record names.
+
+fields:
+  declared.min_biomass_by_mass: {unit: "%", min: 0, max: 100 %, chosen: true, title: Declared least biomass by mass, clause: "7", names: [заявленное содержание биомассы по массе]}
+  declared.min_biomass_by_energy: {unit: "%", min: 0, max: 100 %, chosen: true, title: Declared least biomass by energy, clause: "7", names: [заявленное содержание биомассы по теплотворной способности]}
+  declared.min_biomass_by_carbon: {unit: "%", min: 0, max: 100 %, chosen: true, title: Declared least biomass by carbon, clause: "7", names: [заявленное содержание биомассы по углероду]}
+
+values:
+  # A carbon-14 result for pure biomass can lie above 100 %, so the three ranges reach past it.
+  biomass_by_mass:
+    clause: "7"
+    title: Biomass by mass
+    formula: if method == "sdm" then sdm_by_mass else if method == "sorting" then sorted_biomass else c14_by_mass
+    unit: "%"
+    decimals: 1
+    measured: true
+    min: 0
+    max: 125 %
+    headline: true
+    names: [содержание биомассы по массе]
+  biomass_by_energy:
+    clause: "7"
+    title: Biomass by energy
+    when: method != "sorting"
+    formula: if method == "sdm" then sdm_by_energy else c14_by_energy
+    unit: "%"
+    decimals: 1
+    measured: true
+    min: 0
+    max: 125 %
+    headline: true
+    names: [содержание биомассы по теплотворной способности]
+  biomass_by_carbon:
+    clause: "7"
+    title: Biomass by carbon
+    when: method != "sorting"
+    formula: if method == "sdm" then sdm_by_carbon else c14_by_carbon
+    unit: "%"
+    decimals: 1
+    measured: true
+    min: 0
+    max: 125 %
+    headline: true
+    names: [содержание биомассы по углероду]
+  non_biomass_by_mass:
+    clause: B.6.3, C.5.3
+    title: Non-biomass by mass, dry basis (formula B.2 or C.2)
+    when: method in ["sdm", "sorting"]
+    formula: if method == "sdm" then 100 % - biomass_by_mass - sample.ash else sorted_non_biomass
+    unit: "%"
+    decimals: 1
+    measured: true
+    min: 0
+    max: 100 %
+    names: [содержание не биомассы]
+
+checks:
+  mass-balance:
+    clause: B.6.3, C.5.3
+    kind: validity
+    title: Biomass, non-biomass and the ash or inert matter fit within the sample
+    when: method in ["sdm", "sorting"]
+    require: 0 % <= non_biomass_by_mass <= 100 % - biomass_by_mass
+  declared-biomass:
+    clause: "7"
+    kind: requirement
+    title: Biomass by mass reaches the declared minimum
+    when: given(declared.min_biomass_by_mass)
+    require: biomass_by_mass >= declared.min_biomass_by_mass
+    reading: The standard sets no minimum. The record's own is compared with the unrounded result.
+  declared-biomass-energy:
+    clause: "7"
+    kind: requirement
+    title: Biomass by energy reaches the declared minimum
+    when: given(declared.min_biomass_by_energy)
+    require: biomass_by_energy >= declared.min_biomass_by_energy
+    reading: The standard sets no minimum. The record's own is compared with the unrounded result.
+  declared-biomass-carbon:
+    clause: "7"
+    kind: requirement
+    title: Biomass by carbon reaches the declared minimum
+    when: given(declared.min_biomass_by_carbon)
+    require: biomass_by_carbon >= declared.min_biomass_by_carbon
+    reading: The standard sets no minimum. The record's own is compared with the unrounded result.
