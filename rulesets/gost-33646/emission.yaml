@@ -24,7 +24,7 @@ tables:
     title: Analytes
     names: [вещества, анализируемые вещества]
     clause: "8.1"
-    from: samples
+    from: intervals
     group_by: [analyte]
     columns:
       water_blank: {unit: mg/L, min: 0, title: Concentration in the water before any wood was put in, clause: "5.1", names: [фон воды]}
@@ -68,8 +68,8 @@ values:
     clause: "3.1"
     title: The untreated wood was analysed, or no longer had to be
     formula: >
-      untreated_sets > 0 and (count(samples where role == "untreated" and given(concentration)) == untreated_sets
-      or (exchange > 3 and background_free))
+      untreated_sets > 0 and (if background_free then true
+      else count(samples where role == "untreated" and given(concentration)) == untreated_sets)
   intervals.background:
     clause: "8.2"
     title: Emission from the untreated wood
@@ -161,7 +161,7 @@ checks:
     kind: validity
     title: Each result rests on a sample from every treated set, and on at least three
     each: intervals
-    require: count(samples where role == "treated") >= max(treated_sets, 3)
+    require: count(samples where role == "treated") == treated_sets and treated_sets >= 3
     advice: Add the missing analysis. A set that was treated but never leached has the role `spare`.
   replicate-range:
     clause: "4.3"

@@ -104,6 +104,8 @@ values:
     when: preserved
     formula: (if treatment.method == "penetrating" then retention / mean_retention else loading / mean_loading) - 100 %
     unit: "%"
+    equivalent:
+      when dropped: Other sets have no retention or loading, so they have no deviation either way.
 
 checks:
   use-class:
