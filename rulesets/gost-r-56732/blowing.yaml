@@ -1,7 +1,8 @@
-# Clause 7: blowing and weighing.
+# Clauses 5 and 7: blowing and weighing.
 
 fields:
   air_speed: {unit: m/s, above: 0, title: Air speed over the specimens, clause: "7", names: [скорость воздуха, скорость обдува]}
+  rig.depth: {unit: mm, above: 0, title: "Depth of the box, from the specimens' bed to the lid", clause: "5", names: [глубина короба]}
 
 tables:
   weighings:
@@ -21,6 +22,19 @@ tables:
     group_by: [specimen, day]
     order_by: day
     order_within: [specimen]
+  test_days:
+    title: The weighings of all specimens on one date
+    from: weighings
+    group_by: [day]
+  room_log:
+    title: "The room's climate, if it is kept apart from the weighings"
+    names: [микроклимат]
+    clause: "7"
+    optional: true
+    columns:
+      date: {type: date, title: Date of the reading, names: [дата]}
+      temperature: {unit: degC, title: Room temperature, names: [температура, температура воздуха]}
+      humidity: {unit: "%", min: 0, max: 100 %, title: Relative humidity of the room, names: [влажность, влажность воздуха]}
 
 values:
   weighings.day:
@@ -52,12 +66,20 @@ values:
     when: elapsed > 0 [d]
     formula: day - previous(day)
     unit: d
-  weighing_days.has_climate:
+  test_days.has_climate:
     clause: "7"
     title: The room's climate was measured on that date
-    formula: any(given(weighings.room_temperature)) and any(given(weighings.room_humidity))
+    when: any(weighing_days.elapsed > 0 [d])
+    formula: >
+      (any(given(weighings.room_temperature)) and any(given(weighings.room_humidity)))
+      or any(given(room_log.temperature, room_log.humidity) where day(date) == this.day)
 
 checks:
+  rig-depth:
+    clause: "5"
+    kind: validity
+    title: The box is deeper than the thickest specimen, which leaves a gap for the air
+    require: rig.depth > max(specimens.thickness)
   run-in:
     clause: "7"
     kind: validity
@@ -65,12 +87,14 @@ checks:
     each: specimens
     require: min(weighings.date where day == start) - max(weighings.date where day < start) >= 24 [h]
     reading: Weighings that have a date and no time of day count as whole days apart.
+    advice: The first date is taken as the weighing before the run-in. If that weighing was left out, add it.
   duration:
     clause: "7"
     kind: validity
     title: Blowing lasts at least 100 days from the second weighing
     each: specimens
     require: last(weighing_days.elapsed) >= 100 [d]
+    reading: Days are counted by the calendar, whatever the time of day.
     advice: Keep blowing and weighing until day 100.
   weighing-interval:
     clause: "7"
@@ -89,4 +113,12 @@ checks:
     clause: "7"
     kind: documentation
     title: Room temperature and humidity are recorded on each day of weighing
-    require: all(weighing_days.has_climate where elapsed > 0 [d])
+    require: all(test_days.has_climate)
+    reading: One reading for each date is enough, beside any specimen's weighing or in the room's own log.
+  end-date:
+    clause: "7"
+    kind: documentation
+    title: The record is dated on or after its last weighing
+    when: given(date)
+    require: day(date) >= max(weighings.day)
+    advice: The date picks the edition, so it must be the day on which the test ended.

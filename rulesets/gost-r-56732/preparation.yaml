@@ -2,13 +2,13 @@
 
 fields:
   ageing.moisture: {unit: "%", min: 0, title: Moisture by mass during ageing, clause: "6", names: [влажность]}
-  ageing.sealed: {type: yes_no, title: The wet specimens were sealed in polythene bags, clause: "6"}
+  ageing.sealed: {type: yes_no, title: The wet specimens were sealed in polythene bags, clause: "6", names: [запечатаны]}
   ageing.cycles: {type: count, title: Freeze-thaw cycles, clause: "6", names: [число циклов]}
-  ageing.freeze_temperature: {unit: degC, title: Freezing temperature, clause: "6"}
-  ageing.freeze_time: {unit: h, min: 0, title: Freezing time in each cycle, clause: "6"}
-  ageing.thaw_temperature: {unit: degC, title: Thawing temperature, clause: "6"}
-  ageing.thaw_time: {unit: h, min: 0, title: Thawing time in each cycle, clause: "6"}
-  ageing.dried: {type: yes_no, title: The aged specimens were dried, clause: "6"}
+  ageing.freeze_temperature: {unit: degC, title: Freezing temperature, clause: "6", names: [температура замораживания]}
+  ageing.freeze_time: {unit: h, min: 0, title: Freezing time in each cycle, clause: "6", names: [время замораживания]}
+  ageing.thaw_temperature: {unit: degC, title: Thawing temperature, clause: "6", names: [температура оттаивания]}
+  ageing.thaw_time: {unit: h, min: 0, title: Thawing time in each cycle, clause: "6", names: [время оттаивания]}
+  ageing.dried: {type: yes_no, title: The aged specimens were dried, clause: "6", names: [высушены]}
 
 tables:
   grades:

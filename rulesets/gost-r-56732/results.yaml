@@ -7,6 +7,7 @@ fields:
     chosen: true
     title: Whether the line passes through the origin or has a free intercept
     clause: "8"
+    names: [аппроксимация]
   report.number: {type: text, title: Number of the test report, clause: "8", names: [номер протокола]}
   report.laboratory: {type: text, title: Laboratory, clause: "8", names: [лаборатория]}
 
@@ -29,7 +30,8 @@ values:
     names: [скорость эмиссии]
     reading: >
       The text only says that the fit is linear. It passes through the origin unless the record says
-      `fit: intercept`, because only that fit gives the slopes printed in the 2015 example.
+      `fit: intercept`, because only that fit gives the slopes printed in the 2015 example. That
+      example's rates in kg/s, and so its coefficients, are 24 times too high.
   specimens.fit_offset:
     clause: "8"
     title: The fitted line's change of mass on day 0
@@ -51,6 +53,8 @@ values:
     reading: >
       Formula 4 is misprinted in both editions. Formula 2 and both worked examples divide the rate by the
       area, the density and the speed term, and so does this.
+    equivalent:
+      "/ -> * #2": Dividing by 1 m/s only strips the unit, and multiplying by it gives the same number.
   grades.emission_coefficient:
     clause: "8"
     title: Emission coefficient of the grade
@@ -75,6 +79,12 @@ checks:
     require: emission_rate >= 0 [g/d]
     reading: The method measures a loss. A gain means moisture or dust, and would give a negative coefficient.
     advice: Check the room's humidity and the inlet filter, and repeat the test.
+  emission-coefficient:
+    clause: "8"
+    kind: validity
+    title: The test yields an emission coefficient for each grade
+    each: grades
+    require: emission_coefficient >= 0 [m/s]
   density:
     clause: "8"
     kind: advisory

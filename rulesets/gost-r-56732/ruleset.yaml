@@ -12,24 +12,30 @@ editions:
   2015:
     from: 2016-05-01
     fields:
-      rig.width: {unit: mm, above: 0, title: Width of the box, clause: "5"}
-      rig.length: {unit: mm, above: 0, title: Length of the box, clause: "5"}
-      rig.variable_speed: {type: yes_no, title: The fan has a variable-frequency drive, clause: "5"}
+      rig.width: {unit: mm, above: 0, title: Width of the box, clause: "5", names: [ширина короба]}
+      rig.length: {unit: mm, above: 0, title: Length of the box, clause: "5", names: [длина короба]}
+      rig.variable_speed: {type: yes_no, title: The fan has a variable-frequency drive, clause: "5", names: [частотное регулирование]}
+      rig.damper: {type: yes_no, title: The duct has a damper or an iris, clause: "5", names: [шибер]}
     tables:
       grades:
         columns:
-          previous_test: {type: date, title: "When the grade was last tested, if it was", clause: "8"}
+          previous_test: {type: date, title: "When the grade was last tested, if it was", clause: "8", names: [предыдущее испытание]}
     checks:
       rig-size:
         clause: "5"
         kind: validity
         title: The box measures at least 250 × 750 mm
-        require: rig.width >= 250 [mm] and rig.length >= 750 [mm]
+        require: min(rig.width, rig.length) >= 250 [mm] and max(rig.width, rig.length) >= 750 [mm]
       rig-fan-control:
         clause: "5"
         kind: validity
         title: The fan's speed is set by a variable-frequency drive
         require: rig.variable_speed
+      rig-damper:
+        clause: "5"
+        kind: advisory
+        title: The duct has a damper or an iris
+        require: rig.damper
       specimen-thickness:
         clause: "6.1"
         kind: advisory
@@ -42,9 +48,9 @@ editions:
         title: A grade is tested again within five years
         each: grades
         when: given(previous_test)
-        require: date <= add_months(previous_test, 60)
+        require: day(previous_test) < day(date) <= add_months(day(previous_test), 60)
         reading: >
-          The clause recommends this for grades used behind a ventilated air gap. A late retest does not
+          The clause asks this for grades used behind a ventilated air gap. A late retest does not
           spoil the new result, so it is advisory.
 
   2022:
@@ -53,19 +59,26 @@ editions:
       rig.width: null
       rig.length: null
       rig.variable_speed: null
-      rig.inlet_filter: {type: yes_no, title: The air inlet has a replaceable filter, clause: "5"}
-      rig.max_air_speed: {unit: m/s, min: 0, title: Highest air speed that the fan can keep up, clause: "5"}
+      rig.damper: null
+      rig.inlet_filter: {type: yes_no, title: The air inlet has a replaceable filter, clause: "5", names: [сменный фильтр]}
+      rig.max_air_speed: {unit: m/s, min: 0, title: Highest air speed that the fan can keep up, clause: "5", names: [максимальная скорость]}
       rig.specimens_level: {type: yes_no, title: The specimens lie level with each other and with the inlet's lower edge, clause: "6.3"}
+      ageing.injection_volume:
+        {unit: mL, above: 0, title: Water injected at each point, clause: "6.2", names: [объем впрыска]}
       ageing.dried: {title: The aged specimens were dried to constant mass, clause: "6.2"}
       service.max_air_speed:
-        {unit: m/s, min: 0, default: 1 m/s, chosen: true, title: Highest air speed in the ventilated gap, clause: "8.4"}
-      service.life: {unit: year, above: 0, default: 50 year, chosen: true, title: Service life, clause: "8.4"}
+        {unit: m/s, above: 0, default: 1 m/s, chosen: true, title: Highest air speed in the ventilated gap, clause: "8.4"}
+      service.life: {unit: year, above: 0, default: 50 year, chosen: true, title: Service life, clause: "8.4", names: [срок эксплуатации]}
     tables:
       grades:
         columns:
           previous_test: null
           product_thickness: {unit: m, above: 0, title: Thickness of the product, clause: "6.1", names: [толщина изделия]}
           conductivity: {unit: W/(m*K), above: 0, title: Design thermal conductivity, clause: "8.5", names: [теплопроводность]}
+      specimens:
+        columns:
+          final_thickness:
+            {unit: m, above: 0, title: "Thickness after the test, if measured", clause: "8.5", names: [толщина после испытания]}
     values:
       weighing_days.mass_change: {clause: "8.1"}
       specimens.emission_rate: {clause: "8.2"}
@@ -84,6 +97,11 @@ editions:
         measured: true
         min: 0
         headline: true
+        reading: >
+          The worked example prints annual losses 24 to 40 % below this formula at the default 1 m/s, and names
+          no speed. The formula is followed.
+        equivalent:
+          "/ -> *": Dividing by 1 m/s only strips the unit, and multiplying by it gives the same number.
       grades.lifetime_loss:
         clause: "8.4"
         title: Fibre loss over the service life
@@ -96,9 +114,16 @@ editions:
         title: Loss of thermal resistance over the service life
         formula: lifetime_loss / (density * conductivity)
         unit: m2*K/W
+      grades.resistance_loss_by_thickness:
+        clause: "8.5"
+        title: Loss of thermal resistance, from the measured loss of thickness
+        formula: mean(specimens.thickness - specimens.final_thickness) / conductivity
+        unit: m2*K/W
+        reading: The note to 8.5 uses the change over the test as it is, without scaling it to the service life.
     checks:
       rig-size: null
       rig-fan-control: null
+      rig-damper: null
       retest-interval: null
       rig-filter:
         clause: "5"
@@ -115,8 +140,8 @@ editions:
       specimen-thickness:
         kind: validity
         title: Each specimen is as thick as the product
-        require: round(thickness, 0.01 [m]) == round(product_thickness, 0.01 [m])
-        reading: The clause gives no tolerance. The two are compared to 0.01 m, the digits in which it gives sizes.
+        require: thickness within product_thickness ± 0.005 [m]
+        reading: The clause gives no tolerance. It gives sizes to 0.01 m, so the two may differ by half of that.
       specimens-per-grade:
         clause: "6.1"
         kind: validity
@@ -127,6 +152,11 @@ editions:
         clause: "6.2"
         title: The specimens are aged at 8 ± 2 % moisture
         require: ageing.moisture within 8 % ± 2 %
+      ageing-injection:
+        clause: "6.2"
+        kind: validity
+        title: The water is injected in portions of 0.1 to 0.25 mL
+        require: 0.1 [mL] <= ageing.injection_volume <= 0.25 [mL]
       ageing-sealed: {clause: "6.2"}
       ageing-cycles:
         clause: "6.2"
@@ -139,12 +169,19 @@ editions:
         kind: validity
         title: The specimens lie level with each other and with the inlet's lower edge
         require: rig.specimens_level
+      emission-coefficient: {clause: "8.3"}
+      resistance-loss:
+        clause: "8.5"
+        kind: documentation
+        title: The loss of thermal resistance is given, or the conductivity that it follows from
+        each: grades
+        require: given(conductivity) or stated(resistance_loss)
       report-identity: {clause: "8.6"}
     not_checked:
       "6.4": null
-      "6.2 (wetting)": How the water was injected leaves no figure in a record; the moisture that resulted is checked.
+      "6.2 (wetting)": Where and how deep the needle went leaves no figure in a record; the portions and the moisture are checked.
       "6.3 (holding)": Wires are used only if needed.
-      "8.5 (note)": The resistance loss may also come from a measured change of thickness; only the route by mass is recomputed.
+      "8.4, 8.5 (SP 345)": The service life and the conductivity come from SP 345.1325800, and are taken as given.
 
 not_checked:
   "1 to 4": Scope, references, terms and principle. Formulas 1 and 2 are used for the flux and the coefficient.
