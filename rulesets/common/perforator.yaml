@@ -1,0 +1,7 @@
+fields:
+  perforator:
+    unit: mg/100 g
+    min: 0
+    max: 100000 mg/100 g
+    title: Formaldehyde content by the perforator method
+    names: [perforatorska vrijednost]

@@ -1,0 +1,111 @@
+format: 1
+id: gb-18580
+title: Formaldehyde from wood-based panels and their products, China
+standard: GB 18580, with the grades of GB/T 39600-2021
+covers: >
+  A result from the 1 m³ chamber of GB/T 17657 against the limit for indoor wood-based panels and the
+  products made of them, and its grade. It leaves out furniture, sampling, retesting and labelling.
+verified: The figures were checked in 2026-12 only against secondary sources, not against the standards' texts.
+
+include: [common/product.yaml, common/declared-class.yaml, common/results-by-mass.yaml]
+
+fields:
+  product.finished: {type: yes_no, title: "It is a finished product, and not a raw panel", names: [制品]}
+  product.faced: {type: yes_no, title: "The panel is coated, overlaid or veneered", names: [饰面]}
+  declared_grade:
+    one_of: [ENF, E0, E1]
+    chosen: true
+    title: Grade declared for China, where declared_class is for another market
+    clause: GB/T 39600
+    names: [释放量等级]
+
+values:
+  product_covered:
+    clause: Scope
+    title: The product is a wood-based panel, or is made of one
+    formula: product.type not in ["furniture", "non-wood-building-product", "non-wood-article", "paint-or-varnish"]
+  chamber_accepted:
+    clause: Test method
+    title: The test under `chamber` is by GB/T 17657
+    formula: chamber.method == "gbt-17657"
+  judged_concentration:
+    clause: Test method
+    title: Formaldehyde by the 1 m³ chamber of GB/T 17657
+    formula: >
+      if not first_given(product_covered, true) then unknown("the standard does not cover this type of product")
+      else if stated(chamber.concentration) and not given(chamber.method)
+      then unknown("chamber.method names no method, and a test in the 1 m³ chamber of GB/T 17657 is needed")
+      else if first_given(chamber_accepted, false) and "gbt-17657" in other_tests
+      then unknown("GB/T 17657 is under both `chamber` and `other_tests`; give it once")
+      else if first_given(chamber_accepted, false) then chamber.concentration
+      else if "gbt-17657" in other_tests then other_tests["gbt-17657"].concentration
+      else unknown("a test in the 1 m³ chamber of GB/T 17657 is needed")
+    unit: mg/m3
+    headline: true
+  limit:
+    clause: Limit
+    title: Limit for this product
+    formula: 0.124 [mg/m3]
+    unit: mg/m3
+    headline: true
+  grade:
+    clause: GB/T 39600
+    title: Emission grade
+    # This leaves the class unknown, and not "any class", while no result counts.
+    when: judged_concentration >= 0 [mg/m3]
+    ladder:
+      ENF: judged_concentration <= 0.025 [mg/m3]
+      E0: judged_concentration <= 0.050 [mg/m3]
+      E1: judged_concentration <= 0.124 [mg/m3]
+      none: otherwise
+    equivalent:
+      "when 0 -> -0.01": A negative concentration is refused.
+    headline: true
+
+checks:
+  emission-limit:
+    clause: Limit
+    kind: requirement
+    title: Formaldehyde is within the limit for the product
+    require: judged_concentration <= limit
+  declared-class:
+    clause: GB/T 39600
+    kind: requirement
+    title: The product meets its declared grade
+    when: given(declared_grade) or given(declared_class)
+    require: >
+      if given(declared_grade, declared_class) and declared_class in ["ENF", "E0"]
+      then grade <= declared_grade and grade <= declared_class
+      else grade <= first_given(declared_grade, declared_class)
+    advice: If declared_class is meant for another market, give the Chinese grade as declared_grade.
+  product-covered:
+    clause: Scope
+    kind: validity
+    title: The product is a wood-based panel, or is made of one
+    require: if product_covered then true else unknown("the standard does not cover this type of product")
+    reading: Furniture has a standard of its own, and is not judged here.
+
+charts:
+  grade: {title: The result among the grades, ladder: grade}
+
+editions:
+  2017: {from: 2018-05-01}
+  2025:
+    from: 2026-06-01
+    values:
+      limit: {formula: "if product.finished then 0.050 [mg/m3] else 0.124 [mg/m3]"}
+    checks:
+      raw-panel:
+        clause: Limit
+        kind: validity
+        title: A product that takes the limit for raw panels is one
+        when: not product.finished
+        require: >
+          if product.type in ["particleboard", "mdf", "osb", "hardwood-plywood", "plywood", "other-wood-panel"]
+          and not first_given(product.faced, false) then true
+          else unknown("product.finished is no, but product.type or product.faced shows more than a raw panel")
+        reading: A faced panel is taken to be a finished product, which has the lower limit.
+
+not_checked:
+  GB/T 17657: The record's word is taken that the test followed the 1 m³ chamber method.
+  Sampling, retesting and labelling: They cannot be seen from one result.
