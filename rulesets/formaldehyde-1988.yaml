@@ -1,0 +1,183 @@
+format: 1
+id: formaldehyde-1988
+title: Formaldehyde classes of wood-based panels in 1988, West Germany and Denmark
+standard: Omer (1988), a review of formaldehyde limits and test methods
+covers: >
+  The West German classes E1 to E3 and the Danish classes E15, P25B and P25U, from the result under
+  `chamber` and the perforator value, and the emission rate of a chamber test.
+notice: >
+  These limits are historical, and show compliance with no rule in force. For today's limits use
+  us-40cfr770, eu-reach-77, en-13986, gb-18580 or fr-voc-label.
+
+include: [common/declared-class.yaml, common/chamber-conditions.yaml, common/perforator.yaml]
+
+scales:
+  classes: [E1, E2, E3, none]
+
+fields:
+  chamber.concentration:
+    unit: ppm
+    converts: 1 ppm = 1.23 mg/m3
+    min: 0
+    title: Formaldehyde in the chamber's air
+    clause: Table IV
+    names: [koncentracija, emisijska vrijednost]
+  chamber.volume: {unit: m3, above: 0, title: Volume of the chamber, clause: Table VI, names: [volumen komore]}
+  chamber.country:
+    one_of: {denmark: [danska], west-germany: [germany, SR Njemačka], sweden: [švedska], finland: [finska], usa: [SAD]}
+    chosen: true
+    title: Country whose chamber the test follows, if not that of the declared class
+    clause: Table VI
+    names: [zemlja]
+  surface_treatment.before:
+    unit: ppm
+    converts: 1 ppm = 1.23 mg/m3
+    above: 0
+    title: Chamber result of the untreated board
+    clause: Table III
+    names: [netretirana ploča]
+  surface_treatment.after:
+    unit: ppm
+    converts: 1 ppm = 1.23 mg/m3
+    min: 0
+    title: Result of the surface-treated board in the same chamber
+    clause: Table III
+    names: [tretirana ploča]
+
+tables:
+  national_chambers:
+    title: Each country's test chamber
+    clause: Table VI
+    key: [country]
+    columns:
+      country: {type: text, title: Country}
+      volume: {unit: m3, title: Volume}
+      temperature: {unit: degC, title: Temperature}
+      humidity: {unit: "%", title: Relative humidity}
+      loading: {unit: m2/m3, title: Loading}
+      air_change_rate: {unit: 1/h, title: Air change rate}
+    rows:
+      - {country: denmark, volume: 0.225 m3, temperature: 23 degC, humidity: 45 %, loading: 2.25 m2/m3, air_change_rate: 0.25 1/h}
+      - {country: west-germany, volume: 39 m3, temperature: 23 degC, humidity: 45 %, loading: 1.0 m2/m3, air_change_rate: 1.0 1/h}
+      - {country: sweden, volume: 1 m3, temperature: 23 degC, humidity: 50 %, loading: 1.0 m2/m3, air_change_rate: 0.5 1/h}
+      - {country: finland, volume: 0.12 m3, temperature: 20 degC, humidity: 85 %, loading: 1.6 m2/m3, air_change_rate: 0.5 1/h}
+      - {country: usa, volume: 55.4 m3, temperature: 25 degC, humidity: 50 %, loading: 0.46 m2/m3, air_change_rate: 0.5 1/h}
+
+values:
+  mass_concentration:
+    clause: "5"
+    title: The chamber result by mass
+    formula: chamber.concentration * 1.23 [mg/(m3*ppm)]
+    unit: mg/m3
+  emission_rate:
+    clause: Formula 10
+    title: Emission rate
+    formula: mass_concentration * chamber.air_change_rate / chamber.loading
+    unit: mg/(m2*h)
+    measured: true
+    min: 0
+    names: [brzina emisije]
+    headline: true
+  chamber_class:
+    clause: Table IV
+    title: Class by the chamber test
+    when: given(chamber.concentration)
+    scale: classes
+    ladder:
+      E1: chamber.concentration <= 0.1 [ppm]
+      E2: chamber.concentration <= 1.0 [ppm]
+      E3: otherwise
+  perforator_class:
+    clause: Table IV
+    title: Class by the perforator
+    when: given(perforator)
+    scale: classes
+    ladder:
+      E1: perforator <= 10 [mg/100 g]
+      E2: perforator < 30 [mg/100 g]
+      E3: perforator < 60 [mg/100 g]
+      none: otherwise
+    reading: The table puts exactly 30 and exactly 60 mg/100 g in no class, so each takes the worse one.
+  emission_class:
+    clause: Table IV
+    title: West German emission class
+    formula: >
+      if given(chamber.concentration) or given(perforator) then max(chamber_class, perforator_class)
+      else unknown("a result under chamber.concentration or perforator is needed")
+    names: [emisijska klasa]
+    headline: true
+    reading: Where both the chamber and the perforator were used, the worse class counts.
+  remaining_emission:
+    clause: Table III
+    title: Emission of the treated board, as a share of the untreated board's
+    formula: surface_treatment.after / surface_treatment.before
+    unit: "%"
+  reference_chamber:
+    clause: Table VI
+    title: Country whose chamber the conditions are compared with
+    when: given(chamber.concentration)
+    formula: >
+      if given(chamber.country) then chamber.country
+      else if given(declared_class) and declared_class in ["E15", "P25B", "P25U"] then "denmark"
+      else "west-germany"
+
+checks:
+  declared-class:
+    clause: Tables III and IV
+    kind: requirement
+    title: The board meets its declared class
+    when: given(declared_class)
+    require: >
+      if declared_class == "E15" then mass_concentration <= 0.15 [mg/m3]
+      else if declared_class == "P25U" then perforator <= 25 [mg/100 g]
+      else if declared_class != "P25B" then emission_class <= declared_class
+      else if given(surface_treatment.before) or given(surface_treatment.after)
+      then perforator <= 10 [mg/100 g] or (perforator <= 25 [mg/100 g] and remaining_emission <= 20 %)
+      else perforator <= 10 [mg/100 g]
+    reading: >
+      For P25B, the table's 0.30 mg/m³ is read as a gloss on the perforator limit and not as a route of its
+      own, and a surface-treated board must also meet P25U.
+  chamber-volume:
+    clause: Table VI
+    kind: advisory
+    title: The chamber has the volume of the national one
+    when: given(chamber.concentration)
+    require: chamber.volume == national_chambers[reference_chamber].volume
+  temperature:
+    clause: Table VI
+    kind: advisory
+    title: The temperature is that of the national chamber
+    when: given(chamber.concentration)
+    require: chamber.temperature == national_chambers[reference_chamber].temperature
+    reading: The table gives no tolerances, so any difference from its conditions is noted, and none spoils the test.
+  humidity:
+    clause: Table VI
+    kind: advisory
+    title: The humidity is that of the national chamber
+    when: given(chamber.concentration)
+    require: chamber.humidity == national_chambers[reference_chamber].humidity
+  loading:
+    clause: Table VI
+    kind: advisory
+    title: The loading is that of the national chamber
+    when: given(chamber.concentration)
+    require: chamber.loading == national_chambers[reference_chamber].loading
+  air-change-rate:
+    clause: Table VI
+    kind: advisory
+    title: The air change rate is that of the national chamber
+    when: given(chamber.concentration)
+    require: chamber.air_change_rate == national_chambers[reference_chamber].air_change_rate
+
+charts:
+  chamber-class: {title: The chamber result among the West German classes, ladder: chamber_class}
+  perforator-class: {title: The perforator value among the West German classes, ladder: perforator_class}
+
+not_checked:
+  Tables I and II, formulas 1 to 9: Limits for room air and the model that predicts it are in formaldehyde-room.
+  Table V: Effects on health, which set no limit.
+  1 and 2: A survey of test and sampling methods, with no requirement.
+  Table VII: Rough correspondences between methods. No result is converted from one method to another.
+  Table VIII: Results of two boards, which are informative.
+  4 (chamber): How a chamber is built can only be seen in the laboratory.
+  "5.1": An estimate that is read off a graph.

@@ -1,0 +1,263 @@
+format: 1
+id: formaldehyde-room
+title: Formaldehyde in a room, predicted from chamber runs, against the limits of 1988
+standard: Omer (1988), a review of formaldehyde limits and test methods
+covers: >
+  The Hoetjer line fitted to chamber runs of one board, and the concentration that it predicts for a room
+  at the temperature and humidity of those runs. It is a prediction, and not a measurement of the room.
+notice: >
+  The national limits here are historical, and show compliance with no rule in force. For today's limits on
+  products use us-40cfr770, eu-reach-77, en-13986, gb-18580 or fr-voc-label.
+
+fields:
+  room.air_change_rate: {unit: 1/h, min: 0, chosen: true, title: Air change rate of the room, clause: "3.1", names: [broj izmjena zraka]}
+  room.loading: {unit: m2/m3, above: 0, chosen: true, title: Area of the board over the room's volume, clause: "3.1", names: [ispunjenost]}
+  room.country:
+    title: Country whose limit applies
+    clause: Tables I and II
+    names: [zemlja]
+    chosen: true
+    one_of:
+      belgium: [belgija]
+      denmark: [danska]
+      england: [engleska]
+      finland: [finska]
+      italy: [italija]
+      netherlands: [nizozemska]
+      norway: [norveška]
+      sweden: [švedska]
+      switzerland: [švicarska]
+      west-germany: [germany, SR Njemačka]
+  room.use:
+    one_of: [indoor, workplace]
+    default: indoor
+    chosen: true
+    title: Whether the indoor limits (table II) or the workplace limits (table I) apply
+    names: [namjena]
+  room.limit:
+    {unit: ppm, converts: 1 ppm = 1.23 mg/m3, above: 0, chosen: true, title: A limit of your own, names: [granica]}
+  mixture.equilibrium_concentration:
+    unit: ppm
+    converts: 1 ppm = 1.23 mg/m3
+    above: 0
+    title: Concentration that all the room's materials together reach without ventilation
+    clause: Formula 9
+    names: [ravnotežna koncentracija]
+
+tables:
+  runs:
+    title: Chamber runs of the board, each at steady state
+    clause: "3.1"
+    names: [mjerenja]
+    columns:
+      air_change_rate: {unit: 1/h, min: 0, title: Air change rate, clause: "3.1", names: [broj izmjena zraka]}
+      loading: {unit: m2/m3, above: 0, title: Area of the board over the chamber's volume, clause: "3.1", names: [ispunjenost]}
+      concentration:
+        {unit: ppm, converts: 1 ppm = 1.23 mg/m3, above: 0, title: Steady concentration, clause: "3.1", names: [koncentracija]}
+  other_materials:
+    title: Other emitting materials in the room, if there are any
+    clause: Formula 9
+    names: [ostali materijali]
+    key: [material]
+    columns:
+      material: {type: text, title: Material, names: [materijal]}
+      transfer_coefficient: {unit: m/h, above: 0, title: Transfer coefficient, clause: Formula 9, names: [konstanta transporta]}
+      loading: {unit: m2/m3, above: 0, title: Its area over the room's volume, clause: Formula 9, names: [ispunjenost]}
+  indoor_limits:
+    title: Limits for indoor air
+    clause: Table II
+    key: [country]
+    columns:
+      country: {type: text, title: Country}
+      most: {unit: ppm, title: Limit}
+    rows:
+      - {country: denmark, most: 0.12 ppm}
+      - {country: netherlands, most: 0.10 ppm}
+      - {country: italy, most: 0.12 ppm}
+      - {country: west-germany, most: 0.10 ppm}
+      - {country: sweden, most: 0.40 ppm}
+      - {country: finland, most: 0.25 ppm}
+  workplace_limits:
+    title: Limits for workplaces and public rooms
+    clause: Table I
+    key: [country]
+    columns:
+      country: {type: text, title: Country}
+      most: {unit: ppm, converts: 1 ppm = 1.23 mg/m3, title: Limit}
+    rows:
+      - {country: denmark, most: 1.2 mg/m3}
+      - {country: finland, most: 1.0 ppm}
+      - {country: norway, most: 1.0 ppm}
+      - {country: sweden, most: 0.8 ppm}
+      - {country: netherlands, most: 1.0 ppm}
+      - {country: england, most: 2.0 ppm}
+      - {country: belgium, most: 2.0 ppm}
+      - {country: west-germany, most: 1.0 ppm}
+      - {country: switzerland, most: 1.0 ppm}
+      - {country: italy, most: 1.0 ppm}
+  rise:
+    title: The room's concentration with time, starting from clean air
+    clause: Formula 4
+    key: [elapsed]
+    columns:
+      elapsed: {unit: h, title: Time since the board was brought in}
+    rows:
+      - {elapsed: 0 h}
+      - {elapsed: 0.25 h}
+      - {elapsed: 0.5 h}
+      - {elapsed: 1 h}
+      - {elapsed: 1.5 h}
+      - {elapsed: 2 h}
+      - {elapsed: 3 h}
+      - {elapsed: 4 h}
+      - {elapsed: 6 h}
+      - {elapsed: 8 h}
+      - {elapsed: 12 h}
+
+values:
+  runs.ventilation_ratio:
+    clause: Formula 6
+    title: Air change rate over loading
+    formula: air_change_rate / loading
+    unit: m/h
+  runs.reciprocal:
+    clause: Formula 6
+    title: One over the concentration
+    formula: 1 / concentration
+    unit: 1/ppm
+  line_intercept:
+    clause: Formula 6
+    title: Intercept of the Hoetjer line
+    formula: intercept(runs.ventilation_ratio, runs.reciprocal)
+    unit: 1/ppm
+  line_slope:
+    clause: Formula 6
+    title: Slope of the Hoetjer line
+    formula: slope(runs.ventilation_ratio, runs.reciprocal)
+    unit: h/(m*ppm)
+  model_fits:
+    clause: Formula 6
+    title: The line's intercept and slope are both above zero
+    formula: line_intercept > 0 and line_slope > 0
+  equilibrium_concentration:
+    clause: Formula 6
+    title: Concentration that the board reaches without ventilation
+    formula: if model_fits then 1 / line_intercept else unknown("the runs do not follow the model")
+    unit: ppm
+    measured: true
+    above: 0
+    names: [ravnotežna koncentracija]
+    headline: true
+  transfer_coefficient:
+    clause: Formula 6
+    title: Transfer coefficient of the board
+    formula: if model_fits then line_intercept / line_slope else unknown("the runs do not follow the model")
+    unit: m/h
+    measured: true
+    above: 0
+    names: [konstanta transporta]
+    headline: true
+  is_mixture:
+    clause: Formula 9
+    title: The room holds more than one emitting material
+    formula: given(other_materials) or given(mixture.equilibrium_concentration)
+  transfer_rate:
+    clause: Formulas 5 and 9
+    title: Transfer coefficient times loading, over all the room's materials
+    formula: >
+      transfer_coefficient * room.loading
+      + (if is_mixture then sum(other_materials.transfer_coefficient * other_materials.loading) else 0 [1/h])
+    unit: 1/h
+  room_concentration:
+    clause: Formulas 5 and 9
+    title: Steady concentration in the room
+    formula: >
+      (if is_mixture then mixture.equilibrium_concentration else equilibrium_concentration)
+      / (1 + room.air_change_rate / transfer_rate)
+    unit: ppm
+    headline: true
+    reading: >
+      Formula 9 needs the mixture's own equilibrium concentration, which does not follow from those of its
+      parts, so it is an input. The formula is written for two materials, and is used for any number.
+  rise.concentration:
+    clause: Formula 4
+    title: Concentration in the room
+    formula: room_concentration * (1 - exp(-(room.air_change_rate + transfer_rate) * elapsed))
+    unit: ppm
+  national_limit:
+    clause: Tables I and II
+    title: The country's limit in 1988
+    formula: if room.use == "workplace" then workplace_limits[room.country].most else indoor_limits[room.country].most
+    unit: ppm
+    reading: Where table I has an 8 h value and a peak value, the 8 h value is used. Its planned values are not.
+  limit:
+    clause: Tables I and II
+    title: Limit for the room
+    formula: >
+      if given(national_limit, room.limit) then min(national_limit, room.limit)
+      else if given(national_limit) or given(room.limit) then first_given(national_limit, room.limit)
+      else unknown("room.limit is needed, or a room.country that has a limit for this use")
+    unit: ppm
+    headline: true
+    reading: With both a country and a limit of your own, the lower applies.
+
+checks:
+  indoor-limit:
+    clause: Tables I and II
+    kind: requirement
+    title: The predicted concentration is within the limit for the room
+    require: room_concentration <= limit
+    reading: It is a requirement here, though in table II only the Danish limit was law and the others were recommendations.
+    advice: Ventilate more, use less of the board, or choose one that emits less.
+  model-fit:
+    clause: Formula 6
+    kind: validity
+    title: The runs give a line with a positive intercept and slope
+    when: given(runs)
+    require: model_fits
+    reading: Any other line would mean a negative or endless equilibrium concentration or transfer coefficient.
+    advice: Check that each run reached steady state, and spread the runs over a wider range of ventilation.
+  usual-intercept:
+    clause: "5"
+    kind: advisory
+    title: The intercept lies in the range reported for panels
+    require: 1 [1/ppm] <= line_intercept <= 10 [1/ppm]
+    reading: The three ranges of section 5 are printed like "1 < 10" and without units. They are read as inclusive, in ppm, m and h.
+  usual-slope:
+    clause: "5"
+    kind: advisory
+    title: The slope lies in the range reported for panels
+    require: 1 [h/(m*ppm)] <= line_slope <= 6 [h/(m*ppm)]
+  usual-transfer-coefficient:
+    clause: "5"
+    kind: advisory
+    title: The transfer coefficient lies in the range reported for panels
+    require: 0.4 [m/h] <= transfer_coefficient <= 2.0 [m/h]
+
+charts:
+  hoetjer-line:
+    title: The Hoetjer line, fitted to the runs
+    table: runs
+    x: ventilation_ratio
+    y: reciprocal
+    slope: line_slope
+    intercept: line_intercept
+    x_title: Air change rate over loading
+    y_title: One over the concentration
+  rise:
+    title: The room's rise from clean air, and its limit
+    table: rise
+    x: elapsed
+    y: concentration
+    high: limit
+    joined: true
+    x_title: Time
+    y_title: Formaldehyde
+
+not_checked:
+  Formulas 1 to 3, 7 and 8: Steps on the way to formulas 4 to 6 and 10.
+  Tables III, IV and VI, formula 10: Classes of boards, test chambers and the emission rate are in formaldehyde-1988.
+  Tables V, VII and VIII: Effects on health and comparisons of methods, which set no limit.
+  1 and 2: A survey of test and sampling methods, with no requirement.
+  4 (levels of 1981): An earlier list of indoor levels; table II is used. It prints the West German level in kg/m³ for mg/m³.
+  "5.1": An estimate that is read off a graph. Here the line is fitted to two runs or more.
