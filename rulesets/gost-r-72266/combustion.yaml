@@ -33,7 +33,7 @@ fields:
   combustion.tube_time: {unit: h, min: 0, title: Heating time of the sealed tube, clause: "A.5.4, A.7.2.4"}
   absorber.kind:
     one_of: {amine: [амин], alkali: [щелочь, KOH, NaOH], cold_trap: [криогенная ловушка], syringe: [шприц]}
-    title: What the carbon dioxide was collected in
+    title: What held the carbon dioxide for measurement
     clause: A.5.1, A.7.1
     names: [поглотитель]
   absorber.temperature: {unit: degC, title: Temperature of the absorbing solution, clause: A.5.2.1, names: [температура поглотителя]}

@@ -54,6 +54,8 @@ values:
     reading: >
       The example takes the 0 % reference off the span but not off the sample, and prints 77.4 % for 65.6 %.
       That would make pure coal 11.8 % biomass, so it is taken off both.
+    equivalent:
+      when dropped: With neither reference given it has no value anyway, and is passed over.
 
 checks:
   lsc-range:
@@ -70,6 +72,12 @@ checks:
     when: lsc_two_point
     require: c14.full_specific_activity > c14.zero_specific_activity
     advice: The two references may have been swapped.
+  lsc-absorber:
+    clause: A.6.5
+    kind: validity
+    title: The carbon dioxide is counted in an absorbing solution
+    require: absorber.kind in ["amine", "alkali"]
+    advice: If the gas was first caught in a cold trap, name the solution that it was then absorbed in.
   absorber-load:
     clause: A.6.5
     kind: validity

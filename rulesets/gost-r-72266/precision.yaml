@@ -93,6 +93,7 @@ values:
     formula: precision.coverage_factor * relative_combined_uncertainty
     unit: "%"
     decimals: 2
+    headline: true
     names: [расширенная неопределенность]
     reading: The examples round the combined uncertainty before they double it. Nothing is rounded here.
 

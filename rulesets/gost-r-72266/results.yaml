@@ -30,6 +30,8 @@ values:
     max: 125 %
     headline: true
     names: [содержание биомассы по теплотворной способности]
+    equivalent:
+      when dropped: For sorting the formula picks a carbon-14 value, which is absent too.
   biomass_by_carbon:
     clause: "7"
     title: Biomass by carbon
@@ -42,6 +44,8 @@ values:
     max: 125 %
     headline: true
     names: [содержание биомассы по углероду]
+    equivalent:
+      when dropped: For sorting the formula picks a carbon-14 value, which is absent too.
   non_biomass_by_mass:
     clause: B.6.3, C.5.3
     title: Non-biomass by mass, dry basis (formula B.2 or C.2)
@@ -53,6 +57,8 @@ values:
     min: 0
     max: 100 %
     names: [содержание не биомассы]
+    equivalent:
+      when dropped: For carbon-14 the formula picks a sorting value, which is absent too.
 
 checks:
   mass-balance:

@@ -79,8 +79,8 @@ values:
       else if category == "mixed" or given(biomass_share) then dry_mass * biomass_share else 0 [g]
     unit: g
     reading: >
-      Fabric, rubber and fines need a measured share of biomass, and the rest of each is non-biomass. Plastic and
-      carpet are non-biomass unless a share is given.
+      Fabric, rubber and fines need a measured share of biomass, and the rest of each is non-biomass. Plastic, which
+      table C.1 both calls non-biomass and sends to another method, and carpet are non-biomass unless a share is given.
   sorted_mass:
     clause: C.5.2
     title: Dry mass of all fractions
