@@ -124,7 +124,8 @@ class Result:
         _write(self._report(name), Path(path), name, [file.path for file in self._audit.files])
 
     def _report(self, name: str) -> Report:
-        report = Report([self.source] if self.source in self._paths else self._paths, self._options)
+        paths = [self.source] if self.source in self._paths else self._paths
+        report = Report(paths, {**self._options, "only": [self.source, self.ruleset]})
         report.add(formats.Digest(frozenset([name]))(self._audit))
         return report
 

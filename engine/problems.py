@@ -68,6 +68,11 @@ def refusal(code: str, message: str, place: Place | None = None, hint: str = "")
     return ClausewiseError([Problem(code, message, place, hint)])
 
 
+def missing_extra(feature: str, extra: str, packages: str) -> ClausewiseError:
+    hint = f'run `pip install ".[{extra}]"` in the Clausewise folder, or `pip install {packages}`'
+    return refusal("missing-extra", f"{feature} needs the extra clausewise[{extra}]", None, hint)
+
+
 def quoted(text: object) -> str:
     """Users' text, short enough for a message."""
     shown = str(text)

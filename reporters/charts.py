@@ -37,7 +37,9 @@ def figures(run: Run) -> Iterator[Figure]:
             continue
         size = len(_COLOURS)
         panels = [plot.series[start : start + size] for start in range(0, len(plot.series), size)]
-        notes = [f"{plot.left_out:,} rows have no plain value and are not drawn."] if plot.left_out else []
+        notes = [f"{plot.left_out:,} rows have no value and are not drawn."] if plot.left_out else []
+        if plot.ranges:
+            notes.append(f"{plot.ranges:,} values are known only as ranges, and are drawn at their bound.")
         if len(panels) > _MOST_PANELS:
             notes.append(f"Only the first {_MOST_PANELS * size} of {len(plot.series):,} series are drawn.")
         if any(len(series.points) > 4 * _WIDTH for series in plot.series):

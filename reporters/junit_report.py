@@ -31,12 +31,12 @@ def piece(audit: Audit) -> bytes:
     name = f"{audit.source} [{audit.ruleset_id}]" if audit.ruleset_id else audit.source
     suite = Element("testsuite", name=visible(name))
     properties = _add(suite, "properties")
-    files = [*audit.files, *(audit.ruleset.files if audit.ruleset else ())]
+    hashes = [file[:2] for files in (audit.files, audit.ruleset.files if audit.ruleset else ()) for file in files]
     facts = {"verdict": audit.verdict, "program": f"clausewise {VERSION}", "statement": NO_CERTIFICATE}
     facts |= {"edition": audit.edition or "", "decision_rule": audit.decision_rule}
     facts |= {key: str(value).lower() for key, value in audit.choices._asdict().items() if isinstance(value, bool)}
     facts |= {"notice": audit.ruleset.notice, "verified": audit.ruleset.verified} if audit.ruleset else {}
-    for key, value in (facts | {f"sha256 {file.name}": file.sha256 for file in files}).items():
+    for key, value in (facts | {f"sha256 {file}": digest for file, digest in hashes}).items():
         if value:
             _add(properties, "property", name=key, value=value)
     verdict = _add(suite, "testcase", classname=name, name="verdict", file=audit.source)

@@ -64,21 +64,31 @@ class ValueRows(NamedTuple):
     more: int
 
 
-def entry_of(finding: Finding) -> Entry:
-    detail, measures = finding.detail, finding.detail.measures
-    named = len(measures) > 1
-    found = "; ".join(
-        f"{each.subject + ' ' if named else ''}{each.found}{f' ({each.among})' if each.among else ''}"
-        for each in measures
-    )
-    limit, margin = (
-        "; ".join(filter(None, texts)) for texts in ([m.limit for m in measures], [m.margin for m in measures])
-    )
+def entries_of(finding: Finding) -> list[Entry]:
+    """One for each comparison that decided it."""
+    detail = finding.detail
     remarks = [f"needs {listed(list(detail.missing), 4)}"] if detail.missing and finding.status == INCONCLUSIVE else []
     remarks += [detail.cause] if detail.cause else []
     if finding.probability is not None:
         remarks.append(f"probability of conformity {percent(finding.probability)}")
-    return Entry(finding.label, finding.status, found, limit, margin, "; ".join(remarks), str(detail.place or ""))
+    entries = [Entry(finding.label, finding.status, "", "", "", "", str(detail.place or ""))] * (
+        len(detail.measures) or 1
+    )
+    for at, each in enumerate(detail.measures):
+        found = f"{each.subject}: {each.found}" if len(detail.measures) > 1 else each.found
+        found += f" ({each.among})" if each.among else ""
+        entries[at] = entries[at]._replace(found=found, limit=each.limit, margin=each.margin)
+    return [*entries[:-1], entries[-1]._replace(remark="; ".join(remarks))]
+
+
+def entry_of(finding: Finding) -> Entry:
+    entries = entries_of(finding)
+    return Entry(*("; ".join(dict.fromkeys(filter(None, texts))) for texts in zip(*entries, strict=True)))
+
+
+def _figure_name(claim: Finding) -> str:
+    value = claim.run.edition.values[claim.heading.id.removeprefix("stated:")]
+    return ", ".join(filter(None, [value.title or value.name, claim.label]))
 
 
 def _more(rows: list[Sequence[str]], total: int) -> list[Sequence[str]]:
@@ -101,7 +111,8 @@ class Page:
 
     @property
     def warnings(self) -> list[str]:
-        return list(filter(None, [self.audit.ruleset and self.audit.ruleset.notice, *digest.waivers(self.audit)]))
+        notice = self.audit.ruleset.notice if self.audit.ruleset else ""
+        return list(filter(None, [notice, *digest.waivers(self.audit)]))
 
     @property
     def facts(self) -> list[tuple[str, str]]:
@@ -115,7 +126,7 @@ class Page:
         found = []
         for rule, same in groupby(self.audit.figures(True), lambda each: each.rule):
             figures = list(same)
-            values = [(each.label, each.text + " (stated)" * (each.origin == "stated")) for each in figures[:8]]
+            values = [(each.label, each.text) for each in figures[:8]]
             found.append(Headline(rule.title or rule.name, values, len(figures) - len(values)))
         return found
 
@@ -141,11 +152,11 @@ class Page:
         not_checked = audit.run.edition.not_checked if audit.run else {}
         rule_files = audit.ruleset.files if audit.ruleset else ()
         tables = [
-            Table("Readings that were applied", ("Clause", "Rule", "Reading"),
+            Table("Readings that were applied", ("Clause", "Subject", "Reading"),
                   [(rule.clause, rule.title or rule.name, rule.reading) for rule in digest.readings(audit)],
                   "A reading is this ruleset's choice where the text is unclear or misprinted."),
             Table("Figures that could not be verified", ("Figure", "Why", "Place"),
-                  [(each.name.removeprefix("stated:"), each.detail.text, str(each.detail.place or "")) for each in unverified]),
+                  [(_figure_name(each), each.detail.text, str(each.detail.place or "")) for each in unverified]),
             Table("Clauses that were not checked", ("Clause", "Why"),
                   sorted(not_checked.items(), key=lambda item: digest.clause_order(item[0]))),
             Table("Choices and defaults", ("Entry", "Value", "Origin"), digest.settings(audit)[: 2 * MOST_ROWS]),
@@ -167,10 +178,10 @@ class Page:
         statement, findings = digest.conformity(self.audit), digest.requirements(self.audit)
         rows: list[Sequence[str]] = []
         for finding in sorted(findings, key=lambda each: each.status == PASS)[:MOST_ROWS]:
-            entry = entry_of(finding)
-            what = f"{finding.heading.title}{': ' + entry.label if entry.label else ''}"
-            margin = "; ".join(filter(None, [entry.margin, entry.remark]))
-            rows.append((what, finding.heading.clause, _WORDS[finding.status], entry.found, entry.limit, margin))
+            what = f"{finding.heading.title}{': ' + finding.label if finding.key else ''}"
+            for at, entry in enumerate(entries_of(finding)):
+                head = ("", "", "") if at else (what, finding.heading.clause, _WORDS[finding.status])
+                rows.append((*head, entry.found, entry.limit, "; ".join(filter(None, [entry.margin, entry.remark]))))
         intro = ""
         if statement:
             intro = f"Decision rule ({self.audit.decision_reason}). {statement.rule_text}. "
@@ -178,7 +189,7 @@ class Page:
             if self.audit.verdict in ("invalid", "incomplete"):
                 intro += f" The verdict is {self.audit.verdict}, so they do not show that the product conforms."
         header = ("Requirement", "Clause", "Status", "Result", "Limit", "Margin")
-        return Table("Statement of conformity", header, _more(rows, len(findings)), intro)
+        return Table("Statement of conformity", header, _more(rows, len(rows) + len(findings) - MOST_ROWS), intro)
 
     def _missing(self) -> Table:
         rows = []
@@ -201,9 +212,7 @@ class Page:
             total += len(decided)
             for finding in decided[:MOST_ROWS]:
                 entry = entry_of(finding)
-                rows.append(
-                    (finding.name.removeprefix("stated:"), entry.limit, entry.found, entry.status, entry.remark)
-                )
+                rows.append((_figure_name(finding), entry.limit, entry.found, entry.status, entry.remark))
         intro = "They agree if they differ by no more than half a unit of the stated figure's last digit, plus 0.5 %."
         return Table(
             "Stated against recomputed values",
@@ -213,7 +222,8 @@ class Page:
         )
 
     def _budgets(self) -> list[Table]:
-        run, tables = self.audit.run, []
+        run = self.audit.run
+        tables: list[Table] = []
         if run is None or not run.has_uncertainty:
             return []
         for figure in sorted(islice(self.audit.figures(), 2000), key=lambda each: not each.rule.headline):
@@ -243,7 +253,8 @@ class Page:
                     min(worst[:2000], key=lambda each: min((m.closeness for m in each.detail.measures), default=0))
                 ]
             every = sorted(group, key=lambda each: each.status != status)[:MOST_ROWS] if len(group) > 1 else []
-            shown = list({entry[1:-1]: entry for entry in map(entry_of, worst[:MOST_ROWS][::-1])}.values())[::-1][:3]
+            unlike = list({each.detail.text: each for each in worst[:MOST_ROWS][::-1]}.values())[::-1]
+            shown = [entry for each in unlike[: 1 if status == INCONCLUSIVE else 3] for entry in entries_of(each)]
             found.append(CheckRows(group[0].heading, status, len(group), shown, list(map(entry_of, every))))
         return found
 

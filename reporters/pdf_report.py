@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ..engine.problems import Place, refusal
+from ..engine.problems import Place, missing_extra, refusal
 from ..engine.version import VERSION
 from .overview import overview_tables
 from .page import Page, Table
@@ -16,12 +16,7 @@ try:
     import typst
     from noto_cjk_sans_otc import FONT_PATH
 except ImportError:
-    raise refusal(
-        "missing-extra",
-        "PDF reports need the extra [pdf]",
-        None,
-        'run `pip install ".[pdf]"` in the Clausewise folder, or `pip install typst noto-cjk-sans-otc`',
-    ) from None
+    raise missing_extra("A PDF report", "pdf", "typst noto-cjk-sans-otc") from None
 
 _TEMPLATE = Path(__file__).parent / "templates" / "report.typ"
 _MOST_RECORDS = 2000
@@ -37,8 +32,9 @@ def render(report: Report) -> Iterator[bytes]:
         "colophon": f"{NO_SIGNATURE} Clausewise {VERSION}, {report.created}. Options: {report.options_text or 'none'}.",
         "signs": SIGNS,
     }
+    compile_pdf: Any = typst.compile
     try:
-        yield typst.compile(
+        yield compile_pdf(
             _TEMPLATE.read_bytes(),
             font_paths=[str(Path(str(FONT_PATH)).parent)],
             ignore_system_fonts=True,
@@ -93,12 +89,12 @@ def _checks(page: Page) -> Table:
 
 def _traces(page: Page) -> Table:
     rows = [
-        (step.name, step.value, " = ".join(filter(None, [step.formula, step.numbers])) or step.remark)
+        (step.name, step.value, " → ".join(filter(None, [step.formula, step.numbers])) or step.remark)
         for group in page.values(8, 0)
         for _, step, _ in group.steps[: None if group.headline else 1]
     ]
     intro = "The main results, and the first row of each other value. The HTML and JSON reports have the rest."
-    return Table("How the values were worked out", ("Figure", "Value", "Formula"), rows, intro)
+    return Table("How the values were worked out", ("Entry", "Value", "Formula"), rows, intro)
 
 
 def _plain(value: Any, key: str = "") -> Any:

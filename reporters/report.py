@@ -151,6 +151,8 @@ class Report:
     def options_text(self) -> str:
         words = []
         for key, value in self.options.items():
+            if key == "only":  # not an option: it tells `verify` that this is one result of several
+                continue
             for each in value if isinstance(value, list) else [value] if value else []:
                 words.append(f"--{key.replace('_', '-')}{'' if each is True else f' {each}'}")
         return " ".join(words)

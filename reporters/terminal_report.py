@@ -135,12 +135,12 @@ def _by_group(needs: list[digest.Need]) -> dict[str, list[digest.Need]]:
 
 
 def _results(screen: Screen, audit: Audit, verbose: bool) -> None:
-    most, titled = 200 if verbose else 12, False
+    most, titled = 12, False
     for rule, same in groupby(audit.figures(not verbose), lambda each: each.rule):
         if not titled:
             screen.title("Results")
         figures, name, titled = list(same), rule.name if verbose else rule.title or rule.name, True
-        texts = [each.text + " (stated)" * (each.origin == "stated") for each in figures[:most]]
+        texts = [each.text for each in figures[:most]]
         screen.say(f"{name}: {'' if rule.table else texts[0]}", 2, lead=("- ", ""))
         if rule.table:
             screen.table([(each.label, text) for each, text in zip(figures, texts, strict=False)], 6)

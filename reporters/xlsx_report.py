@@ -104,7 +104,7 @@ def _values(audits: list[Audit]) -> Iterator[Sequence[Any]]:
             kind = figure.rule.field.type
             plain = kind.kind == "number" and type(figure.value) is exact and abs(figure.value) < 10**200
             value = (float(in_unit(figure.value, kind)), kind.shown_in.pretty) if plain else (figure.text, "")
-            yield audit.id, audit.ruleset_id or "", figure.rule.name, figure.label, *value, figure.origin
+            yield audit.id, audit.ruleset_id or "", figure.rule.name, figure.label, *value, figure.caveat or "computed"
 
 
 def _about(report: Report) -> Iterator[Sequence[str]]:

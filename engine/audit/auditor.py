@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..language.decision import RULES
-from ..problems import ClausewiseError, Problem, Unreadable, did_you_mean, quoted, refusal
+from ..problems import ClausewiseError, Problem, Unreadable, quoted, refusal
 from ..quantities.dates import date_order_of, moment_text, read_moment, start_of_day
 from ..quantities.exact import Exact
 from ..record.binding import read_record
@@ -139,11 +139,7 @@ def _edition(audit: Audit, submission: Submission, ruleset: Ruleset, company: Se
     layer = None if audit.choices.edition else submission.setting("edition")
     place = layer.place_of("edition") if layer else None
     if named and not any(each.edition_named(named) for each in company):
-        known = [each.name for each in editions if each.name]
-        hint = did_you_mean(
-            named, known, f"its editions are {', '.join(known)}" if known else "it has none; remove this"
-        )
-        raise refusal("unknown-edition", f"{ruleset.id} has no edition {quoted(named)}", place, hint)
+        raise ruleset.no_such_edition(named, place)
     if editions[0].name is None:
         return editions[0]
     date = _test_date(submission)

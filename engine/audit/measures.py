@@ -76,6 +76,9 @@ class Measurer:
             return self.measures(probe.branch(node) or node.args[0], negated)
         if isinstance(node, Aggregate) and node.function in ("all", "any"):
             return self._over_rows(node, negated)
+        if isinstance(node, Call) and node.function == "first_given":
+            answered = [arg for arg in node.args if not isinstance(probe.value(arg), Unknown)]
+            return self.measures(answered[0], negated) if answered else []
         if isinstance(node, Call) and node.function == "not":
             return self.measures(node.args[0], not negated)
         if isinstance(node, Reference) and (value := probe.run.edition.values.get(node.name)):

@@ -8,7 +8,7 @@ from ..language.state import label
 from ..language.tree import Band, Comparison, Ladder, walk
 from ..language.types import Type
 from ..quantities.exact import ZERO, Value, exact
-from ..quantities.interval import ends
+from ..quantities.interval import Interval, ends
 from ..quantities.uncertain import Uncertain, nominal
 from ..quantities.unknown import Unknown
 from ..ruleset.model import Chart
@@ -38,7 +38,8 @@ class Plot:
     series: list[Series]
     low: float | None
     high: float | None
-    left_out: int  # rows with no plain value
+    left_out: int  # rows with no value
+    ranges: int  # rows that are drawn at the bound of their range
 
 
 @dataclass
@@ -80,6 +81,8 @@ def _plot(run: Run, chart: Chart) -> Plot | None:
             if holds is True
         ]
     xs, ys = (each_row(state, 1, rows, parts[axis].evaluate) for axis in "xy")
+    ranges = sum(type(y) is Interval for y in ys)
+    ys = [(y.low if y.high.infinite else y.high).at if type(y) is Interval else y for y in ys] if ranges else ys
     x_type, y_type = parts["x"].tree.type, parts["y"].tree.type
     names = each_row(state, 1, rows, parts["series"].evaluate) if "series" in parts else [""] * len(rows)
     series: dict[Value, Series] = {}
@@ -108,7 +111,9 @@ def _plot(run: Run, chart: Chart) -> Plot | None:
     low, high = (_position(parts[edge].evaluate(state), y_type) if edge in parts else None for edge in ("low", "high"))
     left_out = len(rows) - sum(len(each.points) for each in series.values())
     titles = _axis(chart.x_title, x_type), _axis(chart.y_title, y_type)
-    return Plot(chart.title, *titles, x_type.kind == "date", chart.joined, list(series.values()), low, high, left_out)
+    return Plot(
+        chart.title, *titles, x_type.kind == "date", chart.joined, list(series.values()), low, high, left_out, ranges
+    )
 
 
 def _scale(run: Run, chart: Chart, row: int) -> Scale | None:

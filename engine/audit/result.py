@@ -9,8 +9,9 @@ from typing import NamedTuple
 from ..language.state import key_of
 from ..problems import Problem
 from ..quantities.exact import Value
-from ..quantities.unknown import Unknown
+from ..quantities.unknown import Absent, Unknown
 from ..record.model import InputFile, Note
+from ..ruleset.guards import depended_on
 from ..ruleset.model import Derived, Remembering, Ruleset
 from .display import shown
 from .findings import Detail, Finding, Heading, claim_status, findings_of
@@ -31,13 +32,13 @@ class Choices(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """A derived value that is known."""
+    """A derived value."""
 
     rule: Derived
     row: int
     key: tuple[str | int, ...]
     value: Value
-    origin: str  # computed or stated
+    caveat: str  # if it was not worked out from raw data alone
 
     @property
     def label(self) -> str:
@@ -45,7 +46,8 @@ class Figure(NamedTuple):
 
     @property
     def text(self) -> str:
-        return shown(self.value, self.rule.field.type, decimals=self.rule.decimals)
+        text = shown(self.value, self.rule.field.type, decimals=self.rule.decimals)
+        return f"{text} ({self.caveat})" if self.caveat else text
 
 
 @dataclass(eq=False)
@@ -162,14 +164,21 @@ class Audit(Remembering):
         )
 
     def figures(self, headline_only: bool = False) -> Iterator[Figure]:
+        """The values that are known. Among the headlines, also the rows that lack what other rows have."""
         run = self.run
-        for name, rule in run.edition.values.items() if run else ():
+        for rule in run.edition.values.values() if run else ():
             if run and (rule.headline or not headline_only):
-                stated = run.stand_ins.get(name, ())
-                for row in run.rows(rule.table):
-                    if not isinstance(value := run.value(name, row), Unknown):
+                stated, rows = run.stand_ins.get(rule.name, ()), run.rows(rule.table)
+                values = [run.value(rule.name, row) for row in rows]
+                gaps_too = headline_only and not all(isinstance(value, Unknown) for value in values)
+                rests = bool(run.stand_ins) and bool(
+                    run.stand_ins.keys() & depended_on([rule.formula], run.edition.values)
+                )
+                for row, value in zip(rows, values, strict=True):
+                    if not isinstance(value, Absent if gaps_too else Unknown):
                         key = key_of(run.state, rule.table, row) if rule.table else ()
-                        yield Figure(rule, row, key, value, "stated" if row in stated else "computed")
+                        caveat = "stated" if row in stated else "from stated figures" if rests else ""
+                        yield Figure(rule, row, key, value, "" if isinstance(value, Unknown) else caveat)
 
     @property
     def unused(self) -> list[Note]:

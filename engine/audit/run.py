@@ -40,7 +40,7 @@ class Run:
 
     @property
     def has_uncertainty(self) -> bool:
-        return self.record.has_uncertainty
+        return self.record.has_uncertainty or self.edition.estimates_uncertainty
 
     def rows(self, table: str | None) -> Sequence[int]:
         rows = self.state["#" + table] if table else (0,)

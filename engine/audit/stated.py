@@ -93,7 +93,8 @@ def likely_cause(claim: Claim, suspects: Suspects | None) -> Cause | None:
     for factor, words in factors.items():
         if recomputed and _agrees(claim, recomputed * factor) is True:
             return Cause(words, None)
-    for factor, words in ({exact(1): "", **of_time} if suspects else {}).items():
+    telling = suspects and claim.half_step * 100 <= abs(stated)  # a figure of two digits fits other rows by chance
+    for factor, words in ({exact(1): "", **of_time} if telling else {}).items():
         if suspects and (row := suspects.matching(claim, factor)) is not None:
             return Cause(words, row)
     return None

@@ -120,10 +120,10 @@ def _quantified(node: Aggregate, answers: list[Value], doubts: list[Value]) -> V
 
 
 def _in_doubt(name: str, columns: list[list[Value]], doubts: list[Value]) -> Value:
-    """Some rows may or may not match. A sum or a count is then a range, unless an input is missing."""
+    """Some rows may or may not match. A sum or a count is then a range, if ranges are the only cause."""
     doubt = merged([*doubts, *(x for column in columns for x in column)])
     terms = columns[0] if columns else [ONE] * len(doubts)
-    if doubt.missing or name not in ("sum", "count") or any_unknown(terms):
+    if not doubt.is_too_close or name not in ("sum", "count") or any_unknown(terms):
         return doubt
     result = total(
         [x if sure is True else hull([ZERO, x], doubt.reasons) for x, sure in zip(terms, doubts, strict=True)]

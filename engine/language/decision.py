@@ -15,7 +15,7 @@ from dataclasses import replace
 from ..quantities.exact import HALF, ZERO, Value, power
 from ..quantities.interval import Interval, ends
 from ..quantities.uncertain import COVERAGE_FACTOR, Uncertain, nominal
-from ..quantities.unknown import Unknown, because
+from ..quantities.unknown import TooClose, Unknown, because
 from .tree import Aggregate, Band, Call, Choice, Comparison, Ladder, Logic, Node, Reference
 
 RULES = {
@@ -41,7 +41,7 @@ def decide(sign: str, a: Value, b: Value, rule: str, guard: str) -> Value:
     if not any(map(_has_uncertainty, (a, b))):
         if any(map(_is_censored, (a, b))):
             return plainly
-        return because(f"the {rule} decision rule needs the result's uncertainty, and none is given")
+        return because(TooClose(f"the {rule} decision rule needs the result's uncertainty, and none is given"))
     strict = sign in ("<", ">")
     if not worst.infinite and _clear(-worst.at, strict and worst.closed):
         return True
@@ -52,7 +52,7 @@ def decide(sign: str, a: Value, b: Value, rule: str, guard: str) -> Value:
     if rule == "guarded" and guard != "abstain":
         return guard == "reject"
     side = "pass" if plainly == (guard != "reject") else "fail"
-    return because(f"conditional {side}: the result lies within its expanded uncertainty of the limit")
+    return because(TooClose(f"conditional {side}: the result lies within its expanded uncertainty of the limit"))
 
 
 def _clear(margin: Value, strictly: bool) -> bool:

@@ -194,7 +194,7 @@ def _ladder(node: Ladder, conditions: list[Compiled]) -> Compiled:
                 doubts.append(holds)
             if holds is True:
                 doubt = merged(doubts)
-                return doubt if doubt.missing else hull(possible, doubt.reasons)
+                return hull(possible, doubt.reasons) if doubt.is_too_close else doubt
         return merged(doubts) if doubts else because("the result falls in no class")
 
     return climb

@@ -9,7 +9,7 @@ from ..quantities.exact import HALF, TEN, ZERO, Value, exact, floor, round_to
 from ..quantities.interval import Interval, ends
 from ..quantities.symbols import PLAIN
 from ..quantities.text import text
-from ..quantities.uncertain import Uncertain
+from ..quantities.uncertain import COVERAGE_FACTOR, Uncertain, nominal
 from ..quantities.units import combined
 from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
 from .agreement import agreed, as_interval, expect, fault
@@ -156,6 +156,22 @@ def _expanded(x: Value) -> Value:
     return x.absorb() if isinstance(x, Unknown) else Unknown(["an uncertainty"])
 
 
+def _estimated(name: str, args: list[Node]) -> tuple[list[Node], Type]:
+    own = _number(name, args)
+    agreed((replace(args[0], type=as_difference(own)), as_interval(args[1])), "combine")
+    return [args[0], as_interval(args[1])], own
+
+
+def _with_uncertainty(x: Value, expanded: Value) -> Value:
+    expanded = nominal(expanded)
+    if type(nominal(x)) is not exact or type(expanded) is not exact or expanded <= 0:
+        return x
+    share = expanded / COVERAGE_FACTOR
+    if type(x) is Uncertain and x.variance >= share * share:
+        return x
+    return Uncertain(nominal(x), {f"the method's own uncertainty#{hash((nominal(x), share))}": share})
+
+
 def _among(x: Value, *candidates: Value) -> Value:
     result: Value = False
     for candidate in candidates:
@@ -201,6 +217,8 @@ FUNCTIONS = {
         Function("upper(x)", "The upper end of a range; a plain number itself.", _ONE, _same, _end(1)),
         Function("uncertainty(x)", "The expanded uncertainty of x; missing if it has none.", _ONE,
                  lambda name, args: (args, as_difference(_number(name, args))), _expanded),
+        Function("with_uncertainty(x, U)", "x with the expanded uncertainty U that a standard works out, unless its "
+                 "own is larger or U is missing.", (2, 2), _estimated, _with_uncertainty),
         Function("day(t)", "The date of t, without its time.", _ONE, _dated, _day),
         Function("add_months(t, 12)", "That many calendar months later.", (2, 2), _dated, _months_later),
         Function('unknown("why")', "An unknown with that reason: its check is inconclusive, and says why.",

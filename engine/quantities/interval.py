@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from .exact import ONE, ZERO, Value
 from .uncertain import Uncertain, nominal
-from .unknown import Unknown, because
+from .unknown import TooClose, Unknown, because
 
-STRADDLES = "a result that is known only as a range lies on both sides of the limit"
+STRADDLES = TooClose("the result is known only as a range, which reaches both sides of the limit")
 INFINITY = float("inf")
 
 

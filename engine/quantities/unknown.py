@@ -5,6 +5,12 @@ from collections.abc import Iterable
 from .exact import Value
 
 
+class TooClose(str):
+    """A reason that only says that a result, which exists, cannot be told from a limit."""
+
+    __slots__ = ()
+
+
 class Unknown:
     """Absorbs arithmetic and comparisons, and remembers why.
 
@@ -22,6 +28,11 @@ class Unknown:
 
     def __bool__(self) -> bool:
         raise TypeError("an unknown is neither true nor false")
+
+    @property
+    def is_too_close(self) -> bool:
+        """Then the answer is one of those that could be: a class may be given as a range of classes."""
+        return not self.missing and all(type(reason) is TooClose for reason in self.reasons)
 
     def absorb(self, other: Value = None) -> "Unknown":
         return merged((self, other)) if isinstance(other, Unknown) and other is not self else self

@@ -71,7 +71,7 @@ def readings(written: str) -> Iterator[tuple[str, str, bool]]:
         yield name.strip("* "), unit.strip(), True
     for mark in re.finditer(r",\s*|\s+in\s+|\s*/\s*|[\s_]+|(?=[%°])", text):
         if mark.start() and mark.end() < len(text):
-            yield text[: mark.start()], text[mark.end() :], mark[0].startswith(",")
+            yield text[: mark.start()], text[mark.end() :], mark[0].startswith(",") and is_unit(text[mark.end() :])
 
 
 def fits(field: Field, unit: str) -> bool:

@@ -172,7 +172,8 @@ class TableReader:
         header = read_header(grid, self.names, mapping, self.problems)
         rows = GridReader(grid, header, self.table, mapping, self.problems, self.record.notes).read()
         self.record.notes += [Note(note, Place(grid.file)) for note in grid.notes]
-        if above := sum(1 for row in grid.rows[: max(header.row, 0)] if any(map(str.strip, row))):
+        above = sum(1 for row in grid.rows[: max(header.row, 0)] if any(map(str.strip, row)))
+        if above > (grid.sheet == self.table.name):  # a template's sheet has one row of titles
             self.record.notes.append(
                 Note(
                     f"{self.table.name}: {above} row(s) above the header were left out",

@@ -13,7 +13,7 @@ from ..quantities.symbols import PLAIN, TIME
 from ..quantities.text import fold, text
 from ..quantities.uncertain import COVERAGE_FACTOR, Uncertain
 from ..quantities.units import NO_UNIT, Unit, dimension_name, is_unit, read_unit
-from ..quantities.unknown import because
+from ..quantities.unknown import TooClose, because
 from .model import Field
 
 NUMERIC = ("quantity", "number", "count")
@@ -87,7 +87,7 @@ def within_range(field: Field, value: Value, cell: str) -> Value:
 def moment_value(field: Field, moment: Moment) -> Value:
     if field.kind == "date" or moment.has_time:
         return moment.seconds
-    reasons = frozenset([f"{field.name} has a date but no time of day"])
+    reasons = frozenset([TooClose(f"{field.name} has a date but no time of day")])
     return Interval(End(moment.seconds, True), End(moment.seconds + DAY, False), reasons)
 
 

@@ -113,7 +113,9 @@ def _with_range_and_default(field: Field, spec: Spec, problems: list[Problem]) -
         for key, sign in _BOUNDS.items():
             if (written := spec.get(key)) is not None:
                 value = (
-                    ZERO if written == "0" and not field.type.temperature else read_cell(field, written, OWN_NUMBERS)
+                    ZERO
+                    if written == "0" and field.type.temperature != "point"
+                    else read_cell(field, written, OWN_NUMBERS)
                 )
                 if type(value) is not exact:
                     raise Unreadable("shape", "a bound must be one plain number or date", "write it like 0 g")

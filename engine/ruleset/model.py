@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from ..language.evaluator import compile_tree
 from ..language.state import State
-from ..language.tree import Node, names_in
+from ..language.tree import Call, Node, names_in, walk
 from ..language.types import Type
-from ..problems import Place
+from ..problems import ClausewiseError, Place, quoted, refusal
 from ..quantities.exact import Exact, Value
 from ..quantities.units import Unit
 
@@ -165,6 +165,11 @@ class Edition(Remembering):
     steps: tuple[Step, ...]  # in an order in which each has what it needs
 
     @cached_property
+    def estimates_uncertainty(self) -> bool:
+        nodes = (node for rule in (*self.values.values(), *self.checks.values()) for node in walk(rule.formula.tree))
+        return any(isinstance(node, Call) and node.function == "with_uncertainty" for node in nodes)
+
+    @cached_property
     def entries(self) -> dict[str, Field]:
         """All that a record may hold, by full name."""
         columns = {column.name: column for table in self.tables.values() for column in table.columns.values()}
@@ -193,6 +198,17 @@ class Ruleset:
 
     def __repr__(self) -> str:
         return f"<Ruleset {self.id}>"
+
+    def edition(self, name: str | None) -> Edition:
+        """That edition, or with no name the newest."""
+        if found := self.edition_named(name) if name else self.editions[-1]:
+            return found
+        raise self.no_such_edition(name or "", None)
+
+    def no_such_edition(self, name: str, place: Place | None) -> ClausewiseError:
+        known = ", ".join(each.name for each in self.editions if each.name)
+        hint = f"its editions are {known}" if known else "it has none; leave the edition out"
+        return refusal("unknown-edition", f"{self.id} has no edition {quoted(name)}", place, hint)
 
     def edition_named(self, name: str) -> Edition | None:
         return next((edition for edition in self.editions if edition.name == name), None)

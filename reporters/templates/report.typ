@@ -20,15 +20,16 @@
   sticky: true, width: 100%, above: 1.7em, below: 0.7em, inset: (bottom: 4pt), stroke: (bottom: 0.8pt), text(12pt, it.body),
 )
 
-// Long names, paths and hashes may break anywhere rather than run into the next column.
+// Long names, paths and hashes break at their punctuation, or anywhere, rather than run into the next column.
 #let flow(words) = words.split(" ").map(word => {
-  let letters = word.clusters()
-  if letters.len() > 18 { letters.chunks(4).map(part => box(part.join())).join() } else { word }
+  if word.clusters().len() <= 16 { return word }
+  let parts = word.matches(regex("[^._/|(\\[]*[._/|(\\[]?")).map(found => found.text.clusters())
+  parts.map(letters => letters.chunks(if letters.len() > 16 { 4 } else { 16 }).map(part => box(part.join()))).flatten().join()
 }).join(" ")
 #let sign(word) = text(font: "DejaVu Sans Mono", data.signs.at(word, default: ""))
 #let status(word) = if word != "" { box(text(fill: tone(word), weight: "bold")[#sign(word) #word.replace("_", " ")]) }
 #let widths = (
-  "Clause": 17mm, "Status": 25mm, "Verdict": 24mm, "Check": 2.1fr, "Requirement": 1.8fr, "Reading": 2.2fr, "Why": 2fr,
+  "Clause": 19mm, "Status": 25mm, "Verdict": 24mm, "Check": 2.1fr, "Requirement": 1.8fr, "Reading": 2.2fr, "Why": 2fr,
   "Formula": 2.3fr, "Please supply": 1.7fr, "SHA-256": 1.1fr, "Figure": 1.5fr, "Found": 1.4fr, "Remark": 1.5fr, "Note": 2fr,
 )
 #let section(part) = {
@@ -42,7 +43,7 @@
     table.header(..part.header.map(name => text(fill: soft, weight: "bold", name))),
     ..part.rows.map(row => row.zip(part.header).map(((cell, name)) => {
       if name in ("Status", "Verdict") { status(cell) }
-      else if name in ("SHA-256", "Entry", "Figure", "Formula") { text(7pt, font: ("DejaVu Sans Mono", "Noto Sans CJK SC"), flow(cell)) }
+      else if name in ("SHA-256", "Entry", "Formula") { text(7pt, font: ("DejaVu Sans Mono", "Noto Sans CJK SC"), flow(cell)) }
       else { flow(cell) }
     })).flatten(),
   )
@@ -75,14 +76,14 @@
     audit.reason
   })
   for warning in audit.warnings { block(width: 100%, stroke: 0.6pt + tone("incomplete"), radius: 3pt, inset: 7pt, warning) }
-  grid(columns: (1fr,) * 3, gutter: 6pt, stroke: rule, inset: 7pt, ..audit.headlines.map(result => {
+  grid(columns: (1fr,) * 3, gutter: 6pt, inset: 7pt, ..audit.headlines.map(result => grid.cell(stroke: rule, {
     text(9pt, fill: soft, result.title)
     for (key, value) in result.values {
       linebreak()
       if key == "" { text(13pt, weight: "bold", value) } else [#flow(key) #h(1fr) *#value*]
     }
     if result.more > 0 [\ and #result.more more]
-  }))
+  })))
   grid(columns: (auto, 1fr), gutter: 6pt, ..audit.facts.map(((name, words)) => (text(fill: soft, name), flow(words))).flatten())
   for part in audit.findings {
     heading(level: 2, part.title)

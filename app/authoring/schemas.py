@@ -1,0 +1,164 @@
+"""JSON Schemas, so that editors can complete and check rulesets and records. The loader has the last word."""
+
+from typing import Any
+
+from ..engine.audit.result import VERDICTS
+from ..engine.audit.run import STATUSES
+from ..engine.language.decision import RULES
+from ..engine.ruleset.keys import SECTIONS
+from ..engine.ruleset.model import KINDS, Field, Ruleset
+from ..engine.version import REPORT_FORMAT
+from .reference import form_of
+
+Schema = dict[str, Any]
+
+_DRAFT = {"$schema": "http://json-schema.org/draft-07/schema#"}
+_SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}  # an editor's YAML does not keep scalars as text
+_TEXT: Schema = {"type": "string"}
+_TEXT_OR_NULL: Schema = {"type": ["string", "null"]}
+
+
+def _list_of(item: Schema) -> Schema:
+    return {"type": "array", "items": item}
+
+
+def _map_of(value: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": value}
+
+
+def _either(*schemas: Schema) -> Schema:
+    return {"anyOf": list(schemas)}
+
+
+def _object(always: dict[str, Schema], sometimes: dict[str, Schema] | None = None) -> Schema:
+    return {"type": "object", "properties": {**always, **(sometimes or {})}, "required": list(always)}
+
+
+def ruleset_schema() -> Schema:
+    texts = _either(_SCALAR, _list_of(_SCALAR))
+    shapes = {
+        "text": _SCALAR,
+        "flag": {"enum": [True, False, "yes", "no", None]},
+        "list": texts,
+        "texts": _map_of(_SCALAR),
+        "names": _either(texts, _map_of(texts)),
+        "vocabularies": _map_of(_map_of(texts)),
+        "scales": _map_of(texts),
+        "rows": _list_of(_map_of(_SCALAR)),
+    }
+
+    def reference(section: str) -> Schema:
+        return {"$ref": f"#/definitions/{section.replace(' ', '_')}"}
+
+    def shaped(shape: str | tuple[str, ...]) -> Schema:
+        if isinstance(shape, tuple):
+            return {"enum": [*shape, *(int(word) for word in shape if word.isdigit())]}
+        return shapes.get(shape) or _map_of(reference(shape))
+
+    definitions = {
+        section.replace(" ", "_"): {
+            "type": ["object", "null"],
+            "properties": {key: {"description": about, **shaped(shape)} for key, (shape, about) in keys.items()},
+            "additionalProperties": False,
+        }
+        for section, keys in SECTIONS.items()
+    }
+    definitions["ruleset"]["required"] = ["format", "id", "title"]
+    either = _either(reference("ruleset"), reference("included file"))
+    return {
+        **_DRAFT,
+        "title": "A Clausewise ruleset, or a file that one includes",
+        **either,
+        "definitions": definitions,
+    }
+
+
+def _entry(entry: Field) -> Schema:
+    about = {"description": f"{entry.title or entry.name} ({form_of(entry)})"}
+    if entry.kind == "choice":
+        return {**about, "enum": [*dict.fromkeys([*entry.type.labels, *entry.choices]), None]}
+    if entry.kind == "quantity":
+        return {**about, **_TEXT_OR_NULL}  # a bare number has no unit
+    return {**about, **_SCALAR, **({"examples": ["yes", "no"]} if entry.kind == "yes_no" else {})}
+
+
+def record_schema(ruleset: Ruleset) -> Schema:
+    """For all editions. Other keys are allowed, since a key may carry its unit or be one of an entry's other names."""
+    properties: dict[str, Schema] = {
+        "ruleset": _either({"enum": [ruleset.id, *ruleset.aliases]}, _list_of(_TEXT)),
+        "edition": {**_SCALAR, "examples": [each.name for each in ruleset.editions if each.name]},
+        "id": _SCALAR,
+        "base": {**_TEXT_OR_NULL, "description": "A file of entries that this record shares with others"},
+        "decision_rule": {"enum": [*RULES, None]},
+        "notes": {},
+        "expect": {"type": "object"},
+    }
+    for edition in ruleset.editions:
+        for name, table in edition.tables.items():
+            if table.constants is None and name not in properties:
+                rows = _list_of({"type": "object", "properties": {}})
+                properties[name] = {
+                    "description": table.title,
+                    **_either(rows, _TEXT_OR_NULL, {"$ref": "#/definitions/file"}),
+                }
+        for entry in edition.entries.values():
+            if entry.table in properties:
+                properties[entry.table or ""]["anyOf"][0]["items"]["properties"][entry.short_name] = _entry(entry)
+            elif entry.table is None:
+                level = properties
+                for group in entry.name.split(".")[:-1]:
+                    level = level.setdefault(group, {"type": ["object", "null"], "properties": {}})["properties"]
+                level[entry.name.rpartition(".")[2]] = _entry(entry)
+    options = dict.fromkeys(("sheet", "encoding", "across", "cells"), _SCALAR) | {"columns": {"type": "object"}}
+    options |= {
+        "decimal": {"enum": ["point", "comma"]},
+        "date_order": {"enum": ["day-first", "month-first", "year-first"]},
+    }
+    definitions = {"file": {**_object({"file": _TEXT}, options), "additionalProperties": False}}
+    title = f"A Clausewise record for {ruleset.id}"
+    return {**_DRAFT, "title": title, "type": "object", "properties": properties, "definitions": definitions}
+
+
+def report_schema() -> Schema:
+    """Later releases may add keys, so other keys are allowed."""
+    key = _list_of({"type": ["string", "integer"]})
+    number, texts = {"type": "number"}, _list_of(_TEXT)
+    worded = ("found", "limit", "margin", "stated", "recomputed", "location", "cause", "advice", "reading")
+    check = _object(
+        {"id": _TEXT, "key": key, "clause": _TEXT, "kind": {"enum": list(KINDS)}, "status": {"enum": list(STATUSES)},
+         "message": _TEXT, "missing": texts},
+        {**dict.fromkeys(worded, _TEXT), "probability": number},
+    )  # fmt: skip
+    value = _object(
+        {"name": _TEXT, "key": key, "unit": _TEXT_OR_NULL, "origin": {"enum": ["computed", "stated"]}},
+        {"value": _SCALAR, "low": _SCALAR, "high": _SCALAR, "uncertainty": number,
+         "budget": _list_of(_object({"input": _TEXT, "percent": number}))},
+    )  # fmt: skip
+    result = _object({
+        **dict.fromkeys(("source", "id", "reason", "edition_reason", "notice", "verified"), _TEXT),
+        "ruleset": _TEXT_OR_NULL,
+        "edition": _TEXT_OR_NULL,
+        "verdict": {"enum": list(VERDICTS)},
+        "product_judged": {"type": "boolean"},
+        "decision_rule": {"enum": list(RULES)},
+        "checks": _list_of(check),
+        "values": _list_of(value),
+        "errors": _list_of(_object({"code": _TEXT, "message": _TEXT, "location": _TEXT_OR_NULL, "hint": _TEXT})),
+        "inputs": _list_of(_object(dict.fromkeys(("file", "sha256", "read_as"), _TEXT))),
+        "settings": _list_of(_object(dict.fromkeys(("name", "value", "origin"), _TEXT))),
+        "unused": _list_of(_object({"name": _TEXT, "location": _TEXT_OR_NULL})),
+        "notes": _list_of(_object({"message": _TEXT, "location": _TEXT_OR_NULL})),
+        "conformity": _either({"type": "null"}, _object(dict.fromkeys(("met", "not_met", "undecided"), texts))),
+    })  # fmt: skip
+    report = _object({
+        "format": {"const": REPORT_FORMAT},
+        "program": _object({"name": _TEXT, "version": _TEXT}),
+        "created": _TEXT,
+        "statement": _TEXT,
+        "paths": texts,
+        "options": {"type": "object"},
+        "rulesets": _list_of(_object({"id": _TEXT, "files": _list_of(_object({"file": _TEXT, "sha256": _TEXT}))})),
+        "unused_files": _list_of(_object({"file": _TEXT, "why": _TEXT})),
+        "results": _list_of(result),
+    })  # fmt: skip
+    return {**_DRAFT, "title": "A Clausewise JSON report", **report}

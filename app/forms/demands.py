@@ -1,0 +1,153 @@
+"""Which inputs a ruleset always needs, which only in some cases, and which a method leaves out."""
+
+from ..engine.audit.run import evaluate
+from ..engine.language.evaluator import compile_tree
+from ..engine.language.tree import (
+    Aggregate,
+    Band,
+    Call,
+    Choice,
+    Comparison,
+    InOrder,
+    Logic,
+    Lookup,
+    Node,
+    Reference,
+    Stated,
+    names_in,
+    walk,
+)
+from ..engine.problems import Place, did_you_mean, quoted, refusal
+from ..engine.quantities.exact import Value
+from ..engine.record.model import Cells, Habits, Record
+from ..engine.ruleset.cells import spelling_key
+from ..engine.ruleset.model import Edition, Field, Rule
+
+REQUIRED, IF_IT_APPLIES, OPTIONAL = "required", "if it applies", "optional"
+_STRENGTH = (OPTIONAL, IF_IT_APPLIES, REQUIRED)
+
+
+def method_field(edition: Edition) -> Field | None:
+    """The choice that picks among a ruleset's methods."""
+    choices = [field for field in edition.fields.values() if field.kind == "choice"]
+    return min((field for field in choices if field.name.endswith("method")), key=lambda f: len(f.name), default=None)
+
+
+def selection(edition: Edition, method: str) -> tuple[Field, Value]:
+    """A method, or any other choice that only one field offers, such as a type of product."""
+    main = method_field(edition)
+    offering = [field for field in edition.fields.values() if spelling_key(method) in field.choices]
+    if main not in offering and len(offering) != 1:
+        known = main.type.labels if main else ()
+        hint = did_you_mean(method, known, f"its methods are {', '.join(known)}" if known else "it has only one")
+        raise refusal("unknown-choice", f"the ruleset has no method {quoted(method)}", None, hint)
+    field = main if main and main in offering else offering[0]
+    return field, field.choices[spelling_key(method)]
+
+
+class Demands(dict[str, str]):
+    """By the name of each field, column, value and table that some rule can reach."""
+
+    def __init__(self, edition: Edition, selected: tuple[Field, Value] | None = None) -> None:
+        self.edition, self.selector = edition, selected[0].name if selected else None
+        record = Record()
+        if selected:
+            record.entries[selected[0].name] = Cells(
+                selected[0], [""], "", lambda _: Place(""), Habits(""), [selected[1]]
+            )
+        self._state = evaluate(edition, record, "simple").state
+        for check in edition.checks.values():
+            self._rule(check, OPTIONAL if check.kind == "advisory" else REQUIRED, check.kind == "documentation")
+        for value in edition.values.values():
+            if all(self._settled(part.tree) is not False for part in (value.section, value.when) if part):
+                self._name(value.name, OPTIONAL)
+
+    def _rule(self, rule: Rule, need: str, presence_counts: bool) -> None:
+        for condition in filter(None, (rule.section, rule.when)):
+            holds = self._settled(condition.tree)
+            if holds is False:
+                return
+            self._read(condition.tree, need, False)
+            need = need if holds or (rule.table and _only_picks_rows(condition.tree)) else _weaker(need)
+        if rule.table:
+            need = self._table(rule.table, need)
+        self._read(rule.formula.tree, need, presence_counts)
+
+    def _settled(self, node: Node) -> bool | None:
+        """A condition's answer, if the method alone decides it."""
+        if isinstance(node, Logic) and node.operator in ("and", "or"):
+            answers, decisive = [self._settled(arg) for arg in node.args], node.operator == "or"
+            return decisive if decisive in answers else None if None in answers else not decisive
+        if isinstance(node, Reference) and (value := self.edition.values.get(node.name)) and not value.when:
+            return self._settled(value.formula.tree)
+        reads = [part for part in walk(node) if isinstance(part, Reference | Lookup | Aggregate | InOrder | Stated)]
+        if reads and all(isinstance(part, Reference) and part.name == self.selector for part in reads):
+            answer = compile_tree(node)(self._state)
+            return answer if type(answer) is bool else None
+        return None
+
+    def _read(self, node: Node, need: str, presence_counts: bool) -> None:
+        needs = [need] * len(node.args)
+        if isinstance(node, Choice):
+            holds = self._settled(node.args[0])
+            needs = [need, *{True: (need, ""), False: ("", need), None: (_weaker(need),) * 2}[holds]]
+            for part in walk(node.args[1]) if holds is None else ():
+                if isinstance(part, Reference) and _in_every_branch(part.name, node):
+                    self._name(part.name, need, presence_counts)
+        elif (isinstance(node, Logic) and node.operator == "or") or (
+            isinstance(node, Call) and node.function == "first_given"
+        ):
+            needs = [_weaker(need)] * len(needs)
+        elif isinstance(node, Call | Aggregate) and node.function == "given" and not presence_counts:
+            need, needs = OPTIONAL, [OPTIONAL] * len(needs)
+        if isinstance(node, Aggregate | Lookup):
+            within = self._table(node.table, need)
+            needs = [min(each, within, key=_STRENGTH.index) for each in needs] if isinstance(node, Aggregate) else needs
+        if isinstance(node, Reference | Lookup | Stated) and node.name:
+            self._name(node.name, OPTIONAL if isinstance(node, Stated) else need, presence_counts)
+        for arg, each in zip(node.args, needs, strict=True):
+            if each:
+                self._read(arg, each, presence_counts)
+
+    def _raised(self, name: str, need: str) -> bool:
+        if name in self and _STRENGTH.index(self[name]) >= _STRENGTH.index(need):
+            return False
+        self[name] = need
+        return True
+
+    def _name(self, name: str, need: str, presence_counts: bool = False) -> None:
+        if (
+            self._raised(name, OPTIONAL if self.edition.entries[name].default_text else need)
+            and name in self.edition.values
+        ):
+            self._rule(self.edition.values[name], need, presence_counts)
+
+    def _table(self, name: str, need: str) -> str:
+        table = self.edition.tables[name]
+        if self._raised(name, OPTIONAL if table.optional else need):
+            declared = [parent for parent in table.parents if not self.edition.tables[parent].source]
+            for other in filter(None, [table.source, *declared]):
+                self._table(other, self[name])
+            for key in (*table.key, *(key for parent in declared for key in self.edition.tables[parent].key)):
+                self._name(f"{name}.{key}", REQUIRED)
+                if table.source:
+                    self._name(f"{table.source}.{key}", need)
+            for part in filter(None, (table.where, table.order_by)):
+                self._read(part.tree, need, False)
+        return need
+
+
+def _only_picks_rows(condition: Node) -> bool:
+    """A condition on figures alone, such as `elapsed >= 0 [d]`, holds in some rows of every record."""
+    parts = (part for part in walk(condition) if not isinstance(part, Comparison | Band | Logic))
+    return all(part.type.kind in ("number", "date") for part in parts)
+
+
+def _in_every_branch(name: str, node: Node) -> bool:
+    if isinstance(node, Choice):
+        return all(_in_every_branch(name, branch) for branch in node.args[1:])
+    return name in names_in(node)
+
+
+def _weaker(need: str) -> str:
+    return IF_IT_APPLIES if need == REQUIRED else need

@@ -1,0 +1,126 @@
+"""A template as a workbook."""
+
+import io
+import re
+from datetime import datetime
+from itertools import groupby
+from typing import Any
+
+from xlsxwriter import Workbook
+from xlsxwriter.utility import xl_col_to_name
+
+from ..engine.problems import refusal
+from ..engine.record.record_sheet import GUIDE_SHEETS, RECORD_SHEET
+from ..engine.ruleset.cells import NUMERIC
+from .demands import IF_IT_APPLIES, REQUIRED
+from .form import GUIDE, Form, Sheet, Slot
+
+_NUMBER = re.compile(r"-?(\d+)(?:\.(\d+))?(e[-+]\d\d?)?")
+_KIND_FORMATS = {"text": "@", "choice": "@", "date": "yyyy-mm-dd", "datetime": "yyyy-mm-dd hh:mm"}
+_FILLS = {REQUIRED: "#FFF2C2", IF_IT_APPLIES: "#E8F0FA"}
+_LAST_ROW = 1_048_575
+
+
+def workbook_form(form: Form) -> bytes:
+    buffer = io.BytesIO()
+    with Workbook(buffer, {"in_memory": True}) as book:
+        _Writer(book, form).write()
+    return buffer.getvalue()
+
+
+class _Writer:
+    def __init__(self, book: Any, form: Form) -> None:
+        self.book, self.form = book, form
+        self.formats: dict[str, Any] = {}
+        self.lists: dict[tuple[str, ...], int] = {}
+
+    def style(self, **properties: Any) -> Any:
+        if repr(properties) not in self.formats:
+            self.formats[repr(properties)] = self.book.add_format({"valign": "top", **properties})
+        return self.formats[repr(properties)]
+
+    def write(self) -> None:
+        self._record()
+        for sheet in self.form.sheets:
+            self._table(sheet)
+        guide, lists = (self.book.add_worksheet(name) for name in GUIDE_SHEETS)
+        guide.set_column(0, 0, 120, self.style(text_wrap=True))
+        guide.write_string(0, 0, self.form.title, self.style(bold=True, font_size=13))
+        tables = [f"Sheet {each.table.name} ({each.need}): {each.table.title}" for each in self.form.sheets]
+        lines = [self.form.ruleset.covers, self.form.ruleset.notice, *GUIDE, "Required cells are yellow.", *tables]
+        for row, line in enumerate(filter(None, lines), 2):
+            guide.write_string(row, 0, line)
+        for choices, column in self.lists.items():
+            for row, choice in enumerate(choices):
+                lists.write_string(row, column, choice)
+        lists.hide()
+
+    def _record(self) -> None:
+        sheet = self.book.add_worksheet(RECORD_SHEET)
+        for column, (title, width) in enumerate(
+            {"field": 36, "value": 24, "unit": 11, "what it is": 66, "need": 13, "clause": 11}.items()
+        ):
+            sheet.set_column(column, column, width)
+            sheet.write_string(0, column, title, self.style(bold=True, font_color="white", bg_color="#2F4560"))
+        sheet.freeze_panes(1, 0)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        row = 1
+        groups = groupby(self.form.fields, lambda slot: slot.entry.derived or slot.name.rpartition(".")[0])
+        for slots in (self.form.header, *(list(same) for _, same in groups)):
+            for slot in slots:
+                texts = {0: slot.name, 2: slot.unit, 3: slot.title, 4: slot.need, 5: slot.entry.clause}
+                for column, text in texts.items():
+                    sheet.write_string(row, column, text, self.style(text_wrap=column == 3, bold=text == REQUIRED))
+                box = {
+                    "border": 1,
+                    "border_color": "#B8BEC6",
+                    "align": "left",
+                    "bg_color": _FILLS.get(slot.need, "#FFFFFF"),
+                }
+                self._cell(sheet, row, 1, slot, slot.cells[0] if slot.cells else "", box)
+                self._offer(sheet, (row, 1, row, 1), slot)
+                row += 1
+            row += 1
+
+    def _table(self, table: Sheet) -> None:
+        if len(table.table.name) > 31 or any(len(slot.cells) > _LAST_ROW - 1 for slot in table.columns):
+            raise refusal(
+                "limit", f"{table.table.name} does not fit a sheet's name or rows", None, "write YAML instead"
+            )
+        sheet = self.book.add_worksheet(table.table.name)
+        sheet.freeze_panes(2, 0)
+        sheet.set_row(0, 78)
+        for column, slot in enumerate(table.columns):
+            plain = self.style(num_format=_KIND_FORMATS.get(slot.entry.kind, "General"))
+            sheet.set_column(column, column, max(22, len(slot.header) + 3), plain)
+            about = f"{slot.title}\n{slot.need}{f' · clause {slot.entry.clause}' if slot.entry.clause else ''}"
+            sheet.write_string(0, column, about, self.style(text_wrap=True, bg_color=_FILLS.get(slot.need, "#F3F4F6")))
+            sheet.write_string(1, column, slot.header, self.style(bold=True, font_color="white", bg_color="#2F4560"))
+            self._offer(sheet, (2, column, _LAST_ROW, column), slot)
+            for row, text in enumerate(slot.cells, 2):
+                if text:
+                    self._cell(sheet, row, column, slot, text, {})
+
+    def _cell(self, sheet: Any, row: int, column: int, slot: Slot, text: str, look: dict[str, Any]) -> None:
+        """A number keeps its trailing zeros through its format, since they say how precisely it is stated."""
+        kind = slot.entry.kind
+        number = _NUMBER.fullmatch(text) if kind in NUMERIC else None
+        if number and len((number[1] + (number[2] or "")).lstrip("0")) <= 15:
+            code = f"0.{'0' * len(number[2] or '')}".rstrip(".") + ("E+00" if number[3] else "")
+            sheet.write_number(
+                row, column, float(text), self.style(num_format="General" if code == "0" else code, **look)
+            )
+        elif kind in ("date", "datetime") and text >= "1901":
+            code = "yyyy-mm-dd hh:mm:ss"[: len(text)]
+            sheet.write_datetime(row, column, datetime.fromisoformat(text), self.style(num_format=code, **look))
+        elif text:
+            sheet.write_string(row, column, text + " " * text.endswith("</r>"), self.style(num_format="@", **look))
+        else:
+            sheet.write_blank(row, column, None, self.style(num_format=_KIND_FORMATS.get(kind, "General"), **look))
+
+    def _offer(self, sheet: Any, cells: tuple[int, int, int, int], slot: Slot) -> None:
+        if slot.choices:
+            letter = xl_col_to_name(self.lists.setdefault(slot.choices, len(self.lists)))
+            source = f"={GUIDE_SHEETS[1]}!${letter}$1:${letter}${len(slot.choices)}"
+            sheet.data_validation(*cells, {"validate": "list", "source": source, "error_type": "warning"})

@@ -1,0 +1,94 @@
+"""Checks what is handed in, and keeps the latest results in memory. No file outlives its check."""
+
+import secrets
+import tempfile
+import threading
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from werkzeug.datastructures import FileStorage
+
+from ..batch import Batch
+from ..checking import Checker, Given, Settings
+from ..engine.audit.result import Audit
+from ..engine.documents.document import Document
+from ..engine.problems import Place, quoted, refusal
+from ..engine.record.discovery import Unused
+from ..engine.record.layers import Layer
+from ..engine.record.record_sheet import Places
+from ..reporters import formats
+from ..reporters.report import Report
+
+_KEPT = 10
+_FORM = "form"
+
+
+@dataclass
+class Checked:
+    audits: list[Audit]
+    unused: list[Unused]
+    options: dict[str, Any]
+    paths: list[str]
+
+    def report(self, name: str, only: int | None = None) -> Report:
+        audits = self.audits if only is None else [self.audits[only]]
+        options = self.options if only is None else {**self.options, "only": [audits[0].source, audits[0].ruleset_id]}
+        report, digest = Report(self.paths, options, unused=self.unused), formats.Digest(frozenset([name]))
+        for audit in audits:
+            report.add(digest(audit))
+        return report
+
+
+class Desk:
+    def __init__(self, folder: str | None) -> None:
+        self.folder = folder
+        self.lock = threading.RLock()  # an audit puts its findings into words lazily, one thread at a time
+        self._kept: dict[str, Checked] = {}
+
+    def keep(self, checked: Checked) -> str:
+        token = secrets.token_urlsafe(16)
+        with self.lock:
+            self._kept = dict([*self._kept.items(), (token, checked)][-_KEPT:])
+        return token
+
+    def find(self, token: str) -> Checked | None:
+        return self._kept.get(token)
+
+    def check_files(self, files: Sequence[FileStorage], settings: Settings) -> Checked:
+        files = [file for file in files if file.filename]
+        if not files:
+            raise refusal(
+                "no-record", "no file was chosen", None, "choose a workbook, a record with its tables, or a zip"
+            )
+        with tempfile.TemporaryDirectory(dir=self.folder) as folder:
+            names = [_saved(file, Path(folder)) for file in files]
+            alone = len(names) == 1 and not names[0].lower().endswith(".zip")
+            batch = Batch([Given(str(Path(folder, names[0])) if alone else folder, "")], settings, lambda audit: audit)
+            audits = [replace(audit, source=audit.source or "the upload") for audit in batch]
+        if not audits:
+            raise refusal("no-record", f"this is {batch.unused[0].why}", Place(names[0]), "choose a record")
+        paths = names if len(names) == 1 else ["."]
+        return Checked(audits, batch.unused, settings.as_options(), paths)
+
+    def check_entries(self, entries: dict[str, Any], settings: Settings) -> Checked:
+        layer = Layer(Document(_FORM, entries, Places(Place(_FORM), {})))
+        return Checked(Checker(settings).layer(layer), [], settings.as_options(), [])
+
+
+def _saved(file: FileStorage, folder: Path) -> str:
+    """Under its own name, which records refer to, but never its folders."""
+    name = (file.filename or "").replace("\\", "/").rpartition("/")[2]
+    try:
+        with (folder / name).open("xb") as target:
+            file.save(target)
+    except FileExistsError:
+        raise refusal(
+            "usage", f"{quoted(name)} is no file name, or is there twice", None, "pack the folder as a zip"
+        ) from None
+    except (OSError, ValueError) as error:
+        raise refusal(
+            "cannot-write", f"{quoted(name)} cannot be stored: {getattr(error, 'strerror', error)}", None, "rename it"
+        ) from None
+    return name

@@ -1,0 +1,159 @@
+"""The pages. They only pass things between the browser, the checker and the reporters."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, Response, abort, redirect, request, url_for
+from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
+from werkzeug.wrappers import Response as AnyResponse
+
+from ..authoring.reference import input_tables, rule_tables
+from ..batch import Batch
+from ..checking import Given, Settings
+from ..engine import limits
+from ..engine.audit.result import Choices
+from ..engine.language.decision import RULES
+from ..engine.problems import ClausewiseError, Problem
+from ..engine.ruleset.catalog import Catalog
+from ..engine.ruleset.model import Ruleset
+from ..forms.demands import method_field
+from ..forms.form import Form, blank_form, filled_form
+from ..forms.workbook_form import workbook_form
+from ..reporters import formats, html_report
+from . import entry
+from .desk import Checked, Desk
+from .examples import examples_of
+from .guard import guard
+
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_DOWNLOADS = {"pdf": "application/pdf", "json": "application/json", "html": "text/html", "xlsx": _XLSX}
+_LABELS = {"pdf": "PDF", "json": "JSON", "html": "HTML", "xlsx": "Workbook"}
+
+
+def _page(name: str, status: int = 200, **content: Any) -> Response:
+    jinja = html_report.environment(Path(__file__).parent / "templates")
+    shared = {"url_for": url_for, "posted": request.form if status == 422 else {}, "problems": (), "RULES": RULES}
+    return Response(jinja.get_template(name).render({**shared, "FILE_BYTES": limits.FILE_BYTES, **content}), status)
+
+
+def _attachment(content: bytes, name: str) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
+    return Response(content, headers=headers, mimetype=_DOWNLOADS[name.rpartition(".")[2]])
+
+
+class Site:
+    def __init__(self, ruleset_dirs: tuple[str, ...], folder: str | None) -> None:
+        catalog = Catalog(ruleset_dirs)
+        self.ruleset_dirs, self.desk = ruleset_dirs, Desk(folder)
+        self.rulesets = {name: catalog.get(name) for name in catalog.ids()}
+
+    def _ruleset(self, name: str) -> Ruleset:
+        return self.rulesets.get(name) or abort(404, "There is no such standard.")
+
+    def _form(self, name: str) -> Form:
+        ruleset = self._ruleset(name)
+        return blank_form(ruleset, ruleset.editions[-1], request.args.get("method"))
+
+    def _settings(self, name: str | None) -> Settings:
+        flags = (bool(request.form.get(flag)) for flag in ("trust_stated", "skip_documentation"))
+        choices = Choices(None, request.form.get("checker_rule") or None, *flags)
+        return Settings((self._ruleset(name),) if name else (), self.ruleset_dirs, choices)
+
+    def home(self, problems: Sequence[Problem] = ()) -> Response:
+        return _page("home.html", 422 if problems else 200, rulesets=self.rulesets.values(), problems=problems)
+
+    def standard(self, name: str, problems: Sequence[Problem] = ()) -> Response:
+        form = self._form(name)
+        method = method_field(form.edition)
+        return _page(
+            "standard.html",
+            422 if problems else 200,
+            problems=problems,
+            form=form,
+            entry=entry,
+            methods=method.type.labels if method and not entry.is_small(form) else (),
+            examples=examples_of(form.ruleset),
+            inputs=[table for table in input_tables(form.edition) if table.rows],
+            rules=[table for table in rule_tables(form.edition) if table.rows],
+        )
+
+    def blank(self, name: str) -> Response:
+        return _attachment(workbook_form(self._form(name)), f"{name}.xlsx")
+
+    def example(self, name: str, example: str) -> Response:
+        path = examples_of(self._ruleset(name)).get(example) or abort(404, "There is no such example.")
+        audit = next(iter(Batch([Given(str(path))], Settings((self._ruleset(name),)), lambda audit: audit)))
+        audit.id, audit.remarks = "synthetic-example", "Synthetic example: these figures are made up."
+        return _attachment(workbook_form(filled_form(audit)), f"{name}-example.xlsx")
+
+    def check(self, name: str | None = None) -> AnyResponse:
+        try:
+            if name and "entered" in request.form:
+                checked = self.desk.check_entries(
+                    entry.entries_from(self._form(name), request.form), self._settings(name)
+                )
+            else:
+                checked = self.desk.check_files(request.files.getlist("files"), self._settings(name))
+            if len({audit.source for audit in checked.audits}) == 1 and all(audit.errors for audit in checked.audits):
+                raise ClausewiseError(problem for audit in checked.audits for problem in audit.errors)
+        except ClausewiseError as error:
+            return self.standard(name, error.problems) if name else self.home(error.problems)
+        return redirect(url_for("report", token=self.desk.keep(checked)), 303)
+
+    def _checked(self, token: str, number: int | None) -> Checked:
+        checked = self.desk.find(token)
+        if checked is None or (number or 0) >= len(checked.audits):
+            abort(404, "This report is no longer kept. Check the files again.")
+        return checked
+
+    def report(self, token: str, number: int | None = None) -> Response:
+        checked = self._checked(token, number)
+        toolbar = [("New check", url_for("home"))] + [("Summary", url_for("report", token=token))] * (
+            number is not None
+        )
+        toolbar += [
+            (label, url_for("download", token=token, number=number, kind=kind)) for kind, label in _LABELS.items()
+        ]
+        summary = number is None and len(checked.audits) > 1
+        links = [url_for("report", token=token, number=at) for at in range(len(checked.audits))] if summary else None
+        with self.desk.lock:
+            return Response(b"".join(html_report.render(checked.report("html", number), toolbar, links)))
+
+    def download(self, token: str, kind: str, number: int | None = None) -> Response:
+        checked = self._checked(token, number)
+        if kind not in _DOWNLOADS:
+            abort(404, "There is no such format.")
+        with self.desk.lock:
+            report = checked.report(kind, number)
+            return _attachment(b"".join(formats.render(report, kind)), f"audit-report.{kind}")
+
+
+def create_app(ruleset_dirs: tuple[str, ...] = (), folder: str | None = None) -> Flask:
+    """`folder` is where uploads lie while they are checked."""
+    app, site = Flask(__name__), Site(ruleset_dirs, folder)
+    app.config.update(MAX_CONTENT_LENGTH=limits.UNPACKED_BYTES, MAX_FORM_PARTS=20_000)
+    guard(app)
+    app.get("/")(site.home)
+    app.get("/standards/<name>")(site.standard)
+    app.get("/standards/<name>/blank.xlsx")(site.blank)
+    app.get("/standards/<name>/examples/<example>.xlsx")(site.example)
+    check, report, download = site.check, site.report, site.download
+    app.post("/check")(app.post("/standards/<name>/check")(check))
+    app.get("/reports/<token>")(app.get("/reports/<token>/<int:number>")(report))
+    app.get("/reports/<token>/report.<kind>")(app.get("/reports/<token>/<int:number>/report.<kind>")(download))
+
+    @app.errorhandler(ClausewiseError)
+    def refused(error: ClausewiseError) -> Response:
+        return _page("base.html", 422, problems=error.problems)
+
+    @app.errorhandler(HTTPException)
+    def not_served(error: HTTPException) -> Response:
+        problem = Problem(str(error.code), error.description or error.name)
+        if isinstance(error, RequestEntityTooLarge):
+            problem = Problem(
+                "limit", "the upload is past the limit of 1 GB or 20,000 files", None, "send fewer at once"
+            )
+        return _page("base.html", error.code or 400, problems=[problem])
+
+    return app
