@@ -1,0 +1,216 @@
+# Clauses 7.4 to 7.6: when the air is sampled, and when the test may end.
+
+fields:
+  test.period: {unit: h, above: 0, chosen: true, title: Planned test period, clause: 7.4.1, names: [试验周期]}
+  test.ended_by:
+    one_of: {period: [达到试验周期], limit: [低于限量值], steady_state: [稳定释放状态]}
+    default: period
+    chosen: true
+    title: Why the test ended
+    clause: 7.4.2
+    names: [终止原因]
+  test.breakthrough_ruled_out:
+    type: yes_no
+    chosen: true
+    title: "Breakthrough could be ruled out beforehand, so no backup tubes were needed"
+    clause: 7.6.1
+    names: [已排除穿透]
+  specimen.taken_out: {type: yes_no, title: The specimen left the chamber between samplings, clause: "7.5", names: [中途取出]}
+
+tables:
+  samplings:
+    title: Air samplings
+    names: [采样, 采样记录]
+    clause: "7.6"
+    key: [sampling]
+    order_by: first_given(elapsed, period)
+    columns:
+      sampling: {type: text, title: Name of the sampling, names: [采样编号]}
+      period: {unit: h, above: 0, title: Planned time since the start, clause: 7.4.1, names: [试验周期]}
+      time: {type: datetime, title: Date and time of the sampling, clause: 7.4.1, names: [采样时间]}
+      returned: {type: datetime, title: "When the specimen was put back, if it had been taken out", clause: "7.5", names: [重新入舱时间]}
+      gas_temperature: {unit: degC, above: 0 K, title: Temperature of the air entering the sampler, clause: B.3.1, names: [采样温度, 气体温度]}
+  sampling_windows:
+    title: The usual periods, and how far a sampling may be from each
+    clause: 7.4.1
+    key: [usual_period]
+    columns:
+      usual_period: {unit: h, title: Period}
+      tolerance: {unit: h, title: Tolerance}
+    rows:
+      - {usual_period: 24 h, tolerance: 0.5 h}
+      - {usual_period: 72 h, tolerance: 1 h}
+      - {usual_period: 168 h, tolerance: 1 h}
+      - {usual_period: 336 h, tolerance: 2 h}
+      - {usual_period: 672 h, tolerance: 4 h}
+  door_upsets:
+    title: Moments when an open door put the climate outside its band
+    clause: 7.6.1
+    from: climate
+    group_by: [time]
+    where: door_open and not (temperature within set_point.temperature ± 1 [degC] and humidity within set_point.humidity ± 3 %)
+    optional: true
+
+values:
+  samplings.elapsed:
+    clause: "3.4"
+    title: Time since unpacking
+    formula: time - sample.unpacked
+    unit: h
+  samplings.volume_factor:
+    clause: B.3.1, C.4.1
+    title: Correction of the sampled volume to the chamber's temperature
+    formula: >
+      if given(gas_temperature) and not (gas_temperature within set_point.temperature ± 1 [degC])
+      then set_point.temperature / gas_temperature else 1
+    reading: >
+      The clauses give no formula. Where the sampler's air is outside the chamber's band, the volume as read
+      is multiplied by the ratio of the two absolute temperatures.
+  final_sampling:
+    clause: 7.4.2
+    title: The sampling that gives the result
+    formula: last(samplings.sampling)
+  compared_sampling:
+    clause: 7.4.2
+    title: The earliest sampling that the result rests on
+    formula: if test.ended_by == "steady_state" then nth(samplings.sampling, -2) else final_sampling
+  test_duration:
+    clause: "3.4"
+    title: Time from unpacking to the last sampling
+    formula: last(samplings.elapsed)
+    unit: h
+  period_tolerance:
+    clause: 7.4.1
+    title: How far the last sampling may be from the planned period
+    formula: max(sampling_windows.tolerance where usual_period <= max(test.period, min(sampling_windows.usual_period)))
+    unit: h
+  samplings.compared_total:
+    clause: 7.4.2
+    title: The total by which a steady state is judged
+    when: test.ended_by == "steady_state"
+    formula: if covers_vocs then tvoc else total_carbonyls
+    unit: ug/m3
+  steady_state_deviation:
+    clause: 7.4.2
+    title: Relative deviation of the last two results
+    formula: >
+      if last(samplings.compared_total) + nth(samplings.compared_total, -2) == 0 then 0 %
+      else abs(last(samplings.compared_total) - nth(samplings.compared_total, -2)) / ((last(samplings.compared_total) + nth(samplings.compared_total, -2)) / 2)
+    unit: "%"
+    reading: >
+      The clause does not define the deviation. It is the difference over the mean, the stricter of the two
+      usual meanings. It is taken on TVOC, or on total carbonyls if the test covers no VOCs.
+  log_start:
+    clause: A.4.12
+    title: Since when the specimen has been in the chamber without a break
+    formula: if any(given(samplings.returned)) then max(samplings.returned where given(returned)) else specimen.loaded
+  log_end:
+    clause: A.4.12
+    title: Time of the last sampling
+    formula: max(samplings.time)
+  spans_due:
+    clause: A.4.12
+    title: Whole 4 h spans in the chamber, counted back from the last sampling
+    formula: floor((log_end - log_start) / 4 [h])
+  spans_logged:
+    clause: A.4.12
+    title: Those of the spans that hold a reading with the door shut
+    formula: >
+      count_distinct(floor((log_end - climate.time) / 4 [h])
+      where not door_open and 0 [h] <= log_end - time < spans_due * 4 [h])
+  samplings.logged:
+    clause: 7.6.1
+    title: The log covers the hours before the sampling
+    formula: >
+      if time - log_start >= 8 [h] then spans_logged == spans_due
+      else time - min(climate.time) >= 8 [h] and any(0 [h] < time - climate.time <= 8 [h] where not door_open)
+
+checks:
+  sampling-order:
+    clause: "7.3"
+    kind: validity
+    title: Each sampling comes after the specimen is unpacked and loaded
+    each: samplings
+    require: elapsed > 0 [h] and time > specimen.loaded
+    advice: Correct the dates.
+  sampling-time:
+    clause: 7.4.1
+    kind: validity
+    title: Each sampling lies in the window of its period
+    each: samplings
+    when: period in sampling_windows
+    require: elapsed within period ± sampling_windows[period].tolerance
+    reading: Time runs from unpacking (6.2.1). Only the periods of 1, 3, 7, 14 and 28 days have a window.
+  usual-period:
+    clause: 7.4.1, Annex D
+    kind: advisory
+    title: The test period is 1, 3, 7, 14 or 28 days
+    require: test.period in sampling_windows
+    advice: Another period is allowed; make sure that the product's specification names it.
+  test-period:
+    clause: 7.4.2
+    kind: validity
+    title: The last sampling is at the end of the planned period
+    when: test.ended_by == "period"
+    require: >
+      if test.period not in sampling_windows and test_duration > test.period + period_tolerance
+      then unknown("the last sampling is late, and 7.4.1 gives this period no window")
+      else test_duration within test.period ± period_tolerance
+    reading: >
+      A period with no window of its own borrows that of the next shorter one (0.5 h under a day). A sampling
+      before that window has not reached the period; one after it is left open.
+    advice: If the test ended early on a limit or a steady state, say so in `test.ended_by`.
+  early-end:
+    clause: 7.4.2
+    kind: validity
+    title: A test that ends on a limit or a steady state does not outlast its period
+    when: test.ended_by != "period"
+    require: test_duration <= test.period + period_tolerance
+    advice: These two reasons only shorten a test. The result is that of the sampling at the planned period.
+  steady-state:
+    clause: 7.4.2
+    kind: validity
+    title: The last two results, 24 h apart, differ by at most 5 %
+    when: test.ended_by == "steady_state"
+    require: steady_state_deviation <= 5 % and last(samplings.time) - nth(samplings.time, -2) within 24 [h] ± 1 [h]
+    reading: The clause gives the 24 h no tolerance; 1 h is allowed.
+    advice: Go on with the test until two results agree or the period ends.
+  specimen-whereabouts:
+    clause: "7.5"
+    kind: documentation
+    title: The record says whether the specimen was taken out, and if so when it was put back
+    require: not specimen.taken_out or any(given(samplings.returned))
+  return-to-chamber:
+    clause: "7.5"
+    kind: validity
+    title: A specimen that was taken out is back at least 72 h before sampling
+    each: samplings
+    when: given(returned)
+    require: time - returned >= 72 [h]
+  climate-log:
+    clause: 7.1.2, A.4.12
+    kind: validity
+    title: The climate log covers the specimen's time in the chamber
+    require: if spans_logged == spans_due then true else unknown("the log has gaps, or covers only part of the test")
+    reading: >
+      The standard asks for a continuous log and names no interval. This ruleset looks for a reading with the
+      door shut in every 4 h, from loading or the last return to the last sampling. A gap never fails a test.
+    advice: Export the log for the whole test, and check the logger's clock.
+  stable-climate:
+    clause: 7.6.1
+    kind: validity
+    title: The climate is stable for 8 h before each sampling
+    each: samplings
+    require: >
+      count(door_upsets where 0 [h] < this.time - time <= 8 [h]) == 0
+      and (logged or unknown("the climate log has gaps, or does not reach this sampling"))
+    reading: >
+      Stable means inside the bands of Annex D, and in these 8 h an open door is no excuse. Readings with the
+      door shut are judged over the whole log, by the temperature and humidity checks.
+    advice: Wait 8 h after the climate has recovered before sampling.
+  sampler-temperature:
+    clause: B.3.1, C.4.1
+    kind: documentation
+    title: The temperature at the sampler is recorded, since it may call for a volume correction
+    require: all(given(samplings.gas_temperature))
+    advice: Until it is given, the volumes are used as read.

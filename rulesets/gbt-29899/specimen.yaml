@@ -1,0 +1,147 @@
+# Clause 6 and Annex D: the sample, the specimen, and how much of it goes into the chamber.
+
+fields:
+  product.type:
+    one_of:
+      panel: [人造板, 饰面人造板, 层积材, 集成材]
+      flooring: [地板, 木质地板, 墙板, 木门, 踢脚线]
+      handrail: [楼梯扶手, 扶手]
+      furniture: [家具, 办公椅, 抽屉, 床头柜, 镜框, 工艺品]
+      veneer: [人造装饰薄木, 薄木]
+      sheet: [层状装饰材料, 装饰纸]
+      particles: [刨花, 树皮, 木质纤维]
+    chosen: true
+    title: Kind of product, as in the columns of tables D.1 and D.2
+    clause: Annex D
+    names: [产品类型]
+  product.one_sided:
+    type: yes_no
+    chosen: true
+    title: Only one face meets the air in use (if left out, yes for flooring and no for the rest)
+    clause: 6.3.2
+    names: [单面暴露]
+  sample.produced: {type: date, title: Date of production, clause: 9 b, names: [生产日期]}
+  sample.received: {type: datetime, title: When the sample reached the laboratory, clause: 6.1.2, names: [到达实验室日期, 收样日期]}
+  sample.sealed: {type: yes_no, title: The sample was sealed in foil or another clean wrapping, clause: 6.1.1, names: [密封包装]}
+  sample.storage_temperature: {unit: degC, title: Highest temperature in storage, clause: 6.1.2, names: [储存温度, 保存温度]}
+  sample.unpacked: {type: datetime, title: "When the sample was unpacked, which starts the test", clause: 6.2.1, names: [拆封时间, 试验开始时间]}
+  specimen.loaded: {type: datetime, title: When the specimen went into the chamber, clause: 6.2.1, names: [入舱时间]}
+  specimen.area: {unit: m2, above: 0, title: Exposed area (one face of veneer or sheet), clause: "8.3", names: [暴露面积, 试件面积]}
+  specimen.length: {unit: m, above: 0, title: "Length, for a rate by length", clause: "8.3", names: [试件长度]}
+  specimen.volume: {unit: m3, above: 0, title: "Volume, for a rate by volume", clause: "8.3", names: [试件体积]}
+  specimen.units: {type: count, min: 1, title: "Number of pieces or sets, for a rate by unit", clause: "8.3", names: [单元数]}
+  specimen.mass: {unit: kg, above: 0, title: Mass of the specimen, clause: "8.3", names: [试件质量]}
+  specimen.edges_sealed: {type: yes_no, title: The sawn edges were sealed, clause: "6.3", names: [封边]}
+  specimen.back_sealed: {type: yes_no, title: The back was sealed, clause: "6.3", names: [封底]}
+  specimen.final_moisture: {unit: "%", min: 0, title: Moisture content at the end of the test, clause: D.2, names: [含水率]}
+  set_point.loading:
+    {unit: m2/m3, above: 0, chosen: true, title: "Loading by area, if not that of Annex D", clause: 6.2.1, names: [设定面积承载率]}
+  set_point.mass_loading:
+    {unit: kg/m3, above: 0, chosen: true, title: "Loading by mass for particles, if not that of Annex D", clause: D.2, names: [设定质量承载率]}
+
+values:
+  storage_time:
+    clause: 6.1.2
+    title: Time from arrival to unpacking
+    formula: sample.unpacked - sample.received
+    unit: d
+  loading:
+    clause: "3.12"
+    title: Loading by area
+    formula: specimen.area / chamber.volume
+    unit: m2/m3
+    measured: true
+    above: 0
+    names: [面积承载率, 产品承载率]
+  length_loading:
+    clause: D.1
+    title: Loading by length
+    formula: specimen.length / chamber.volume
+    unit: m/m3
+    measured: true
+    above: 0
+    names: [长度承载率]
+  mass_loading:
+    clause: D.2
+    title: Loading by mass
+    formula: specimen.mass / chamber.volume
+    unit: kg/m3
+    measured: true
+    above: 0
+    names: [质量承载率]
+
+checks:
+  sample-sealed:
+    clause: 6.1.1
+    kind: validity
+    title: The sample is sealed in a wrapping that adds no organic compounds
+    require: sample.sealed
+  sample-dates:
+    clause: 6.1.2
+    kind: validity
+    title: The sample is made before it arrives
+    when: given(sample.produced)
+    require: day(sample.produced) <= day(sample.received)
+    advice: Correct the dates.
+  storage-time:
+    clause: 6.1.2
+    kind: validity
+    title: The sample is unpacked within 7 days of its arrival
+    require: upper(storage_time) >= 0 [d] and lower(storage_time) <= 7 [d]
+    reading: Storage runs from arrival to unpacking. An arrival with no time of day is counted in calendar days.
+    advice: Test a fresh sample.
+  storage-temperature:
+    clause: 6.1.2
+    kind: validity
+    title: A sample that has to wait is kept below 20 °C
+    when: day(sample.unpacked) > day(sample.received)
+    require: sample.storage_temperature < 20 [degC]
+    reading: A sample that is unpacked on the day it arrives was not stored.
+  preparation-time:
+    clause: 6.2.1
+    kind: validity
+    title: The specimen is in the chamber within 4 h of unpacking
+    require: 0 [h] <= specimen.loaded - sample.unpacked <= 4 [h]
+    advice: The specimen has lost part of its emission outside the chamber; test a fresh sample.
+  sealing:
+    clause: "6.3"
+    kind: validity
+    title: Edges and back are sealed as the kind of product demands
+    when: product.type != "particles"
+    require: >
+      if product.type in ["furniture", "veneer", "sheet"] then not specimen.edges_sealed and not specimen.back_sealed
+      else if first_given(product.one_sided, product.type == "flooring") then specimen.edges_sealed and specimen.back_sealed
+      else specimen.edges_sealed and not specimen.back_sealed
+    reading: Flooring counts as exposed on one face, and panels and handrails on both, unless `product.one_sided` says otherwise.
+    advice: Seal edges and back if one face is exposed in use, edges only if both are, and nothing on thin sheets or whole products.
+  loading:
+    clause: 6.2.1, Annex D
+    kind: validity
+    title: The loading is that of Annex D for the product, or the record's own
+    require: >
+      if given(set_point.loading) then loading within set_point.loading ± 5 % * set_point.loading
+      else if product.type == "particles" and given(set_point.mass_loading)
+      then mass_loading within set_point.mass_loading ± 5 % * set_point.mass_loading
+      else if product.type == "particles" then mass_loading within 1.0 [kg/m3] ± 0.05 [kg/m3]
+      else if product.type == "flooring" then loading within 0.4 [m2/m3] ± 0.02 [m2/m3]
+      else if product.type in ["handrail", "furniture"] then loading >= 0.4 [m2/m3]
+      else loading within 1.0 [m2/m3] ± 0.05 [m2/m3]
+    reading: A loading of the record's own choice is held to ± 5 %, as is each one in Annex D.
+    advice: Size the specimen to the chamber's volume, or state the agreed loading as `set_point.loading`.
+  least-loading:
+    clause: D.1
+    kind: validity
+    title: No more furniture or handrail is loaded than it takes to reach 0.4 m²/m³
+    when: product.type in ["handrail", "furniture"] and not given(set_point.loading)
+    require: >
+      if product.type == "furniture" then loading - loading / specimen.units < 0.4 [m2/m3]
+      else loading - loading * 1 [m/m3] / length_loading < 0.4 [m2/m3]
+    reading: >
+      One piece fewer, or 1 m of handrail less for each m³, must fall short of 0.4 m²/m³. The table gives
+      no tolerance for a whole number of metres, so a length between two is accepted.
+  final-moisture:
+    clause: D.2
+    kind: documentation
+    title: The moisture of veneer or particles is measured when the test ends
+    when: product.type in ["veneer", "particles"]
+    require: given(specimen.final_moisture)
