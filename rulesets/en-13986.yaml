@@ -17,7 +17,7 @@ fields:
   product.faced: {type: yes_no, title: "The panel is coated, overlaid or veneered", clause: Annex B}
   product.produced: {type: date, title: Day on which the panel was made, clause: Annex B}
   gas_analysis: {unit: mg/(m2*h), min: 0, title: Formaldehyde release by gas analysis, clause: Annex B}
-  gas_analysis_date: {type: date, title: Day of the gas analysis, clause: Annex B}
+  gas_analysis_date: {type: date, title: "Day of the gas analysis, if it is not the record's date", clause: Annex B}
 
 values:
   product_covered:
@@ -41,16 +41,11 @@ values:
   chamber_class:
     clause: Annex B
     title: Class by the chamber test
-    # The last comparison leaves the class unknown, and not "any class", while no result counts.
-    when: >
-      (first_given(chamber_accepted, stated(chamber.concentration)) or "en-717-1" in other_tests)
-      and judged_concentration >= 0 [mg/m3]
+    when: first_given(chamber_accepted, stated(chamber.concentration)) or "en-717-1" in other_tests
     scale: classes
     ladder:
       E1: judged_concentration <= 0.124 [mg/m3]
       E2: otherwise
-    equivalent:
-      "when 0 -> -0.01": A negative concentration is refused.
   perforator_class:
     clause: Annex B
     title: Class by the perforator, for unfaced particleboard, OSB and MDF
@@ -61,10 +56,12 @@ values:
       E1: perforator <= 8 [mg/100 g]
       E2: perforator <= 30 [mg/100 g]
       none: otherwise
+    reading: A particleboard, OSB or MDF with a perforator value is taken to be unfaced, unless product.faced says otherwise.
   panel_age:
     clause: Annex B
     title: Age of the panel at the gas analysis
-    formula: day(gas_analysis_date) - day(product.produced)
+    when: given(gas_analysis)
+    formula: day(first_given(gas_analysis_date, date)) - day(product.produced)
     unit: d
   tested_fresh:
     clause: Annex B
@@ -106,10 +103,11 @@ checks:
     require: if product_covered then true else unknown("the classes are only for wood-based panels")
   perforator-panel:
     clause: Annex B
-    kind: validity
-    title: A perforator result that counts is from an unfaced panel
+    kind: advisory
+    title: The record says that the panel in the perforator test was unfaced
     when: given(perforator_class)
-    require: if given(product.faced) then true else unknown("product.faced must say whether the panel is faced")
+    require: given(product.faced)
+    advice: Add product.faced. The perforator limits are not for a coated, overlaid or veneered panel.
   gas-analysis-date:
     clause: Annex B
     kind: validity

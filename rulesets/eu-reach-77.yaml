@@ -8,7 +8,8 @@ covers: >
   are correlated from other conditions.
 verified: >
   The figures were checked in 2026-12 against Appendix 14 and the recitals of Regulation (EU) 2023/1464.
-  The date from which they apply was checked only against secondary sources.
+  The date from which they apply was checked only against secondary sources. The accepted method names, and
+  that a test by EN 717-1 counts, were not checked against any source.
 
 include: [common/product.yaml, common/results-by-mass.yaml, common/chamber-conditions.yaml]
 
@@ -78,8 +79,8 @@ checks:
       if first_given(chamber_accepted, false) then true
       else unknown("a test by Appendix 14 is needed, with chamber.method reach-appendix-14 or en-717-1")
     reading: >
-      The appendix sets conditions and names no standard. A test by EN 717-1 is accepted as well, and is
-      held to the same conditions.
+      A test by EN 717-1 is accepted as well, and is held to the conditions of the appendix. This choice of
+      methods was not checked against any source.
   temperature:
     clause: Appendix 14
     kind: validity
@@ -118,6 +119,14 @@ checks:
     when: first_given(chamber_accepted, true)
     require: max(air_samples.time) - min(air_samples.time) <= chamber.duration
     advice: Check the times of the samples and chamber.duration, which contradict each other.
+  sampling-dates:
+    clause: Appendix 14
+    kind: validity
+    title: No sample is dated after the end of the test
+    when: given(date) and first_given(chamber_accepted, true)
+    require: >
+      if max(air_samples.sampling_day) <= day(date) then true
+      else unknown("air_samples goes on after `date`, the day on which the test ended")
   daily-samples:
     clause: Appendix 14
     kind: validity

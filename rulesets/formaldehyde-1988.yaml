@@ -87,6 +87,7 @@ values:
       E1: chamber.concentration <= 0.1 [ppm]
       E2: chamber.concentration <= 1.0 [ppm]
       E3: otherwise
+    reading: The review names no test standard, so the result under `chamber` counts whatever its method.
   perforator_class:
     clause: Table IV
     title: Class by the perforator
@@ -176,7 +177,8 @@ charts:
 not_checked:
   Tables I and II, formulas 1 to 9: Limits for room air and the model that predicts it are in formaldehyde-room.
   Table V: Effects on health, which set no limit.
-  1 and 2: A survey of test and sampling methods, with no requirement.
+  1 and 2: A survey of test and sampling methods. No class rests on the three that section 2 describes.
+  3 (factors): A list of what bears on emission, with no requirement.
   Table VII: Rough correspondences between methods. No result is converted from one method to another.
   Table VIII: Results of two boards, which are informative.
   4 (chamber): How a chamber is built can only be seen in the laboratory.

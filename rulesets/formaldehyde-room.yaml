@@ -40,6 +40,7 @@ fields:
     unit: ppm
     converts: 1 ppm = 1.23 mg/m3
     above: 0
+    chosen: true
     title: Concentration that all the room's materials together reach without ventilation
     clause: Formula 9
     names: [ravnotežna koncentracija]
@@ -177,8 +178,8 @@ values:
     unit: ppm
     headline: true
     reading: >
-      Formula 9 needs the mixture's own equilibrium concentration, which does not follow from those of its
-      parts, so it is an input. The formula is written for two materials, and is used for any number.
+      Formula 9 needs the mixture's own equilibrium concentration, for which the review gives no formula,
+      so it is an input. The formula is written for two materials, and is used for any number.
   rise.concentration:
     clause: Formula 4
     title: Concentration in the room
@@ -217,6 +218,18 @@ checks:
     require: model_fits
     reading: Any other line would mean a negative or endless equilibrium concentration or transfer coefficient.
     advice: Check that each run reached steady state, and spread the runs over a wider range of ventilation.
+  mixture-equilibrium:
+    clause: Formulas 2 and 9
+    kind: validity
+    title: The mixture's equilibrium concentration is one that the board allows
+    when: is_mixture
+    require: >
+      if mixture.equilibrium_concentration >= equilibrium_concentration * transfer_coefficient * room.loading / transfer_rate
+      then true
+      else unknown("mixture.equilibrium_concentration is lower than the board would give even if the other materials only absorbed")
+    reading: >
+      The review sets no such bound, but it follows from formula 2: in a closed room, the other materials can
+      dilute the board's equilibrium concentration only by their share of the transfer.
   usual-intercept:
     clause: "5"
     kind: advisory
@@ -260,4 +273,6 @@ not_checked:
   Tables V, VII and VIII: Effects on health and comparisons of methods, which set no limit.
   1 and 2: A survey of test and sampling methods, with no requirement.
   4 (levels of 1981): An earlier list of indoor levels; table II is used. It prints the West German level in kg/m³ for mg/m³.
-  "5.1": An estimate that is read off a graph. Here the line is fitted to two runs or more.
+  "5.1": >
+    An estimate that is read off a graph; here the line is fitted to two runs or more. Its example prints
+    the ratio 1.17 once as 1.7, and 1 / (1.91 × 1.23) as 0.422 for 0.426.

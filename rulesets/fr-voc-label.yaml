@@ -6,7 +6,9 @@ covers: >
   The class, A+ to C, of a building product, a wall or floor covering or a paint, from the concentrations
   of ten substances and TVOC in the reference room on day 28, against the declared class. It leaves out
   furniture and other articles, and the design of the label.
-verified: The class bounds were checked in 2026-12 against the text of the order.
+verified: >
+  The class bounds were checked in 2026-12 against the text of the order. The accepted methods (ISO 16000
+  and EN 16516) and the types of product that are covered were not checked against any source.
 
 include: [common/product.yaml, common/declared-class.yaml, common/chamber-method.yaml]
 
@@ -32,7 +34,7 @@ fields:
     clause: Annex I
     names: [classe déclarée]
   voc_test.method:
-    one_of: {iso-16000: [ISO 16000-9], en-16516: [], other: []}
+    one_of: {iso-16000: [ISO 16000-9, EN ISO 16000-9, NF EN ISO 16000-9], en-16516: [], other: []}
     title: Method of the VOC test, where it is not chamber.method
     names: [méthode]
   voc_test.day: {type: count, title: Day of the test on which the air was sampled, clause: Annex I, names: [jour]}
@@ -91,15 +93,11 @@ values:
   substances.emission_class:
     clause: Annex I
     title: Class of the substance
-    # This leaves the class unknown, and not "any class", while no result counts.
-    when: concentration >= 0 [ug/m3]
     ladder:
       A+: concentration < a_plus
       A: concentration < a
       B: concentration < b
       C: otherwise
-    equivalent:
-      "when 0 -> -0.01": A negative concentration is refused.
   label:
     clause: Annex I
     title: Class on the label
@@ -134,6 +132,7 @@ checks:
     kind: validity
     title: The product is a building or decorating product
     require: if product_covered then true else unknown("the label is not for this type of product")
+    reading: Furniture and other articles are taken to need no label. This scope was not checked against any source.
   test-method:
     clause: Test method
     kind: validity
@@ -142,8 +141,8 @@ checks:
       if first_given(method_accepted, false) then true
       else unknown("a test by ISO 16000 or EN 16516 is needed, named in voc_test.method")
     reading: >
-      Both the ISO 16000 series and EN 16516 are accepted, as each gives the day 28 concentrations in the
-      reference room. A formaldehyde test for another market does not.
+      The ISO 16000 series and EN 16516 are accepted, and a formaldehyde test for another market is not.
+      These two names were not checked against the order or any other source.
   sampling-day:
     clause: Annex I
     kind: validity

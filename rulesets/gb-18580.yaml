@@ -5,12 +5,14 @@ standard: GB 18580, with the grades of GB/T 39600-2021
 covers: >
   A result from the 1 m³ chamber of GB/T 17657 against the limit for indoor wood-based panels and the
   products made of them, and its grade. It leaves out furniture, sampling, retesting and labelling.
-verified: The figures were checked in 2026-12 only against secondary sources, not against the standards' texts.
+verified: >
+  The figures were checked in 2026-12 only against secondary sources, not against the standards' texts.
+  Which types of product are covered, and which count as finished, was not checked against any source.
 
 include: [common/product.yaml, common/declared-class.yaml, common/results-by-mass.yaml]
 
 fields:
-  product.finished: {type: yes_no, title: "It is a finished product, and not a raw panel", names: [制品]}
+  product.finished: {type: yes_no, title: "The product is a finished one, and not a raw panel", names: [制品]}
   product.faced: {type: yes_no, title: "The panel is coated, overlaid or veneered", names: [饰面]}
   declared_grade:
     one_of: [ENF, E0, E1]
@@ -51,15 +53,11 @@ values:
   grade:
     clause: GB/T 39600
     title: Emission grade
-    # This leaves the class unknown, and not "any class", while no result counts.
-    when: judged_concentration >= 0 [mg/m3]
     ladder:
       ENF: judged_concentration <= 0.025 [mg/m3]
       E0: judged_concentration <= 0.050 [mg/m3]
       E1: judged_concentration <= 0.124 [mg/m3]
       none: otherwise
-    equivalent:
-      "when 0 -> -0.01": A negative concentration is refused.
     headline: true
 
 checks:
@@ -83,7 +81,7 @@ checks:
     kind: validity
     title: The product is a wood-based panel, or is made of one
     require: if product_covered then true else unknown("the standard does not cover this type of product")
-    reading: Furniture has a standard of its own, and is not judged here.
+    reading: Furniture and products without wood are taken to be out of scope. This was not checked against any source.
 
 charts:
   grade: {title: The result among the grades, ladder: grade}
@@ -98,14 +96,16 @@ editions:
       raw-panel:
         clause: Limit
         kind: validity
-        title: A product that takes the limit for raw panels is one
+        title: The limit for raw panels is used only for a raw panel
         when: not product.finished
         require: >
           if product.type in ["particleboard", "mdf", "osb", "hardwood-plywood", "plywood", "other-wood-panel"]
           and not first_given(product.faced, false) then true
           else unknown("product.finished is no, but product.type or product.faced shows more than a raw panel")
-        reading: A faced panel is taken to be a finished product, which has the lower limit.
+        reading: >
+          A faced panel is taken to be a finished product, which has the lower limit. This was not checked
+          against any source.
 
 not_checked:
-  GB/T 17657: The record's word is taken that the test followed the 1 m³ chamber method.
+  GB/T 17657: The record's word is taken that the test followed the 1 m³ chamber method, in the right edition.
   Sampling, retesting and labelling: They cannot be seen from one result.

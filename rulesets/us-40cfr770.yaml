@@ -86,8 +86,16 @@ checks:
     title: Conditioning starts within 30 days of production
     require: 0 [d] <= day(astm.conditioning_start) - day(product.produced) <= 30 [d]
     advice: Test a panel from a newer lot. Emission falls as a panel ages.
+  conditioning-date:
+    clause: 770.20(a)(1)
+    kind: validity
+    title: Conditioning is not dated after the end of the test
+    when: given(date)
+    require: >
+      if day(astm.conditioning_start) <= day(date) then true
+      else unknown("astm.conditioning_start is after `date`, the day on which the test ended")
 
 not_checked:
-  ASTM E1333 and D6007: The record's word is taken that the test followed the method that it names.
+  ASTM E1333 and D6007: The record's word is taken that the test followed the method that it names, in the right edition.
   770.20 (the rest): How panels are sampled, and how often, cannot be seen from one result.
   The rest of Part 770: Exemptions, certification, labelling and record keeping are not matters of one test.
