@@ -18,13 +18,26 @@ fields:
   absorber.gas_dried: {type: yes_no, title: The gas passed a dryer or a cooled empty impinger first, clause: A.6.5, names: [осушка газа]}
 
 values:
+  expected_co2:
+    clause: A.6.5
+    title: Carbon dioxide that the burnt portion should give
+    formula: c14.burnt_mass * sample.carbon * 44.01 / 12.011
+    unit: g
+    decimals: 3
+  co2_recovery:
+    clause: A.5.2.2
+    title: The absorber's gain in mass over that carbon dioxide (a low figure points to a leak)
+    formula: absorber.co2_mass / expected_co2
+    unit: "%"
+    decimals: 1
   absorber_load:
     clause: A.6.5
     title: Share of the amine's capacity that is used
     when: absorber.kind == "amine"
-    formula: absorber.co2_mass / 44.01 [g/mol] / (absorber.volume * 4.8 [mmol/mL])
+    formula: first_given(absorber.co2_mass, expected_co2) / 44.01 [g/mol] / (absorber.volume * 4.8 [mmol/mL])
     unit: "%"
     decimals: 1
+    reading: The clause lets the carbon dioxide be known from the sample's analysis. If it was not weighed, all of it is counted.
   detection_limit:
     clause: A.6.5
     title: Detection limit (formulas A.1 and A.2)
@@ -61,7 +74,7 @@ checks:
   lsc-range:
     clause: "6.3"
     kind: validity
-    title: At least 10 % of the carbon is biogenic, the lower end of the range of counting
+    title: Biomass by carbon is at least 10 %, the least that counting can measure
     require: biomass_by_carbon >= 10 %
     reading: The 10 % is read as a share of the total carbon, not of the sample, and as a binding limit.
     advice: Measure this fuel by accelerator mass spectrometry.

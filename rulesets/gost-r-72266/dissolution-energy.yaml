@@ -6,9 +6,9 @@ fields:
   sample.moisture_air_dried: {unit: "%", min: 0, below: 100 %, title: Moisture of the air-dried sample, clause: B.7.2, names: [влажность воздушно-сухого образца]}
   sample.moisture_as_received: {unit: "%", min: 0, below: 100 %, title: Moisture of the fuel as received, clause: B.7.2, names: [влажность полученного образца]}
   residue.ash: {unit: "%", min: 0, below: 100 %, title: "Ash of the dry residue, without the filter", clause: B.7.2, names: [зольность остатка]}
-  residue.calorific_value: {unit: MJ/kg, min: 0, title: Calorific value of the dry residue, clause: B.7.2, names: [теплотворная способность остатка]}
+  residue.calorific_value: {unit: MJ/kg, min: 0, max: 60 MJ/kg, title: Calorific value of the dry residue, clause: B.7.2, names: [теплотворная способность остатка]}
   residue.mass: {unit: g, above: 0, title: Residue obtained for the calorific value, clause: B.7.2, names: [масса остатка для сжигания]}
-  residue.filter_deducted: {type: yes_no, title: "The residue was ground with its filter, and the filter's part deducted", clause: B.7.2}
+  residue.filter_deducted: {type: yes_no, title: "The residue was ground with its filter, and the filter's heat deducted", clause: B.7.2}
 
 values:
   calorific_value_dry:
@@ -96,10 +96,17 @@ checks:
     title: The record says whether its calorific values are net or gross
     when: sdm_energy_tested
     require: given(sample.calorific_kind)
+  sdm-calorific-basis:
+    clause: B.7.2
+    kind: documentation
+    title: The record gives the basis of the sample's calorific value
+    when: sdm_energy_tested
+    require: given(sample.calorific_basis)
+    advice: The value was taken as dry. If it is dry and ash-free, as formula B.4 marks it, the result by energy is too high.
   sdm-small-residue:
     clause: B.7.2
     kind: validity
-    title: At least 1 g of residue is obtained for burning, or it is ground with the filter and the filter is deducted
+    title: A residue under 1 g is ground and burnt with its filter, whose heat is deducted
     when: sdm_energy_tested
     require: residue.mass >= 1 [g] or residue.filter_deducted
     advice: Dissolve a larger portion, with the reagents scaled up to match.

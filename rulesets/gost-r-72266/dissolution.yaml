@@ -129,13 +129,21 @@ checks:
   sdm-reagent-volumes:
     clause: B.6.2
     kind: validity
-    title: A portion gets 150 mL of acid, 30 mL of peroxide and 300 mL of water, or more in proportion
+    title: Each portion gets at least 150 mL of acid, a fifth as much peroxide, and at least 300 mL of water
     require: >
       reagents.acid_volume >= 150 [mL] and reagents.peroxide_volume within reagents.acid_volume / 5 ± 0.5 [mL]
       and reagents.water_volume >= 300 [mL]
     reading: >
       No tolerance is given, and B.7.2 lets the amounts be scaled up. Acid and water are read as least amounts,
       and the peroxide as a fifth of the acid, to the nearest millilitre.
+  sdm-reagents-scaled:
+    clause: B.6.2, B.7.2
+    kind: advisory
+    title: A portion well over 5 g gets more acid in proportion
+    each: portions
+    require: dry_mass / reagents.acid_volume <= 5.5 [g] / 150 [mL]
+    reading: The 150 mL is meant for 5 g, but no greatest mass is set. Up to 5.5 g of dry matter is taken as 5 g.
+    advice: Too little acid may leave biomass undissolved.
   sdm-acid-time:
     clause: B.6.2
     kind: validity
@@ -168,8 +176,8 @@ checks:
     kind: validity
     title: No portion is heavier after drying than before
     each: portions
-    require: if dry_mass <= mass then true else unknown("the dry mass is above the mass before drying, so one of them is wrong")
-    reading: The mass before drying enters no result and may be the one at fault, so a conflict leaves the test unproven.
+    require: dry_mass <= mass
+    advice: One of the two weighings is wrong, or the columns are swapped.
   sdm-weighings:
     clause: B.6.3
     kind: validity
@@ -178,6 +186,14 @@ checks:
     require: >
       filter_mass <= residue_mass <= filter_mass + dry_mass and residue_ash_mass <= residue_mass and biomass >= 0 %
     advice: Look for swapped columns. The residue and its ash are both weighed with the filter.
+  sdm-residue-ash:
+    clause: B.6.3
+    kind: advisory
+    title: No residue holds more ash than its portion did
+    each: portions
+    require: residue_ash_mass - filter_mass <= sample.ash * dry_mass
+    reading: The standard sets no such limit, and sulfate from the acid can add to the ash, so this is advisory.
+    advice: Check both ash figures. Too little ash in the sample, or too much in the residue, raises the result.
   sdm-repeatability:
     clause: E.1
     kind: advisory

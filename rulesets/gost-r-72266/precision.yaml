@@ -1,12 +1,12 @@
 # Clause 8 and Annex E: the uncertainty of a result.
 
 fields:
-  precision.within_lab_rsd: {unit: "%", min: 0, title: The laboratory's own reproducibility (relative standard deviation), clause: "8", names: [внутрилабораторная воспроизводимость]}
-  precision.between_lab_rsd: {unit: "%", min: 0, chosen: true, title: Reproducibility between laboratories (relative standard deviation), clause: "8", names: [межлабораторная воспроизводимость]}
+  precision.within_lab_rsd: {unit: "%", above: 0, title: The laboratory's own reproducibility (relative standard deviation), clause: "8", names: [внутрилабораторная воспроизводимость]}
+  precision.between_lab_rsd: {unit: "%", above: 0, chosen: true, title: Reproducibility between laboratories (relative standard deviation), clause: "8", names: [межлабораторная воспроизводимость]}
   precision.study:
     type: text
     chosen: true
-    title: Or the row of Annex E to take it from, as table/sample, such as E.2/4 or E.6/2/LSC-B
+    title: Row of Annex E that gives the reproducibility between laboratories, such as E.2/4 or E.6/2/LSC-B
     clause: "8"
     names: [строка приложения E]
   precision.coverage_factor: {type: number, above: 0, default: 2, chosen: true, title: Coverage factor, clause: "8", names: [коэффициент охвата]}
@@ -21,6 +21,7 @@ tables:
     columns:
       study: {type: text, title: Table and sample}
       technique: {one_of: [sdm, lsc, ams], title: Method}
+      covers: {type: text, title: The results that it serves}
       results: {type: count, title: Results kept}
       laboratories: {type: count, title: Laboratories kept}
       level: {unit: "%", title: Mean biomass}
@@ -28,30 +29,30 @@ tables:
       repeatability: {unit: "%", title: Coefficient of variation within a laboratory}
       deviation: {unit: "%", title: Standard deviation}
     rows:
-      - {study: E.2/2, technique: sdm, results: 54, laboratories: 9, level: 95.93 %, reproducibility: 0.97 %, repeatability: 0.93 %}
-      - {study: E.2/4, technique: sdm, results: 57, laboratories: 9, level: 67.79 %, reproducibility: 3.43 %, repeatability: 2.34 %}
-      - {study: E.2/5, technique: sdm, results: 54, laboratories: 9, level: 54.17 %, reproducibility: 7.04 %, repeatability: 2.37 %}
-      - {study: E.3/2, technique: sdm, results: 7, laboratories: 3, level: 99.03 %}
-      - {study: E.3/4, technique: sdm, results: 19, laboratories: 4, level: 77.53 %, reproducibility: 6.26 %, repeatability: 6.26 %}
-      - {study: E.3/5, technique: sdm, results: 19, laboratories: 4, level: 69.92 %, reproducibility: 14.3 %, repeatability: 14.3 %}
-      - {study: E.4/2, technique: sdm, results: 16, laboratories: 3, level: 99.47 %, reproducibility: 0.51 %, repeatability: 0.51 %}
-      - {study: E.4/4, technique: sdm, results: 24, laboratories: 4, level: 71.94 %, reproducibility: 6.45 %, repeatability: 5.85 %}
-      - {study: E.4/5, technique: sdm, results: 24, laboratories: 4, level: 54.31 %, reproducibility: 12.6 %, repeatability: 12.6 %}
-      - {study: E.6/1/AMS-F, technique: ams, level: 12.6 %, deviation: 1.3 %}
-      - {study: E.6/1/AMS-B, technique: ams, level: 15.6 %, deviation: 1.0 %}
-      - {study: E.6/1/AMS-L, technique: ams, level: 18.9 %, deviation: 1.4 %}
-      - {study: E.6/2/AMS-F, technique: ams, level: 61.0 %, deviation: 0.02 %}
-      - {study: E.6/2/AMS-B, technique: ams, level: 60.4 %, deviation: 1.0 %}
-      - {study: E.6/2/LSC-B, technique: lsc, level: 55.5 %, deviation: 1.4 %}
-      - {study: E.6/3/AMS-F, technique: ams, level: 56.6 %, deviation: 1.6 %}
-      - {study: E.6/3/AMS-B, technique: ams, level: 56.5 %, deviation: 1.8 %}
-      - {study: E.6/4/AMS-F, technique: ams, level: 64.0 %, deviation: 2.9 %}
-      - {study: E.6/4/AMS-B, technique: ams, level: 50.5 %, deviation: 1.7 %}
-      - {study: E.6/4/LSC-B, technique: lsc, level: 46.2 %}
-      - {study: E.7/1, technique: ams, level: 50.6 %, reproducibility: 0.6 %}
-      - {study: E.7/2, technique: ams, level: 53.1 %, reproducibility: 0.4 %}
-      - {study: E.8/1, technique: lsc, level: 57.9 %, reproducibility: 4.3 %}
-      - {study: E.8/2, technique: lsc, level: 100.0 %, reproducibility: 4 %}
+      - {study: E.2/2, technique: sdm, covers: mass, results: 54, laboratories: 9, level: 95.93 %, reproducibility: 0.97 %, repeatability: 0.93 %}
+      - {study: E.2/4, technique: sdm, covers: mass, results: 57, laboratories: 9, level: 67.79 %, reproducibility: 3.43 %, repeatability: 2.34 %}
+      - {study: E.2/5, technique: sdm, covers: mass, results: 54, laboratories: 9, level: 54.17 %, reproducibility: 7.04 %, repeatability: 2.37 %}
+      - {study: E.3/2, technique: sdm, covers: energy, results: 7, laboratories: 3, level: 99.03 %}
+      - {study: E.3/4, technique: sdm, covers: energy, results: 19, laboratories: 4, level: 77.53 %, reproducibility: 6.26 %, repeatability: 6.26 %}
+      - {study: E.3/5, technique: sdm, covers: energy, results: 19, laboratories: 4, level: 69.92 %, reproducibility: 14.3 %, repeatability: 14.3 %}
+      - {study: E.4/2, technique: sdm, covers: carbon, results: 16, laboratories: 3, level: 99.47 %, reproducibility: 0.51 %, repeatability: 0.51 %}
+      - {study: E.4/4, technique: sdm, covers: carbon, results: 24, laboratories: 4, level: 71.94 %, reproducibility: 6.45 %, repeatability: 5.85 %}
+      - {study: E.4/5, technique: sdm, covers: carbon, results: 24, laboratories: 4, level: 54.31 %, reproducibility: 12.6 %, repeatability: 12.6 %}
+      - {study: E.6/1/AMS-F, technique: ams, covers: all, level: 12.6 %, deviation: 1.3 %}
+      - {study: E.6/1/AMS-B, technique: ams, covers: all, level: 15.6 %, deviation: 1.0 %}
+      - {study: E.6/1/AMS-L, technique: ams, covers: all, level: 18.9 %, deviation: 1.4 %}
+      - {study: E.6/2/AMS-F, technique: ams, covers: all, level: 61.0 %, deviation: 0.02 %}
+      - {study: E.6/2/AMS-B, technique: ams, covers: all, level: 60.4 %, deviation: 1.0 %}
+      - {study: E.6/2/LSC-B, technique: lsc, covers: all, level: 55.5 %, deviation: 1.4 %}
+      - {study: E.6/3/AMS-F, technique: ams, covers: all, level: 56.6 %, deviation: 1.6 %}
+      - {study: E.6/3/AMS-B, technique: ams, covers: all, level: 56.5 %, deviation: 1.8 %}
+      - {study: E.6/4/AMS-F, technique: ams, covers: all, level: 64.0 %, deviation: 2.9 %}
+      - {study: E.6/4/AMS-B, technique: ams, covers: all, level: 50.5 %, deviation: 1.7 %}
+      - {study: E.6/4/LSC-B, technique: lsc, covers: all, level: 46.2 %}
+      - {study: E.7/1, technique: ams, covers: all, level: 50.6 %, reproducibility: 0.6 %}
+      - {study: E.7/2, technique: ams, covers: all, level: 53.1 %, reproducibility: 0.4 %}
+      - {study: E.8/1, technique: lsc, covers: all, level: 57.9 %, reproducibility: 4.3 %}
+      - {study: E.8/2, technique: lsc, covers: all, level: 100.0 %, reproducibility: 4 %}
 
 values:
   study_level:
@@ -93,9 +94,49 @@ values:
     formula: precision.coverage_factor * relative_combined_uncertainty
     unit: "%"
     decimals: 2
+    measured: true
+    above: 0
     headline: true
     names: [расширенная неопределенность]
     reading: The examples round the combined uncertainty before they double it. Nothing is rounded here.
+  uncertainty_scope:
+    clause: "8"
+    title: The results that this uncertainty serves
+    formula: >
+      if given(precision.between_lab_rsd) or not given(precision.study) then "all"
+      else if studies[precision.study].technique == method then studies[precision.study].covers else "none"
+    reading: >
+      A row of Annex E serves only its own method, and for dissolution only its own result: table E.2 mass, E.3 energy
+      and E.4 carbon. The carbon-14 rows are by carbon, and also serve the results that are converted from it, with
+      nothing added for the assumed composition. A figure that the laboratory enters itself serves all three.
+  relative_guard_band:
+    clause: "8"
+    title: Uncertainty for the decision rule, relative to the result
+    formula: relative_expanded_uncertainty * max(1, 2 / precision.coverage_factor)
+    unit: "%"
+    decimals: 2
+    reading: The clause leaves the coverage factor free. The decision rules need about 95 %, so they never use less than 2.
+  uncertainty_by_mass:
+    clause: "8"
+    title: Expanded uncertainty of the biomass by mass
+    when: uncertainty_scope in ["all", "mass"]
+    formula: biomass_by_mass * relative_guard_band
+    unit: "%"
+    decimals: 1
+  uncertainty_by_energy:
+    clause: "8"
+    title: Expanded uncertainty of the biomass by energy
+    when: uncertainty_scope in ["all", "energy"]
+    formula: biomass_by_energy * relative_guard_band
+    unit: "%"
+    decimals: 1
+  uncertainty_by_carbon:
+    clause: "8"
+    title: Expanded uncertainty of the biomass by carbon
+    when: uncertainty_scope in ["all", "carbon"]
+    formula: biomass_by_carbon * relative_guard_band
+    unit: "%"
+    decimals: 1
 
 checks:
   precision-study:

@@ -57,7 +57,7 @@ tables:
         names: [материал]
       share: {unit: "%", min: 0, max: 100 %, title: Share of the biomass, names: [доля]}
       carbon: {unit: "%", above: 0, max: 100 %, title: "Carbon, if not that of table A.1", names: [углерод]}
-      calorific_value: {unit: MJ/kg, above: 0, title: "Calorific value, if not that of table A.1", names: [теплотворная способность]}
+      calorific_value: {unit: MJ/kg, above: 0, max: 60 MJ/kg, title: "Calorific value, if not that of table A.1", names: [теплотворная способность]}
 
 values:
   standard_reference:
@@ -137,7 +137,9 @@ values:
     clause: A.9
     title: The highest of the results by carbon, mass and energy
     formula: >
-      max(biomass_by_carbon, first_given(biomass_by_mass, biomass_by_carbon), first_given(biomass_by_energy, biomass_by_carbon))
+      max(first_given(biomass_by_carbon, biomass_by_mass, biomass_by_energy),
+      first_given(biomass_by_mass, biomass_by_energy, biomass_by_carbon),
+      first_given(biomass_by_energy, biomass_by_carbon, biomass_by_mass))
     unit: "%"
     decimals: 1
 
@@ -168,13 +170,38 @@ checks:
   c14-result-possible:
     clause: A.9.1
     kind: validity
-    title: No result is further above 100 % than the method's uncertainty explains
-    require: >
-      if c14_highest_share <= 108.1 % then true
-      else unknown("a result is well above 100 %, so the measurement, the reference or the composition is wrong")
+    title: No result exceeds 100 % by more than the method's uncertainty
+    require: c14_highest_share <= 108.1 %
     reading: >
-      The standard sets no upper limit, and pure biomass scatters about 100 %. Beyond the expanded uncertainty of
-      8.1 % that E.2 reports, the test is left unproven.
+      A share above 100 % is impossible, but results for pure biomass scatter about it. The allowance is the
+      expanded uncertainty of 8.1 % from the single-laboratory study in Annex E.
+    advice: The measurement, the reference or the assumed composition is wrong. Old wood needs a higher reference.
+  c14-mass-balance:
+    clause: A.9.2
+    kind: validity
+    title: Biomass by mass does not exceed the ash-free part of the sample by more than the method's uncertainty
+    when: given(biomass_by_mass, sample.ash)
+    require: biomass_by_mass <= 108.1 % * (100 % - sample.ash)
+    reading: Table A.1 is for dry, ash-free biomass. The allowance is the same 8.1 % as for a result above 100 %.
+    advice: Check the ash, the total carbon and the carbon assumed for the biomass.
+  c14-fresh-biomass:
+    clause: A.9.1
+    kind: validity
+    title: The reference for fresh biomass is not used for waste wood, paper or mixed waste
+    when: sample.fresh_biomass and not given(c14.reference_evidence) and given(composition)
+    require: all(composition.material in ["fresh_biomass", "other"] or composition.share == 0)
+    advice: The lower reference raises every result. Use the one for recovered fuel, or give evidence for another.
+  c14-single-material:
+    clause: A.9.1
+    kind: advisory
+    title: Biomass that is all paper or board has a reference of at least 109 pMC, and all waste wood at least 114
+    each: composition
+    when: given(composition) and share == 100 % and material in ["demolition_wood", "cardboard", "waste_paper"]
+    require: applied_reference >= (if material == "demolition_wood" then materials[material].pmc else 109)
+    reading: >
+      By year and source, the clause gives 109 to 117 pMC for paper and board, and 114 to 122 for waste wood.
+      The lowest of each is used.
+    advice: With the general reference the results for this fuel are likely to be too high.
   c14-composition:
     clause: A.9.3
     kind: validity
@@ -198,18 +225,17 @@ checks:
   c14-calorific-kind:
     clause: A.9.3
     kind: validity
-    title: The sample's calorific value is net, as those of table A.1 are
+    title: The calorific values of the sample and of its biomass are both net or both gross
     when: given(biomass_by_energy)
     require: >
       sample.calorific_kind == "net" or (sample.calorific_kind == "gross" and all(given(composition.calorific_value)))
-    reading: A gross value is accepted if the record gives a gross value for every material too.
+    reading: Table A.1 is net. A gross value is accepted if the record gives a gross value for every material too.
   c14-calorific-basis:
     clause: A.9.3
     kind: validity
     title: The sample's calorific value is on the same basis as its carbon
-    when: given(biomass_by_energy, sample.calorific_basis)
+    when: given(biomass_by_energy)
     require: sample.calorific_basis == c14.basis
-    reading: A calorific value with no basis of its own is taken to be on the basis of the results.
   report-c14:
     clause: "9"
     kind: documentation

@@ -48,6 +48,7 @@ not_checked:
     Furnace temperatures are examples, and oxygen flow is left to the apparatus. Complete burning, a gas-tight
     pump, the cold traps and water vapour in a sealed tube can only be seen at the bench.
   A.6.1, A.6.2, A.6.4: How the counter works and is shielded. No figure is set.
+  A.6.5: The counting cycles of 30 min, and gas drawn from a flue, only describe ways of working.
   A.6.6: >
     The activity is entered as the counter reports it: averaged over the cycles, net of the blank and scaled
     to the reference material.

@@ -13,6 +13,7 @@ fields:
   sample.calorific_value:
     unit: MJ/kg
     above: 0
+    max: 60 MJ/kg  # more than any hydrocarbon gives
     title: Calorific value of the sample
     clause: A.9.3, B.7.2
     names: [теплотворная способность, теплота сгорания]
@@ -28,7 +29,7 @@ fields:
       air_dried: [ad, воздушно-сухое]
       as_received: [ar, рабочее]
       dry_ash_free: [daf, сухое беззольное]
-    title: Basis of the sample's calorific value, if not dry (dissolution) or that of the results (carbon-14)
+    title: Basis of the sample's calorific value
     clause: B.7.2
     names: [основа теплотворной способности]
   drying.temperature: {unit: degC, title: Drying temperature, clause: "B.6.2, C.5.2", names: [температура сушки]}

@@ -144,7 +144,7 @@ checks:
   sorting-total:
     clause: C.5.2
     kind: validity
-    title: The dried fractions weigh something, and no more than the sample
+    title: The total dry mass of the fractions is above zero and no more than the sample's mass
     require: 0 [g] < sorted_mass <= sample.mass
   sorting-mixed-fractions:
     clause: C.5.2
