@@ -24,9 +24,9 @@ fields:
     names: [排气方式]
   airtightness.verified: {type: date, title: When airtightness was last verified, clause: A.4.4, names: [气密性验证日期]}
   airtightness.test_pressure: {unit: Pa, min: 0, title: Overpressure of the leak test, clause: A.4.4 a, names: [试验压力]}
-  airtightness.leak_flow: {unit: L/min, min: 0, title: Air lost at that overpressure, clause: A.4.4 a, names: [泄漏量]}
+  airtightness.leak_flow: {unit: L/min, min: 0, title: Air lost during the leak test, clause: A.4.4 a, names: [泄漏量]}
   airtightness.inlet_flow: {unit: L/min, above: 0, title: Inlet flow in normal running, clause: A.4.4 b, names: [进口流量]}
-  airtightness.outlet_flow: {unit: L/min, min: 0, title: Outlet flow at the same time, clause: A.4.4 b, names: [出口流量]}
+  airtightness.outlet_flow: {unit: L/min, min: 0, title: Outlet flow in normal running, clause: A.4.4 b, names: [出口流量]}
 
 tables:
   flow_tests:
@@ -34,7 +34,7 @@ tables:
     names: [流量验证]
     clause: A.4.8.2
     columns:
-      set_point: {unit: 1/h, above: 0, title: Air change rate that was set, names: [设定值]}
+      set_point: {unit: 1/h, above: 0, chosen: true, title: Air change rate that was set, names: [设定值]}
       outlet_flow: {unit: L/min, min: 0, title: Flow measured at the outlet, names: [出口流量]}
   background:
     title: Background of each VOC in the empty chamber
@@ -80,8 +80,11 @@ values:
     reading: A higher pressure is a harder test, and is accepted.
   tight_by_flow:
     clause: A.4.4 b
-    title: The inlet and outlet flows differ by less than 5 %
-    formula: flow_difference < 5 %
+    title: The inlet and outlet flows differ by less than 5 % in normal running
+    formula: flow_difference < 5 % and airtightness.inlet_flow / chamber.volume <= 2.06 [1/h]
+    reading: >
+      The clause asks for the conditions of A.2, and a faster flow would hide a leak. So the flow may be at most
+      2.0 air changes an hour, plus the 3 % of A.2.4. A slower one is a harder test, and is accepted.
 
 checks:
   air-change-range:
@@ -135,13 +138,16 @@ checks:
     clause: A.2.7, A.4.8.1
     kind: validity
     title: Background TVOC is at most 20 µg/m³
-    require: chamber.background_tvoc <= 20 [ug/m3]
+    require: >
+      first_given(chamber.background_tvoc, background["TVOC"].concentration) <= 20 [ug/m3]
+      and first_given(background["TVOC"].concentration, chamber.background_tvoc) <= 20 [ug/m3]
+    reading: TVOC may also be a row of the table `background`. If it is given twice, both figures are judged.
     advice: Wash and bake out the chamber, and check the air purifier.
   background-voc:
     clause: A.2.7, A.4.8.1
     kind: validity
     title: The background of each VOC is at most 2 µg/m³
-    require: all(background.concentration <= 2 [ug/m3] where compound != "formaldehyde")
+    require: all(background.concentration <= 2 [ug/m3] where compound not in ["formaldehyde", "TVOC"])
     advice: Wash and bake out the chamber, and check the air purifier.
   background-formaldehyde:
     clause: A.2.7, A.4.8.1
@@ -165,7 +171,7 @@ checks:
       if given(tight_by_pressure) and not given(tight_by_flow) then tight_by_pressure
       else if given(tight_by_flow) and not given(tight_by_pressure) then tight_by_flow
       else tight_by_pressure or tight_by_flow
-    advice: Check the door seal, the pipe joints and the fan's shaft.
+    advice: Check the door seal, the pipe joints and the fan's shaft. Compare the flows at 2.0 air changes an hour or less.
   airtightness-verified:
     clause: A.4.4
     kind: validity

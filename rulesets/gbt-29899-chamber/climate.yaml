@@ -16,7 +16,7 @@ tables:
     names: [温度校准]
     clause: A.2.2
     columns:
-      set_point: {unit: degC, title: Set point, names: [设定值]}
+      set_point: {unit: degC, chosen: true, title: Set point, names: [设定值]}
       deviation: {unit: K, difference: true, title: "Largest deviation from the set point, up or down", names: [偏差]}
       uniformity: {unit: K, difference: true, min: 0 K, title: Uniformity across the chamber, names: [均匀度]}
       fluctuation: {unit: K, difference: true, min: 0 K, title: "Fluctuation in time, the figure after ±", names: [波动度]}
@@ -25,7 +25,7 @@ tables:
     names: [湿度校准]
     clause: A.2.3
     columns:
-      set_point: {unit: "%", min: 0, max: 100 %, title: Set point, names: [设定值]}
+      set_point: {unit: "%", min: 0, max: 100 %, chosen: true, title: Set point, names: [设定值]}
       deviation: {unit: "%", min: -100 %, max: 100 %, title: "Largest deviation from the set point, up or down", names: [偏差]}
       uniformity: {unit: "%", min: 0, max: 100 %, title: Uniformity across the chamber, names: [均匀度]}
       fluctuation: {unit: "%", min: 0, max: 50 %, title: "Fluctuation in time, the figure after ±", names: [波动度]}

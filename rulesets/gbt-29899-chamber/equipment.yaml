@@ -6,7 +6,7 @@ fields:
   chamber.inert: {type: yes_no, title: "Walls, pipes, fan and racks are of an inert material", clause: A.4.3.1, names: [惰性材料]}
   chamber.outer_wall_temperature:
     {unit: degC, title: Highest temperature of the outer wall during hot cleaning, clause: A.4.5, names: [外壁表面温度]}
-  chamber.continuous_run: {unit: d, min: 0, title: Time that it can run without a stop, clause: A.4.6, names: [连续工作时间]}
+  chamber.continuous_run: {unit: d, min: 0, title: How long the chamber can run without a stop, clause: A.4.6, names: [连续工作时间]}
   chamber.noise: {unit: dB, min: 0, title: Noise while running, clause: A.4.7, names: [噪声]}
   sampling_port.at_outlet: {type: yes_no, title: Air is sampled at the chamber's outlet, clause: A.4.10, names: [出口采样]}
   sampling_port.equivalent:
@@ -20,8 +20,8 @@ fields:
     title: The monitor shows and logs climate, flow, velocity, pressure, and each sample's label, loading and removals
     clause: A.4.12
     names: [监视信息齐全]
-  monitor.recording_time: {unit: d, min: 0, title: Time that it can log without a break, clause: A.4.12, names: [连续记录时间]}
-  monitor.storage_time: {unit: d, min: 0, title: Time for which the log is kept, clause: A.4.12, names: [保存时间]}
+  monitor.recording_time: {unit: d, min: 0, title: How long the monitor can log without a break, clause: A.4.12, names: [连续记录时间]}
+  monitor.storage_time: {unit: d, min: 0, title: How long the log is kept, clause: A.4.12, names: [保存时间]}
   sensors.temperature_error:
     {unit: K, difference: true, title: Largest error of the temperature shown, clause: A.4.12, names: [温度示值偏差]}
   sensors.humidity_error:
@@ -54,12 +54,12 @@ checks:
   supply-voltage:
     clause: A.3.4
     kind: validity
-    title: The mains give 220 ± 22 V or 380 ± 38 V
+    title: The supply voltage is 220 ± 22 V or 380 ± 38 V
     require: supply.voltage within 220 [V] ± 22 [V] or supply.voltage within 380 [V] ± 38 [V]
   supply-frequency:
     clause: A.3.5
     kind: validity
-    title: The mains give 50 ± 0.5 Hz
+    title: The supply frequency is 50 ± 0.5 Hz
     require: supply.frequency within 50 [Hz] ± 0.5 [Hz]
   inert-materials:
     clause: A.4.3.1
@@ -104,25 +104,25 @@ checks:
   temperature-sensor:
     clause: A.4.12 a
     kind: validity
-    title: The temperature shown is right to 0.5 °C
+    title: The displayed temperature is accurate to ±0.5 °C
     require: abs(sensors.temperature_error) <= 0.5 [K]
     advice: Adjust or replace the sensor, and calibrate it again.
   humidity-sensor:
     clause: A.4.12 b
     kind: validity
-    title: The relative humidity shown is right to 3 %
+    title: The displayed relative humidity is accurate to ±3 %
     require: abs(sensors.humidity_error) <= 3 %
     reading: The 3 % are points of relative humidity, not a share of the reading.
     advice: Adjust or replace the sensor, and calibrate it again.
   flow-sensor:
     clause: A.4.12 c
     kind: validity
-    title: The air flow shown is right to 3 %
+    title: The displayed air flow is accurate to ±3 %
     require: abs(sensors.flow_error) <= 3 %
     advice: Adjust or replace the sensor, and calibrate it again.
   velocity-sensor:
     clause: A.4.12 d
     kind: validity
-    title: The air velocity shown is right to 0.05 m/s
+    title: The displayed air velocity is accurate to ±0.05 m/s
     require: abs(sensors.velocity_error) <= 0.05 [m/s]
     advice: Adjust or replace the sensor, and calibrate it again.

@@ -10,9 +10,9 @@ fields:
   mixing.blank_specimen: {type: yes_no, title: An inert blank specimen stood in the chamber, clause: A.4.8.3.1, names: [空白试件]}
   mixing.air_flow: {unit: L/min, above: 0, title: Air flow during the tracer test, clause: A.4.8.3.1, names: [换气量]}
   mixing.equilibrium_concentration:
-    {unit: ug/m3, above: 0, title: Level at which a rising curve settles, clause: A.4.8.3.1, names: [平衡浓度]}
+    {unit: ug/m3, above: 0, chosen: true, title: Level at which a rising curve settles, clause: A.4.8.3.1, names: [平衡浓度]}
   mixing.equilibrium_fraction:
-    {unit: ppm, above: 0, title: "That level, for a tracer read in ppm", clause: A.4.8.3.1, names: [平衡体积分数]}
+    {unit: ppm, above: 0, chosen: true, title: "Level at which a rising curve settles, in ppm", clause: A.4.8.3.1, names: [平衡体积分数]}
 
 tables:
   tracer:
@@ -23,7 +23,7 @@ tables:
     columns:
       time: {unit: h, min: 0, title: Time since the rise or decay began, names: [时间, 试验时间]}
       concentration: {unit: ug/m3, min: 0, title: "Concentration, above that in the clean air", names: [浓度, 示踪气体浓度]}
-      volume_fraction: {unit: ppm, min: 0, title: "The same, for a tracer read in ppm", names: [体积分数]}
+      volume_fraction: {unit: ppm, min: 0, title: "Concentration, for a tracer read in ppm", names: [体积分数]}
 
 values:
   nominal_exchange_time:
@@ -77,6 +77,11 @@ values:
       open unless the curve starts at time 0, is read every third of an exchange time for the first two, and
       ends within 2 % of its final level; a rising curve may not reach that level in under 7 exchange times.
       These bounds are this ruleset's own.
+  flushed_share:
+    clause: A.4.8.3.1
+    title: Old air that the tracer curve accounts for, as a share of the chamber's volume
+    formula: integral(tracer.time, tracer.old_air) / nominal_exchange_time
+    unit: "%"
   mean_exchange_time:
     clause: A.4.8.3.1, formulas A.3 and A.4
     title: Mean air exchange time
@@ -102,7 +107,13 @@ checks:
     clause: A.2.9, A.4.8.3.1
     kind: validity
     title: The air exchange coefficient is at least 90 %
-    require: air_exchange_coefficient >= 90 %
+    require: >
+      air_exchange_coefficient >= 90 %
+      and (not given(flushed_share) or flushed_share >= 90 %
+      or unknown("the tracer curve misses over a tenth of the chamber's air, which inflates the coefficient"))
+    reading: >
+      Still air, a curve cut short or an understated flow all raise the coefficient. So a good figure is left open
+      if the curve accounts for under 90 % of the chamber's volume. That bound is this ruleset's own.
     advice: Part of the chamber is flushed too slowly. Check the fan, and what stands in the air's way.
   mixing-possible:
     clause: A.4.8.3.1
@@ -121,11 +132,11 @@ checks:
   tracer-balance:
     clause: A.4.8.3.1
     kind: advisory
-    title: The tracer curve accounts for the chamber's volume, to 10 %
-    require: integral(tracer.time, tracer.old_air) / nominal_exchange_time within 100 % ± 10 %
+    title: The tracer curve accounts for the chamber's volume, to within 5 %
+    require: flushed_share within 100 % ± 5 %
     reading: >
       However the air mixes, all the old air that leaves makes one chamber volume. The standard has no such
-      check; the 10 % is this ruleset's own.
+      check; the 5 % is this ruleset's own.
     advice: A wrong air flow or equilibrium level, or a pocket of still air, can raise the coefficient. Ask about them.
 
 charts:

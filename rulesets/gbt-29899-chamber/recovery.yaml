@@ -49,12 +49,15 @@ values:
     clause: A.4.11
     title: Time without sampling before this tube, in the first 6 h
     when: position() == 1 or previous(end) < 6 [h]
-    formula: start - previous(end, 0 [h])
+    formula: min(start, 6 [h]) - previous(end, 0 [h])
     unit: min
   recovery_samples.unseen_area:
     clause: A.4.11
-    title: Most that the pause before this tube can add to the area by mistake
-    formula: (start - previous(end, start)) * (previous(concentration, concentration) - concentration) / 2
+    title: Possible error of the area between this tube and the one before
+    # The trapezoid is exact only for tubes of equal length with no pause between them; the time term is then 0.
+    formula: >
+      abs((time + previous(time, time) - 2 * previous(end, time))
+      * (lower(previous(concentration, concentration)) - lower(concentration))) / 2
     unit: ng*h/m3
   recoveries.by_mass:
     clause: A.4.11
@@ -74,6 +77,11 @@ values:
       The legend of formula A.5 gives S in ng/m³, but an area under this curve is in ng·h/m³, and only then is the
       recovery a ratio. It is taken by the trapezoid rule, with each tube at the middle of its sampling, and the
       first tube's level held back to its start. Tubes centred later than 24.5 h are left out.
+  recoveries.doubtful_share:
+    clause: A.4.11
+    title: Share of the area that may come from pauses and unequal tubes
+    formula: sum(recovery_samples.unseen_area) / lower(curve_area)
+    unit: "%"
   recoveries.mass_recovery:
     clause: A.4.11, formula A.5
     title: Recovery by mass (method 1)
@@ -115,6 +123,14 @@ checks:
     title: At least 80 % of n-dodecane is recovered
     require: recoveries["n-dodecane"].recovery >= 80 %
     advice: Look for leaks, and for surfaces or seals that take the compound up.
+  recovery-possible:
+    clause: A.4.11
+    kind: validity
+    title: No compound's recovery is above 150 %
+    each: recoveries
+    require: lower(recovery) <= 150 %
+    reading: This is a physical bound and no limit of the standard. No more can come out than went in; the rest is room for error.
+    advice: Check the units, the dose and the air change rate.
   recovery-plausible:
     clause: A.4.11
     kind: advisory
@@ -168,11 +184,13 @@ checks:
     when: by_mass
     require: >
       max(recovery_samples.end where time <= 24.5 [h]) >= 23.5 [h]
-      and (max(recovery_samples.unseen_area) <= 5 % * curve_area or unknown("the samples are too far apart to follow the decay"))
+      and (doubtful_share <= 5 % or mass_recovery * (1 - doubtful_share) >= 80 %
+      or unknown("long pauses or tubes of very unequal length may have inflated the recovery"))
     reading: >
-      Hour 24 has the tolerance of 7.4.1, ±0.5 h. The clause lets the decay set the later intervals. A straight line
-      across a long pause overstates the recovery, so the check is left open if one pause could add more than 5 %
-      to the area. That bound is this ruleset's own.
+      Hour 24 has the tolerance of 7.4.1, ±0.5 h. The clause lets the decay set the intervals. A straight line across
+      a long pause, or from a short tube to a long one, overstates the area. The check is left open if over 5 % of
+      the area is in doubt and the rest gives a recovery under 80 %. The 5 % is this ruleset's own.
+    advice: Sample until hour 24, with short tubes while the concentration is falling fast.
   series-sampling-time:
     clause: A.4.11
     kind: validity

@@ -16,6 +16,7 @@ vocabularies:
     toluene: [methylbenzene, 甲苯, 108-88-3]
     n-dodecane: [dodecane, 正十二烷, 十二烷, 112-40-3]
     formaldehyde: [methanal, HCHO, 甲醛, 50-00-0]
+    TVOC: [total VOC, total VOCs, total volatile organic compounds, 总挥发性有机化合物, 总挥发性有机物]
 
 not_checked:
   "1 to 9, Annexes B to D": They govern an emission test, which the ruleset gbt-29899 checks.
