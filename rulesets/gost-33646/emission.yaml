@@ -161,7 +161,9 @@ checks:
     kind: validity
     title: Each result rests on a sample from every treated set, and on at least three
     each: intervals
-    require: count(samples where role == "treated") == treated_sets and treated_sets >= 3
+    require: >
+      count(samples where role == "treated") == treated_sets and treated_sets >= 3
+      and (all(given(samples.concentration) where role == "treated") or unknown("a treated set's concentration is blank"))
     advice: Add the missing analysis. A set that was treated but never leached has the role `spare`.
   replicate-range:
     clause: "4.3"
@@ -185,9 +187,15 @@ checks:
   water-collected:
     clause: "7.2"
     kind: validity
-    title: The water taken off is recorded, and is no more than was poured
-    require: all(samples.collected / sets[samples.set].water_volume <= 105 % where role == "treated" or given(concentration))
-    reading: This is a physical bound and no limit of the standard. It leaves 5 % for errors of measuring.
+    title: The water taken off is most of what was poured, and no more
+    require: >
+      all(samples.collected / sets[samples.set].water_volume <= 105 % where role == "treated" or given(concentration))
+      and (all(samples.collected / sets[samples.set].water_volume >= 50 % where role == "treated")
+      or unknown("under half of the water is accounted for, so the emission may be far too low"))
+    reading: >
+      These are physical bounds and no limits of the standard. The upper one leaves 5 % for errors of measuring.
+      All the water is changed each time and the blocks cannot soak up half of it, so less than that leaves the check open.
+    advice: Give all the water that came out of the container, not the portion that was analysed.
   every-exchange-analysed:
     clause: "7.3"
     kind: validity

@@ -126,7 +126,7 @@ checks:
   exchange-order:
     clause: "7.2"
     kind: validity
-    title: Each exchange is later than the one before it, and than the first immersion
+    title: The exchanges follow the first immersion in the order of their numbers
     each: exchanges
     require: duration > 0 [d]
     advice: Check the dates and the numbers of the exchanges.

@@ -51,6 +51,12 @@ checks:
     title: The ingredients add up to no more than the whole
     require: sum(ingredients.share) <= 101 %
     reading: This is a physical bound and no limit of the standard. It leaves 1 % for rounding.
+  water-absorbed:
+    clause: "9.3"
+    kind: validity
+    title: The wood absorbs less water than was poured
+    require: all(exchanges.water_uptake < max(sets.water_volume where leached) * 1 [g/mL])
+    reading: This is a physical bound and no limit of the standard.
   report-supplier:
     clause: "9.3"
     kind: documentation

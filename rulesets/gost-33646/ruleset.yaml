@@ -16,6 +16,7 @@ not_checked:
     accepted, since 2.4 allows a coating.
   "2.2, 2.3, 4.1.1": Whether the wood, the water and the exposure stand for real use is a matter of judgement.
   "2.4, 2.5, 3.2": Background to the method, with nothing to meet.
+  "5.2.2 (trade quality)": Whether the wood is like that on general sale is a matter of judgement. Its source is asked for.
   "5.2.3 (size)": Blocks of 25 × 50 × 15 mm are the norm, but other sizes are allowed. Their area is checked under 5.3.
   "5.2.3 (marking)": The marks on the blocks, and how their faces lie to the grain, can only be seen in the laboratory.
   "5.2.5 (drying)": The moisture content is taken as reported; the oven weighings behind it are not asked for.

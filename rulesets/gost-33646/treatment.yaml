@@ -25,7 +25,7 @@ fields:
     {unit: L/m2, above: 0, chosen: true, title: Surface loading specified for wood in water, clause: "9.3", names: [норма нанесения]}
   conditioning.basis:
     one_of: {supplier: [label, поставщик], industry_practice: [промышленная практика], en_252: [], other: [другое]}
-    title: Whose rules the conditioning followed
+    title: Basis of the conditioning procedure
     clause: "6.2"
     names: [основание]
   conditioning.duration: {unit: d, min: 0, title: Length of the conditioning, clause: "9.3", names: [продолжительность]}
@@ -63,21 +63,25 @@ values:
     reading: >
       Formula 1 is garbled in the copy used. Its legend leaves one sense: the gain in mass over the volume
       of wood, times the strength of the solution.
+  uptake_weighed:
+    clause: "6.1.3.1"
+    title: Sets were weighed after their treatment
+    formula: any(given(sets.mass_after) where preserved)
   sets.loading:
     clause: "6.1.3.1"
     title: Surface loading
     when: preserved and treatment.method == "surface"
     formula: >
       if treatment.industrial then analysed_loading
-      else if given(mass_gain) then mass_gain / treatment.solution_density / area
+      else if uptake_weighed then mass_gain / treatment.solution_density / area
       else applied_volume / area
     unit: L/m2
     measured: true
     min: 0
     names: [нагрузка]
     reading: >
-      The standard gives no formula. Loading is the volume of solution over the unsealed area. Where the
-      set was weighed, that volume comes from its gain in mass.
+      The standard gives no formula. Loading is the volume of solution over the unsealed area. If any
+      set was weighed after treatment, that volume comes from the gain in mass for all of them.
   mean_retention:
     clause: "6.3"
     title: Mean retention of the treated and spare sets
@@ -100,7 +104,7 @@ values:
     names: [средняя нагрузка]
   sets.deviation:
     clause: "6.3"
-    title: Distance of the retention or loading from the mean
+    title: Deviation of the retention or loading from the mean
     when: preserved
     formula: (if treatment.method == "penetrating" then retention / mean_retention else loading / mean_loading) - 100 %
     unit: "%"
