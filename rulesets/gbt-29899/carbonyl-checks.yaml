@@ -90,7 +90,7 @@ checks:
     title: Each of the fifteen carbonyls is analysed in the last sampling
     each: listed_carbonyls
     when: given(carbonyl_peaks)
-    require: given(carbonyl_peaks[final_sampling, compound].concentration)
+    require: "[final_sampling, compound] in carbonyl_peaks"
     advice: The total leaves this compound out. If it was sought and not found, give it an area of 0.
   carbonyl-results:
     clause: C.4.4, 9 c
@@ -100,6 +100,6 @@ checks:
     require: >
       if given(carbonyl_peaks[final_sampling, compound].concentration)
       and (covers_vocs or given(carbonyl_peaks[compared_sampling, compound].concentration))
-      then true else unknown("it has no concentration in a sampling that the result rests on")
+      then true else unknown("no concentration in a sampling that the result rests on; a vanished peak needs an area of 0")
     reading: A row that is left out would lower the total unseen. For a steady state of carbonyls, the last two samplings both count.
     advice: Give a peak that has vanished an area of 0.

@@ -108,7 +108,6 @@ values:
   carbonyl_peaks.backup_mass:
     clause: 7.6.1
     title: Mass on the backup tube
-    when: given(backup_area) or stated(backup_mass)
     formula: >
       if detected(backup_area) and backup_area == 0 then 0 [ug]
       else max((backup_area - carbonyl_lines[compound].intercept) / carbonyl_lines[compound].slope, 0 [ug])

@@ -50,7 +50,9 @@ values:
     title: Ventilation rate for each unit of exposed area
     formula: first_given(ventilation_rate / specimen.area, air_change_rate / loading)
     unit: m3/(m2*h)
-    reading: The legend swaps L and l. The formulas use L as the loading (formula 2) and l as the length (formula 3), and so does this.
+    reading: >
+      The legend swaps L and l, and gives the rate by area the subscript of the rate by unit. The formulas
+      are followed: L is the loading (formula 2), and l the length (formula 3).
   temperature_fluctuation:
     clause: 7.1.2
     title: Half the range of the logged temperatures

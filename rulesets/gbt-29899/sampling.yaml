@@ -112,12 +112,14 @@ values:
     clause: A.4.12
     title: Whole 4 h spans in the chamber, counted back from the last sampling
     formula: floor((log_end - log_start) / 4 [h])
+  spans_start:
+    clause: A.4.12
+    title: When the earliest of the spans begins
+    formula: log_end - spans_due * 4 [h]
   spans_logged:
     clause: A.4.12
     title: Those of the spans that hold a reading with the door shut
-    formula: >
-      count_distinct(floor((log_end - climate.time) / 4 [h])
-      where not door_open and 0 [h] <= log_end - time < spans_due * 4 [h])
+    formula: count_distinct(floor((log_end - climate.time) / 4 [h]) where not door_open and spans_start < time <= log_end)
   samplings.logged:
     clause: 7.6.1
     title: The log covers the hours before the sampling

@@ -139,6 +139,8 @@ checks:
     reading: >
       One piece fewer, or 1 m of handrail less for each m³, must fall short of 0.4 m²/m³. The table gives
       no tolerance for a whole number of metres, so a length between two is accepted.
+    equivalent:
+      "* -> /": The factor is 1 and only carries the unit.
   final-moisture:
     clause: D.2
     kind: documentation

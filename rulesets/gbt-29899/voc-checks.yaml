@@ -121,6 +121,6 @@ checks:
     each: voc_compounds
     require: >
       if given(voc_peaks[final_sampling, compound].concentration, voc_peaks[compared_sampling, compound].concentration)
-      then true else unknown("it has no concentration in a sampling that the result rests on")
+      then true else unknown("no concentration in a sampling that the result rests on; a vanished peak needs an area of 0")
     reading: A row that is left out would lower TVOC unseen. For a steady state, the last two samplings both count.
     advice: Give a peak that has vanished an area of 0.

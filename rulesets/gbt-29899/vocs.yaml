@@ -105,7 +105,6 @@ values:
   voc_peaks.backup_mass:
     clause: 7.6.1
     title: Mass on the backup tube
-    when: given(backup_area) or stated(backup_mass)
     formula: >
       if detected(backup_area) and backup_area == 0 then 0 [ug]
       else max((backup_area - voc_lines[line].intercept) / voc_lines[line].slope, 0 [ug])
