@@ -1,5 +1,6 @@
 """Findings as people want them: in clause order, with like ones over many rows taken together."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -50,8 +51,11 @@ def blocks(audit: Audit, status: str, most_lines: int) -> Iterator[Block]:
 def block(found: list[Finding], total: int, most_lines: int) -> Block:
     alike: dict[str, list[Finding]] = {}
     for finding in found[: max(_LOOKED_AT, most_lines)]:
-        if finding.detail.text in alike or len(alike) < most_lines:
-            alike.setdefault(finding.detail.text, []).append(finding)
+        # Rows that lack the same thing differ only by their key, which the line names anyway.
+        text = finding.detail.text
+        text = re.sub(r"\[[^]]*\]", "", text) if len(found) > 1 and text.startswith("needs") else text
+        if text in alike or len(alike) < most_lines:
+            alike.setdefault(text, []).append(finding)
     lines = [
         Line(
             "all rows" if len(same) == total > 1 else listed([each.label for each in same], 3),

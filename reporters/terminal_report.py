@@ -14,6 +14,7 @@ from .screen import STYLES, Screen
 from .summary import most_failed
 
 _MOST_ROWS = 50
+_USUAL_READINGS = ("YAML, UTF-8", "JSON, UTF-8")
 _TAGS = {FAIL: "FAIL", INCONCLUSIVE: "OPEN", PASS: "PASS", NOT_APPLICABLE: "N/A "}
 
 
@@ -161,15 +162,14 @@ def _conformity(screen: Screen, audit: Audit) -> None:
 
 
 def _background(screen: Screen, audit: Audit, verbose: bool) -> None:
+    files: dict[str, list[str]] = {}
+    for file in audit.files:
+        files.setdefault(file.read_as, []).append(file.name.removeprefix(audit.source.rpartition("/")[0] + "/"))
     sections = {
         "Choices and defaults": [f"{each.name}: {each.value} ({each.origin})" for each in digest.settings(audit)],
         "Not used": [f"{note.text} ({note.place})" for note in audit.unused],
         "How the files were read": [
-            *(
-                f"{file.name}: {file.read_as}"
-                for file in audit.files
-                if verbose or file.read_as not in ("YAML, UTF-8", "JSON, UTF-8")
-            ),
+            *(f"{listed(names, 8)}: {how}" for how, names in files.items() if verbose or how not in _USUAL_READINGS),
             *(f"{note.place}: {note.text}" if note.place else note.text for note in audit.notes),
         ],
     }

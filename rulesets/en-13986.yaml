@@ -56,7 +56,7 @@ values:
       E1: perforator <= 8 [mg/100 g]
       E2: perforator <= 30 [mg/100 g]
       none: otherwise
-    reading: A particleboard, OSB or MDF with a perforator value is taken to be unfaced, unless product.faced says otherwise.
+    reading: A particleboard, OSB or MDF gets its class unless product.faced says yes, but passes only once it says no.
   panel_age:
     clause: Annex B
     title: Age of the panel at the gas analysis
@@ -103,10 +103,10 @@ checks:
     require: if product_covered then true else unknown("the classes are only for wood-based panels")
   perforator-panel:
     clause: Annex B
-    kind: advisory
+    kind: validity
     title: The record says that the panel in the perforator test was unfaced
     when: given(perforator_class)
-    require: given(product.faced)
+    require: if given(product.faced) then true else unknown("product.faced must say that the panel is unfaced")
     advice: Add product.faced. The perforator limits are not for a coated, overlaid or veneered panel.
   gas-analysis-date:
     clause: Annex B

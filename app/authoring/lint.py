@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from ..engine.audit.display import shown
-from ..engine.language.evaluator import band_limits, compile_tree
+from ..engine.language.evaluator import compile_tree
 from ..engine.language.state import DECISION_RULE
 from ..engine.language.tree import (
     Band,
@@ -15,6 +15,7 @@ from ..engine.language.tree import (
     Node,
     Reference,
     Stated,
+    band_limits,
     is_constant,
     names_in,
     walk,

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import Any
 
-from ..language.columns import each_row
 from ..language.scope import link
 from ..language.state import STATED, Everywhere, Order, State, key_of, label
 from ..quantities.exact import Value, exact
@@ -133,7 +132,7 @@ def _group_links(
     rows = state[f"#{table.source}"]
     if isinstance(rows, Unknown):
         return rows
-    wanted = each_row(state, 1, rows, table.where.evaluate) if table.where else [True] * len(rows)
+    wanted = table.where.evaluate_rows(state, rows) if table.where else [True] * len(rows)
     columns = [state[f"{table.source}.{name}"] for name in table.key]
     parts = [tuple(nominal(column[row]) for column in columns) if wanted[row] is not False else () for row in rows]
     doubts = [x for x in (*wanted, *(x for key in parts for x in key)) if isinstance(x, Unknown | Interval)]
@@ -150,7 +149,7 @@ def order(state: State, table: Table) -> Order | Unknown:
     rows = state["#" + table.name]
     if isinstance(rows, Unknown) or table.order_by is None:
         return merged([rows])
-    marks = each_row(state, 1, rows, table.order_by.evaluate)
+    marks = table.order_by.evaluate_rows(state, rows)
     columns = [state[f"{table.name}.{name}"] for name in table.order_within]
     series_of = [tuple(nominal(column[row]) for column in columns) for row in rows]
     if set(map(type, marks)) - {exact} or columns:

@@ -4,10 +4,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..language.checker import MIRRORED
-from ..language.columns import each_row
 from ..language.decision import probability
-from ..language.evaluator import band_limits
-from ..language.state import label, row_at
+from ..language.state import each_row, label, row_at
 from ..language.tree import (
     Aggregate,
     Band,
@@ -19,6 +17,7 @@ from ..language.tree import (
     Lookup,
     Node,
     Reference,
+    band_limits,
     is_constant,
 )
 from ..language.types import Type, as_difference, quantity
@@ -90,6 +89,11 @@ class Measurer:
             return self._plain(node, "no" if negated else "yes")
         if isinstance(node, Lookup) and len(node.args) == 1:
             return self._plain(node.args[0], f"{'not ' * negated}among the {node.table}")
+        if isinstance(node, Lookup):
+            key = "|".join(shown(probe.value(arg), arg.type) for arg in node.args)
+            return [
+                Measure(self._text(node), f"{'a' if probe.value(node) is True else 'no'} row {key} in {node.table}")
+            ]
         if isinstance(node, Call) and node.function == "in":
             choices = ", ".join(shown(probe.value(arg), node.args[0].type) for arg in node.args[1:])
             return self._plain(node.args[0], f"{'none' if negated else 'one'} of {choices}")
@@ -165,10 +169,17 @@ class Measurer:
                 found += [measure._replace(among=measure.among or among) for measure in inner]
         return found
 
+    def _tightest(self, condition: Comparison | Band, register: int, rows: list[int]) -> int:
+        """The row with the least room. Rows that hold the same, as a log's mostly do, are looked at once."""
+        columns = [self.probe.values(arg, register, rows) for arg in condition.args]
+        unlike = dict(zip(zip(*(map(id, column[::-1]) for column in columns), strict=True), rows[::-1], strict=True))
+        room = each_row(self.probe.state, register, list(unlike.values()), lambda _: _room(*self.sides(condition)[1:]))
+        return min(zip(room, unlike.values(), strict=True))[1]
+
     def _over_rows(self, node: Aggregate, negated: bool) -> list[Measure]:
         probe, condition = self.probe, node.args[0]
         rows, answer = probe.rows(node), probe.value(node)
-        answers = each_row(probe.state, node.register, rows, probe.compiled(condition))
+        answers = probe.values(condition, node.register, rows)
         alike = [
             row
             for row, x in zip(rows, answers, strict=True)
@@ -178,8 +189,7 @@ class Measurer:
             return []
         row = alike[0]
         if isinstance(condition, Comparison | Band) and condition.args[0].type.kind == "number":
-            room = each_row(probe.state, node.register, alike, lambda _: _room(*self.sides(condition)[1:]))
-            row = min(zip(room, alike, strict=True))[1]
+            row = self._tightest(condition, node.register, alike)
         key = label(probe.state, node.table, row)
         if answer is True:
             among = f"{'closest' if node.function == 'all' else 'one'} of {len(rows):,} rows"

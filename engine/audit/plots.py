@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ..language.columns import each_row
 from ..language.state import label
 from ..language.tree import Band, Comparison, Ladder, walk
 from ..language.types import Type
@@ -76,15 +75,13 @@ def _plot(run: Run, chart: Chart) -> Plot | None:
     state, parts, rows = run.state, chart.parts, run.rows(chart.table)
     if "where" in parts:
         rows = [
-            row
-            for row, holds in zip(rows, each_row(state, 1, rows, parts["where"].evaluate), strict=True)
-            if holds is True
+            row for row, holds in zip(rows, parts["where"].evaluate_rows(state, rows), strict=True) if holds is True
         ]
-    xs, ys = (each_row(state, 1, rows, parts[axis].evaluate) for axis in "xy")
+    xs, ys = (parts[axis].evaluate_rows(state, rows) for axis in "xy")
     ranges = sum(type(y) is Interval for y in ys)
     ys = [(y.low if y.high.infinite else y.high).at if type(y) is Interval else y for y in ys] if ranges else ys
     x_type, y_type = parts["x"].tree.type, parts["y"].tree.type
-    names = each_row(state, 1, rows, parts["series"].evaluate) if "series" in parts else [""] * len(rows)
+    names = parts["series"].evaluate_rows(state, rows) if "series" in parts else [""] * len(rows)
     series: dict[Value, Series] = {}
     spans: dict[Value, tuple[int, list[Value]]] = {}
     for row, name, x, y in zip(rows, names, xs, ys, strict=True):

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from ..language.columns import each_row, matching, row_at_position
-from ..language.evaluator import Compiled, compile_tree, found_row
-from ..language.state import members, row_at
+from ..language.columns import matching, row_at_position
+from ..language.evaluator import compile_rows, compile_tree, found_row
+from ..language.state import Compiled, members, row_at
 from ..language.tree import Aggregate, Choice, InOrder, Lookup, Node, Reference
+from ..language.vectors import Vector
 from ..problems import Place
 from ..quantities.exact import Value
 from ..quantities.interval import ends
@@ -35,6 +36,12 @@ class Probe:
     def value(self, node: Node) -> Value:
         return self.compiled(node)(self.state)
 
+    def values(self, node: Node, register: int, rows: Sequence[int]) -> list[Value]:
+        vectors: dict[Node, Vector] = self.run.edition.memory.setdefault("vectors", {})
+        if node not in vectors:
+            vectors[node] = compile_rows(node, register)
+        return vectors[node](self.state, rows)
+
     @contextmanager
     def at(self, row: int, register: int = 1) -> Iterator[None]:
         saved = {number: self.state[number] for number in range(1, 8) if number in self.state}
@@ -50,12 +57,12 @@ class Probe:
         if isinstance(rows, Unknown):
             return ()
         if node.filtered:
-            rows = matching(self.state, node.register, rows, self.compiled(node.args[-1]))[0]
+            rows = matching(rows, self.values(node.args[-1], node.register, rows))[0]
         if node.position and rows:
             row = row_at_position(self.state, node, rows)
             return rows if isinstance(row, Unknown) else [row]
         if node.function in ("min", "max"):
-            values = each_row(self.state, node.register, rows, self.compiled(node.args[0]))
+            values = self.values(node.args[0], node.register, rows)
             known = [
                 (nominal(ends(x)[1].at), row) for x, row in zip(values, rows, strict=True) if not isinstance(x, Unknown)
             ]

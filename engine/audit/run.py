@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ..language.state import DECISION_RULE, MEMO, STATED, State, children
 from ..problems import Place
 from ..quantities.exact import Value
-from ..quantities.unknown import Absent, Unknown, both
+from ..quantities.unknown import Unknown, both
 from ..record.model import Cells, Record
 from ..ruleset.model import Check, Derived, Edition, Rule
 from . import layout
@@ -98,20 +98,27 @@ def applies(state: State, rule: Rule) -> Value:
     return both(section, rule.when.evaluate(state))
 
 
+def _answers(state: State, rule: Rule, rows: Sequence[int], excused: Value) -> list[Value]:
+    """The rule's formula in each row where it applies, and `excused` where it does not."""
+    if rule.table is None:
+        holds = applies(state, rule) if rule.when or rule.section else True
+        return [rule.formula.evaluate(state) if holds is True else excused if holds is False else holds.absorb()]
+    section = rule.section.evaluate(state) if rule.section else True
+    if section is False:
+        return [excused] * len(rows)
+    if rule.when is None and section is True:
+        return rule.formula.evaluate_rows(state, rows)
+    conditions = rule.when.evaluate_rows(state, rows) if rule.when else [True] * len(rows)
+    conditions = conditions if section is True else [both(section, holds) for holds in conditions]
+    applying = [row for row, holds in zip(rows, conditions, strict=True) if holds is True]
+    results = iter(rule.formula.evaluate_rows(state, applying))
+    return [next(results) if holds is True else excused if holds is False else holds.absorb() for holds in conditions]
+
+
 def computed(state: State, value: Derived) -> list[Value]:
     """Its result for each row, or as a list of one."""
     rows = state["#" + value.table] if value.table else (0,)
-    if isinstance(rows, Unknown):
-        return []
-    formula = value.formula.evaluate
-    if value.when is None and value.section is None:
-        return [formula(state) for state[1] in rows]
-    absent = Absent(reasons=[f"{value.name} does not apply here"])
-    results = []
-    for state[1] in rows:
-        holds = applies(state, value)
-        results.append(formula(state) if holds is True else absent if holds is False else holds.absorb())
-    return results
+    return [] if isinstance(rows, Unknown) else _answers(state, value, rows, value.absent)
 
 
 def _derive(run: Run, value: Derived) -> None:
@@ -136,16 +143,9 @@ def judge(state: State, check: Check) -> Outcome:
         state[1] = 0
         excused = not isinstance(rows, Unknown) or applies(state, check) is False
         return Outcome(check, [NOT_APPLICABLE if excused else INCONCLUSIVE], False)
-    require = check.formula.evaluate
-    if check.when is None and check.section is None:
-        answers = [require(state) for state[1] in rows]
-    elif check.section and check.section.evaluate(state) is False:
+    if check.section and check.section.evaluate(state) is False:
         return Outcome(check, [NOT_APPLICABLE], False)
-    else:
-        answers = []
-        for state[1] in rows:
-            holds = applies(state, check)
-            answers.append(require(state) if holds is True else None if holds is False else holds)
+    answers = _answers(state, check, rows, None)
     statuses = [
         PASS if answer is True else broken if answer is False else NOT_APPLICABLE if answer is None else INCONCLUSIVE
         for answer in answers

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from ..problems import Place, refusal
+from ..problems import ClausewiseError, Place, refusal
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig", "UTF-8 with BOM"),
@@ -15,6 +15,7 @@ _MARKS = (
 _LEGACY = {"cp1252": "Windows-1252", "cp1251": "Windows-1251", "gb18030": "GB18030"}
 _SIGNS = set("°µμ±²³·×№‰≤≥℃–—‘’“”«»„…\xa0€§½¼º©®™•，。：；（）、％＜＞／～")
 _WORDS = re.compile(r"[^\W\d_²³µμº½¼]+|[^\x00-\x7f]")
+_LEAST_PLAUSIBLE = 0.25
 _COMMON_RUSSIAN = set("оеаинтсрвлкмдпуяыьгзбч")
 
 
@@ -26,7 +27,7 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
         for mark, codec, name in _MARKS:
             if data.startswith(mark):
                 return data.decode(codec).removeprefix("\ufeff"), name
-        if b"\0" in data[:400]:
+        if data[:400].count(0) * 8 > len(data[:400]):
             little = data[1:400:2].count(0) > data[0:400:2].count(0)
             return _text_only(data.decode("utf-16-le" if little else "utf-16-be"), file), "UTF-16"
     except (UnicodeError, LookupError) as error:
@@ -34,9 +35,21 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
         raise refusal("encoding", f"the file cannot be read as text: {error}", Place(file), hint) from None
     try:
         return data.decode(), "UTF-8"
-    except UnicodeDecodeError:
-        text, codec = likeliest(data, tuple(_LEGACY), file)
-        return _text_only(text, file), _LEGACY[codec]
+    except UnicodeDecodeError as error:
+        place = Place(file, data.count(b"\n", 0, error.start) + 1)
+    lenient = data[:1_000_000].decode(errors="replace")
+    broken = lenient.count("\ufffd")
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", lenient)) >= 3 * broken:
+        raise refusal("encoding", "the file is UTF-8, but has a stray byte here", place, "retype the character")
+    text, codec = likeliest(data, tuple(_LEGACY), file)
+    if _plausibility(_text_only(text, file)) < _LEAST_PLAUSIBLE:
+        raise _unknown_encoding(place)
+    return text, _LEGACY[codec]
+
+
+def _unknown_encoding(place: Place) -> ClausewiseError:
+    message = "the file does not look like UTF-8, UTF-16, Windows-1251, Windows-1252 or GB18030"
+    return refusal("encoding", message, place, "save it as UTF-8; for a table file, `encoding:` can name another")
 
 
 def likeliest(data: bytes, candidates: tuple[str, ...], file: str) -> tuple[str, str]:
@@ -51,8 +64,7 @@ def likeliest(data: bytes, candidates: tuple[str, ...], file: str) -> tuple[str,
         except UnicodeDecodeError:
             continue
     if not readings:
-        message = "the file is not in UTF-8, UTF-16, Windows-1251, Windows-1252 or GB18030"
-        raise refusal("encoding", message, Place(file), "save the file as UTF-8")
+        raise _unknown_encoding(Place(file))
     return max(readings, key=lambda reading: _plausibility(reading[0]))
 
 
@@ -64,7 +76,7 @@ def _plausibility(text: str) -> float:
             foreign = [letter for letter in word if not letter.isascii()]
             score += sum(_letter_score(letter, word, len(foreign)) for letter in foreign)
             count += len(foreign)
-    return score / count if count else 0
+    return score / count if count else 1
 
 
 def _letter_score(letter: str, word: str, foreign: int) -> float:

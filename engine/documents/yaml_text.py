@@ -121,6 +121,9 @@ def read_yaml(text: str, file: str) -> Document:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         hint = "check the indentation (spaces, not tabs), and put quotes round text with : # > [ or { in it"
+        if odd := re.search(r"^ *\t|:\xa0", text, re.MULTILINE):
+            what = "tab" if "\t" in odd[0] else "no-break space"
+            hint = f"line {text.count(chr(10), 0, odd.start()) + 1} has a {what} where YAML needs plain spaces"
         raise refusal("syntax", f"this is not valid YAML: {error.problem}", Place(file, line), hint) from None
     except (yaml.YAMLError, UnicodeError):
         bad = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]", text)

@@ -9,7 +9,7 @@ from ..quantities.symbols import PLAIN, TEMPERATURE, TIME
 from ..quantities.text import fold, text
 from ..quantities.units import combined, read_unit
 from .syntax import BadExpression, Fault
-from .tree import Call, Constant, Node
+from .tree import Arithmetic, Call, Constant, Node
 from .types import ANY, DATE, NUMBER, Type, as_difference, quantity, with_article
 
 
@@ -34,6 +34,8 @@ def as_interval(node: Node) -> Node:
 
 def agreed(nodes: Sequence[Node], verb: str) -> tuple[list[Node], Type]:
     """Make nodes that must be alike into one type, adapting constants to their company."""
+    if any(node.type.temperature == "point" and not isinstance(node, Constant) for node in nodes):
+        nodes = [_lowered(node) for node in nodes]
     known = [node for node in nodes if node.type.kind != "any"]
     if not known:
         return list(nodes), ANY
@@ -49,6 +51,15 @@ def agreed(nodes: Sequence[Node], verb: str) -> tuple[list[Node], Type]:
         labels = dict.fromkeys(label for each in types for label in each.labels)
         result = replace(result, labels=tuple(labels) if all(each.labels for each in types) else ())
     return adapted, result
+
+
+def _lowered(node: Node) -> Node:
+    """Beside a temperature, `set_point - 2 [degC]` is two degrees below the set point."""
+    if isinstance(node, Arithmetic) and node.operator == "-" and node.type.is_difference:
+        left, right = node.args
+        if left.type.temperature == "point" and isinstance(right, Constant):
+            return replace(node, type=left.type, args=(left, as_interval(right)))
+    return node
 
 
 def _is_zero(node: Node) -> bool:

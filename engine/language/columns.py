@@ -1,24 +1,21 @@
 """Evaluates what runs over rows: aggregates with their filters, and functions of a table's order."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from itertools import compress
 
-from ..quantities.arithmetic import all_plain, any_unknown, total
+from ..quantities.arithmetic import any_unknown, total
 from ..quantities.exact import ONE, ZERO, Value, exact
 from ..quantities.interval import hull
 from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
 from .aggregates import AGGREGATES
-from .state import MEMO, State, members
-from .tree import Aggregate, InOrder, Reference, Stated, walk
-
-Compiled = Callable[[State], Value]
-
-
-def each_row(state: State, register: int, rows: Sequence[int], compiled: Compiled) -> list[Value]:
-    # The loop variable is the register itself.
-    return [compiled(state) for state[register] in rows]
+from .state import MEMO, Compiled, State, each_row, members
+from .tree import Aggregate, InOrder, registers_in
+from .vectors import Vector
 
 
-def compile_aggregate(node: Aggregate, operands: list[Compiled]) -> Compiled:
+def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
+    vectors = operands[: len(node.columns)]
+
     def reduce(state: State) -> Value:
         rows = members(state, node)
         if node.function == "given":
@@ -27,11 +24,10 @@ def compile_aggregate(node: Aggregate, operands: list[Compiled]) -> Compiled:
             return rows
         doubts: list[Value] = []
         if node.filtered:
-            rows, doubts = matching(state, node.register, rows, operands[-1])
-        columns = [each_row(state, node.register, rows, column) for column in operands[: len(node.columns)]]
-        return _reduced(state, node, rows, columns, doubts)
+            rows, doubts = matching(rows, operands[-1](state, rows))
+        return _reduced(state, node, rows, [vector(state, rows) for vector in vectors], doubts)
 
-    needed = _outer_registers(node)
+    needed = sorted(register for register in registers_in(node) if register < node.register)
     if len(needed) == node.register - 1:
         return reduce
 
@@ -45,23 +41,13 @@ def compile_aggregate(node: Aggregate, operands: list[Compiled]) -> Compiled:
     return remembered
 
 
-def matching(state: State, register: int, rows: Sequence[int], where: Compiled) -> tuple[list[int], list[Value]]:
-    """The rows that match or may match and, if any is in doubt, the filter's answer for each of them."""
-    answers = each_row(state, register, rows, where)
-    kept = [row for row, answer in zip(rows, answers, strict=True) if answer is not False]
-    return kept, [answer for answer in answers if answer is not False] if len(kept) > answers.count(True) else []
-
-
-def _outer_registers(node: Aggregate) -> list[int]:
-    used = set()
-    for part in walk(node):
-        if isinstance(part, Reference | Stated) and part.row:
-            used.add(part.row.register)
-        elif isinstance(part, Aggregate) and part.owner:
-            used.add(part.owner.register)
-        elif isinstance(part, InOrder):
-            used.add(part.register)
-    return sorted(register for register in used if register < node.register)
+def matching(rows: Sequence[int], answers: list[Value]) -> tuple[list[int], list[Value]]:
+    """The rows that match a filter or may match and, if any is in doubt, the filter's answer for each of them."""
+    try:
+        return list(compress(rows, answers)), []
+    except TypeError:  # an unknown among the answers
+        kept = [row for row, answer in zip(rows, answers, strict=True) if answer is not False]
+        return kept, [answer for answer in answers if answer is not False]
 
 
 def _has_rows(state: State, node: Aggregate, rows: Sequence[int] | Unknown) -> Value:
@@ -76,8 +62,8 @@ def _reduced(
     state: State, node: Aggregate, rows: Sequence[int], columns: list[list[Value]], doubts: list[Value]
 ) -> Value:
     name = node.function
-    plain = all(map(all_plain, columns))
-    if not plain:
+    kinds = {kind for column in columns for kind in set(map(type, column))}
+    if Absent in kinds:
         present = [at for at in range(len(rows)) if all(type(column[at]) is not Absent for column in columns)]
         if not present and name != "any":
             return merged(x for column in columns for x in column)
@@ -95,7 +81,7 @@ def _reduced(
     compute = AGGREGATES[name].compute
     if compute is None:
         return _at_position(state, node, rows, columns[0])
-    if not plain and any(map(any_unknown, columns)):
+    if Unknown in kinds:
         return merged(x for column in columns for x in column)
     return compute(*columns)
 

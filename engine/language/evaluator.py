@@ -13,7 +13,7 @@ from ..quantities.unknown import Unknown, because, both, merged, negation
 from . import columns
 from .decision import ORDERINGS, decide
 from .functions import COMPUTE
-from .state import DECISION_RULE, STATED, State, orphan, row_at
+from .state import DECISION_RULE, STATED, Compiled, State, orphan, row_at
 from .tree import (
     Aggregate,
     Arithmetic,
@@ -29,14 +29,20 @@ from .tree import (
     Node,
     Reference,
     Stated,
+    band_limits,
     is_constant,
 )
-
-Compiled = Callable[[State], Value]
+from .vectors import Vector, compile_vector
 
 
 def compile_tree(node: Node) -> Compiled:
+    if isinstance(node, Aggregate):
+        return columns.compile_aggregate(node, [compile_rows(arg, node.register) for arg in node.args])
     return _BUILDERS[type(node)](node, [compile_tree(arg) for arg in node.args])
+
+
+def compile_rows(node: Node, register: int) -> Vector:
+    return compile_vector(node, register, compile_tree)
 
 
 def _constant(node: Constant, _: list[Compiled]) -> Compiled:
@@ -127,10 +133,6 @@ def _comparison(node: Comparison, operands: list[Compiled]) -> Compiled:
     return judged
 
 
-def band_limits(node: Band, a: Value, b: Value) -> tuple[Value, Value]:
-    return (a - b, a + b) if node.centred else (a, b)
-
-
 def _band(node: Band, operands: list[Compiled]) -> Compiled:
     value, a, b = operands
     above, below = (ORDERINGS[sign] for sign in node.operators)
@@ -212,6 +214,5 @@ _BUILDERS: dict[type, Callable[[Any, list[Compiled]], Compiled]] = {
     Choice: _choice,
     Call: _call,
     Ladder: _ladder,
-    Aggregate: columns.compile_aggregate,
     InOrder: columns.compile_in_order,
 }

@@ -12,7 +12,7 @@ A State is one flat dict, because that is the fastest thing for compiled express
     1, 2, ...              the registers: the rows being looked at
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ..quantities.exact import Value
@@ -20,6 +20,7 @@ from ..quantities.unknown import Unknown
 from .tree import Aggregate, Row
 
 State = dict[Any, Any]
+Compiled = Callable[[State], Value]
 MEMO, STATED, DECISION_RULE = "*memo", "*stated", "*decision"
 
 
@@ -40,6 +41,10 @@ class Order(NamedTuple):
     position: list[int]  # from 1, within the row's own series
     previous: list[int | None]
     series: list[list[int]]
+
+
+def each_row(state: State, register: int, rows: Sequence[int], compiled: Compiled) -> list[Value]:
+    return [compiled(state) for state[register] in rows]  # the loop variable is the register itself
 
 
 def row_at(state: State, row: Row) -> int | None:

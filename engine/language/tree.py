@@ -149,5 +149,22 @@ def names_in(node: Node) -> Iterator[str]:
             yield part.name
 
 
+def registers_in(node: Node) -> set[int]:
+    """The registers that an expression reads, its own aggregates' included."""
+    used = set()
+    for part in walk(node):
+        if isinstance(part, Reference | Stated) and part.row:
+            used.add(part.row.register)
+        elif isinstance(part, Aggregate) and part.owner:
+            used.add(part.owner.register)
+        elif isinstance(part, InOrder):
+            used.add(part.register)
+    return used
+
+
+def band_limits(node: Band, a: Value, b: Value) -> tuple[Value, Value]:
+    return (a - b, a + b) if node.centred else (a, b)
+
+
 def is_constant(node: Node) -> bool:
     return all(isinstance(part, Constant | Arithmetic | Call) for part in walk(node))

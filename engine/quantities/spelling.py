@@ -80,8 +80,8 @@ def _quantity(found: re.Match[str], decimal_mark: str) -> Written:
     if found["uncertainty"] and not decimal_mark:
         decimal_mark = decimal_mark_of([found["number"], found["uncertainty"]], typed=True)
     number, step = read_number(found["number"], decimal_mark)
-    if re.match(r"[;,]|[-/]? ?\d(?!0\^| ?/)", found["unit"]):
-        hint = "give one number in each cell, and repeated measurements in rows of their own"
+    if re.match(r"[;,]|-$|[-/]? ?\d(?!0\^| ?/)", found["unit"]):
+        hint = "give one number in each cell, with its sign in front, and each repeat in a row of its own"
         raise Unreadable("not-a-number", f"{quoted(found.string)} is not one number", hint)
     if not found["uncertainty"]:
         return Written(relation, number, step, None, found["unit"])

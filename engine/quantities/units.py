@@ -179,4 +179,5 @@ def dimension_name(powers: Dimension) -> str:
 @lru_cache(maxsize=512)
 def _pretty(text: str) -> str:
     text = re.sub(r"\bu(?=[gLlmS])", "µ", text.replace("degC", "°C").replace("degF", "°F").replace("*", "·"))
+    text = re.sub(r"^1/(\w+)$", r"\1⁻¹", text) if text[2:].isalpha() else text
     return re.sub(r"(?<=[a-zA-Z])\^?([23])\b", lambda power: "²³"[int(power[1]) - 2], text)

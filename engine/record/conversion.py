@@ -11,7 +11,7 @@ from ..quantities.exact import Value, exact
 from ..quantities.spelling import decimal_mark_of
 from ..quantities.uncertain import Uncertain
 from ..ruleset.cells import NUMERIC, is_blank, moment_value, read_cell, unit_for, within_range
-from .model import Cells, Habits, Note
+from .model import AtPath, Cells, Habits, Note
 from .names import LIMIT_SUFFIX
 
 MOST_PROBLEMS = 50  # for one column; the rest are counted
@@ -133,7 +133,7 @@ class Converter:
         zone = self._common_zone(columns, read)
         for cells, moments in zip(columns, read, strict=True):
             # Spreadsheets export midnight as a bare date.
-            midnights = not cells.habits.typed and any(moment.has_time for moment in moments if moment)
+            midnights = not isinstance(cells.place, AtPath) and any(moment.has_time for moment in moments if moment)
             for row, moment in enumerate(moments):
                 if moment and (moment.zone not in (None, zone) or (midnights and not moment.has_time)):
                     moments[row] = Moment(

@@ -14,6 +14,10 @@ from .mapping import TableMapping
 from .model import Cells, Habits, Note, Rows
 from .names import readings, unit_in, usable_unit
 
+_SUMMARY = re.compile(
+    r"\s*(?:total|sum|mean|average|avg|min|max|minimum|maximum|итого|всего|среднее|合计|平均值?|最[大小]值)[\s.:：]*",
+    re.IGNORECASE,
+)
 _MARKER = re.compile(r"\s*(?:#(?:[\s#]|$)|\[#|//)")
 
 
@@ -123,7 +127,7 @@ class GridReader:
                 kept.append(index)
         while kept and self._is_footer(grid.rows[kept[-1]]):
             remarks.append(kept.pop())
-        self._left_out(remarks, "with no data, such as remarks or repeated headers")
+        self._left_out(remarks, "with no data, such as remarks, totals or repeated headers")
         return self._without_events(kept)
 
     def _is_remark(self, row: list[str], used: list[int]) -> bool:
@@ -132,13 +136,15 @@ class GridReader:
         return not any(row[at].strip() for at in used if at < len(row))
 
     def _is_footer(self, row: list[str]) -> bool:
-        """A sentence, alone in the last row, in a column of dates or numbers."""
+        """A logger's own statistics, or a sentence alone in a column of dates or numbers."""
         filled = [at for at, cell in enumerate(row) if cell.strip()]
         kinds = {
             source.columns[0]: source.meaning.field.kind
             for source in self.header.sources.values()
             if source.meaning.field
         }
+        if filled and kinds.get(filled[0]) in ("date", "datetime") and _SUMMARY.fullmatch(row[filled[0]]):
+            return True
         if len(filled) != 1 or len(kinds) < 2 or kinds.get(filled[0], "text") in ("text", "choice", "yes_no"):
             return False
         words = re.match(r"\W*[^\W\d]{3,}[ :]+[^\W\d]{2,}", row[filled[0]])

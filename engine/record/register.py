@@ -82,9 +82,9 @@ class Register:
     def _rows(self, grid: Grid, header: int, notes: list[Note]) -> Iterator[tuple[str, Layer | ClausewiseError]]:
         titles, first = [title.strip() for title in grid.rows[header]], header + 1
         units = [cell.strip("[]() ") for cell in grid.rows[first]] if first < len(grid.rows) else []
-        if any(len(unit) and unit not in "1-" for unit in units) and all(map(is_unit, units)):
+        if any(units) and "1" not in units and all(map(is_unit, units)):
             titles = [
-                f"{title} [{unit}]" if unit else title
+                f"{title} [{unit}]" if unit.strip("-") and not title.endswith("]") else title
                 for title, unit in zip(titles, units + [""] * len(titles), strict=False)
             ]
             first += 1

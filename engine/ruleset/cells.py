@@ -118,6 +118,8 @@ def unit_for(field: Field, written: str) -> Unit | None:
 
 
 def written_form(field: Field, cell: str, context: Context) -> tuple[Written, Unit | None]:
+    if field.plus_minus:
+        cell = re.sub(r"^\s*(?:±|\+/-)", "", cell)
     if field.type.dimension == TIME and (clock := _CLOCK_DURATION.fullmatch(cell)):
         cell = f"{int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3])} s"
     written = read_written(cell, context.decimal_mark)

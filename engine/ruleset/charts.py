@@ -1,5 +1,7 @@
 """Chart definitions."""
 
+from dataclasses import replace
+
 from ..language.agreement import agreed
 from ..language.syntax import BadExpression
 from ..language.tree import Ladder
@@ -33,7 +35,7 @@ def build_chart(name: str, spec: Spec, names: Namespace) -> Chart | None:
     parts = {key: part for key, kinds in _PARTS.items() if (part := names.expression(spec, key, table, *kinds))}
     for key in parts.keys() & {"intercept", "low", "high"}:
         try:
-            agreed((parts["y"].tree, parts[key].tree), "plot")
+            parts[key] = replace(parts[key], tree=agreed((parts["y"].tree, parts[key].tree), "plot")[0][1])
         except BadExpression as error:
             names.problems.append(Problem(error.fault.code, error.fault.message, parts[key].place, "it must be like y"))
     return Chart(name, spec.get("title", name), table, None, parts, *titles, spec.get("joined", False))

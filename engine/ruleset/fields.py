@@ -47,7 +47,7 @@ def build_field(name: str, spec: Spec, table: str | None, vocabularies: Vocabula
                 raise Unreadable("shape", f"`{key}` does not go with the type {kind or 'given'}", "remove one of them")
         key = {"quantity": "unit", "text": "vocabulary"}.get(kind, "type")
         field = replace(field, type=_type(kind, spec, vocabularies), choices=_choices(spec.get("one_of", {})))
-        key = "converts"
+        key, field = "converts", replace(field, plus_minus=spec.get("difference", False))
         field = replace(field, other_units=_other_units(field, spec))
     except Unreadable as error:
         problems.append(error.at(spec.place_of(key), name))

@@ -78,7 +78,7 @@ SECTIONS: dict[str, Keys] = {
         **_OTHER_NAMES,
         "default": ("text", "Used where the record gives nothing. The report says so."),
         **_RANGE,
-        "difference": ("flag", "It is a difference of temperatures, not a temperature."),
+        "difference": ("flag", "It is a difference, which may be written as ±0.2. In degrees, it is an interval."),
         "vocabulary": ("text", "The synonyms that its text is compared through."),
         "converts": ("text", "Also accept another dimension, as in `1 ppm = 1.23 mg/m3`."),
         "not_converted": ("list", "Units of other dimensions that are no error, but leave it unknown."),

@@ -5,13 +5,15 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..language.evaluator import compile_tree
+from ..language.evaluator import compile_rows, compile_tree
 from ..language.state import State
 from ..language.tree import Call, Node, names_in, walk
 from ..language.types import Type
+from ..language.vectors import Vector
 from ..problems import ClausewiseError, Place, quoted, refusal
 from ..quantities.exact import Exact, Value
 from ..quantities.units import Unit
+from ..quantities.unknown import Absent
 
 KINDS = ("validity", "requirement", "stated", "documentation", "advisory")
 RESERVED_KEYS = ("ruleset", "edition", "id", "date", "base", "decision_rule", "notes", "expect")
@@ -39,6 +41,11 @@ class Expression(Remembering):
     def evaluate(self) -> Callable[[State], Value]:
         return compile_tree(self.tree)
 
+    @cached_property
+    def evaluate_rows(self) -> Vector:
+        """For many of the rule's own rows at once."""
+        return compile_rows(self.tree, 1)
+
 
 class Bound(NamedTuple):
     sign: str
@@ -65,6 +72,7 @@ class Field(Remembering):
     other_units: tuple[tuple[Unit, Exact | None], ...] = ()  # of another dimension, with the factor, if any
     chosen: bool = False
     derived: bool = False
+    plus_minus: bool = False  # may be written as ±0.2
 
     @property
     def short_name(self) -> str:
@@ -125,6 +133,10 @@ class Derived(Rule):
     measured: bool
     headline: bool
     decimals: int | None
+
+    @cached_property
+    def absent(self) -> Absent:
+        return Absent(reasons=[f"{self.name} does not apply here"])
 
 
 @dataclass(frozen=True, eq=False)

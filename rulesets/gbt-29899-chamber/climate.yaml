@@ -19,7 +19,7 @@ tables:
       set_point: {unit: degC, chosen: true, title: Set point, names: [设定值]}
       deviation: {unit: K, difference: true, title: "Largest deviation from the set point, up or down", names: [偏差]}
       uniformity: {unit: K, difference: true, min: 0 K, title: Uniformity across the chamber, names: [均匀度]}
-      fluctuation: {unit: K, difference: true, min: 0 K, title: "Fluctuation in time, the figure after ±", names: [波动度]}
+      fluctuation: {unit: K, difference: true, min: 0 K, title: Fluctuation in time (±), names: [波动度]}
   humidity_tests:
     title: Calibration of the relative humidity, a row for each set point
     names: [湿度校准]
@@ -28,7 +28,7 @@ tables:
       set_point: {unit: "%", min: 0, max: 100 %, chosen: true, title: Set point, names: [设定值]}
       deviation: {unit: "%", min: -100 %, max: 100 %, title: "Largest deviation from the set point, up or down", names: [偏差]}
       uniformity: {unit: "%", min: 0, max: 100 %, title: Uniformity across the chamber, names: [均匀度]}
-      fluctuation: {unit: "%", min: 0, max: 50 %, title: "Fluctuation in time, the figure after ±", names: [波动度]}
+      fluctuation: {unit: "%", difference: true, min: 0, max: 50 %, title: Fluctuation in time (±), names: [波动度]}
 
 values:
   temperature_tests.in_range:

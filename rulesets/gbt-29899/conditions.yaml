@@ -145,7 +145,7 @@ charts:
     where: not door_open
     x: time
     y: temperature
-    low: set_point.temperature + -1 [degC]
+    low: set_point.temperature - 1 [degC]
     high: set_point.temperature + 1 [degC]
     joined: true
     x_title: Time

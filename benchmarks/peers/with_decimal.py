@@ -1,0 +1,42 @@
+"""The rules written by hand over Decimal."""
+
+import json
+from decimal import Decimal
+
+from common import run
+
+LOW, HIGH, BACKUP, LARGEST, LARGE = map(Decimal, ("0.95", "1.05", "0.03", "0.25", "0.15"))
+
+
+def judge(data: bytes) -> tuple[dict, dict]:
+    r = json.loads(data, parse_float=Decimal, parse_int=Decimal)
+    peaks, start, end = r["peaks"], r["window_start [min]"], r["window_end [min]"]
+    masses, backups = [row["mass [ug]"] for row in peaks], [row["backup [ug]"] for row in peaks]
+    total = 1000 * sum(row["mass [ug]"] for row in peaks if start <= row["time [min]"] <= end) / r["sampled [L]"]
+    values = {
+        "air_change": r["flow [m3/h]"] / r["volume [m3]"],
+        "loading": r["area [m2]"] / r["volume [m3]"],
+        "mass_loss": 100 * (r["mass_before [g]"] - r["mass_after [g]"]) / r["mass_before [g]"],
+        "total": total,
+        "rate": total * r["flow [m3/h]"] / r["area [m2]"],
+    }
+    return values, {
+        "temperature": abs(r["temperature [degC]"] - 23) <= 1,
+        "humidity": abs(r["humidity [%]"] - 50) <= 5,
+        "pressure": r["pressure [Pa]"] >= 5,
+        "air-change": LOW <= values["air_change"] <= HIGH,
+        "loading": LOW <= values["loading"] <= HIGH,
+        "background": r["background [ug/m3]"] <= 20,
+        "duration": r["duration [h]"] >= 72,
+        "mass-loss": values["mass_loss"] <= 2,
+        "recovery": r["recovery [%]"] >= 80,
+        "breakthrough": all(mass / (mass + backup) >= LOW for mass, backup in zip(masses, backups, strict=True)),
+        "backup-total": sum(backups) / sum(masses) <= BACKUP,
+        "total": total <= r["limit [ug/m3]"],
+        "rate": values["rate"] <= 700,
+        "largest": max(masses) <= LARGEST,
+        "few-large": sum(mass > LARGE for mass in masses) <= 13,
+    }
+
+
+run(judge)

@@ -1,0 +1,137 @@
+"""Measures whole processes in turns, and prints the tables of docs/performance.md.
+
+    python benchmarks/run.py [startup] [peers] [jobs] [scaling] [memory] [dask]
+"""
+
+import filecmp
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections import Counter
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+HERE = Path(__file__).parent
+CLAUSEWISE = str(Path(sys.executable).with_name("clausewise"))
+RULESET = str(HERE / "batch-release.yaml")
+PEERS = {"zen-engine": "zen", "hand-written Decimal": "decimal", "pandera": "pandera", "rule-engine": "rule_engine"}
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def once(command: list) -> Cost:
+    start = time.perf_counter()
+    process = subprocess.Popen(list(map(str, command)), stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    assert process.returncode in (0, 1, 3), command
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+
+
+def in_turns(commands: dict[str, list], rounds: int) -> dict[str, Cost]:
+    """The median time and the highest memory of each."""
+    runs = [{name: once(command) for name, command in commands.items()} for _ in range(rounds)]
+    return {
+        name: Cost(statistics.median(run[name].seconds for run in runs), max(run[name].megabytes for run in runs))
+        for name in commands
+    }
+
+
+def table(title: str, costs: dict[str, Cost], against: str | None = None) -> None:
+    print(f"\n| {title} | Time | Memory |{' Ratio |' * bool(against)}\n|---|---|---|{'---|' * bool(against)}")
+    for name, cost in costs.items():
+        ratio = f" {cost.seconds / costs[against].seconds:.2f} |" if against else ""
+        print(f"| {name} | {cost.seconds:.2f} s | {cost.megabytes:.0f} MB |{ratio}", flush=True)
+
+
+@cache
+def made(writer: str, count: int) -> Path:
+    """In a process of its own, since a child's peak memory starts from its parent's."""
+    folder = Path(f"{writer}-{count}")
+    script = f"import sys, pathlib, synthetic; synthetic.write_{writer}(pathlib.Path(sys.argv[1]), {count})"
+    subprocess.run([sys.executable, "-c", script, folder.resolve()], cwd=HERE, check=True)
+    return folder if writer == "release_records" else folder / "large.yaml"
+
+
+def releases(count: int, output: str, *more: str) -> list:
+    folder = made("release_records", count)
+    return [CLAUSEWISE, "check", folder, "--ruleset", RULESET, "--format", "json", "-o", output, *more]
+
+
+def verdicts(path: str) -> list[str]:
+    return [result["verdict"] for result in json.loads(Path(path).read_text())["results"]]
+
+
+def startup() -> None:
+    record = HERE.parent / "fixtures" / "gbt-29899" / "complete.yaml"
+    commands = {"import pandas": [sys.executable, "-c", "import pandas"], "clausewise check": [CLAUSEWISE, "check", record]}
+    first = in_turns(commands, 1)["clausewise check"]
+    table("One GB/T 29899 record", {**in_turns(commands, 11), "its first run, with no cache": first}, "import pandas")
+
+
+def peers() -> None:
+    commands = {"clausewise": releases(3000, "clausewise.json", "--jobs", "1")}
+    for name, script in PEERS.items():
+        commands[name] = [sys.executable, HERE / "peers" / f"with_{script}.py", made("release_records", 3000), f"{script}.json"]
+    once(commands["clausewise"])
+    table("3,000 records", in_turns(commands, 7), "zen-engine")
+    ours = verdicts("clausewise.json")
+    for script in PEERS.values():
+        assert verdicts(f"{script}.json") == ours, f"{script} gives other verdicts"
+    print(f"\nAll sides give the same verdicts: {dict(Counter(ours))}.")
+
+
+def jobs() -> None:
+    commands = {f"--jobs {n}": releases(30_000, f"jobs-{n}.json", "--jobs", str(n)) for n in (1, 2)}
+    commands["3,000 records, --jobs 1"] = releases(3000, "tenth.json")
+    table("30,000 records", in_turns(commands, 3), "--jobs 2")
+    assert filecmp.cmp("jobs-1.json", "jobs-2.json", shallow=False), "two jobs give other output"
+    print("\nOne job and two give the same bytes.")
+
+
+def scaling() -> None:
+    for writer, what, count in (("long_log", "readings", 40_000), ("many_compounds", "compounds", 100)):
+        commands = {f"{n:,} {what}": [CLAUSEWISE, "check", made(writer, n), "-o", f"{n}.json"] for n in (count, 10 * count)}
+        table("A GB/T 29899 record with", in_turns(commands, 3), next(iter(commands)))
+        assert verdicts(f"{count}.json") == verdicts(f"{10 * count}.json") != ["error"]
+    commands = {"40,320 readings in a workbook": [CLAUSEWISE, "check", made("workbook_log", 40_320), "-o", "book.json"]}
+    table("A GB/T 29899 record with", in_turns(commands, 3))
+    assert verdicts("book.json") == ["pass"]
+
+
+def memory() -> None:
+    commands = {"to JSON": releases(100_000, "all.json"), "to a CSV summary": releases(100_000, "all.csv", "--format", "terminal")}
+    table("100,000 records", in_turns(commands, 1))
+
+
+def dask() -> None:
+    from distributed import Client
+
+    import clausewise
+
+    folder = made("release_records", 3000)
+    alone = [result.to_dict() for result in clausewise.check_many(folder, RULESET)]
+    with Client(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
+        start = time.perf_counter()
+        results = list(clausewise.check_many(folder, RULESET, executor=client.get_executor()))
+        seconds = time.perf_counter() - start
+    assert [result.to_dict() for result in results] == alone
+    print(f"\nA local Dask cluster of two workers gives the same 3,000 results, in {seconds:.1f} s.")
+
+
+if __name__ == "__main__":
+    # Those that read large results into this process come last, for the reason given at `made`.
+    parts = {part.__name__: part for part in (startup, memory, jobs, scaling, peers, dask)}
+    with tempfile.TemporaryDirectory() as scratch:
+        os.environ |= {"CLAUSEWISE_CACHE": f"{scratch}/cache", "SOURCE_DATE_EPOCH": "0"}
+        os.chdir(scratch)
+        for name in sys.argv[1:] or parts:
+            parts[name]()

@@ -1,0 +1,100 @@
+"""Seeded synthetic records for the benchmarks."""
+
+import json
+import random
+import shutil
+from datetime import datetime, timedelta
+from pathlib import Path
+
+import xlsxwriter
+import yaml
+
+GBT = Path(__file__).parents[1] / "fixtures" / "gbt-29899"
+
+
+def release_record(number: int) -> dict:
+    """About one in five has a fault."""
+    rng = random.Random(number)
+
+    def about(low: float, high: float, places: int) -> float:
+        return round(rng.uniform(low, high), places)
+
+    return {
+        "ruleset": "batch-release",
+        "id": f"R{number}",
+        "temperature [degC]": about(22.0, 24.1, 1),
+        "humidity [%]": about(45, 55.2, 1),
+        "pressure [Pa]": about(4.9, 15, 1),
+        "volume [m3]": 0.225,
+        "flow [m3/h]": about(0.2145, 0.2365, 4),
+        "area [m2]": about(0.215, 0.235, 3),
+        "background [ug/m3]": about(2, 20.4, 1),
+        "sampled [L]": about(4.4, 5, 2),
+        "duration [h]": about(72, 74, 1),
+        "mass_before [g]": about(900, 903, 2),
+        "mass_after [g]": about(884, 899, 2),
+        "recovery [%]": about(79.7, 100, 1),
+        "window_start [min]": 5.4,
+        "window_end [min]": 26.9,
+        "limit [ug/m3]": 690,
+        "peaks": [
+            {"compound": f"C{row}", "time [min]": about(2, 30, 2), "mass [ug]": about(0.02, 0.2, 4), "backup [ug]": about(0, 0.001, 5)}
+            for row in range(30)
+        ],
+    }
+
+
+def write_release_records(folder: Path, count: int) -> Path:
+    folder.mkdir(parents=True)
+    for number in range(count):
+        (folder / f"{number:06}.json").write_text(json.dumps(release_record(number)))
+    return folder
+
+
+def _chamber_record(folder: Path, **changes: object) -> Path:
+    shutil.copytree(GBT, folder)
+    path = folder / "large.yaml"
+    path.write_text(yaml.safe_dump({"base": "complete.yaml", **changes}))
+    return path
+
+
+def _readings(count: int) -> list[tuple[datetime, float, float]]:
+    """Spread over the same days as the fixture's own log."""
+    lines = (GBT / "complete.climate.csv").read_text().splitlines()
+    first, last = (datetime.fromisoformat(line.split(",")[0]) for line in (lines[1], lines[-1]))
+    rng, span = random.Random(count), (last - first).total_seconds()
+    return [
+        (first + timedelta(seconds=round(span * row / (count - 1))), round(rng.uniform(22.8, 23.2), 2), round(rng.uniform(49, 51), 1))
+        for row in range(count)
+    ]
+
+
+def write_long_log(folder: Path, count: int) -> Path:
+    record = _chamber_record(folder, climate="log.csv")
+    rows = (f"{time},{temperature},{humidity}\n" for time, temperature, humidity in _readings(count))
+    (folder / "log.csv").write_text("time,temperature [degC],humidity [%]\n" + "".join(rows))
+    return record
+
+
+def write_workbook_log(folder: Path, count: int) -> Path:
+    record = _chamber_record(folder, climate="log.xlsx")
+    with xlsxwriter.Workbook(folder / "log.xlsx", {"default_date_format": "yyyy-mm-dd hh:mm:ss"}) as book:
+        sheet = book.add_worksheet()
+        for line, row in enumerate([("time", "temperature [degC]", "humidity [%]"), *_readings(count)]):
+            sheet.write_row(line, 0, row)
+    return record
+
+
+def write_many_compounds(folder: Path, count: int) -> Path:
+    """Each new compound has its own calibration line, and a peak in every sampling."""
+    record, rng = _chamber_record(folder, limits=None), random.Random(count)
+    peaks = (GBT / "complete.voc_peaks.csv").read_text().splitlines()
+    samplings = dict.fromkeys(line.split(",")[0] for line in peaks[1:])
+    with (folder / "complete.voc_peaks.csv").open("a") as peak_file, (folder / "complete.voc_calibration.csv").open("a") as lines:
+        for number in range(count):
+            slope, time = rng.uniform(7e5, 9e5), rng.uniform(6, 26)
+            for mass in (0.01, 0.05, 0.2, 0.5, 1.0):
+                lines.write(f"voc {number},{mass},{slope * mass * rng.uniform(0.999, 1.001):.0f}\n")
+            for sampling in samplings:
+                peak_file.write(f"{sampling},voc {number},{time:.2f},{rng.randrange(20_000, 90_000)},0,0\n")
+    return record
