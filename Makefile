@@ -1,6 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 TYPECHECK := build/typecheck/clausewise
+# pip compiles no bytecode for an editable install, and Python may be set not to write any.
+COMPILE := $(BIN)/python -m compileall -q app engine reporters
 DEMO := fixtures/gost-r-56732/annex-a-2015.yaml
 
 .PHONY: demo test lint types unit fixtures format docs bench
@@ -36,6 +38,7 @@ docs: .venv/.base
 	$(BIN)/python -m clausewise.authoring.generated .
 
 bench: .venv/.bench
+	@$(COMPILE)
 	$(BIN)/python benchmarks/run.py
 
 $(BIN)/python:
@@ -43,8 +46,10 @@ $(BIN)/python:
 
 .venv/.base: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q --disable-pip-version-check -e .
+	@$(COMPILE)
 	@touch $@
 
 .venv/.dev .venv/.bench: .venv/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install -q --disable-pip-version-check -e ".[$*]"
+	@$(COMPILE)
 	@touch $@ .venv/.base

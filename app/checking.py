@@ -13,7 +13,7 @@ from .engine.language.decision import RULES
 from .engine.problems import ClausewiseError, Place, quoted, refusal
 from .engine.record.discovery import stem, store_for, what_else
 from .engine.record.layers import Layer, read_layer, submission, with_bases
-from .engine.record.store import Folder, Store
+from .engine.record.store import Folder, Store, Zip
 from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset
 
@@ -127,6 +127,11 @@ class Checker:
         from .engine.record.register import SUFFIXES, Register
 
         place, count, ours = Place(store.shown(name)), 0, named
+        if isinstance(store, Zip) and name.lower().endswith(".zip"):  # it may hold records, so it must not vanish
+            yield self.failure(
+                place.file, refusal("not-a-record", "a zip inside a zip is not opened", place, "unpack it")
+            )
+            return
         try:
             if not name.lower().endswith(SUFFIXES):
                 raise refusal(

@@ -172,6 +172,7 @@ class Results(Iterator[Result]):
 
 
 def _write(report: Report, path: Path, name: str, inputs: Iterable[str]) -> None:
+    formats.refuse_dossier_files([path], report.paths)
     formats.refuse_inputs([path], {*inputs, *(file.path for file in report.rule_files)})
     formats.write_files({path: partial(formats.render, report, name)})
 

@@ -1,6 +1,6 @@
 """Measures whole processes in turns, and prints the tables of docs/performance.md.
 
-    python benchmarks/run.py [startup] [peers] [jobs] [scaling] [memory] [dask]
+python benchmarks/run.py [startup] [peers] [jobs] [scaling] [memory] [dask]
 """
 
 import filecmp
@@ -58,7 +58,7 @@ def made(writer: str, count: int) -> Path:
     folder = Path(f"{writer}-{count}")
     script = f"import sys, pathlib, synthetic; synthetic.write_{writer}(pathlib.Path(sys.argv[1]), {count})"
     subprocess.run([sys.executable, "-c", script, folder.resolve()], cwd=HERE, check=True)
-    return folder if writer == "release_records" else folder / "large.yaml"
+    return folder if writer.endswith("records") else folder / "large.yaml"
 
 
 def releases(count: int, output: str, *more: str) -> list:
@@ -72,7 +72,10 @@ def verdicts(path: str) -> list[str]:
 
 def startup() -> None:
     record = HERE.parent / "fixtures" / "gbt-29899" / "complete.yaml"
-    commands = {"import pandas": [sys.executable, "-c", "import pandas"], "clausewise check": [CLAUSEWISE, "check", record]}
+    commands = {
+        "import pandas": [sys.executable, "-c", "import pandas"],
+        "clausewise check": [CLAUSEWISE, "check", record],
+    }
     first = in_turns(commands, 1)["clausewise check"]
     table("One GB/T 29899 record", {**in_turns(commands, 11), "its first run, with no cache": first}, "import pandas")
 
@@ -80,9 +83,15 @@ def startup() -> None:
 def peers() -> None:
     commands = {"clausewise": releases(3000, "clausewise.json", "--jobs", "1")}
     for name, script in PEERS.items():
-        commands[name] = [sys.executable, HERE / "peers" / f"with_{script}.py", made("release_records", 3000), f"{script}.json"]
+        commands[name] = [
+            sys.executable,
+            HERE / "peers" / f"with_{script}.py",
+            made("plain_records", 3000),
+            f"{script}.json",
+        ]
     once(commands["clausewise"])
-    table("3,000 records", in_turns(commands, 7), "zen-engine")
+    slowest = {"rule-engine (one run)": commands.pop("rule-engine")}
+    table("3,000 records", in_turns(commands, 5) | in_turns(slowest, 1), "zen-engine")
     ours = verdicts("clausewise.json")
     for script in PEERS.values():
         assert verdicts(f"{script}.json") == ours, f"{script} gives other verdicts"
@@ -99,7 +108,9 @@ def jobs() -> None:
 
 def scaling() -> None:
     for writer, what, count in (("long_log", "readings", 40_000), ("many_compounds", "compounds", 100)):
-        commands = {f"{n:,} {what}": [CLAUSEWISE, "check", made(writer, n), "-o", f"{n}.json"] for n in (count, 10 * count)}
+        commands = {
+            f"{n:,} {what}": [CLAUSEWISE, "check", made(writer, n), "-o", f"{n}.json"] for n in (count, 10 * count)
+        }
         table("A GB/T 29899 record with", in_turns(commands, 3), next(iter(commands)))
         assert verdicts(f"{count}.json") == verdicts(f"{10 * count}.json") != ["error"]
     commands = {"40,320 readings in a workbook": [CLAUSEWISE, "check", made("workbook_log", 40_320), "-o", "book.json"]}
@@ -108,7 +119,10 @@ def scaling() -> None:
 
 
 def memory() -> None:
-    commands = {"to JSON": releases(100_000, "all.json"), "to a CSV summary": releases(100_000, "all.csv", "--format", "terminal")}
+    commands = {
+        "to JSON": releases(100_000, "all.json"),
+        "to a CSV summary": releases(100_000, "all.csv", "--format", "terminal"),
+    }
     table("100,000 records", in_turns(commands, 1))
 
 

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 import shutil
 from datetime import datetime, timedelta
 from pathlib import Path
@@ -38,7 +39,12 @@ def release_record(number: int) -> dict:
         "window_end [min]": 26.9,
         "limit [ug/m3]": 690,
         "peaks": [
-            {"compound": f"C{row}", "time [min]": about(2, 30, 2), "mass [ug]": about(0.02, 0.2, 4), "backup [ug]": about(0, 0.001, 5)}
+            {
+                "compound": f"C{row}",
+                "time [min]": about(2, 30, 2),
+                "mass [ug]": about(0.02, 0.2, 4),
+                "backup [ug]": about(0, 0.001, 5),
+            }
             for row in range(30)
         ],
     }
@@ -48,6 +54,13 @@ def write_release_records(folder: Path, count: int) -> Path:
     folder.mkdir(parents=True)
     for number in range(count):
         (folder / f"{number:06}.json").write_text(json.dumps(release_record(number)))
+    return folder
+
+
+def write_plain_records(folder: Path, count: int) -> Path:
+    """The same, without the units in their keys."""
+    for path in write_release_records(folder, count).iterdir():
+        path.write_text(re.sub(r'(\w) \[[^]"]*\]"', r'\1"', path.read_text()))
     return folder
 
 
@@ -64,7 +77,11 @@ def _readings(count: int) -> list[tuple[datetime, float, float]]:
     first, last = (datetime.fromisoformat(line.split(",")[0]) for line in (lines[1], lines[-1]))
     rng, span = random.Random(count), (last - first).total_seconds()
     return [
-        (first + timedelta(seconds=round(span * row / (count - 1))), round(rng.uniform(22.8, 23.2), 2), round(rng.uniform(49, 51), 1))
+        (
+            first + timedelta(seconds=round(span * row / (count - 1))),
+            round(rng.uniform(22.8, 23.2), 2),
+            round(rng.uniform(49, 51), 1),
+        )
         for row in range(count)
     ]
 
@@ -90,7 +107,10 @@ def write_many_compounds(folder: Path, count: int) -> Path:
     record, rng = _chamber_record(folder, limits=None), random.Random(count)
     peaks = (GBT / "complete.voc_peaks.csv").read_text().splitlines()
     samplings = dict.fromkeys(line.split(",")[0] for line in peaks[1:])
-    with (folder / "complete.voc_peaks.csv").open("a") as peak_file, (folder / "complete.voc_calibration.csv").open("a") as lines:
+    with (
+        (folder / "complete.voc_peaks.csv").open("a") as peak_file,
+        (folder / "complete.voc_calibration.csv").open("a") as lines,
+    ):
         for number in range(count):
             slope, time = rng.uniform(7e5, 9e5), rng.uniform(6, 26)
             for mass in (0.01, 0.05, 0.2, 0.5, 1.0):

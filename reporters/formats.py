@@ -1,6 +1,8 @@
 """The output formats, and writing them to files. Each module is imported only if its format is wanted."""
 
+import contextlib
 import os
+import zipfile
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -11,14 +13,16 @@ from types import ModuleType
 from ..engine.audit.result import Audit
 from ..engine.problems import Place, refusal
 from ..engine.ruleset.model import Ruleset
+from .plain import NO_CERTIFICATE
 from .report import About, Item, Report
-from .summary import row_of
+from .summary import Row, row_of
 
 BY_SUFFIX = {
     ".html": "html", ".htm": "html", ".pdf": "pdf", ".json": "json", ".xml": "junit", ".sarif": "sarif",
     ".md": "markdown", ".xlsx": "xlsx", ".csv": "csv", ".txt": "terminal",
 }  # fmt: skip
 TEXT_FORMATS = ("terminal", "json", "junit", "sarif", "markdown", "html", "csv")
+_GLANCE = 100_000  # bytes at each end of a file, in which a report says what it is
 _STREAMED = ("json", "junit", "sarif")
 
 
@@ -82,6 +86,26 @@ def refuse_inputs(paths: Iterable[str | Path], inputs: Collection[str]) -> None:
                     Place(str(path)),
                     "choose another name",
                 )
+
+
+def refuse_dossier_files(paths: Iterable[Path], given: Iterable[str]) -> None:
+    """Inside a folder that is checked, only an earlier report may be replaced."""
+    folders = [Path(folder).resolve() for folder in given if os.path.isdir(folder)]
+    for path in paths:
+        if path.is_file() and any(path.resolve().is_relative_to(folder) for folder in folders) and not _is_report(path):
+            message = "this file is part of the dossier, and inputs are never changed"
+            raise refusal("overwrite", message, Place(str(path)), "choose another name")
+
+
+def _is_report(path: Path) -> bool:
+    with path.open("rb") as file:
+        ends = file.read(_GLANCE)
+        file.seek(max(0, path.stat().st_size - _GLANCE))
+        ends += file.read()
+    if ends.startswith(b"PK"):
+        with contextlib.suppress(zipfile.BadZipFile, KeyError), zipfile.ZipFile(path) as book:
+            return b'name="Most failed"' in book.read("xl/workbook.xml")
+    return any(mark in ends for mark in (NO_CERTIFICATE.encode(), ",".join(Row._fields).encode(), b"Clausewise report"))
 
 
 def write_files(contents: dict[Path, Callable[[], Iterable[bytes]]]) -> None:

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from json.encoder import encode_basestring as quote
 from typing import Any
 
@@ -12,7 +13,6 @@ from ..engine.audit.findings import Finding, Heading, claim_findings, heading_of
 from ..engine.audit.result import Audit
 from ..engine.audit.run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Outcome, Run
 from ..engine.audit.trace import budget
-from ..engine.language.state import key_of
 from ..engine.problems import Problem
 from ..engine.quantities.exact import Value, decimal_text, exact
 from ..engine.quantities.interval import Interval, ends
@@ -25,15 +25,16 @@ from .report import Report
 
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 _UNSAFE = re.compile("[\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-_UNSAFE_BYTES = (b"\x7f", b"\xe2\x80", b"\xe2\x81", b"\xed")
+_UNSAFE_BYTES = (b"\xe2\x80", b"\xe2\x81", b"\xed")
 _C1 = re.compile(rb"\xc2[\x80-\x9f]")
+_NO_BACKGROUND = '"errors": [], "settings": [], "unused": [], "notes": []'
 _NEXT = ",\n    "
 
 
 def as_bytes(text: str) -> bytes:
     """UTF-8, with what could drive a terminal escaped."""
     data = text.encode(errors="surrogatepass")
-    if any(mark in data for mark in _UNSAFE_BYTES) or (not text.isascii() and _C1.search(data)):
+    if "\x7f" in text or (not text.isascii() and (any(mark in data for mark in _UNSAFE_BYTES) or _C1.search(data))):
         return _UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", text).encode()
     return data
 
@@ -60,44 +61,54 @@ def render(report: Report) -> Iterator[bytes]:
 
 
 def piece(audit: Audit) -> bytes:
-    ruleset, run = audit.ruleset, audit.run
-    head: dict[str, Any] = {
-        "source": audit.source,
-        "id": audit.id,
-        "ruleset": audit.ruleset_id,
-        "edition": audit.edition,
-        "verdict": audit.verdict,
-        "product_judged": audit.product_judged,
-        "reason": audit.reason,
-        "edition_reason": audit.edition_reason,
-        "decision_rule": audit.decision_rule,
-        "notice": ruleset.notice if ruleset else "",
-        "verified": ruleset.verified if ruleset else "",
-        "errors": [problem_entry(problem) for problem in audit.errors],
-        "inputs": [{"file": file.name, "sha256": file.sha256, "read_as": file.read_as} for file in audit.files],
-        "settings": [setting._asdict() for setting in digest.settings(audit)],
-        "unused": [{"name": note.text, "location": note.place and str(note.place)} for note in audit.unused],
-        "notes": [{"message": note.text, "location": note.place and str(note.place)} for note in audit.notes],
-        "conformity": None,
-    }
-    if statement := digest.conformity(audit):
-        head["conformity"] = {
-            "met": statement.met,
-            "not_met": statement.not_met,
-            "undecided": statement.undecided,
-        }
+    run = audit.run
     checks: list[str] = []
     values: list[str] = []
     if run:
         keys = _Keys(run)
         checks += [_finding(each) for each in audit.groups[0]] if audit.edition_doubt else []
-        for outcome in run.outcomes:
-            checks += _outcome(run, outcome, keys)
-        checks += [_finding(each) for group in claim_findings(run) for each in group]
+        checks += [_outcome(run, outcome, keys) for outcome in run.outcomes]
+        checks += [_finding(each) for group in claim_findings(run) for each in group] if run.claims else []
         for rule in run.edition.values.values():
             values += _values(run, rule, keys)
-    lists = f',\n   "checks": [\n    {_NEXT.join(checks)}],\n   "values": [\n    {_NEXT.join(values)}]}}'
-    return as_bytes(f",\n  {_encode(head)[:-1]}{lists}")
+    lists = f'"checks": [\n    {_NEXT.join(checks)}],\n   "values": [\n    {_NEXT.join(values)}]'
+    return as_bytes(f",\n  {{{_head(audit)},\n   {_background(audit)},\n   {lists}}}")
+
+
+def _head(audit: Audit) -> str:
+    ruleset = audit.ruleset
+    facts = (audit.ruleset_id, audit.edition, audit.verdict, audit.product_judged, audit.reason, audit.edition_reason)
+    about = (audit.decision_rule, ruleset.notice if ruleset else "", ruleset.verified if ruleset else "")
+    statement = digest.conformity(audit)
+    lists = tuple(map(tuple, statement[2:])) if statement else None
+    return f'"source": {quote(audit.source)}, "id": {quote(audit.id)}, {_shared_head(facts + about, lists)}'
+
+
+@lru_cache(maxsize=1024)
+def _shared_head(facts: tuple[Any, ...], lists: tuple[tuple[str, ...], ...] | None) -> str:
+    """Among many records, the same few come again and again."""
+    names = ("ruleset", "edition", "verdict", "product_judged", "reason", "edition_reason")
+    head = dict(zip((*names, "decision_rule", "notice", "verified"), facts, strict=True))
+    return _encode({**head, "conformity": lists and dict(zip(("met", "not_met", "undecided"), lists, strict=True))})[
+        1:-1
+    ]
+
+
+def _background(audit: Audit) -> str:
+    inputs = (
+        f'{{"file": {quote(file.name)}, "sha256": "{file.sha256}", "read_as": {quote(file.read_as)}}}'
+        for file in audit.files
+    )
+    errors, settings, unused, notes = audit.errors, digest.settings(audit), audit.unused, audit.notes
+    rest = _NO_BACKGROUND
+    if errors or settings or unused or notes:
+        rest = _encode({
+            "errors": [problem_entry(problem) for problem in errors],
+            "settings": [setting._asdict() for setting in settings],
+            "unused": [{"name": note.text, "location": note.place and str(note.place)} for note in unused],
+            "notes": [{"message": note.text, "location": note.place and str(note.place)} for note in notes],
+        })[1:-1]  # fmt: skip
+    return f'"inputs": [{", ".join(inputs)}], {rest}'
 
 
 def problem_entry(problem: Problem) -> dict[str, Any]:
@@ -117,7 +128,9 @@ class _Keys(dict[str | None, list[str]]):
 
     def __missing__(self, table: str) -> list[str]:
         typed = self.run.state["=" + table]
-        if typed:
+        if typed and len(typed[0]) == 1:
+            self[table] = [f"[{quote(key)}]" for (key,) in typed]
+        elif typed:
             self[table] = [f"[{', '.join(map(quote, key))}]" for key in typed]
         else:
             self[table] = [f"[{row + 1}]" for row in self.run.rows(table)]
@@ -131,35 +144,28 @@ def _opening(heading: Heading) -> tuple[str, str]:
     )
 
 
-def _outcome(run: Run, outcome: Outcome, keys: _Keys) -> list[str]:
-    check, statuses, by_row = outcome
-    heading = heading_of(check)
+def _outcome(run: Run, outcome: Outcome, keys: _Keys) -> str:
+    check, statuses, by_row, worst = outcome
     if "json" not in check.memory:
-        before, after = _opening(heading)
-        tails = {
-            each: f'{after}"{each}", "message": {quote(heading.title)}, "missing": []}}'
-            for each in (PASS, NOT_APPLICABLE)
-        }
-        check.memory["json"] = before, tails
-    before, tails = check.memory["json"]
-    table = check.table if by_row else None
-    in_full = run.has_uncertainty and check.kind == "requirement"
-    return [
-        before + key + tails[status]
-        if status in tails and not in_full
-        else _finding(
-            Finding(
-                heading,
-                key_of(run.state, table, row) if table else (),
-                status,
-                run,
-                check,
-                row if table else None,
-            ),
-            key,
+        before, after = _opening(heading_of(check))
+        quiet = (PASS, NOT_APPLICABLE)
+        check.memory["json"] = (
+            before,
+            {each: f'{after}"{each}", "message": {quote(check.title)}, "missing": []}}' for each in quiet},
         )
-        for row, (key, status) in enumerate(zip(keys[table], statuses, strict=True))
-    ]
+    before, tails = check.memory["json"]
+    if check.kind == "requirement" and run.has_uncertainty:
+        tails = {}  # these carry their probability of conformity even if they pass
+    table = check.table if by_row else None
+    if worst in tails and (not table or statuses.count(worst) == len(statuses)):
+        return f"{before}{(tails[worst] + _NEXT + before).join(keys[table]) if table else '[]'}{tails[worst]}"
+    entries = []
+    for row, (key, status) in enumerate(zip(keys[table], statuses, strict=True)):
+        if status in tails:
+            entries.append(before + key + tails[status])
+        else:
+            entries.append(_finding(Finding(heading_of(check), (), status, run, check, row if table else None), key))
+    return _NEXT.join(entries)
 
 
 def _finding(finding: Finding, key: str = "") -> str:
@@ -202,8 +208,10 @@ def _values(run: Run, rule: Derived, keys: _Keys) -> list[str]:
         scale = kind.shown_in.factor if kind.kind == "number" and not kind.shown_in.zero else None
         rule.memory["json"] = f'{{"name": {quote(rule.name)}, "key": ', f', "unit": {unit}, "origin": ', scale
     before, after, scale = rule.memory["json"]
-    column = run.state[rule.name] if rule.table else [run.state[rule.name]]
-    stated = run.stand_ins.get(rule.name, ())
+    column, stated = run.state[rule.name], run.stand_ins.get(rule.name, ())
+    if type(column) is exact and scale and not stated:
+        return [f'{before}[], "value": {_number(column / scale)}{after}"computed"}}']
+    column = column if rule.table else [column]
     return [
         f'{before}{key}, "value": {_number(x / scale)}{after}"computed"}}'
         if type(x) is exact and scale and not stated

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from ..engine.audit.findings import Finding
-from ..engine.audit.result import Audit, worst_of
-from ..engine.audit.run import FAIL, INCONCLUSIVE, PASS
+from ..engine.audit.result import Audit
+from ..engine.audit.run import FAIL, INCONCLUSIVE, PASS, worst_of
 from ..engine.version import VERSION
 from .grouping import block
 from .plain import NO_CERTIFICATE, visible

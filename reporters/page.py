@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ..engine.audit import digest
 from ..engine.audit.findings import Finding, Heading
 from ..engine.audit.probe import Read
-from ..engine.audit.result import Audit, worst_of
-from ..engine.audit.run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS
+from ..engine.audit.result import Audit
+from ..engine.audit.run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, worst_of
 from ..engine.audit.trace import Step, budget, step_of
 from . import charts, grouping
 from .plain import listed, percent

@@ -7,8 +7,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..engine.audit.digest import requirements
-from ..engine.audit.result import Audit, worst_of
-from ..engine.audit.run import FAIL, INCONCLUSIVE
+from ..engine.audit.result import Audit
+from ..engine.audit.run import FAIL, INCONCLUSIVE, worst_of
 
 
 class Row(NamedTuple):
@@ -38,7 +38,7 @@ class Market(NamedTuple):
 
 
 def row_of(audit: Audit) -> Row:
-    worst = [(name, worst_of(statuses)) for name, kind, statuses in audit.check_statuses() if kind != "advisory"]
+    worst = [(name, status) for name, kind, status in audit.standings if kind != "advisory"]
     failed, undecided = (
         _shared(tuple(name for name, status in worst if status == wanted)) for wanted in (FAIL, INCONCLUSIVE)
     )

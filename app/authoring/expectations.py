@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..engine.audit.display import shown
-from ..engine.audit.result import VERDICTS, Audit, worst_of
-from ..engine.audit.run import FAIL, INCONCLUSIVE, Run
+from ..engine.audit.result import VERDICTS, Audit
+from ..engine.audit.run import FAIL, INCONCLUSIVE, Run, worst_of
 from ..engine.language.state import label
 from ..engine.problems import Unreadable, did_you_mean
 from ..engine.quantities.arithmetic import equal

@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when that command runs."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -11,6 +12,7 @@ from ..engine.version import VERSION
 
 COMMANDS = ("check", "explain", "template", "rulesets", "test", "lint", "verify", "serve")
 _INTERRUPTED = 130
+_YOUNG_OBJECTS = 200_000  # audits make many objects and few cycles, so the collector can wait
 
 
 class _Commands(click.Group):
@@ -64,4 +66,5 @@ def run(arguments: list[str]) -> int:
 
 
 def main() -> None:
+    gc.set_threshold(_YOUNG_OBJECTS)
     sys.exit(run(sys.argv[1:]))

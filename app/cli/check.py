@@ -1,6 +1,5 @@
 """clausewise check"""
 
-import gc
 import sys
 from collections.abc import Sequence
 from contextlib import ExitStack
@@ -48,6 +47,7 @@ def command(
     try:
         outputs = {Path(path): formats.format_of(path) for path in output}
         formats.refuse_inputs(outputs, [*paths, *rest["overrides"]])
+        formats.refuse_dossier_files(outputs, paths)
         report = Report(paths, settings.as_options(), verbose)
         inputs = _fill(report, settings, frozenset([shown_as, *outputs.values()]), jobs)
         formats.refuse_inputs(outputs, inputs)
@@ -79,7 +79,6 @@ def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int)
 
             batch.executor = stack.enter_context(pool(jobs))
             batch.digest_of_many = formats.Digest(wanted, keeps_audits=False)
-        gc.freeze()  # rulesets and modules stay to the end, so the collector need not keep looking at them
         for item in with_progress(batch) if sys.stderr.isatty() else batch:
             report.add(item)
     report.unused = batch.unused

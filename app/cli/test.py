@@ -28,13 +28,12 @@ def command(paths: tuple[str, ...], coverage: bool, mutate: bool, verbose: bool,
     Exit code: 0 if all is well, 1 if a fixture, the coverage or a mutant is not, 2 on an error.
     """
     fixtures = list(run_fixtures(paths, Checker(options.settings_from(rest))))
-    broken = [
-        each.audit
-        for each in fixtures
-        if each.failures and each.audit and each.audit.ruleset_id and not each.audit.ruleset
-    ]
-    if broken:
-        raise ClausewiseError(problem for audit in broken for problem in audit.errors)
+    unloaded = [each.audit for each in fixtures if each.audit and each.audit.ruleset_id and not each.audit.ruleset]
+    expected = {id(each.audit) for each in fixtures if not each.failures}
+    if faults := [
+        p for audit in unloaded for p in audit.errors if p.code != "unknown-ruleset" or id(audit) not in expected
+    ]:
+        raise ClausewiseError(faults)
     screen = Screen(console.width())
     failed = [fixture for fixture in fixtures if fixture.failures]
     for fixture in fixtures if verbose else failed:

@@ -1,4 +1,7 @@
-"""What each peer script does around its rules: read a folder of records, and write their results as JSON."""
+"""What each peer script does around its rules: read a folder of records, and write their results as JSON.
+
+Peers know no units, so they get the same records with plain keys, which is faster for them.
+"""
 
 import json
 import sys
@@ -11,12 +14,6 @@ REQUIREMENTS = ("total", "rate", "largest", "few-large")
 def verdict(checks: dict) -> str:
     failed = [name for name, holds in checks.items() if not holds]
     return "pass" if not failed else "fail" if all(name in REQUIREMENTS for name in failed) else "invalid"
-
-
-def without_units(record: dict) -> dict:
-    plain = {key.partition(" ")[0]: value for key, value in record.items()}
-    plain["peaks"] = [{key.partition(" ")[0]: value for key, value in row.items()} for row in plain["peaks"]]
-    return plain
 
 
 def files() -> list[Path]:

@@ -4,7 +4,7 @@ import json
 
 import pandas as pd
 import pandera.pandas as pa
-from common import files, verdict, without_units, write
+from common import files, verdict, write
 
 CHECKS = {
     "temperature": pa.Check.in_range(22, 24),
@@ -25,7 +25,7 @@ CHECKS = {
 }
 
 paths = files()
-records = [without_units(json.loads(path.read_bytes())) for path in paths]
+records = [json.loads(path.read_bytes()) for path in paths]
 peaks = pd.DataFrame([{**row, "record": at} for at, record in enumerate(records) for row in record.pop("peaks")])
 r = pd.DataFrame(records)
 peaks = peaks.join(r[["window_start", "window_end"]], on="record")
@@ -46,7 +46,9 @@ figures = {
 }
 failed = set()
 try:
-    pa.DataFrameSchema({name: pa.Column(checks=check) for name, check in CHECKS.items()}).validate(r.assign(**figures), lazy=True)
+    pa.DataFrameSchema({name: pa.Column(checks=check) for name, check in CHECKS.items()}).validate(
+        r.assign(**figures), lazy=True
+    )
 except pa.errors.SchemaErrors as error:
     failed = set(zip(error.failure_cases["index"], error.failure_cases["column"], strict=True))
 results = []

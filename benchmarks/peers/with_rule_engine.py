@@ -3,14 +3,15 @@
 import json
 from decimal import Decimal
 
-from common import run, without_units
+from common import run
 from rule_engine import Rule
 
 VALUES = {
     "air_change": "flow / volume",
     "loading": "area / volume",
     "mass_loss": "100 * (mass_before - mass_after) / mass_before",
-    "total": "1000 * $sum([p['mass'] for p in peaks if p['time'] >= window_start and p['time'] <= window_end]) / sampled",
+    "total": "1000 * $sum([p['mass'] for p in peaks if p['time'] >= window_start "
+    "and p['time'] <= window_end]) / sampled",
     "rate": "total * flow / area",
 }
 CHECKS = {
@@ -34,7 +35,7 @@ FORMULAS, RULES = ({name: Rule(text) for name, text in texts.items()} for texts 
 
 
 def judge(data: bytes) -> tuple[dict, dict]:
-    record = without_units(json.loads(data, parse_float=Decimal))
+    record = json.loads(data, parse_float=Decimal)
     for name, formula in FORMULAS.items():
         record[name] = formula.evaluate(record)
     return {name: record[name] for name in FORMULAS}, {name: rule.matches(record) for name, rule in RULES.items()}

@@ -7,29 +7,28 @@ import zen
 from common import run
 
 VALUES = {
-    "air_change": "$root['flow [m3/h]'] / $root['volume [m3]']",
-    "loading": "$root['area [m2]'] / $root['volume [m3]']",
-    "mass_loss": "100 * ($root['mass_before [g]'] - $root['mass_after [g]']) / $root['mass_before [g]']",
-    "total": "1000 * sum(map(filter(peaks, #['time [min]'] >= $root['window_start [min]'] "
-    "and #['time [min]'] <= $root['window_end [min]']), #['mass [ug]'])) / $root['sampled [L]']",
-    "rate": "$.values.total * $root['flow [m3/h]'] / $root['area [m2]']",
+    "air_change": "flow / volume",
+    "loading": "area / volume",
+    "mass_loss": "100 * (mass_before - mass_after) / mass_before",
+    "total": "1000 * sum(map(filter(peaks, #.time >= window_start and #.time <= window_end), #.mass)) / sampled",
+    "rate": "$.values.total * flow / area",
 }
 CHECKS = {
-    "temperature": "abs($root['temperature [degC]'] - 23) <= 1",
-    "humidity": "abs($root['humidity [%]'] - 50) <= 5",
-    "pressure": "$root['pressure [Pa]'] >= 5",
+    "temperature": "abs(temperature - 23) <= 1",
+    "humidity": "abs(humidity - 50) <= 5",
+    "pressure": "pressure >= 5",
     "air-change": "values.air_change in [0.95..1.05]",
     "loading": "values.loading in [0.95..1.05]",
-    "background": "$root['background [ug/m3]'] <= 20",
-    "duration": "$root['duration [h]'] >= 72",
+    "background": "background <= 20",
+    "duration": "duration >= 72",
     "mass-loss": "values.mass_loss <= 2",
-    "recovery": "$root['recovery [%]'] >= 80",
-    "breakthrough": "all(peaks, #['mass [ug]'] / (#['mass [ug]'] + #['backup [ug]']) >= 0.95)",
-    "backup-total": "sum(map(peaks, #['backup [ug]'])) / sum(map(peaks, #['mass [ug]'])) <= 0.03",
-    "total": "values.total <= $root['limit [ug/m3]']",
+    "recovery": "recovery >= 80",
+    "breakthrough": "all(peaks, #.mass / (#.mass + #.backup) >= 0.95)",
+    "backup-total": "sum(map(peaks, #.backup)) / sum(map(peaks, #.mass)) <= 0.03",
+    "total": "values.total <= limit",
     "rate": "values.rate <= 700",
-    "largest": "max(map(peaks, #['mass [ug]'])) <= 0.25",
-    "few-large": "count(peaks, #['mass [ug]'] > 0.15) <= 13",
+    "largest": "max(map(peaks, #.mass)) <= 0.25",
+    "few-large": "count(peaks, #.mass > 0.15) <= 13",
 }
 
 

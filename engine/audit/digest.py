@@ -12,7 +12,7 @@ from ..quantities.unknown import Unknown
 from ..ruleset.model import Edition, Field, Rule, Table
 from .display import shown
 from .findings import Finding
-from .result import Audit, worst_of
+from .result import Audit
 from .run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, STATUSES, Run
 
 
@@ -81,7 +81,7 @@ def _need(edition: Edition, name: str) -> Need:
 def rules_applied(audit: Audit) -> Iterator[Rule]:
     """The checks that applied, and the values that came out or that those checks wait for."""
     if run := audit.run:
-        checks = [check for check, statuses, _ in run.outcomes if set(statuses) != {NOT_APPLICABLE}]
+        checks = [outcome.check for outcome in run.outcomes if outcome.worst != NOT_APPLICABLE]
         for name, value in run.edition.values.items():
             if any(not isinstance(run.value(name, row), Unknown) for row in run.rows(value.table)):
                 yield value
@@ -139,9 +139,9 @@ def conformity(audit: Audit) -> Conformity | None:
     if not audit.product_judged:
         return None
     names: dict[str, list[str]] = {status: [] for status in STATUSES}
-    for name, kind, statuses in audit.check_statuses():
+    for name, kind, worst in audit.standings:
         if kind == "requirement":
-            names[worst_of(statuses)].append(name)
+            names[worst].append(name)
     return Conformity(audit.decision_rule, RULES[audit.decision_rule], names[PASS], names[FAIL], names[INCONCLUSIVE])
 
 

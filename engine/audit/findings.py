@@ -101,7 +101,7 @@ def claim_status(claim: Claim) -> str:
 
 def findings_of(run: Run) -> Iterator[list[Finding]]:
     """A list for each check."""
-    for check, statuses, by_row in run.outcomes:
+    for check, statuses, by_row, _ in run.outcomes:
         heading = heading_of(check)
         if by_row:
             table = check.table or ""

@@ -15,10 +15,11 @@ from ..ruleset.guards import depended_on
 from ..ruleset.model import Derived, Remembering, Ruleset
 from .display import shown
 from .findings import Detail, Finding, Heading, claim_status, findings_of
-from .run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Run
+from .run import FAIL, INCONCLUSIVE, PASS, Run, worst_of
 
 VERDICTS = ("error", "invalid", "fail", "incomplete", "pass")
 EXIT_CODES = {"error": 2, "invalid": 1, "fail": 1, "incomplete": 3, "pass": 0}
+_JUDGED = {("requirement", status) for status in (PASS, FAIL, INCONCLUSIVE)}
 EDITION_CHECK = Heading("edition", "validity", "", "The edition is the one in force on the test's date")
 
 
@@ -70,21 +71,21 @@ class Audit(Remembering):
     def edition(self) -> str | None:
         return self.run.edition.name if self.run else None
 
-    def check_statuses(self) -> Iterator[tuple[str, str, list[str]]]:
-        """Each check's id, kind and statuses, without the cost of its findings."""
-        if self.run:
-            if self.edition_doubt:
-                yield EDITION_CHECK.id, EDITION_CHECK.kind, [INCONCLUSIVE]
-            for check, statuses, _ in self.run.outcomes:
-                yield check.name, check.kind, statuses
-            for name, claims in self.run.claims.items():
-                if claims:
-                    yield f"stated:{name}", "stated", [claim_status(claim) for claim in claims]
+    @cached_property
+    def standings(self) -> list[tuple[str, str, str]]:
+        """Each check's id, kind and worst status, without the cost of its findings."""
+        if self.run is None:
+            return []
+        found = [(EDITION_CHECK.id, EDITION_CHECK.kind, INCONCLUSIVE)] if self.edition_doubt else []
+        found += [(check.name, check.kind, worst) for check, _, _, worst in self.run.outcomes]
+        for name, claims in self.run.claims.items():
+            found += [(f"stated:{name}", "stated", worst_of(list(map(claim_status, claims))))] if claims else []
+        return found
 
     @cached_property
     def statuses(self) -> set[tuple[str, str]]:
-        """Each kind and status that occurs."""
-        return {(kind, status) for _, kind, statuses in self.check_statuses() for status in set(statuses)}
+        """Each kind and worst status that occurs."""
+        return {(kind, worst) for _, kind, worst in self.standings}
 
     def holds_back(self, kind: str) -> bool:
         """Whether an inconclusive check of this kind keeps the verdict from `pass`."""
@@ -110,7 +111,7 @@ class Audit(Remembering):
 
     @property
     def product_judged(self) -> bool:
-        return any(kind == "requirement" and status != NOT_APPLICABLE for kind, status in self.statuses)
+        return not self.statuses.isdisjoint(_JUDGED)
 
     @cached_property
     def groups(self) -> list[list[Finding]]:
@@ -131,11 +132,16 @@ class Audit(Remembering):
     @cached_property
     def tally(self) -> Counter[tuple[str, str]]:
         """How many checks of each kind have each status, counting a check once, by its worst row."""
-        return Counter((kind, worst_of(statuses)) for _, kind, statuses in self.check_statuses())
+        return Counter((kind, worst) for _, kind, worst in self.standings)
 
     @cached_property
     def reason(self) -> str:
         """The verdict's reason, in one sentence."""
+        if self.verdict == "pass" and not self.product_judged:
+            return "The test is valid. No limit applies, so the product is not judged."
+        if self.verdict == "pass":
+            valid = ("validity", PASS) in self.statuses
+            return f"The {'test is valid, and the ' * valid}product meets the requirements."
         tally = self.tally
         if self.verdict == "error":
             return f"The record could not be checked: {_count(len(self.errors), 'problem')} to mend."
@@ -148,20 +154,10 @@ class Audit(Remembering):
             if wrong:
                 parts.append(f"the record's own data do not bear out {_count(wrong, 'stated value')}")
             return " and ".join(parts).capitalize() + "."
-        if self.verdict == "incomplete":
-            count = sum(n for (kind, status), n in tally.items() if status == INCONCLUSIVE and self.holds_back(kind))
-            return (
-                f"The record does not settle {_count(count, 'check')}."
-                if count
-                else "No validity or requirement check applied, so nothing is shown."
-            )
-        if not self.product_judged:
-            return "The test is valid. No limit applies, so the product is not judged."
-        return (
-            "The test is valid, and the product meets the requirements."
-            if tally["validity", PASS]
-            else "The product meets the requirements."
-        )
+        count = sum(n for (kind, status), n in tally.items() if status == INCONCLUSIVE and self.holds_back(kind))
+        if count:
+            return f"The record does not settle {_count(count, 'check')}."
+        return "No validity or requirement check applied, so nothing is shown."
 
     def figures(self, headline_only: bool = False) -> Iterator[Figure]:
         """The values that are known. Among the headlines, also the rows that lack what other rows have."""
@@ -187,18 +183,6 @@ class Audit(Remembering):
     @property
     def notes(self) -> list[Note]:
         return list(dict.fromkeys(self.run.record.notes)) if self.run else []
-
-
-def worst_of(statuses: Sequence[str]) -> str:
-    return (
-        FAIL
-        if FAIL in statuses
-        else INCONCLUSIVE
-        if INCONCLUSIVE in statuses
-        else PASS
-        if PASS in statuses
-        else NOT_APPLICABLE
-    )
 
 
 def exit_code(verdicts: set[str]) -> int:

@@ -23,6 +23,7 @@ class Outcome(NamedTuple):
     check: Check
     statuses: list[str]
     by_row: bool
+    worst: str
 
 
 @dataclass(eq=False)
@@ -122,7 +123,11 @@ def computed(state: State, value: Derived) -> list[Value]:
 
 
 def _derive(run: Run, value: Derived) -> None:
-    results, name = computed(run.state, value), value.name
+    name = value.name
+    if not (value.table or value.when or value.section or name in run.state[STATED]):
+        run.state[name] = value.formula.evaluate(run.state)
+        return
+    results = computed(run.state, value)
     if name in run.state[STATED]:
         claims = run.claims[name] = []
         for row in sorted(run.state[STATED][name]) if value.table else (0,):
@@ -137,17 +142,38 @@ def _derive(run: Run, value: Derived) -> None:
 
 
 def judge(state: State, check: Check) -> Outcome:
-    broken = INCONCLUSIVE if check.kind == "documentation" else FAIL
-    rows = state["#" + check.table] if check.table else (0,)
-    if isinstance(rows, Unknown) or not rows:
+    if check.table is None:
+        conditional = check.when or check.section
+        return _single(check, _answers(state, check, (0,), None)[0] if conditional else check.formula.evaluate(state))
+    rows = state["#" + check.table]
+    if isinstance(rows, Unknown):
         state[1] = 0
-        excused = not isinstance(rows, Unknown) or applies(state, check) is False
-        return Outcome(check, [NOT_APPLICABLE if excused else INCONCLUSIVE], False)
-    if check.section and check.section.evaluate(state) is False:
-        return Outcome(check, [NOT_APPLICABLE], False)
+        return _single(check, None if applies(state, check) is False else rows)
+    if not rows or (check.section and check.section.evaluate(state) is False):
+        return _single(check, None)
     answers = _answers(state, check, rows, None)
-    statuses = [
-        PASS if answer is True else broken if answer is False else NOT_APPLICABLE if answer is None else INCONCLUSIVE
-        for answer in answers
-    ]
-    return Outcome(check, statuses, check.table is not None)
+    if answers.count(True) == len(answers):
+        return Outcome(check, [PASS] * len(answers), True, PASS)
+    statuses = [PASS if answer is True else _status(check, answer) for answer in answers]
+    return Outcome(check, statuses, True, worst_of(statuses))
+
+
+def _status(check: Check, answer: Value) -> str:
+    """`answer` is None where the check does not apply."""
+    if answer is False and check.kind != "documentation":
+        return FAIL
+    return PASS if answer is True else NOT_APPLICABLE if answer is None else INCONCLUSIVE
+
+
+def _single(check: Check, answer: Value) -> Outcome:
+    if answer is True:
+        if "passed" not in check.memory:
+            check.memory["passed"] = Outcome(check, [PASS], False, PASS)
+        passed: Outcome = check.memory["passed"]
+        return passed
+    status = _status(check, answer)
+    return Outcome(check, [status], False, status)
+
+
+def worst_of(statuses: Sequence[str]) -> str:
+    return next((status for status in STATUSES if status in statuses), NOT_APPLICABLE)

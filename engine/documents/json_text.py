@@ -13,19 +13,11 @@ _TOKENS = re.compile(r'"(?:[^"\\]++|\\.)*+"|[][{},\n]|[^\s"{}\[\],:]+')
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
 
-class _DuplicateKey(Exception):
-    pass
-
-
-def _mapping(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    mapping = dict(pairs)
-    if len(mapping) != len(pairs):
-        raise _DuplicateKey
-    return mapping
-
-
-_DECODER = json.JSONDecoder(
-    object_pairs_hook=_mapping, parse_float=MachineNumber, parse_int=MachineNumber, parse_constant=str
+# Only beside a number that is typed with other marks does it matter which ones a program stored.
+_COMMA_IN_NUMBER, _POINTS_AS_GROUPING = re.compile(r",[0-9]"), re.compile(r"\.[0-9]{3}\.")
+_KEY_END = re.compile(r'"\s*:')
+_MARKING, _PLAIN = (
+    json.JSONDecoder(parse_float=kind, parse_int=kind, parse_constant=str) for kind in (MachineNumber, str)
 )
 
 
@@ -45,14 +37,25 @@ def read_json(text: str, file: str) -> Document:
     try:
         if _may_be_deep(text):
             _scan(text, file)
-        data = _DECODER.decode(text)
-    except (_DuplicateKey, RecursionError):
-        _scan(text, file)
-        raise refusal("syntax", "this is not valid JSON", Place(file), "check its keys and brackets") from None
+        other_marks = "\\u" in text or "，" in text or _COMMA_IN_NUMBER.search(text) or _POINTS_AS_GROUPING.search(text)
+        data = (_MARKING if other_marks else _PLAIN).decode(text)
+        keys = _count_keys(data)
+        if keys != text.count(":") and keys != len(_KEY_END.findall(text)):
+            _scan(text, file)  # a key may have been given twice
+    except RecursionError:
+        message = f"nested past the limit of {limits.NESTING} levels"
+        raise refusal("limit", message, Place(file), "flatten the data") from None
     except json.JSONDecodeError as error:
         hint = "check the commas, quotes and brackets there"
         raise refusal("syntax", f"this is not valid JSON: {error.msg}", Place(file, error.lineno), hint) from None
     return Document(file, data, _LazyLines(text, file))
+
+
+def _count_keys(data: Any) -> int:
+    """Never more than there are. Does not look inside rows, which hold no mappings in an ordinary record."""
+    if type(data) is dict:
+        return len(data) + sum(_count_keys(inner) for inner in data.values() if type(inner) is not str)
+    return sum(map(len, data)) if type(data) is list and set(map(type, data)) == {dict} else 0
 
 
 def _may_be_deep(text: str) -> bool:

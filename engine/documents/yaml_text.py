@@ -119,6 +119,8 @@ def read_yaml(text: str, file: str) -> Document:
         for event in yaml.parse(text.removesuffix("\x1a"), Loader=_Loader):
             builder.take(event)
     except yaml.MarkedYAMLError as error:
+        if "nesting depth" in str(error.problem):  # libyaml looks ahead, and may meet its own limit first
+            builder.deepen(limits.NESTING + 1)
         line = error.problem_mark.line + 1 if error.problem_mark else None
         hint = "check the indentation (spaces, not tabs), and put quotes round text with : # > [ or { in it"
         if odd := re.search(r"^ *\t|:\xa0", text, re.MULTILINE):

@@ -1,7 +1,7 @@
 """Evaluates what runs over rows: aggregates with their filters, and functions of a table's order."""
 
 from collections.abc import Sequence
-from itertools import compress
+from itertools import chain, compress
 
 from ..quantities.arithmetic import any_unknown, total
 from ..quantities.exact import ONE, ZERO, Value, exact
@@ -62,7 +62,7 @@ def _reduced(
     state: State, node: Aggregate, rows: Sequence[int], columns: list[list[Value]], doubts: list[Value]
 ) -> Value:
     name = node.function
-    kinds = {kind for column in columns for kind in set(map(type, column))}
+    kinds = set(map(type, chain(*columns)))
     if Absent in kinds:
         present = [at for at in range(len(rows)) if all(type(column[at]) is not Absent for column in columns)]
         if not present and name != "any":

@@ -1,10 +1,11 @@
 """The stages of reading a record: gather its cells, convert them, then tie its rows together."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..problems import ClausewiseError, Problem, did_you_mean, quoted
+from ..quantities.dates import moment_text
 from ..quantities.interval import Interval
 from ..quantities.text import fold
 from ..quantities.uncertain import Uncertain
@@ -68,12 +69,19 @@ def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Pr
     return columns
 
 
+def _labels(cells: Cells) -> Iterator[str]:
+    """As typed, but for dates, which a workbook does not keep as they were typed."""
+    if cells.field.kind in ("date", "datetime"):
+        return (moment_text(value, cells.field.kind == "datetime") for value in cells.values)
+    return map(str.strip, cells.texts)
+
+
 def _index(table: Table, rows: Rows, problems: list[Problem]) -> bool:
     columns = _key_columns(table, table.key, rows, problems)
     if not columns:
         return not table.key or not rows.count
     keys = list(zip(*(cells.values for cells in columns), strict=True))
-    rows.keys = list(zip(*(map(str.strip, cells.texts) for cells in columns), strict=True))
+    rows.keys = list(zip(*(_labels(cells) for cells in columns), strict=True))
     rows.index = dict(zip(reversed(keys), range(rows.count - 1, -1, -1), strict=True))
     if len(rows.index) < rows.count:
         for row in [row for row, key in enumerate(keys) if rows.index[key] != row][:MOST_PROBLEMS]:

@@ -2,22 +2,21 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache
 
-from ..language.decision import ORDERINGS
 from ..problems import Place, Problem, Unreadable
 from ..quantities.dates import Moment, date_order_of, read_moment
-from ..quantities.exact import Value, exact
+from ..quantities.exact import Value
 from ..quantities.spelling import decimal_mark_of
 from ..quantities.uncertain import Uncertain
-from ..ruleset.cells import NUMERIC, is_blank, moment_value, read_cell, unit_for, within_range
+from ..ruleset.cells import NUMERIC, is_blank, moment_value, read_cell, within_range
 from .model import AtPath, Cells, Habits, Note
 from .names import LIMIT_SUFFIX
+from .plain_cells import plain_moments, plain_numbers, remember, seen_before
 
 MOST_PROBLEMS = 50  # for one column; the rest are counted
-_PLAIN_NUMBERS = re.compile(r"(?:-?[0-9]{1,20}+(?:\.[0-9]{1,20}+)?+\n)++")
-_FOREIGN_MARKS = re.compile(r",|\.\d{3}\.")
-_MOST_REMEMBERED = 5000
+_POINTS_AS_GROUPING = re.compile(r"\.[0-9]{3}\.")
+_MENDED_ONCE = ("no-unit", "ambiguous-date", "ambiguous-number")  # in a table file, for the whole column
+_DATED = ("date", "datetime")
 
 
 class Converter:
@@ -27,18 +26,26 @@ class Converter:
 
     def convert(self, groups: Sequence[Mapping[str, Cells]]) -> None:
         """Each group is a table's columns, or the single entries."""
-        columns = [cells for group in groups for cells in group.values()]
-        joined = [self._as_text(cells) for cells in columns]
-        self._settle_decimal_marks(
-            [(c, text) for c, text in zip(columns, joined, strict=True) if c.field.kind in NUMERIC]
-        )
-        if dated := [cells for cells in columns if cells.field.kind in ("date", "datetime")]:
+        every = [cells for group in groups for cells in group.values()]
+        columns = [cells for cells in every if cells.habits.decimal_mark or not seen_before(cells)]
+        if not columns:
+            return
+        texts = list(map(self._as_text, columns))
+        foreign = [
+            c.habits
+            for c, text in zip(columns, texts, strict=True)
+            if c.field.kind in NUMERIC and _has_foreign_marks(text)
+        ]
+        if foreign:  # then a cell that was seen before, such as 1.234, may mean something else here
+            columns = every
+            self._settle_decimal_marks(foreign, [cells for cells in every if cells.field.kind in NUMERIC])
+        if dated := [cells for cells in columns if cells.field.kind in _DATED]:
             self._dates(dated)
         later = []
-        for cells, text in zip(columns, joined, strict=True):
+        for cells in columns:
             if cells.field.kind in NUMERIC:
-                later += [] if _plain_numbers(cells, text) else [cells]
-            elif cells.field.kind not in ("date", "datetime"):
+                later += [] if plain_numbers(cells) else [cells]
+            elif cells.field.kind not in _DATED:
                 self._words(cells)
         for group in groups if later else ():
             for name in sorted(group, key=lambda name: not name.endswith(LIMIT_SUFFIX)):
@@ -63,51 +70,45 @@ class Converter:
                         self.problems.append(Problem("shape", message, cells.place(row), hint))
             return "\n".join(cells.texts) + "\n"
 
-    def _settle_decimal_marks(self, columns: list[tuple[Cells, str]]) -> None:
-        for habits in dict.fromkeys(cells.habits for cells, text in columns if _FOREIGN_MARKS.search(text)):
+    def _settle_decimal_marks(self, files: list[Habits], columns: list[Cells]) -> None:
+        for habits in dict.fromkeys(files):
             if not habits.decimal_mark:
-                texts = (text for cells, _ in columns if cells.habits is habits for text in cells.texts)
+                texts = (text for cells in columns if cells.habits is habits for text in cells.texts)
                 habits.decimal_mark = decimal_mark_of(texts, habits.typed)
-            how = {
-                ",": "a comma as the decimal mark",
-                "either": "a comma as the decimal mark",
-                ".": "a point as the decimal mark",
-            }
-            if habits.decimal_mark in how:
-                self.notes.append(Note(f"numbers were read with {how[habits.decimal_mark]}", Place(habits.file)))
+            if mark := {",": "comma", "either": "comma", ".": "point"}.get(habits.decimal_mark):
+                self.notes.append(Note(f"numbers were read with a {mark} as the decimal mark", Place(habits.file)))
 
     def _each(self, cells: Cells, read: Callable[[int, str], Value]) -> list[Value]:
         values: list[Value] = []
-        faults = 0
+        cells.complete, faults, last = False, 0, 0
+        told: set[str] = set()
         for row, cell in enumerate(cells.texts):
             try:
                 values.append(None if is_blank(cells.field, cell) else read(row, cell))
             except Unreadable as error:
                 values.append(None)
-                faults += 1
-                if faults <= (1 if error.code in ("no-unit", "ambiguous-date") else MOST_PROBLEMS):
+                if error.code in told:
+                    continue
+                if error.code in _MENDED_ONCE and not isinstance(cells.place, AtPath):
+                    told.add(error.code)
+                faults, last = faults + 1, row
+                if faults <= MOST_PROBLEMS:
                     self.problems.append(error.at(cells.place(row), cells.field.name))
-                last = row
         if faults > MOST_PROBLEMS:
             message = f"{cells.field.name}: {faults} cells in all cannot be read; the last is here"
             self.problems.append(Problem("more", message, cells.place(last), "mend the first ones, and check again"))
         return values
 
     def _words(self, cells: Cells) -> None:
-        field = cells.field
-        remembered = field.memory.setdefault("words", {})
-        try:
-            cells.values, cells.complete = [remembered[cell] for cell in cells.texts], True
-        except KeyError:
-            if len(remembered) > _MOST_REMEMBERED:
-                remembered = field.memory["words"] = {}
+        seen: dict[str, Value] = {}
 
-            def read(row: int, cell: str) -> Value:
-                if cell not in remembered:
-                    remembered[cell] = read_cell(field, cell, cells.context(row))
-                return remembered[cell]
+        def read(row: int, cell: str) -> Value:
+            if cell not in seen:
+                seen[cell] = read_cell(cells.field, cell, cells.context(row))
+            return seen[cell]
 
-            cells.values = self._each(cells, read)
+        cells.values = self._each(cells, read)
+        remember(cells, seen)
 
     def _numbers(self, name: str, cells: Cells, limits: Cells | None) -> None:
         seen: dict[str, Value] = {}
@@ -127,13 +128,14 @@ class Converter:
         cells.values = self._each(cells, read)
 
     def _dates(self, columns: list[Cells]) -> None:
+        if all(map(plain_moments, columns)):
+            return
         for habits in dict.fromkeys(cells.habits for cells in columns):
             self._settle_date_order(habits, [cells for cells in columns if cells.habits is habits])
         read = [self._moments(cells) for cells in columns]
         zone = self._common_zone(columns, read)
         for cells, moments in zip(columns, read, strict=True):
-            # Spreadsheets export midnight as a bare date.
-            midnights = not isinstance(cells.place, AtPath) and any(moment.has_time for moment in moments if moment)
+            midnights = cells.habits.bare_midnights and any(moment.has_time for moment in moments if moment)
             for row, moment in enumerate(moments):
                 if moment and (moment.zone not in (None, zone) or (midnights and not moment.has_time)):
                     moments[row] = Moment(
@@ -177,37 +179,5 @@ class Converter:
         return offsets[0] if offsets else 0
 
 
-def _plain_numbers(cells: Cells, joined: str) -> bool:
-    """The fast path: a column of plain decimals in one unit, all in range. Anything else goes cell by cell."""
-    field, unit, count = cells.field, cells.unit, len(cells.texts)
-    if not isinstance(unit, str) or cells.habits.decimal_mark not in ("", "."):
-        return False
-    digits = cells.texts
-    if count and " " in digits[0]:
-        unit = digits[0].partition(" ")[2]
-        if joined.count(f" {unit}\n") != count:
-            return False
-        joined = joined.replace(f" {unit}\n", "\n")
-        digits = joined.split("\n", count)[:-1]
-    if not _PLAIN_NUMBERS.fullmatch(joined) or joined.count("\n") != count or (scale := _scale(field, unit)) is None:
-        return False
-    factor, zero = scale
-    values = list(map(exact, digits)) if factor == 1 else [exact(cell) * factor for cell in digits]
-    if zero:
-        values = [value + zero for value in values]
-    if field.kind == "count" and (factor != 1 or "." in joined or "-" in joined):
-        return False
-    for bound in field.bounds:
-        if not ORDERINGS[bound.sign]((min if bound.sign[0] == ">" else max)(values), bound.value):
-            return False
-    cells.values, cells.complete = values, True
-    return True
-
-
-@lru_cache(maxsize=4096)
-def _scale(field: Value, written: str) -> tuple[Value, Value] | None:
-    try:
-        unit = unit_for(field, written)
-    except Unreadable:
-        return None
-    return None if unit is None else (unit.factor, 0 if field.type.is_difference else unit.zero)
+def _has_foreign_marks(text: str) -> bool:
+    return "," in text or "，" in text or _POINTS_AS_GROUPING.search(text) is not None

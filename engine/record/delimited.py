@@ -17,7 +17,7 @@ _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars"}
 def read_delimited(text: str, file: str, merit: Callable[[list[list[str]]], tuple[int, int]]) -> tuple[Grid, str]:
     """The separator is the one under which the first rows have the most `merit`: commas may be decimal marks."""
     text = text.removesuffix("\x1a")
-    if max(text.count("\n"), text.count("\r")) > limits.TABLE_ROWS + HEAD_ROWS:
+    if max(text.count("\n"), text.count("\r")) > limits.TABLE_ROWS + text.endswith(("\n", "\r")):
         raise too_many_rows(file)
     if re.match(r"\s*<(?:\?xml|html|!doctype|table)", text[:200], re.IGNORECASE):
         raise refusal("syntax", "this is HTML or XML, not a table", Place(file), "open it and save it as XLSX or CSV")

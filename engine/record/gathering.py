@@ -49,8 +49,12 @@ class Gatherer:
                 if key not in reserved:
                     self.strangers[group + key] = group, key, _Given(value, layer, (*path, key), habits)
                 continue
-            name = meaning.name
-            if meaning.field is None and name not in self.edition.tables:
+            name, field, unit = meaning
+            if field and value is not None and name not in seen:
+                seen.add(name)
+                self.record.entries[name] = Cells(field, [value], unit, AtPath(place, (*path, key)), habits)
+                continue
+            if field is None and name not in self.edition.tables:
                 self._group(meaning, _Given(value, layer, (*path, key), habits), seen)
                 continue
             if _is_empty_sheet(value, self.edition, name):
@@ -63,11 +67,7 @@ class Gatherer:
             if value is None:
                 self.record.entries.pop(name, None)
                 self.tables.pop(name, None)
-            elif meaning.field:
-                self.record.entries[name] = Cells(
-                    meaning.field, [value], meaning.unit, AtPath(place, (*path, key)), habits
-                )
-            else:
+            elif field is None:
                 self.tables[name] = _Given(value, layer, (*path, key), habits)
 
     def _group(self, meaning: Meaning, given: _Given, seen: set[str]) -> None:

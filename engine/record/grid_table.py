@@ -49,7 +49,7 @@ class GridReader:
         self._fill_merged()
         kept = self._data_rows()
         mark = {"point": ".", "comma": ","}.get(options.get("decimal", ""), "")
-        habits = Habits(grid.file, not grid.delimited, mark, options.get("date_order", ""))
+        habits = Habits(grid.file, not grid.delimited, mark, options.get("date_order", ""), not self.table.key)
         outline = replace(grid, rows=[])
         columns: dict[str, Cells] = {}
         if self.mapping.across:

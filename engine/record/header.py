@@ -8,6 +8,7 @@ from ..problems import Problem, Unreadable, did_you_mean, quoted
 from ..quantities.text import fold
 from ..quantities.units import is_unit, read_unit
 from ..ruleset.cells import NUMERIC
+from ..ruleset.model import Field
 from .delimited import HEAD_ROWS
 from .grid import Grid
 from .mapping import TableMapping
@@ -28,7 +29,7 @@ class Header:
     others: list[int] = field(default_factory=list)  # columns that have a title and no meaning
 
 
-def _matches(wanted: str, titles: list[str]) -> list[int]:
+def _matches(wanted: str, titles: list[str], field: Field | None = None) -> list[int]:
     """A header, the same without its unit, or its beginning; failing those, a column number."""
     wanted, folded = fold(wanted), [fold(title) for title in titles]
     if wanted.isdecimal():
@@ -37,7 +38,7 @@ def _matches(wanted: str, titles: list[str]) -> list[int]:
     whole = [at for at in begun if folded[at] == wanted]
     named = [
         at for at in begun
-        if any(fold(name) == wanted and (marked or is_unit(unit)) for name, unit, marked in readings(titles[at]))
+        if any(fold(name) == wanted and (marked or (field and fits(field, unit))) for name, unit, marked in readings(titles[at]))
     ]  # fmt: skip
     return whole or named or begun
 
@@ -80,7 +81,7 @@ def read_header(grid: Grid, names: Names, mapping: TableMapping, problems: list[
     header = Header(row, titles, row + 1)
     for mapped in mapping.columns:
         try:
-            columns = tuple(_one_column(source, titles) for source in mapped.sources)
+            columns = tuple(_one_column(source, titles, mapped.meaning.field) for source in mapped.sources)
             meaning = _with_unit(mapped.meaning, titles[columns[0]] if columns[0] < len(titles) else "")
             header.sources[meaning.name] = Source(meaning, columns)
         except Unreadable as error:
@@ -108,8 +109,8 @@ def read_header(grid: Grid, names: Names, mapping: TableMapping, problems: list[
     return header
 
 
-def _one_column(wanted: str, titles: list[str]) -> int:
-    found = _matches(wanted, titles)
+def _one_column(wanted: str, titles: list[str], field: Field | None) -> int:
+    found = _matches(wanted, titles, field)
     if len(found) == 1:
         return found[0]
     if found:

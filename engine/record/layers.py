@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from .. import limits
@@ -19,6 +19,12 @@ TEXT_SUFFIXES = (".yaml", ".yml", ".json")
 _NOT_INHERITED = ("id", "expect", "base")
 
 
+@lru_cache(maxsize=4096)
+def _reserved_key(written: str) -> str | None:
+    key = written.strip().lower().replace(" ", "_")
+    return key if key in RESERVED_KEYS else None
+
+
 @dataclass(eq=False)
 class Layer:
     document: Document
@@ -32,11 +38,9 @@ class Layer:
     @cached_property
     def reserved(self) -> dict[str, str]:
         """The reserved keys that it has, and how each is spelt."""
-        data = self.document.data
-        found = [(key.strip().lower().replace(" ", "_"), key) for key in data] if isinstance(data, dict) else []
         spelt: dict[str, str] = {}
-        for key, written in found:
-            if key in RESERVED_KEYS and spelt.setdefault(key, written) != written:
+        for written in self.document.data if isinstance(self.document.data, dict) else ():
+            if (key := _reserved_key(written)) and spelt.setdefault(key, written) != written:
                 raise refusal("duplicate-key", f"{key} is given twice", self.document.place((written,)), "remove one")
         return spelt
 

@@ -31,9 +31,10 @@ class Habits:
     typed: bool = True
     decimal_mark: str = ""
     date_order: str = ""
+    bare_midnights: bool = False  # in a log that a spreadsheet exported, midnight is a date with no time
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class AtPath:
     """The places of cells in YAML or JSON: `before`, the row, then `after`. A single entry has no `after`."""
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, repeat
 from typing import Any
 
 from .. import limits
@@ -64,7 +64,7 @@ class TableReader:
                 continue
             cells = Cells(
                 meaning.field,
-                [row.get(key) for row in rows],
+                list(map(dict.get, rows, repeat(key))),
                 meaning.unit,
                 AtPath(document.place, path, key),
                 habits,
@@ -121,8 +121,10 @@ class TableReader:
             self.record.files[-1] = self.record.files[-1]._replace(read_as=how)
 
         def merit(rows: list[list[str]]) -> tuple[int, int]:
+            """How many columns are named; on a tie, a header that is understood whole, and then the widest."""
             named, row = best_header(rows, self.names, mapping)
-            return named, len(rows[row]) if rows and row >= 0 and not mapping.columns else 0
+            titles = [title for title in rows[row] if title.strip()] if rows and row >= 0 else []
+            return named, 10**6 if titles and all(map(self.names.meaning, titles)) else len(titles)
 
         if name.lower().endswith(TEXT_SUFFIXES):
             document, how = read_document(data, shown)

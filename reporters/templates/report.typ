@@ -8,7 +8,7 @@
 )
 #let tone(word) = tones.filter(pair => word in pair.first()).map(pair => pair.last()).at(0, default: soft)
 
-#set document(title: "Audit report " + data.id, date: none)
+#set document(title: "Clausewise report " + data.id, date: none)
 #set text(font: ("Libertinus Serif", "Noto Sans CJK SC", "DejaVu Sans Mono"), size: 10pt)
 #set par(spacing: 0.8em, leading: 0.5em)
 #set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 22mm), footer: context {

@@ -1,0 +1,93 @@
+"""Fast paths for columns that hold only plain decimals or ISO dates. Each fills in the values and says yes,
+or leaves the column to be read cell by cell. They accept nothing that the full reader would read otherwise."""
+
+import re
+from datetime import datetime
+from functools import lru_cache
+
+from ..language.decision import ORDERINGS
+from ..problems import Unreadable
+from ..quantities.exact import Exact, Value, exact
+from ..ruleset.cells import unit_for
+from ..ruleset.model import Field
+from .model import Cells
+
+_NUMBERS = re.compile(r"(?:-?[0-9]{1,20}+(?:\.[0-9]{1,20}+)?+(?:[eE][-+]?[0-9]{1,2}+)?+\n)++")
+_ISO_DAYS = re.compile(r"(?:\d{4}-\d\d-\d\d\n)++", re.ASCII)
+_ISO_MOMENTS = re.compile(r"(?:\d{4}-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d)?+\n)++", re.ASCII)
+_MOST_REMEMBERED = 5000  # cells of one field in one unit
+_MOST_UNITS = 8
+
+
+def seen_before(cells: Cells) -> bool:
+    """Readings have few digits, so across records and down a log the same cells come again and again."""
+    try:
+        cells.values = list(map(cells.field.memory[cells.unit].__getitem__, cells.texts))
+    except (KeyError, TypeError):
+        return False
+    cells.complete = True
+    return True
+
+
+def remember(cells: Cells, values: dict[str, Value]) -> None:
+    memory = cells.field.memory
+    if isinstance(cells.unit, str) and (cells.unit in memory or len(memory) < _MOST_UNITS):
+        known = memory.setdefault(cells.unit, {})
+        if len(known) + len(values) <= _MOST_REMEMBERED:
+            known.update(values)
+
+
+def plain_numbers(cells: Cells) -> bool:
+    """Plain decimals in one unit, all in range, in a file whose decimal mark is a point."""
+    field, unit = cells.field, cells.unit
+    if not isinstance(unit, str) or cells.habits.decimal_mark not in ("", "."):
+        return False
+    digits = unlike = list(dict.fromkeys(cells.texts))
+    joined, count = "\n".join(unlike) + "\n", len(unlike)
+    if count and " " in unlike[0]:
+        unit = unlike[0].partition(" ")[2]
+        if joined.count(f" {unit}\n") != count:
+            return False
+        joined = joined.replace(f" {unit}\n", "\n")
+        digits = joined.split("\n", count)[:-1]
+    if not _NUMBERS.fullmatch(joined) or joined.count("\n") != count:
+        return False
+    if (scale := _scale(field, unit or cells.unit)) is None:
+        return False
+    factor, zero = scale
+    if field.kind == "count" and (factor != 1 or not joined.replace("\n", "").isdigit()):
+        return False
+    values = list(map(exact, digits) if factor == 1 else map(factor.__mul__, map(exact, digits)))
+    values = list(map(zero.__add__, values)) if zero else values
+    for sign, bound, _ in field.bounds:
+        if not ORDERINGS[sign]((min if sign[0] == ">" else max)(values), bound):
+            return False
+    by_text = dict(zip(unlike, values, strict=True))
+    remember(cells, by_text)
+    cells.values = values if count == len(cells.texts) else list(map(by_text.__getitem__, cells.texts))
+    cells.complete = True
+    return True
+
+
+@lru_cache(maxsize=4096)
+def _scale(field: Field, written: str) -> tuple[Exact, Exact] | None:
+    try:
+        unit = unit_for(field, written)
+    except Unreadable:
+        return None
+    return None if unit is None else (unit.factor, 0 if field.type.is_difference else unit.zero)
+
+
+def plain_moments(cells: Cells) -> bool:
+    """ISO dates with no zone, either all with a time or all without."""
+    joined = "\n".join(cells.texts) + "\n"
+    form = _ISO_DAYS if cells.field.kind == "date" and ":" not in joined else _ISO_MOMENTS
+    if cells.field.bounds or not form.fullmatch(joined):
+        return False
+    try:
+        moments = list(map(datetime.fromisoformat, cells.texts))
+    except ValueError:
+        return False
+    cells.values = [exact(at.toordinal() * 86400 + at.hour * 3600 + at.minute * 60 + at.second) for at in moments]
+    cells.complete = True
+    return True

@@ -1,0 +1,6 @@
+format: 1
+id: bad
+title: Bad
+fields:
+  mass: {unit: g}
+  mass: {unit: kg}

@@ -1,0 +1,15 @@
+format: 1
+id: bad
+title: Bad
+fields:
+  x: {type: number}
+values:
+  grade:
+    ladder:
+      A: x < 10
+      B: x > 10
+checks:
+  it:
+    clause: "1"
+    kind: validity
+    require: grade == "A"

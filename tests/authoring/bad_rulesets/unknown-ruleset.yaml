@@ -1,0 +1,4 @@
+format: 1
+id: bad
+title: Bad
+extends: us-40cfr77

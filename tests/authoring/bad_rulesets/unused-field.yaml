@@ -1,0 +1,11 @@
+format: 1
+id: bad
+title: Bad
+fields:
+  mass: {unit: g}
+  spare: {unit: g}
+checks:
+  it:
+    clause: "1"
+    kind: validity
+    require: mass > 0

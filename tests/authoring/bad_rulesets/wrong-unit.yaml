@@ -1,0 +1,5 @@
+format: 1
+id: bad
+title: Bad
+fields:
+  mass: {unit: g, max: 5 m}

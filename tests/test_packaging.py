@@ -1,0 +1,75 @@
+import ast
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+
+from support import FIXTURES, ROOT
+
+PACKAGES = {"app": "clausewise", "engine": "clausewise/engine", "reporters": "clausewise/reporters",
+            "rulesets": "clausewise/rulesets", "fixtures": "clausewise/examples"}  # fmt: skip
+LAYERS = ["quantities", "documents", "language", "ruleset", "record", "audit"]
+
+
+def test_the_wheel_holds_everything_and_runs_outside_the_checkout(tmp_path):
+    source = tmp_path / "source"
+    for folder in PACKAGES:
+        shutil.copytree(ROOT / folder, source / folder, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("pyproject.toml", "README.md"):
+        shutil.copy(ROOT / name, source)
+    files = {f"{PACKAGES[folder]}/{path.relative_to(source / folder).as_posix()}"
+             for folder in PACKAGES for path in (source / folder).rglob("*") if path.is_file()}  # fmt: skip
+    subprocess.run(
+        [sys.executable, "-m", "build", "--no-isolation", source], check=True, capture_output=True
+    )  # by way of the sdist
+    with zipfile.ZipFile(next(source.glob("dist/*.whl"))) as wheel:
+        assert {name for name in wheel.namelist() if ".dist-info" not in name} == files
+        wheel.extractall(tmp_path / "site")
+    # With -S the editable install is not seen, so only the wheel's own files can answer.
+    path = os.pathsep.join([str(tmp_path / "site"), *(entry for entry in sys.path if entry.endswith("site-packages"))])
+    command = [
+        sys.executable,
+        "-S",
+        "-m",
+        "clausewise",
+        "check",
+        FIXTURES / "gost-r-56732" / "annex-a-2015.yaml",
+        "-o",
+        "r.html",
+    ]
+    ran = subprocess.run(command, cwd=tmp_path, env={**os.environ, "PYTHONPATH": path}, capture_output=True, text=True)
+    assert (ran.returncode, ran.stdout.split()[0], (tmp_path / "r.html").exists()) == (1, "INVALID", True)
+
+
+def imported_by(path, package):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            yield [*package[: len(package) - node.level + 1], *(node.module or "").split(".")]
+
+
+def test_imports_run_one_way():
+    for path in (*(ROOT / "engine").rglob("*.py"), *(ROOT / "reporters").rglob("*.py")):
+        package = path.relative_to(ROOT).parts[:-1]
+        for target in imported_by(path, package):
+            assert target[0] in ("engine", package[0]), path
+            if len(package) > 1 and target[1] in LAYERS:
+                assert LAYERS.index(target[1]) <= LAYERS.index(package[1]), path
+
+
+def test_an_ordinary_check_imports_nothing_heavy():
+    command = [
+        sys.executable,
+        "-X",
+        "importtime",
+        "-m",
+        "clausewise",
+        "check",
+        FIXTURES / "gbt-29899" / "complete.yaml",
+    ]
+    subprocess.run(command, capture_output=True, check=True)  # fills the cache
+    imported = {
+        line.split()[-1] for line in subprocess.run(command, capture_output=True, text=True).stderr.splitlines()
+    }
+    assert "gmpy2" in imported
+    assert not imported & {"pandas", "pyparsing", "jinja2", "rich", "xlsxwriter"}
