@@ -79,7 +79,7 @@ def check_many(
     exclude: Sequence[str] = (),
     executor: "Executor | None" = None,
 ) -> Results:
-    """Audit files, folders, zips, registers and mappings. Results come one by one, in the order given."""
+    """Audit files, folders, zips, registers and mappings. Results come one by one, in a fixed order."""
     rulesets: Sequence[Any] = ruleset if isinstance(ruleset, list | tuple) else [] if ruleset is None else [ruleset]
     settings = Settings(
         tuple(each._loaded if isinstance(each, Ruleset) else _name(each) for each in rulesets),

@@ -67,6 +67,7 @@ class Batch(Generic[T]):
 
     def __iter__(self) -> Iterator[T]:
         waiting: list[Task] = []
+        named_tables: list[tuple[Given, Dossier]] = []
         for source in self._sources:
             if not isinstance(source, Given):
                 waiting.append(source)
@@ -74,12 +75,19 @@ class Batch(Generic[T]):
                 for dossier in dossiers(source.path, self.settings.root, self.settings.exclude, source.label):
                     if isinstance(dossier, Dossier) and dossier.named and dossier.documents:
                         waiting.append((dossier.store, dossier.documents[0]))
+                    elif isinstance(dossier, Dossier) and dossier.named:
+                        named_tables.append((source, dossier))
                     else:
                         yield from self._singles(waiting)
                         yield from self._dossier(source, dossier)
             if len(waiting) >= _CHUNK * _IN_FLIGHT:
                 yield from self._singles(waiting)
         yield from self._singles(waiting)
+        # Last, since a shell's * also names the tables that records use, and those are no registers.
+        used = set(self.files) if named_tables else set()
+        for source, dossier in named_tables:
+            if dossier.store.on_disk(dossier.others[0]) not in used:
+                yield from self._dossier(source, dossier)
 
     def _singles(self, tasks: list[Task]) -> Iterator[T]:
         """Files that were named one by one, and mappings. Empties the list."""

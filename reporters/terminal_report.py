@@ -204,6 +204,8 @@ def _markets(screen: Screen, report: Report) -> None:
 
 def _summary(screen: Screen, report: Report) -> None:
     screen.say(report.headline, style="bold")
+    if report.options_text:
+        screen.say(f"Options: {report.options_text}", style="yellow")
     screen.gap()
     rows = report.rows
     if len(rows) > _MOST_ROWS and not report.verbose:

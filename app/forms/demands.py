@@ -90,6 +90,8 @@ class Demands(dict[str, str]):
         needs = [need] * len(node.args)
         if isinstance(node, Choice):
             holds = self._settled(node.args[0])
+            if holds is None and any(map(_gives_up, node.args[1:])):  # the other branch is the only way to a result
+                holds = _gives_up(node.args[2])
             needs = [need, *{True: (need, ""), False: ("", need), None: (_weaker(need),) * 2}[holds]]
             for part in walk(node.args[1]) if holds is None else ():
                 if isinstance(part, Reference) and _in_every_branch(part.name, node):
@@ -141,6 +143,14 @@ def _only_picks_rows(condition: Node) -> bool:
     """A condition on figures alone, such as `elapsed >= 0 [d]`, holds in some rows of every record."""
     parts = (part for part in walk(condition) if not isinstance(part, Comparison | Band | Logic))
     return all(part.type.kind in ("number", "date") for part in parts)
+
+
+def _asks_given(node: Logic) -> bool:
+    return any(isinstance(part, Call) and part.function == "given" for part in walk(node))
+
+
+def _gives_up(node: Node) -> bool:
+    return isinstance(node, Call) and node.function == "unknown"
 
 
 def _in_every_branch(name: str, node: Node) -> bool:

@@ -62,7 +62,7 @@ def needs(audit: Audit) -> list[Need]:
                     found[name] = _need(finding.run.edition, name)
                 need = found[name]
                 need.rows.update({row: None} if row else {})
-                need.clauses.update({heading.clause: None} if heading.clause else {})
+                need.clauses.update(dict.fromkeys(filter(None, heading.clause.split(", "))))
                 need.only_documentation &= heading.kind == "documentation"
     return sorted(found.values(), key=lambda need: need.only_documentation)
 

@@ -60,7 +60,12 @@ def _figures(x: Value, digits: int, decimals: int | None) -> str:
             if "e" not in whole + fraction
             else decimal_text(x, digits)
         )
-    return decimal_text(x, _digits_for(x, digits))
+    digits = _digits_for(x, digits)
+    mantissa, e, exponent = decimal_text(x, digits).partition("e")
+    lacking = digits - len(mantissa.replace(".", "").lstrip("-0"))
+    if lacking > 0 and significant(x, digits) != x:  # 0.99999 is 1.000, and not a bare 1
+        mantissa += "." * ("." not in mantissa) + "0" * lacking
+    return mantissa + e + exponent
 
 
 def _digits_for(x: Exact, digits: int) -> int:

@@ -91,9 +91,7 @@ class Measurer:
             return self._plain(node.args[0], f"{'not ' * negated}among the {node.table}")
         if isinstance(node, Lookup):
             key = "|".join(shown(probe.value(arg), arg.type) for arg in node.args)
-            return [
-                Measure(self._text(node), f"{'a' if probe.value(node) is True else 'no'} row {key} in {node.table}")
-            ]
+            return [Measure(self._text(node), key if probe.value(node) is True else f"no row {key} in {node.table}")]
         if isinstance(node, Call) and node.function == "in":
             choices = ", ".join(shown(probe.value(arg), node.args[0].type) for arg in node.args[1:])
             return self._plain(node.args[0], f"{'none' if negated else 'one'} of {choices}")

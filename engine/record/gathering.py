@@ -7,8 +7,9 @@ from ..documents.document import Path
 from ..problems import ClausewiseError, Place, Problem, near_miss, quoted
 from ..ruleset.model import RESERVED_KEYS, Edition
 from .layers import Layer, Submission
-from .model import AtPath, Cells, Habits, Note, Record
-from .names import Meaning, names_of
+from .mapping import TableMapping
+from .model import AtPath, Cells, Habits, Note, Record, Sheet
+from .names import Meaning, Names, names_of
 from .tables import TableReader, split_by_comma
 
 
@@ -45,7 +46,7 @@ class Gatherer:
         place = layer.document.place
         for key, value in data.items():
             meaning = self.names.meaning(key, group)
-            if meaning is None:
+            if meaning is None or (type(value) is Sheet and meaning.name not in self.edition.tables):
                 if key not in reserved:
                     self.strangers[group + key] = group, key, _Given(value, layer, (*path, key), habits)
                 continue
@@ -57,7 +58,7 @@ class Gatherer:
             if field is None and name not in self.edition.tables:
                 self._group(meaning, _Given(value, layer, (*path, key), habits), seen)
                 continue
-            if _is_empty_sheet(value, self.edition, name):
+            if type(value) is Sheet and _is_empty(value, names_of(self.edition, name)):
                 continue
             if name in seen:
                 self.problems.append(
@@ -79,7 +80,7 @@ class Gatherer:
             self.record.entries = {
                 name: cells for name, cells in self.record.entries.items() if not name.startswith(prefix)
             }
-        elif hasattr(given.value, "workbook") or self._known_elsewhere(str(given.path[-1]), "", None, as_entry=True):
+        elif self._known_elsewhere(str(given.path[-1]), "", None, as_entry=True):
             self.record.unused.append(Note(meaning.name, given.layer.document.place(given.path)))
         else:
             example = next(name for name in self.edition.entries if name.startswith(prefix))
@@ -125,6 +126,8 @@ class Gatherer:
         slip = self.names.slip_for(key, present if is_group else [*present, *self.groups], group)
         reserved = [name for name in RESERVED_KEYS if name not in ("notes", "expect") and not submission.setting(name)]
         meant = slip.name if slip else None if group or is_group else near_miss(key, reserved)
+        if type(given.value) is Sheet and meant not in self.edition.tables:
+            meant = None
         if meant and not (key.lower() == "data" and meant == "date"):
             hint = f"did you mean {meant}? If it is something else, give it a less similar name"
             self.problems.append(Problem("unknown-key", f"{quoted(group + key)} is not a known entry", place, hint))
@@ -132,13 +135,10 @@ class Gatherer:
             self.record.unused.append(Note(group + key, place))
 
 
-def _is_empty_sheet(value: Any, edition: Edition, name: str) -> bool:
+def _is_empty(sheet: Sheet, names: Names) -> bool:
     """A template's sheet that nobody filled in gives nothing, so a base file's table still counts."""
-    if not hasattr(value, "workbook") or name not in edition.tables:
-        return False
     from .header import best_header
-    from .mapping import TableMapping
 
-    rows = value.workbook.sheet(value.name).rows
-    header = best_header(rows, names_of(edition, name), TableMapping(Place("")))[1]
-    return not any(cell.strip() for row in rows[header + 1 :] for cell in row)
+    rows = sheet.grid().rows
+    named, header = best_header(rows, names, TableMapping(Place("")))
+    return not any(cell.strip() for row in rows[header + 1 if named else 0 :] for cell in row)

@@ -18,6 +18,7 @@ _SUMMARY = re.compile(
     r"\s*(?:total|sum|mean|average|avg|min|max|minimum|maximum|итого|всего|среднее|合计|平均值?|最[大小]值)[\s.:：]*",
     re.IGNORECASE,
 )
+_WIDEST_LOOK = 64  # columns that are searched for data with no header
 _MARKER = re.compile(r"\s*(?:#(?:[\s#]|$)|\[#|//)")
 
 
@@ -127,13 +128,26 @@ class GridReader:
                 kept.append(index)
         while kept and self._is_footer(grid.rows[kept[-1]]):
             remarks.append(kept.pop())
+        self._note_untitled(kept, used)
         self._left_out(remarks, "with no data, such as remarks, totals or repeated headers")
         return self._without_events(kept)
+
+    def _note_untitled(self, kept: list[int], used: list[int]) -> None:
+        titles, rows = self.header.titles, self.grid.rows
+        for at in range(min(_WIDEST_LOOK, max(map(len, rows), default=0))):
+            if at not in used and not any(titles[at : at + 1]):
+                first = next((index for index in kept if at < len(rows[index]) and rows[index][at].strip()), None)
+                if first is not None:
+                    text = f"{self.table.name}: a column with no header was not used"
+                    self.notes.append(Note(text, self.grid.place(first, at)))
 
     def _is_remark(self, row: list[str], used: list[int]) -> bool:
         if row and _MARKER.match(row[0]) and not any(re.match(r"\s*[-+<>]?\d", cell) for cell in row[1:]):
             return True
-        return not any(row[at].strip() for at in used if at < len(row))
+        if any(row[at].strip() for at in used if at < len(row)):
+            return False
+        # A number or a name in a column that is not used still makes a row, whose own cells are blank.
+        return not any(0 < len(row[at].split()) < 3 for at in self.header.others if at < len(row))
 
     def _is_footer(self, row: list[str]) -> bool:
         """A logger's own statistics, or a sentence alone in a column of dates or numbers."""

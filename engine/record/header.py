@@ -36,10 +36,12 @@ def _matches(wanted: str, titles: list[str], field: Field | None = None) -> list
         return [int(wanted) - 1] if 0 < int(wanted[:6]) <= 16_384 else []
     begun = [at for at, title in enumerate(folded) if title.startswith(wanted)]
     whole = [at for at in begun if folded[at] == wanted]
-    named = [
-        at for at in begun
-        if any(fold(name) == wanted and (marked or (field and fits(field, unit))) for name, unit, marked in readings(titles[at]))
-    ]  # fmt: skip
+
+    def is_named(title: str) -> bool:
+        splits = (split for split in readings(title) if fold(split[0]) == wanted)
+        return any(marked or (field and fits(field, unit)) for _, unit, marked in splits)
+
+    named = [at for at in begun if is_named(titles[at])]
     return whole or named or begun
 
 

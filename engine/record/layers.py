@@ -12,7 +12,7 @@ from ..documents.document import Document
 from ..documents.json_text import read_json
 from ..problems import Place, quoted, refusal
 from ..ruleset.model import RESERVED_KEYS
-from .model import Habits, InputFile, Note
+from .model import Habits, InputFile, Note, Sheet
 from .store import Store
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".json")
@@ -40,7 +40,9 @@ class Layer:
         """The reserved keys that it has, and how each is spelt."""
         spelt: dict[str, str] = {}
         for written in self.document.data if isinstance(self.document.data, dict) else ():
-            if (key := _reserved_key(written)) and spelt.setdefault(key, written) != written:
+            if not (key := _reserved_key(written)) or isinstance(self.document.data[written], Sheet):
+                continue
+            if spelt.setdefault(key, written) != written:
                 raise refusal("duplicate-key", f"{key} is given twice", self.document.place((written,)), "remove one")
         return spelt
 

@@ -9,6 +9,7 @@ from ..problems import Place
 from ..quantities.exact import Value
 from ..ruleset.cells import Context
 from ..ruleset.model import Field
+from .grid import Grid
 
 
 class InputFile(NamedTuple):
@@ -16,6 +17,12 @@ class InputFile(NamedTuple):
     sha256: str
     read_as: str
     path: str = ""  # on disk; for a member of a zip, the zip
+
+
+class Sheet(NamedTuple):
+    """One of a record workbook's other sheets. It is read only if the ruleset has a table of its name."""
+
+    grid: Callable[[], Grid]
 
 
 class Note(NamedTuple):

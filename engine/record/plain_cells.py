@@ -46,13 +46,13 @@ def plain_numbers(cells: Cells) -> bool:
     joined, count = "\n".join(unlike) + "\n", len(unlike)
     if count and " " in unlike[0]:
         unit = unlike[0].partition(" ")[2]
-        if joined.count(f" {unit}\n") != count:
+        if not unit.strip() or joined.count(f" {unit}\n") != count:
             return False
         joined = joined.replace(f" {unit}\n", "\n")
         digits = joined.split("\n", count)[:-1]
     if not _NUMBERS.fullmatch(joined) or joined.count("\n") != count:
         return False
-    if (scale := _scale(field, unit or cells.unit)) is None:
+    if (scale := _scale(field, unit)) is None:
         return False
     factor, zero = scale
     if field.kind == "count" and (factor != 1 or not joined.replace("\n", "").isdigit()):

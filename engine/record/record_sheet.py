@@ -1,13 +1,14 @@
 """A workbook that is a whole record: a sheet `Record` of fields, and a sheet for each table."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from ..documents.document import Document, Path
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal
 from ..quantities.text import fold
 from .grid import Grid
-from .model import Note
+from .model import Note, Sheet
 from .workbook import Workbook
 
 RECORD_SHEET = "Record"
@@ -17,14 +18,6 @@ _HEADERS = (
     ("value", "значение", "值", "数值"),
     ("unit", "units", "единица", "ед. изм.", "单位"),
 )
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """Read only if the ruleset has a table of that name."""
-
-    workbook: Workbook
-    name: str
 
 
 @dataclass(frozen=True)
@@ -63,7 +56,10 @@ def read_record_workbook(workbook: Workbook) -> tuple[Document, list[Note]]:
     for other in workbook.names:
         if other != name and other not in GUIDE_SHEETS:
             key = f"{other} " if other in data else other  # kept apart, to be refused unless the sheet is empty
-            data[key], places[(key,)] = Sheet(workbook, other), Place(workbook.file, cell=f"sheet {other}")
+            data[key], places[(key,)] = (
+                Sheet(partial(workbook.sheet, other)),
+                Place(workbook.file, cell=f"sheet {other}"),
+            )
     if problems:
         raise ClausewiseError(problems)
     return Document(workbook.file, data, Places(grid.place(0), places)), [Note(note) for note in grid.notes]

@@ -41,7 +41,7 @@ class TableReader:
             return self._filed(TableMapping(document.place(path), {"file": value}), layer)
         if isinstance(value, dict):
             return self._filed(read_mapping(value, self.names, document, path), layer)
-        grid = value if isinstance(value, Grid) else value.workbook.sheet(value.name)
+        grid = value if isinstance(value, Grid) else value.grid()
         return self._gridded(grid, TableMapping(document.place(path)))
 
     def _listed(self, rows: list[Any], document: Document, path: Path, habits: Habits) -> Rows:

@@ -17,6 +17,10 @@ from ..version import VERSION
 from .model import Ruleset
 from .sources import shown_path
 
+Kept = tuple[Ruleset, Mapping[str, str]]  # a ruleset, and what its `extends` named from which folder
+_MOST_IN_MEMORY = 64
+in_memory: dict[str, Kept] = {}  # for programs that call `check` again and again
+
 
 def _folder() -> Path | None:
     """None if it is switched off, or if someone else could write to it: loading a pickle runs code."""
@@ -37,27 +41,40 @@ def _engine_stamp() -> bytes:
     return hashlib.sha256(repr((VERSION, sys.version, stamps)).encode()).digest()
 
 
+def _key(path: Path) -> str:
+    return hashlib.sha256(ascii((str(path.resolve()), shown_path(path))).encode()).hexdigest()[:32]
+
+
 def _entry(path: Path) -> Path | None:
-    folder, name = _folder(), repr((str(path.resolve()), shown_path(path)))
-    return folder / f"{hashlib.sha256(name.encode()).hexdigest()[:32]}.pickle" if folder else None
+    return folder / f"{_key(path)}.pickle" if (folder := _folder()) else None
+
+
+def _stored(path: Path) -> Kept | None:
+    data = entry.read_bytes() if (entry := _entry(path)) else b""
+    return pickle.loads(data[32:]) if data[:32] == hashlib.sha256(_engine_stamp() + data[32:]).digest() else None
+
+
+def _keep(path: Path, kept: Kept) -> None:
+    if len(in_memory) >= _MOST_IN_MEMORY:
+        in_memory.clear()
+    in_memory[_key(path)] = kept
 
 
 def recall(path: Path, find: Callable[[str, Path], Path]) -> Ruleset | None:
     with contextlib.suppress(Exception):
-        if entry := _entry(path):
-            stored = entry.read_bytes()
-            if stored[:32] == hashlib.sha256(_engine_stamp() + stored[32:]).digest():
-                content: tuple[Ruleset, dict[str, str]] = pickle.loads(stored[32:])
-                ruleset, extended = content
-                paths = {file.path for file in ruleset.files}
-                if all(str(find(name, Path(folder)).resolve()) in paths for name, folder in extended.items()) and all(
-                    hashlib.sha256(Path(file.path).read_bytes()).hexdigest() == file.sha256 for file in ruleset.files
-                ):
-                    return ruleset
+        if kept := in_memory.get(_key(path)) or _stored(path):
+            ruleset, extended = kept
+            paths = {file.path for file in ruleset.files}
+            same_parents = all(str(find(name, Path(folder)).resolve()) in paths for name, folder in extended.items())
+            hashes = (hashlib.sha256(Path(file.path).read_bytes()).hexdigest() == file.sha256 for file in ruleset.files)
+            if same_parents and all(hashes):
+                _keep(path, kept)
+                return ruleset
     return None
 
 
 def remember(path: Path, ruleset: Ruleset, extended: Mapping[str, str]) -> None:
+    _keep(path, (ruleset, extended))
     with contextlib.suppress(Exception):
         if entry := _entry(path):
             body = pickle.dumps((ruleset, dict(extended)), pickle.HIGHEST_PROTOCOL)

@@ -2,7 +2,8 @@ import pytest
 from support import finding, statuses, values
 
 KINDS = """
-fields: {valid: {type: yes_no}, good: {type: yes_no}, advised: {type: yes_no}, lab: {type: text}, x: {unit: g}, y: {unit: g}}
+fields: {valid: {type: yes_no}, good: {type: yes_no}, advised: {type: yes_no}, lab: {type: text},
+  x: {unit: g}, y: {unit: g}}
 values:
   double: {formula: 2 * x, measured: yes}
   limit: {formula: 2 * y}
@@ -102,7 +103,8 @@ def test_a_shown_number_never_contradicts_its_verdict(bench, x, found):
 
 def test_a_check_of_a_whole_column_points_to_its_worst_row(bench):
     rules = bench(
-        'tables: {t: {columns: {x: {unit: degC}}}}\nchecks: {it: {kind: validity, require: "all(t.x within 23 [degC] ± 1 [K])"}}'
+        "tables: {t: {columns: {x: {unit: degC}}}}\n"
+        'checks: {it: {kind: validity, require: "all(t.x within 23 [degC] ± 1 [K])"}}'
     )
     entry = finding(rules.check("t:\n- {x: 24.5 degC}\n- {x: 20 degC}\n- {x: 23 degC}\n"), "it")
     assert (entry.found, entry.limit, entry.margin) == ("20 °C", "22 to 24 °C", "2 °C under")

@@ -101,7 +101,8 @@ def test_neither_units_nor_the_order_of_rows_change_a_result(tmp_path, rows, ove
 def test_a_formula_gives_the_same_in_rows_as_alone(tmp_path, formula, rows):
     condition = f'"{formula} within a ± 2 or not ({formula} > 1 and b <= c)"'
     columns = FIELDS.removeprefix("fields: ").strip()
-    checks = f"checks:\n  alone: {{kind: validity, require: {condition}}}\n  rows: {{kind: validity, each: t, require: {condition}}}"
+    checks = f"checks:\n  alone: {{kind: validity, require: {condition}}}\n"
+    checks += f"  rows: {{kind: validity, each: t, require: {condition}}}"
     bench = Bench(tmp_path, f"{FIELDS}tables: {{t: {{columns: {columns}}}}}\n{checks}")
     entries = [dict(zip(NAMES, row, strict=True)) for row in rows]
     assert statuses(bench.check({"t": entries}), "rows") == [

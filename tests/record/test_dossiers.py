@@ -43,6 +43,15 @@ def test_nothing_in_a_folder_vanishes(here, check):
     assert {each["file"].removeprefix("d/") for each in ran.json["unused_files"]} == unused
 
 
+def test_a_table_that_is_named_beside_its_record_is_no_register(here, check):
+    write(here / "log.csv", "mass [g]\n1")
+    write(here / "r.yaml", "ruleset: own\nlog: log.csv")
+    assert (verdicts(check("log.csv", "r.yaml")), verdicts(check("log.csv"))) == (
+        {"r.yaml": "pass"},
+        {"log.csv": "error"},
+    )
+
+
 def test_a_folder_with_no_record_is_an_error(here, check):
     write(here / "d" / "note.txt", "x")
     assert (check("d").code, check("nowhere").code) == (2, 2)

@@ -64,9 +64,10 @@ def test_a_chain_past_ten_base_files(echo):
 
 
 PIECES = [
-    "log", "mass", "time", "oven", "temperature", "base", "date", "ruleset", "edition", "notes", "file", "columns", "id",
-    ": ", ":", "\n", "\n  ", "- ", "{", "}", "[", "]", ",", ";", "\t", '"', "'", " [g]", "1", "0,5", "1e9", "<", "±", " g",
-    "&a ", "*a", "<<", "null", "2026-01-01", " 10:00", "\\ud800", "\x00", "٣", "#", "log.csv", "n.d.", "!!",
+    "log", "mass", "time", "oven", "temperature", "base", "date", "ruleset", "edition", "notes", "file", "columns",
+    "id", ": ", ":", "\n", "\n  ", "- ", "{", "}", "[", "]", ",", ";", "\t", '"', "'", " [g]", "1", "0,5", "1e9",
+    "<", "±", " g", "&a ", "*a", "<<", "null", "2026-01-01", " 10:00", "\\ud800", "\x00", "٣", "#",
+    "log.csv", "n.d.", "!!",
 ]  # fmt: skip
 garbage = st.binary(max_size=60) | (
     st.text(max_size=40) | st.lists(st.sampled_from(PIECES), max_size=25).map("".join)

@@ -102,6 +102,7 @@ def test_a_faulty_table_is_refused_at_its_line(echo, text, code, line):
         "sample,mass [g]\n",
         "sample,mass [g]\na,\nb,",
         "sample,mass [g]\na,1\nb,-",
+        "no.,mass [g]\n1,1\n2,",
         "time,mass [g]\n2026-01-01 10:00,1\n2026-01-01 11:00,",
     ],
 )
@@ -110,7 +111,8 @@ def test_nothing_blank_ever_passes(echo, text):
 
 
 def test_an_export_with_a_preamble_and_separate_date_and_time(echo):
-    text = "[#I]Device\t\t\t\nHumidity = %rh\t\t\t\nTemperature = °C\t\t\t\n[#H]\t\t\t\nDate\tTime\tHumidity\tTemperature\n\t\t\t\n[#D]\t\t\t\n"
+    text = "[#I]Device\t\t\t\nHumidity = %rh\t\t\t\nTemperature = °C\t\t\t\n[#H]\t\t\t\n"
+    text += "Date\tTime\tHumidity\tTemperature\n\t\t\t\n[#D]\t\t\t\n"
     columns = {
         "time": ["Date", "Time"],
         "temperature": {"from": "Temp", "unit": "degC"},

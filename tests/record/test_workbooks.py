@@ -135,14 +135,14 @@ def test_a_whole_record_in_one_workbook(echo, book):
         ("concentration", None, "mg/m3"),
     ]:
         whole.active.append(row)
-    for name, rows in {"Log": [["mass [g]"], [2]], "Photos": [["x"]]}.items():
+    for name, rows in {"Log": [["mass [g]"], [2]], "Notes": [["x"]], "Operator": [["y"]]}.items():
         page = whole.create_sheet(name)
         for row in rows:
             page.append(row)
     whole.save(book)
     result = echo.check(book)
     assert (result.id, values(result, "oven_read"), statuses(result, "light")) == ("W-1", [23.3], ["fail"])
-    assert [each["name"] for each in result.to_dict()["unused"]] == ["Photos"]
+    assert [each["name"] for each in result.to_dict()["unused"]] == ["Notes", "Operator"]
 
 
 def test_a_stated_figure_keeps_the_digits_of_its_format(echo, book):

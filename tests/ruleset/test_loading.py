@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from support import HEAD, cli, statuses, write, write_ruleset
 
 import clausewise
+from clausewise.engine.ruleset.cache import in_memory
 
 EDITIONS = """
 fields: {x: {type: number}}
@@ -125,9 +126,9 @@ def test_expressions_may_be_a_hundred_levels_deep(tmp_path, shape, depth, loads)
 
 
 WORDS = (
-    "x m t.y t.y t t.k when_ 0 1 2.5 1e400 [g] [degC] % ( ( ) ) , + - * / ^ < <= == and or not in if then else within ± "
-    "where sum( count( mean( round( min( max( given( slope( nth( previous( running_sum( stated( date( first_given( "
-    "unknown( add_months( sqrt( with_uncertainty( 'a' [ ] t['a'].y this. record.x date true"
+    "x m t.y t.y t t.k when_ 0 1 2.5 1e400 [g] [degC] % ( ( ) ) , + - * / ^ < <= == and or not in if then else "
+    "within ± where sum( count( mean( round( min( max( given( slope( nth( previous( running_sum( stated( "
+    "date( first_given( unknown( add_months( sqrt( with_uncertainty( 'a' [ ] t['a'].y this. record.x date true"
 )
 
 
@@ -135,7 +136,8 @@ WORDS = (
 @given(st.text(max_size=30) | st.lists(st.sampled_from(WORDS.split()), max_size=9).map(" ".join))
 def test_no_expression_raises_anything_but_our_own_error(tmp_path, text):
     quoted = '"' + "".join(f"\\U{ord(letter):08x}" for letter in text) + '"'
-    rules = "fields: {x: {type: number}, m: {unit: g}}\ntables: {t: {key: [k], order_by: y, columns: {k: {type: text}, y: {type: number}}}}"
+    rules = "fields: {x: {type: number}, m: {unit: g}}\n"
+    rules += "tables: {t: {key: [k], order_by: y, columns: {k: {type: text}, y: {type: number}}}}"
     try:
         ruleset = clausewise.load_ruleset(write_ruleset(tmp_path, f"{rules}\nvalues: {{t.v: {{formula: {quoted}}}}}"))
     except clausewise.ClausewiseError as error:
@@ -159,6 +161,7 @@ class TestCache:
         return tmp_path / "cache"
 
     def verdict(self):
+        in_memory.clear()
         return clausewise.check({"x": 3}, self.path).verdict
 
     def test_it_is_used(self, cache, monkeypatch):
@@ -170,7 +173,9 @@ class TestCache:
         before = part.stat()
         part.write_text(part.read_text().replace("5", "2"))
         os.utime(part, ns=(before.st_atime_ns, before.st_mtime_ns))
-        assert self.verdict() == "invalid"
+        assert clausewise.check({"x": 3}, self.path).verdict == "invalid"
+        part.write_text(part.read_text().replace("2", "4"))
+        assert self.verdict() == "pass"
 
     def test_damage_changes_nothing(self, cache):
         (entry,) = cache.iterdir()
