@@ -3,12 +3,13 @@
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from .checking import Checked, Checker, Given, Settings
 from .engine.audit.result import Audit
 from .engine.problems import ClausewiseError, Place, refusal
-from .engine.record.discovery import Dossier, Unused, dossiers, shared_bases
+from .engine.record.discovery import Dossier, Unused, bases_in, dossiers
 from .engine.record.store import Store
 
 if TYPE_CHECKING:
@@ -28,11 +29,12 @@ class _Done(NamedTuple):
     files: list[tuple[str, str]]  # as shown, and on disk
     other: str | None
     unless_used: bool
+    anonymous: bool
 
 
 def _finished(checked: Checked, digest: Callable[[Audit], Any]) -> _Done:
     files = [(file.name, file.path) for audit in checked.audits for file in audit.files]
-    return _Done([digest(audit) for audit in checked.audits], files, checked.other, checked.unless_used)
+    return _Done([digest(audit) for audit in checked.audits], files, *checked[1:])
 
 
 def _do(checker: Checker, task: Task, digest: Callable[[Audit], Any]) -> _Done:
@@ -102,7 +104,8 @@ class Batch(Generic[T]):
             yield self.digest(self.checker.failure((dossier.problems[0].place or Place(source.path)).file, dossier))
             return
         store, count = dossier.store, 0
-        parts = shared_bases(dossier)
+        parts: set[str] = set()
+        bases = cache(partial(bases_in, dossier))
         used: set[str] = set()
         if self.checker.overrides:
             parts |= {name for name in dossier.documents if store.on_disk(name) in self.checker.override_files}
@@ -113,6 +116,8 @@ class Batch(Generic[T]):
             used.update(file for file, _ in done.files if file != shown)
             if done.other:
                 self.unused.append(Unused(shown, done.other))
+            elif done.anonymous and name in bases():
+                parts.add(name)
             elif done.unless_used:
                 doubtful.append((shown, done.items))
             else:

@@ -58,6 +58,7 @@ class Checked(NamedTuple):
     audits: list[Audit]
     other: str | None = None  # what the file is, if it is one of ours and no record
     unless_used: bool = False
+    anonymous: bool = False  # with no `id` of its own, a file that serves as a base is no record itself
 
 
 class Checker:
@@ -116,11 +117,8 @@ class Checker:
         except ClausewiseError as error:
             return Checked([self.failure(store.shown(name), error)])
         audits = self.layer(layer)
-        return Checked(
-            audits,
-            None,
-            bool(audits[0].errors) and audits[0].errors[0].code in ("no-ruleset", "not-a-record"),
-        )
+        doubtful = bool(audits[0].errors) and audits[0].errors[0].code in ("no-ruleset", "not-a-record")
+        return Checked(audits, None, doubtful, layer.get("id") is None and layer.get("expect") is None)
 
     def register(self, store: Store, name: str, named: bool) -> Iterator[Audit]:
         """Nothing, if the file was only found in a folder and is no register."""

@@ -93,7 +93,7 @@ def undecided(audit: Audit, most_lines: int) -> list[Block]:
             if odd := [
                 each
                 for each in doubtful
-                if not each.detail.missing or (each.detail.cause and each.heading.kind == "requirement")
+                if not each.doubt.missing or (each.doubt.reasons and each.heading.kind == "requirement")
             ]:
                 found.append(block(odd, len(group), most_lines))
     return found

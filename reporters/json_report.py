@@ -28,6 +28,7 @@ _UNSAFE = re.compile("[\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _UNSAFE_BYTES = (b"\xe2\x80", b"\xe2\x81", b"\xed")
 _C1 = re.compile(rb"\xc2[\x80-\x9f]")
 _NO_BACKGROUND = '"errors": [], "settings": [], "unused": [], "notes": []'
+MOST_EXPLAINED = 1000  # rows of one check; later ones have their status, but no figures and no place
 _NEXT = ",\n    "
 
 
@@ -68,7 +69,9 @@ def piece(audit: Audit) -> bytes:
         keys = _Keys(run)
         checks += [_finding(each) for each in audit.groups[0]] if audit.edition_doubt else []
         checks += [_outcome(run, outcome, keys) for outcome in run.outcomes]
-        checks += [_finding(each) for group in claim_findings(run) for each in group] if run.claims else []
+        for group in claim_findings(run) if run.claims else ():
+            explained = {id(each) for each in sorted(group, key=lambda each: each.status == PASS)[:MOST_EXPLAINED]}
+            checks += [(_finding if id(each) in explained else _brief)(each, _encode(each.key)) for each in group]
         for rule in run.edition.values.values():
             values += _values(run, rule, keys)
     lists = f'"checks": [\n    {_NEXT.join(checks)}],\n   "values": [\n    {_NEXT.join(values)}]'
@@ -137,6 +140,7 @@ class _Keys(dict[str | None, list[str]]):
         return self[table]
 
 
+@lru_cache(maxsize=1024)
 def _opening(heading: Heading) -> tuple[str, str]:
     return (
         f'{{"id": {quote(heading.id)}, "key": ',
@@ -145,7 +149,7 @@ def _opening(heading: Heading) -> tuple[str, str]:
 
 
 def _outcome(run: Run, outcome: Outcome, keys: _Keys) -> str:
-    check, statuses, by_row, worst = outcome
+    check, statuses, by_row, worst, _ = outcome
     if "json" not in check.memory:
         before, after = _opening(heading_of(check))
         quiet = (PASS, NOT_APPLICABLE)
@@ -159,13 +163,23 @@ def _outcome(run: Run, outcome: Outcome, keys: _Keys) -> str:
     table = check.table if by_row else None
     if worst in tails and (not table or statuses.count(worst) == len(statuses)):
         return f"{before}{(tails[worst] + _NEXT + before).join(keys[table]) if table else '[]'}{tails[worst]}"
-    entries = []
+    entries, explained = [], 0
     for row, (key, status) in enumerate(zip(keys[table], statuses, strict=True)):
         if status in tails:
             entries.append(before + key + tails[status])
         else:
-            entries.append(_finding(Finding(heading_of(check), (), status, run, check, row if table else None), key))
+            explained += 1
+            finding = Finding(heading_of(check), (), status, run, outcome, row if table else None)
+            entries.append((_finding if explained <= MOST_EXPLAINED else _brief)(finding, key))
     return _NEXT.join(entries)
+
+
+def _brief(finding: Finding, key: str) -> str:
+    before, after = _opening(finding.heading)
+    missing = ", ".join(map(quote, sorted(finding.doubt.missing))) if finding.status == INCONCLUSIVE else ""
+    return (
+        f'{before}{key}{after}"{finding.status}", "message": {quote(finding.heading.title)}, "missing": [{missing}]}}'
+    )
 
 
 def _finding(finding: Finding, key: str = "") -> str:

@@ -74,6 +74,6 @@ def coverage(fixtures: list[Fixture]) -> list[Covered]:
     for fixture in fixtures:
         audit = fixture.audit
         if audit and audit.run and audit.ruleset and not fixture.failures:
-            for check, statuses, _, _ in audit.run.outcomes:
-                by_check[audit.ruleset.id, audit.edition, check.name].seen.update(statuses)
+            for outcome in audit.run.outcomes:
+                by_check[audit.ruleset.id, audit.edition, outcome.check.name].seen.update(outcome.statuses)
     return list(entries.values())

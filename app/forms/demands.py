@@ -96,9 +96,7 @@ class Demands(dict[str, str]):
             for part in walk(node.args[1]) if holds is None else ():
                 if isinstance(part, Reference) and _in_every_branch(part.name, node):
                     self._name(part.name, need, presence_counts)
-        elif (isinstance(node, Logic) and node.operator == "or") or (
-            isinstance(node, Call) and node.function == "first_given"
-        ):
+        elif _has_alternatives(node, presence_counts):
             needs = [_weaker(need)] * len(needs)
         elif isinstance(node, Call | Aggregate) and node.function == "given" and not presence_counts:
             need, needs = OPTIONAL, [OPTIONAL] * len(needs)
@@ -145,8 +143,12 @@ def _only_picks_rows(condition: Node) -> bool:
     return all(part.type.kind in ("number", "date") for part in parts)
 
 
-def _asks_given(node: Logic) -> bool:
-    return any(isinstance(part, Call) and part.function == "given" for part in walk(node))
+def _has_alternatives(node: Node, presence_counts: bool) -> bool:
+    """Whether it can do without some of its arguments."""
+    if not isinstance(node, Logic):
+        return isinstance(node, Call) and node.function == "first_given"
+    asks_first = any(isinstance(part, Call) and part.function == "given" for part in walk(node))
+    return node.operator == "or" or (asks_first and not presence_counts)
 
 
 def _gives_up(node: Node) -> bool:

@@ -56,7 +56,7 @@ def needs(audit: Audit) -> list[Need]:
     for group in audit.groups:
         heading = group[0].heading
         for finding in group if audit.holds_back(heading.kind) else ():
-            for missing in finding.detail.missing if finding.status == INCONCLUSIVE else ():
+            for missing in sorted(finding.doubt.missing) if finding.status == INCONCLUSIVE else ():
                 name, _, row = missing.removesuffix("]").partition("[")
                 if name not in found:
                     found[name] = _need(finding.run.edition, name)

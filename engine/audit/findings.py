@@ -11,7 +11,7 @@ from ..ruleset.model import Check, Derived
 from .display import digits_apart, shown
 from .measures import Measure, Measurer
 from .probe import Probe
-from .run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Run, applies
+from .run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Outcome, Run, applies
 from .stated import Claim, Suspects, likely_cause
 
 
@@ -43,7 +43,7 @@ class Finding:
         key: tuple[str | int, ...],
         status: str,
         run: Run,
-        subject: Check | Claim | Detail,
+        subject: Outcome | Claim | Detail,
         row: int | None,
     ) -> None:
         self.heading, self.key, self.status, self.run, self.row = heading, key, status, run, row
@@ -55,9 +55,20 @@ class Finding:
         if self._detail is None:
             if isinstance(self._subject, Claim):
                 self._detail = _claim_detail(self.run, self.heading.id.partition(":")[2], self._subject)
-            elif isinstance(self._subject, Check):
-                self._detail = _check_detail(self.run, self._subject, self.status, self.row)
+            elif isinstance(self._subject, Outcome):
+                self._detail = _check_detail(self.run, self._subject.check, self.status, self.row)
         return self._detail or Detail()
+
+    @property
+    def doubt(self) -> Unknown:
+        """What an inconclusive finding lacks, without the cost of its words."""
+        subject = self._subject
+        answer = subject.recomputed if isinstance(subject, Claim) else None
+        if isinstance(subject, Outcome) and subject.answers and self.row is not None:
+            answer = subject.answers[self.row]
+        return (
+            answer if isinstance(answer, Unknown) else Unknown(self.detail.missing, filter(None, [self.detail.cause]))
+        )
 
     @property
     def label(self) -> str:
@@ -101,16 +112,17 @@ def claim_status(claim: Claim) -> str:
 
 def findings_of(run: Run) -> Iterator[list[Finding]]:
     """A list for each check."""
-    for check, statuses, by_row, _ in run.outcomes:
+    for outcome in run.outcomes:
+        check, statuses, by_row = outcome[:3]
         heading = heading_of(check)
         if by_row:
             table = check.table or ""
             yield [
-                Finding(heading, key_of(run.state, table, row), status, run, check, row)
+                Finding(heading, key_of(run.state, table, row), status, run, outcome, row)
                 for row, status in enumerate(statuses)
             ]
         else:
-            yield [Finding(heading, (), statuses[0], run, check, None)]
+            yield [Finding(heading, (), statuses[0], run, outcome, None)]
     yield from claim_findings(run)
 
 

@@ -77,7 +77,7 @@ class Audit(Remembering):
         if self.run is None:
             return []
         found = [(EDITION_CHECK.id, EDITION_CHECK.kind, INCONCLUSIVE)] if self.edition_doubt else []
-        found += [(check.name, check.kind, worst) for check, _, _, worst in self.run.outcomes]
+        found += [(check.name, check.kind, worst) for check, _, _, worst, _ in self.run.outcomes]
         for name, claims in self.run.claims.items():
             found += [(f"stated:{name}", "stated", worst_of(list(map(claim_status, claims))))] if claims else []
         return found

@@ -24,6 +24,7 @@ class Outcome(NamedTuple):
     statuses: list[str]
     by_row: bool
     worst: str
+    answers: Sequence[Value] = ()  # of each row, unless all pass
 
 
 @dataclass(eq=False)
@@ -155,7 +156,7 @@ def judge(state: State, check: Check) -> Outcome:
     if answers.count(True) == len(answers):
         return Outcome(check, [PASS] * len(answers), True, PASS)
     statuses = [PASS if answer is True else _status(check, answer) for answer in answers]
-    return Outcome(check, statuses, True, worst_of(statuses))
+    return Outcome(check, statuses, True, worst_of(statuses), answers)
 
 
 def _status(check: Check, answer: Value) -> str:

@@ -54,7 +54,7 @@ def read_json(text: str, file: str) -> Document:
 def _count_keys(data: Any) -> int:
     """Never more than there are. Does not look inside rows, which hold no mappings in an ordinary record."""
     if type(data) is dict:
-        return len(data) + sum(_count_keys(inner) for inner in data.values() if type(inner) is not str)
+        return len(data) + sum([_count_keys(inner) for inner in data.values() if type(inner) in (dict, list)])
     return sum(map(len, data)) if type(data) is list and set(map(type, data)) == {dict} else 0
 
 

@@ -1,9 +1,9 @@
 """Evaluates what runs over rows: aggregates with their filters, and functions of a table's order."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import chain, compress
 
-from ..quantities.arithmetic import any_unknown, total
+from ..quantities.arithmetic import any_unknown, plain_sum, total
 from ..quantities.exact import ONE, ZERO, Value, exact
 from ..quantities.interval import hull
 from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
@@ -11,6 +11,9 @@ from .aggregates import AGGREGATES
 from .state import MEMO, Compiled, State, each_row, members
 from .tree import Aggregate, InOrder, registers_in
 from .vectors import Vector
+
+_PLAIN = {exact}
+_OF_PLAIN: dict[str, Callable[[list[Value]], Value]] = {"sum": plain_sum, "min": min, "max": max}
 
 
 def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
@@ -63,6 +66,8 @@ def _reduced(
 ) -> Value:
     name = node.function
     kinds = set(map(type, chain(*columns)))
+    if kinds == _PLAIN and not doubts and name in _OF_PLAIN:
+        return _OF_PLAIN[name](columns[0])
     if Absent in kinds:
         present = [at for at in range(len(rows)) if all(type(column[at]) is not Absent for column in columns)]
         if not present and name != "any":

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ..quantities.arithmetic import divide, equal, raised
+from ..quantities.arithmetic import all_plain, divide, equal, raised
 from ..quantities.exact import Value, exact
 from ..quantities.interval import Interval, hull
 from ..quantities.text import Text
@@ -136,11 +136,13 @@ def _comparison(node: Comparison, operands: list[Compiled]) -> Compiled:
 def _band(node: Band, operands: list[Compiled]) -> Compiled:
     value, a, b = operands
     above, below = (ORDERINGS[sign] for sign in node.operators)
-    fixed = band_limits(node, a({}), b({})) if all(map(is_constant, node.args[1:])) else None
-    guard = node.guard
+    fixed: tuple[Value, ...] = band_limits(node, a({}), b({})) if all(map(is_constant, node.args[1:])) else ()
+    guard, plain_limits = node.guard, bool(fixed) and all_plain(fixed)
 
     def within(state: State) -> Value:
         x = value(state)
+        if type(x) is exact and plain_limits and not guard:
+            return above(x, fixed[0]) and below(x, fixed[1])
         low, high = fixed or band_limits(node, a(state), b(state))
         if guard and state[DECISION_RULE] != "simple":
             sides = zip(node.operators, (low, high), strict=True)

@@ -39,22 +39,22 @@ def equal(a: Value, b: Value) -> Value:
 
 def total(values: Sequence[Value]) -> Value:
     if all_plain(values):
-        return _plain_sum(values)
+        return plain_sum(values)
     if any_unknown(values):
         return merged(values)
     if any(type(x) is Interval for x in values):
         lows, highs = zip(*map(interval.ends, values), strict=True)
         return Interval(_end_sum(lows), _end_sum(highs))
-    plain = _plain_sum([x for x in values if type(x) is exact])
+    plain = plain_sum([x for x in values if type(x) is exact])
     return uncertain_sum(x for x in values if type(x) is Uncertain) + plain
 
 
-def _plain_sum(values: Sequence[Exact]) -> Exact:
+def plain_sum(values: Sequence[Exact]) -> Exact:
     # By halves: a running sum of many ratios would drag one ever longer denominator through every step.
     if len(values) <= 64:
         return sum(values, ZERO)
     middle = len(values) // 2
-    return _plain_sum(values[:middle]) + _plain_sum(values[middle:])
+    return plain_sum(values[:middle]) + plain_sum(values[middle:])
 
 
 def _end_sum(sides: Sequence[End]) -> End:

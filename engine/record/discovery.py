@@ -126,8 +126,8 @@ def _has_record_sheet(store: Store, name: str) -> bool:
         return True
 
 
-def shared_bases(dossier: Dossier) -> set[str]:
-    """Files that serve as a base and have no `id` of their own. They are parts of records, not records."""
+def bases_in(dossier: Dossier) -> set[str]:
+    """The documents that another one names as its base."""
     bases = set()
     for name in dossier.documents if len(dossier.documents) > 1 else ():
         with contextlib.suppress(ClausewiseError):
@@ -137,14 +137,7 @@ def shared_bases(dossier: Dossier) -> set[str]:
             layer = read_layer(dossier.store, name)
             if isinstance(base := layer.get("base"), str) and (found := layer.find(base, Place(name))[1]) != name:
                 bases.add(found)
-    return {name for name in bases if _is_anonymous(dossier.store, name)}
-
-
-def _is_anonymous(store: Store, name: str) -> bool:
-    with contextlib.suppress(ClausewiseError):
-        layer = read_layer(store, name)
-        return layer.get("id") is None and layer.get("expect") is None
-    return False
+    return bases
 
 
 def what_else(layer: Layer) -> str | None:

@@ -24,6 +24,8 @@ ZIP_FAULTS = (
     ValueError,
 )
 
+_READING = os.O_RDONLY | getattr(os, "O_BINARY", 0) | getattr(os, "O_NONBLOCK", 0)  # a pipe must not hang the run
+
 
 class Store:
     """Names inside a store are relative, with forward slashes. `label` goes before them in reports."""
@@ -113,17 +115,21 @@ class Folder(Store):
     def read(self, name: str) -> bytes:
         path = self.on_disk(name)
         try:
-            status = os.lstat(path)
-            if "/" in name or stat.S_ISLNK(status.st_mode):
-                if not os.path.realpath(path).startswith(self._real):
-                    raise self._outside(name, Place(self.shown(name)))
-                status = os.stat(path)
-            if not stat.S_ISREG(status.st_mode):
-                raise refusal("no-file", "this is not an ordinary file", Place(self.shown(name)), "copy it to one")
-            if status.st_size > limits.FILE_BYTES:
-                raise self._too_large(name)
-            with open(path, "rb", buffering=0) as file:
-                return file.readall()
+            if ("/" in name or os.path.islink(path)) and not os.path.realpath(path).startswith(self._real):
+                raise self._outside(name, Place(self.shown(name)))
+            descriptor = os.open(path, _READING)
+            try:
+                status = os.fstat(descriptor)
+                if not stat.S_ISREG(status.st_mode):
+                    raise refusal("no-file", "this is not an ordinary file", Place(self.shown(name)), "copy it to one")
+                if status.st_size > limits.FILE_BYTES:
+                    raise self._too_large(name)
+                data = os.read(descriptor, status.st_size)
+                while len(data) < status.st_size and (more := os.read(descriptor, status.st_size)):
+                    data += more
+                return data
+            finally:
+                os.close(descriptor)
         except OSError as error:
             message = f"cannot read the file: {error.strerror}"
             raise refusal("no-file", message, Place(self.shown(name)), "check the path and its permissions") from None
