@@ -6,17 +6,16 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
-from .checking import Checked, Checker, Given, Settings
+from .checking import Checked, Checker, Given, Settings, Task
 from .engine.audit.result import Audit
 from .engine.problems import ClausewiseError, Place, refusal
 from .engine.record.discovery import Dossier, Unused, bases_in, dossiers
-from .engine.record.store import Store
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
 T = TypeVar("T")
-Task = tuple[Store, str] | Mapping[str, Any]
+_BURST_ITEMS, _BURST_SIZE = 32, 100_000  # the size is in bytes or cells
 _CHUNK = 100
 _IN_FLIGHT = 32
 _checkers: dict[str, Checker] = {}  # in a worker: the latest batch's, so that its rulesets load once
@@ -37,15 +36,33 @@ def _finished(checked: Checked, digest: Callable[[Audit], Any]) -> _Done:
     return _Done([digest(audit) for audit in checked.audits], files, *checked[1:])
 
 
-def _do(checker: Checker, task: Task, digest: Callable[[Audit], Any]) -> _Done:
-    return _finished(checker.document(*task) if isinstance(task, tuple) else Checked(checker.mapping(task)), digest)
+def _in_bursts(items: Iterable[T], size: Callable[[T], int]) -> Iterator[T]:
+    """Works ahead by a few small items. A stage that runs several times in a row finds its code in the CPU's cache."""
+    burst, total = [], 0
+    for item in items:
+        burst.append(item)
+        total += size(item)
+        if total > _BURST_SIZE or len(burst) == _BURST_ITEMS:
+            yield from burst
+            burst, total = [], 0
+    yield from burst
+
+
+def _cells(checked: Checked) -> int:
+    tables = (rows for audit in checked.audits if audit.run for rows in audit.run.record.tables.values())
+    return sum(rows.count * len(rows.columns) for rows in tables)
+
+
+def _do(checker: Checker, tasks: Iterable[Task], digest: Callable[[Audit], Any]) -> Iterator[_Done]:
+    opened = _in_bursts(map(checker.opened, tasks), lambda layer: getattr(layer, "size", 0))
+    return (_finished(checked, digest) for checked in _in_bursts(map(checker.checked, opened), _cells))
 
 
 def _do_chunk(token: str, settings: Settings, tasks: list[Task], digest: Callable[[Audit], Any]) -> list[_Done]:
     if (checker := _checkers.get(token)) is None:
         _checkers.clear()
         checker = _checkers[token] = Checker(settings)
-    return [_do(checker, task, digest) for task in tasks]
+    return list(_do(checker, tasks, digest))
 
 
 class Batch(Generic[T]):
@@ -146,7 +163,7 @@ class Batch(Generic[T]):
 
     def _run(self, tasks: Sequence[Task]) -> Iterator[_Done]:
         self.found += len(tasks)
-        for done in self._spread(tasks) if self.executor else (_do(self.checker, task, self.digest) for task in tasks):
+        for done in self._spread(tasks) if self.executor else _do(self.checker, tasks, self.digest):
             self.files.update(path for _, path in done.files)
             self.done += 1
             yield done

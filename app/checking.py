@@ -17,6 +17,8 @@ from .engine.record.store import Folder, Store, Zip
 from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset
 
+Task = tuple[Store, str] | Mapping[str, Any]
+
 
 class Given(NamedTuple):
     """A path, and what reports call the folder or zip that it is read through, if not its own name."""
@@ -103,19 +105,17 @@ class Checker:
             audit.files = [layer.file] if layer.file else []
             return [audit]
 
-    def mapping(self, record: Mapping[str, Any]) -> list[Audit]:
+    def opened(self, task: Task) -> Layer | Checked:
+        """A document or a mapping, read but not yet audited; or else what is wrong with it."""
         try:
-            return self.layer(self._python_layer(record))
+            layer = read_layer(*task) if isinstance(task, tuple) else self._python_layer(task)
+            return Checked([], other) if layer.name and (other := what_else(layer)) else layer
         except ClausewiseError as error:
-            return [self.failure("<mapping>", error)]
+            return Checked([self.failure(task[0].shown(task[1]) if isinstance(task, tuple) else "<mapping>", error)])
 
-    def document(self, store: Store, name: str) -> Checked:
-        try:
-            layer = read_layer(store, name)
-            if other := what_else(layer):
-                return Checked([], other)
-        except ClausewiseError as error:
-            return Checked([self.failure(store.shown(name), error)])
+    def checked(self, layer: Layer | Checked) -> Checked:
+        if isinstance(layer, Checked):
+            return layer
         audits = self.layer(layer)
         doubtful = bool(audits[0].errors) and audits[0].errors[0].code in ("no-ruleset", "not-a-record")
         return Checked(audits, None, doubtful, layer.get("id") is None and layer.get("expect") is None)

@@ -32,6 +32,7 @@ class Layer:
     name: str = ""  # its own name there
     file: InputFile | None = None
     notes: list[Note] = field(default_factory=list)
+    size: int = 0  # of its file, in bytes
     edits: dict[str, tuple[Any, Place]] = field(default_factory=dict)  # a fixture's changes to single cells
     habits: Habits | None = None  # where more of the file than this layer has settled them
 
@@ -76,7 +77,7 @@ def read_layer(store: Store, name: str) -> Layer:
     data, shown = store.read(name), store.shown(name)
     if name.lower().endswith(TEXT_SUFFIXES):
         document, read_as = read_document(data, shown)
-        return Layer(document, store, name, input_file(store, name, data, read_as))
+        return Layer(document, store, name, input_file(store, name, data, read_as), size=len(data))
     from .record_sheet import read_record_workbook
     from .workbook import Workbook, is_workbook
 
@@ -84,7 +85,7 @@ def read_layer(store: Store, name: str) -> Layer:
         raise refusal("not-a-record", "this is not a YAML or JSON file or a workbook", Place(shown), "check its name")
     workbook = Workbook(data, shown)
     document, notes = read_record_workbook(workbook)
-    return Layer(document, store, name, input_file(store, name, data, workbook.kind), notes)
+    return Layer(document, store, name, input_file(store, name, data, workbook.kind), notes, len(data))
 
 
 def with_bases(layer: Layer) -> Iterator[Layer]:

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from ..version import VERSION
 from .model import Ruleset
-from .sources import shown_path
+from .shipped import shown_path
 
 Kept = tuple[Ruleset, Mapping[str, str]]  # a ruleset, and what its `extends` named from which folder
 _MOST_IN_MEMORY = 64

@@ -7,11 +7,10 @@ from functools import cached_property
 from pathlib import Path
 
 from ..documents.decoding import decode
-from ..documents.yaml_text import read_yaml
 from ..problems import ClausewiseError, Place, did_you_mean, quoted, refusal
 from . import cache
 from .model import Ruleset
-from .sources import SHIPPED, shown_path
+from .shipped import SHIPPED, shown_path
 
 _SUFFIXES = (".yaml", ".yml")
 
@@ -27,6 +26,8 @@ def _shipped_id(path: Path) -> str:
 
 def _ids_in(path: Path) -> list[str]:
     """Its id and aliases. A file too broken to read is still found by its id, so that its faults are shown."""
+    from ..documents.yaml_text import read_yaml
+
     text = ""
     with contextlib.suppress(ClausewiseError, OSError):
         text = decode(path.read_bytes(), path.name)[0]

@@ -1,7 +1,6 @@
 """Gathers a ruleset from its files: `include`, `extends`, and what each edition changes."""
 
 import hashlib
-import os
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -14,9 +13,9 @@ from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean
 from ..quantities.dates import read_moment
 from ..quantities.exact import Exact
 from .model import SourceFile
+from .shipped import shown_path
 from .specs import Spec, SpecReader, overridden
 
-SHIPPED = Path(__file__).parents[2] / "rulesets"
 _RULES = ("fields", "tables", "values", "checks", "charts")
 _NAMED = (*_RULES, "not_checked", "vocabularies", "scales")
 _INHERITED = ("standard", "covers", "notice", "verified", "rounding")
@@ -28,13 +27,6 @@ class EditionSource(NamedTuple):
     name: str | None
     starts: Exact | None
     content: Content
-
-
-def shown_path(path: Path) -> str:
-    """No machine's own folders in messages about shipped rules."""
-    if path.resolve().is_relative_to(SHIPPED.resolve()):
-        return f"rulesets/{path.resolve().relative_to(SHIPPED.resolve()).as_posix()}"
-    return os.path.normpath(path)
 
 
 @dataclass
