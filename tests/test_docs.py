@@ -1,0 +1,61 @@
+"""The docs' examples run, and print what the docs show."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from support import FIXTURES, ROOT, statuses, write
+
+import clausewise
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+
+
+def blocks(page):
+    return re.findall(
+        r'^```(\w+)(?: title="(.*?)")?\n(.*?)^```', page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL
+    )
+
+
+def shell(command):
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    return subprocess.run(command, shell=True, capture_output=True, encoding="utf-8", env={**os.environ, "PATH": path})
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
+def test_examples(here, page):
+    if page.name != "tutorial.md":
+        (here / "fixtures").symlink_to(FIXTURES)
+    for language, file, text in blocks(page):
+        if file:
+            write(here / file, text)
+        elif language == "python":
+            exec(text, {})
+        for command in re.findall(r"^clausewise (?!serve).*", text, re.MULTILINE) if language == "sh" else ():
+            assert shell(command).returncode in (0, 3), command
+        for command, shown in (
+            re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE) if language == "console" else ()
+        ):
+            printed = " ".join(shell(command).stdout.split())
+            for stretch in shown.split("...\n"):
+                assert " ".join(stretch.split()) in printed, command
+
+
+def test_the_buyers_extension(here):
+    text = next(text for _, _, text in blocks(ROOT / "docs" / "language.md") if "extends:" in text)
+    result = clausewise.check(FIXTURES / "eu-reach-77" / "complete.yaml", write(here / "acme-boards.yaml", text))
+    assert (len(text.splitlines()), statuses(result, "emission-limit"), statuses(result, "acme-limit")) == (
+        10,
+        ["pass"],
+        ["fail"],
+    )
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        prose = re.sub(r"`[^`]*`", "", page.read_text(encoding="utf-8"))
+        for target in re.findall(r"\]\(([^)#]+)[^)]*\)", prose):
+            assert (page.parent / target).exists(), (page.name, target)
