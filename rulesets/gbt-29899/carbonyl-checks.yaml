@@ -11,7 +11,7 @@ checks:
   dnph-tube:
     clause: C.2.2
     kind: validity
-    title: The DNPH tube has at least 350 mg of silica, 0.29 % of DNPH and room for 75 µg of formaldehyde
+    title: The DNPH tube has at least 350 mg of silica, 0.29 % of DNPH and a capacity of 75 µg of formaldehyde
     require: dnph_tube.silica_mass >= 350 [mg] and dnph_tube.dnph_content >= 0.29 % and dnph_tube.capacity >= 75 [ug]
     reading: The note to 7.6.1 gives 75 µg as the mass of DNPH. By C.2.2 that is the capacity for formaldehyde, and the DNPH is about 1 mg.
   dnph-load:
@@ -31,6 +31,14 @@ checks:
     when: has_carbonyls
     require: carbonyl_flow < ventilation_rate
     reading: Each tube is judged alone, since a record does not show whether two ran at once.
+  carbonyl-sampling-duration:
+    clause: C.4.1
+    kind: validity
+    title: The DNPH tube's volume can be drawn at its flow in the time since loading
+    each: samplings
+    when: has_carbonyls
+    require: carbonyl_volume / carbonyl_flow <= time - specimen.loaded
+    advice: Check the volume, the flow and their units. Too large a volume lowers every result.
   carbonyl-usual-flow:
     clause: C.4.1
     kind: advisory
@@ -38,7 +46,14 @@ checks:
     each: samplings
     when: has_carbonyls
     require: 200 [mL/min] <= carbonyl_flow <= 300 [mL/min]
-    reading: The usual volume, about 10 L, has no tolerance and is not judged.
+  carbonyl-usual-volume:
+    clause: C.4.1
+    kind: advisory
+    title: About 10 L of air is drawn through the DNPH tube
+    each: samplings
+    when: has_carbonyls
+    require: 5 [L] <= carbonyl_volume <= 20 [L]
+    reading: The clause gives no tolerance. Half to twice the usual volume draws no remark.
   carbonyl-backup-tube:
     clause: 7.6.1, C.4.1
     kind: validity
@@ -58,7 +73,7 @@ checks:
       if given(backup_mass) then mass / (mass + backup_mass) >= 95 %
       else concentration / (concentration + backup_concentration) >= 95 %
     reading: Both tubes see the same air, so their masses stand for formula 1's concentrations. The backup tube is not added to the result.
-    advice: Sample a smaller volume or at a lower flow.
+    advice: Sample a smaller volume or at a lower flow. Give a non-detect with its detection limit, or as 0 if there is no peak.
   carbonyl-calibration:
     clause: C.5.1
     kind: validity
@@ -68,6 +83,14 @@ checks:
     advice: Make up fresh standards and calibrate again.
     equivalent:
       "> -> >= #2": A line of slope 0 has an r² of 0, or none, so it never passes.
+  carbonyl-linearity-shown:
+    clause: C.5.1
+    kind: validity
+    title: Each carbonyl calibration line has enough levels for r² to test it
+    each: carbonyl_lines
+    require: if count_distinct(carbonyl_calibration.mass) >= 3 then true else unknown("r² says nothing with fewer than three levels")
+    reading: A straight line fits any two levels, so three are the fewest that can show linearity.
+    advice: Give every standard that was run.
   carbonyl-calibration-levels:
     clause: C.2.5
     kind: advisory

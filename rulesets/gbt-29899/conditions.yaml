@@ -122,13 +122,22 @@ checks:
     kind: validity
     title: Chamber background of each single VOC is at most 2 µg/m³
     each: background
-    when: covers_vocs or given(background)
+    when: (covers_vocs or given(background)) and compound != "total carbonyls"
     require: >
       if compound == "TVOC" then concentration <= 20 [ug/m3]
       else if compound == "formaldehyde" then concentration <= 6 [ug/m3]
       else concentration <= 2 [ug/m3]
-    reading: A row for TVOC or formaldehyde is held to its own limit. A test of carbonyls alone need not give the table.
+    reading: A row for TVOC or formaldehyde is held to its own limit; total carbonyls have none. A test of carbonyls alone need not give the table.
     advice: Clean and bake out the chamber, and repeat the test. A non-detect needs a detection limit of 2 µg/m³ or less.
+  background-compounds:
+    clause: "7.2"
+    kind: validity
+    title: The background is measured for single VOCs too
+    when: covers_vocs
+    require: >
+      if any(background.compound not in ["TVOC", "total carbonyls", "formaldehyde"]) then true
+      else unknown("the table background has no row for a single VOC")
+    advice: List the target VOCs, or at least the largest peak of the empty chamber.
   background-formaldehyde:
     clause: "7.2"
     kind: validity

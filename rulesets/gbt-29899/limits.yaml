@@ -22,9 +22,10 @@ values:
     clause: 7.6.3
     title: It is judged on the DNPH tube
     formula: >
-      if given(carbonyl_peaks) then compound in carbonyl_compounds or (given(carbonyl_lines) and compound in carbonyl_lines)
+      if compound == "formaldehyde" then true
+      else if given(carbonyl_peaks) then compound in carbonyl_compounds or (given(carbonyl_lines) and compound in carbonyl_lines)
       else covers_carbonyls and compound in listed_carbonyls
-    reading: A compound that is measured on both tubes is judged on the DNPH result.
+    reading: A compound that is measured on both tubes is judged on the DNPH result. So is formaldehyde always, as the VOC tube does not hold it.
   limits.target_voc:
     clause: "3.5"
     title: It is a target VOC
@@ -124,7 +125,7 @@ checks:
   ended-below-limit:
     clause: 7.4.2
     kind: validity
-    title: A test that ends on the product's limits has every result below them
+    title: A test that is cut short for meeting the product's limits has every result below them
     when: test.ended_by == "limit"
     require: given(limits) and all(limits.below_limit)
     advice: Give the limits in the table `limits`. If a result is not below its own, go on with the test.

@@ -56,6 +56,7 @@ not_checked:
   "6.2.4": How particles were spread in their trays can only be seen in the laboratory; their loading by mass is checked.
   "6.3.1": The sealing material is a report item. That it emits nothing, and how it was applied, leave no figure.
   "7.1.1": Cleaning is judged by its outcome, the background of 7.2.
+  "7.2 (note)": A clean blank tube is expected, with no figure. A blank that outweighs its sample draws a remark.
   "7.3": The specimen's place in the chamber, and the leak check on closing the door, leave no figure in a record.
   "7.5 (storage)": The climate and cleanliness of the room where a specimen waited are not in the chamber's log.
   "7.6.1, B.3.1, C.4.1 (tubing)": How the tubes were connected can only be seen in the laboratory.

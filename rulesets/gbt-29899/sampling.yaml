@@ -29,7 +29,7 @@ tables:
       period: {unit: h, above: 0, title: Planned time since the start, clause: 7.4.1, names: [试验周期]}
       time: {type: datetime, title: Date and time of the sampling, clause: 7.4.1, names: [采样时间]}
       returned: {type: datetime, title: "When the specimen was put back, if it had been taken out", clause: "7.5", names: [重新入舱时间]}
-      gas_temperature: {unit: degC, above: 0 K, title: Temperature of the air entering the sampler, clause: B.3.1, names: [采样温度, 气体温度]}
+      gas_temperature: {unit: degC, min: 0 degC, title: Temperature of the air entering the sampler, clause: B.3.1, names: [采样温度, 气体温度]}
   sampling_windows:
     title: The usual periods, and how far a sampling may be from each
     clause: 7.4.1
@@ -165,7 +165,7 @@ checks:
   early-end:
     clause: 7.4.2
     kind: validity
-    title: A test that ends on a limit or a steady state does not outlast its period
+    title: A test that is cut short ends no later than its planned period
     when: test.ended_by != "period"
     require: test_duration <= test.period + period_tolerance
     advice: These two reasons only shorten a test. The result is that of the sampling at the planned period.
@@ -189,6 +189,14 @@ checks:
     each: samplings
     when: given(returned)
     require: time - returned >= 72 [h]
+  return-order:
+    clause: "7.5"
+    kind: validity
+    title: Each return comes after the first loading, and no sampling falls in the 72 h after it
+    each: samplings
+    when: given(returned)
+    require: returned > specimen.loaded and not any(0 [h] <= samplings.time - this.returned < 72 [h])
+    advice: Check the dates. Leave `returned` blank if the specimen stayed in the chamber.
   climate-log:
     clause: 7.1.2, A.4.12
     kind: validity
@@ -216,3 +224,12 @@ checks:
     title: The temperature at the sampler is recorded, since it may call for a volume correction
     require: all(given(samplings.gas_temperature))
     advice: Until it is given, the volumes are used as read.
+  sampler-usual-temperature:
+    clause: A.3.1, B.3.1, C.4.1
+    kind: advisory
+    title: The air at the sampler is at room temperature, 15 to 30 °C
+    each: samplings
+    when: given(gas_temperature)
+    require: 15 [degC] <= gas_temperature <= 30 [degC]
+    reading: The range is that of the room around the chamber. The standard sets none for the sampler.
+    advice: Check the figure, since the sampled volumes are corrected by it.

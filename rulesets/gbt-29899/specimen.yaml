@@ -103,6 +103,13 @@ checks:
     title: The specimen is in the chamber within 4 h of unpacking
     require: 0 [h] <= specimen.loaded - sample.unpacked <= 4 [h]
     advice: The specimen has lost part of its emission outside the chamber; test a fresh sample.
+  specimen-fits:
+    clause: 6.2.1
+    kind: validity
+    title: The specimen is smaller than the chamber
+    when: given(specimen.volume)
+    require: specimen.volume < chamber.volume
+    advice: Check both volumes and their units.
   sealing:
     clause: "6.3"
     kind: validity

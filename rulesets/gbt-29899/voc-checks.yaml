@@ -24,6 +24,19 @@ checks:
     title: n-Hexane leaves the column before n-hexadecane
     require: gc.hexane_time < gc.hexadecane_time
     advice: Correct the two retention times; TVOC is summed between them.
+  tvoc-members:
+    clause: "3.6"
+    kind: validity
+    title: Common VOCs that elute between n-hexane and n-hexadecane are counted in TVOC
+    each: voc_peaks
+    when: >
+      given(retention_time) and compound in ["benzene", "toluene", "ethylbenzene", "styrene", "xylene", "o-xylene",
+      "m-xylene", "p-xylene", "1,4-dichlorobenzene", "4-phenylcyclohexene", "naphthalene", "methylcyclohexane",
+      "undecane", "dodecane", "tetradecane", "hexanal", "alpha-pinene", "beta-pinene", "3-carene", "limonene",
+      "camphene", "longifolene"]
+    require: if in_tvoc then true else unknown("its retention time is outside the window, so TVOC leaves it out")
+    reading: The standard has no such list. On a column of low polarity, these compounds always lie inside the window.
+    advice: Check the peak's name and retention time, and the times of the two alkanes.
   voc-tube-conditioning:
     clause: B.1.1
     kind: validity
@@ -62,6 +75,14 @@ checks:
     when: has_vocs
     require: voc_flow < ventilation_rate
     reading: Each tube is judged alone, since a record does not show whether two ran at once.
+  voc-sampling-duration:
+    clause: B.3.1
+    kind: validity
+    title: The VOC tube's volume can be drawn at its flow in the time since loading
+    each: samplings
+    when: has_vocs
+    require: voc_volume / voc_flow <= time - specimen.loaded
+    advice: Check the volume, the flow and their units. Too large a volume lowers every result.
   voc-usual-flow:
     clause: B.3.1
     kind: advisory
@@ -88,7 +109,7 @@ checks:
       if given(backup_mass) then mass / (mass + backup_mass) >= 95 %
       else concentration / (concentration + backup_concentration) >= 95 %
     reading: Both tubes see the same air, so their masses stand for formula 1's concentrations. The backup tube is not added to the result.
-    advice: Sample a smaller volume or at a lower flow.
+    advice: Sample a smaller volume or at a lower flow. Give a non-detect with its detection limit, or as 0 if there is no peak.
   voc-calibration:
     clause: B.4.1
     kind: validity
@@ -98,6 +119,14 @@ checks:
     advice: Make up fresh standards and calibrate again.
     equivalent:
       "> -> >= #2": A line of slope 0 has an r² of 0, or none, so it never passes.
+  voc-linearity-shown:
+    clause: B.4.1
+    kind: validity
+    title: Each VOC calibration line has enough levels for r² to test it
+    each: voc_lines
+    require: if count_distinct(voc_calibration.mass) >= 3 then true else unknown("r² says nothing with fewer than three levels")
+    reading: A straight line fits any two levels, so three are the fewest that can show linearity.
+    advice: Give every standard that was run.
   voc-calibration-levels:
     clause: B.1.5
     kind: advisory
@@ -105,6 +134,15 @@ checks:
     each: voc_lines
     require: count_distinct(voc_calibration.mass) >= 5
     reading: The clause lists five solutions, but B.4.1 demands no number of points.
+  voc-blank:
+    clause: 7.2, B.4.3.1
+    kind: advisory
+    title: The travel blank holds no more of a VOC than the sample tube
+    each: voc_peaks
+    when: given(blank_mass)
+    require: lower(blank_mass) <= upper(mass)
+    reading: The note to 7.2 expects a clean blank tube, but the standard sets no limit for it.
+    advice: The blank turns this result into 0. Look for contamination, or for tubes that were mixed up.
   voc-calibrated-range:
     clause: B.4.1
     kind: advisory

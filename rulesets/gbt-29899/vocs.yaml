@@ -121,10 +121,14 @@ values:
     min: 0
     names: [释放浓度, 浓度]
     reading: A blank that outweighs the sample gives 0, and is not set against other compounds in TVOC.
+  voc_peaks.in_tvoc:
+    clause: "3.6"
+    title: The peak counts towards TVOC
+    formula: compound in ["hexane", "hexadecane"] or gc.hexane_time <= retention_time <= gc.hexadecane_time
   samplings.tvoc_mass:
     clause: B.4.2.3
     title: Mass of TVOC on the tube
-    formula: sum(voc_peaks.mass where gc.hexane_time <= retention_time <= gc.hexadecane_time)
+    formula: sum(voc_peaks.mass where in_tvoc and upper(mass) > 0 [ug])
     unit: ug
     measured: true
     min: 0
@@ -132,13 +136,13 @@ values:
   samplings.tvoc:
     clause: B.4.3.2
     title: TVOC
-    formula: sum(voc_peaks.concentration where gc.hexane_time <= retention_time <= gc.hexadecane_time)
+    formula: sum(voc_peaks.concentration where in_tvoc and upper(concentration) > 0 [ug/m3])
     unit: ug/m3
     measured: true
     min: 0
     headline: true
     names: [总挥发性有机化合物, TVOC释放浓度]
-    reading: The window of 3.6 includes n-hexane and n-hexadecane themselves.
+    reading: The window of 3.6 includes n-hexane and n-hexadecane themselves. A result of 0 needs no retention time.
   samplings.has_vocs:
     clause: "7.6"
     title: VOCs were sampled
