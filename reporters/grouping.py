@@ -53,7 +53,8 @@ def block(found: list[Finding], total: int, most_lines: int) -> Block:
     for finding in found[: max(_LOOKED_AT, most_lines)]:
         # Rows that lack the same thing differ only by their key, which the line names anyway.
         text = finding.detail.text
-        text = re.sub(r"\[[^]]*\]", "", text) if len(found) > 1 and text.startswith("needs") else text
+        if len(found) > 1 and text.startswith(("needs", "found no row")):
+            text = re.sub(r"\[[^]]*\]|(?<=no row) .*(?= in )", "", text)
         if text in alike or len(alike) < most_lines:
             alike.setdefault(text, []).append(finding)
     lines = [

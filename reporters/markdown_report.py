@@ -9,7 +9,7 @@ from .page import Page, Table
 from .plain import NO_CERTIFICATE, visible
 from .report import Report
 
-_MARKS = {"pass": "✅", "met": "✅", "incomplete": "⚠️", "inconclusive": "⚠️", "undecided": "⚠️"}
+_MARKS = {"pass": "✅", "met": "✅", "incomplete": "⚠️", "inconclusive": "⚠️", "undecided": "⚠️", "advisory": "ℹ️"}
 _MOST_ROWS = 100
 _SPECIAL = re.compile(r"[\\`*\[\]|~$!#]|(?<![^\W_])_|_(?![^\W_])")
 # Entities keep these from starting HTML, a mention or a link, which a backslash does not do everywhere.
@@ -50,7 +50,8 @@ def _page(page: Page) -> Iterator[str]:
     yield ""
     for title, blocks in page.findings:
         rows = [
-            (block.status, block.heading.clause, f"{block.heading.title} ({block.heading.id})",
+            ("advisory" if block.heading.kind == "advisory" else block.status, block.heading.clause,
+             f"{block.heading.title} ({block.heading.id})",
              f"{line.rows}: {line.text}" if line.rows else line.text, str(line.place or ""))
             for block in blocks for line in block.lines
         ]  # fmt: skip

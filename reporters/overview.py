@@ -23,7 +23,7 @@ def overview_tables(report: Report, most_rows: int | None = None) -> list[Table]
             intro = f"The {most_rows:,} worst of {len(report.rows):,}. The CSV and workbook summaries list them all."
         records = [
             (
-                row.source,
+                row.source if row.id in row.source else f"{row.id} ({row.source})",
                 row.verdict,
                 row.ruleset,
                 row.results,

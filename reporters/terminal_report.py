@@ -217,7 +217,8 @@ def _summary(screen: Screen, report: Report) -> None:
     for row in rows:
         why = row.reason if row.verdict == "error" else listed(list(row.failed or row.undecided), 3)
         why = f"open: {why}" if row.verdict == "incomplete" and why else why if row.verdict != "pass" else row.results
-        name = f"{row.source} [{row.ruleset}]" if mixed and row.ruleset else row.source
+        name = row.source if row.id in row.source else f"{row.source} ({row.id})"
+        name += f" [{row.ruleset}]" if mixed and row.ruleset else ""
         screen.say(f"{name}  {why}", lead=(f"{row.verdict.upper():<12}", STYLES[row.verdict]))
     if len(rows) < len(report.rows):
         screen.say(

@@ -10,6 +10,10 @@ import pytest
 from support import FIXTURES, ROOT, statuses, write
 
 import clausewise
+from clausewise.authoring.coverage import coverage, rulesets_of
+from clausewise.authoring.fixtures import run_fixtures
+from clausewise.authoring.mutants import mutants_of
+from clausewise.checking import Checker, Settings
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 
@@ -51,6 +55,15 @@ def test_the_buyers_extension(here):
         10,
         ["pass"],
         ["fail"],
+    )
+
+
+def test_the_counts_of_checks_and_mutants_are_current():
+    fixtures = list(run_fixtures([str(FIXTURES)], Checker(Settings())))
+    editions = [edition for ruleset in rulesets_of(fixtures) for edition in ruleset.editions]
+    mutants = {(mutant.place, mutant.name, mutant.label) for edition in editions for mutant in mutants_of(edition)}
+    assert f"of {len(coverage(fixtures))} | {len(mutants):,} |" in (ROOT / "docs" / "testing.md").read_text(
+        encoding="utf-8"
     )
 
 

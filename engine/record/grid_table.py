@@ -49,6 +49,8 @@ class GridReader:
         grid, options = self.grid, self.mapping.options
         self._fill_merged()
         kept = self._data_rows()
+        if self.header.unit_row is not None:
+            self.notes.append(Note(f"{self.table.name}: this row was read as units", grid.place(self.header.unit_row)))
         mark = {"point": ".", "comma": ","}.get(options.get("decimal", ""), "")
         habits = Habits(grid.file, not grid.delimited, mark, options.get("date_order", ""), not self.table.key)
         outline = replace(grid, rows=[])
@@ -201,8 +203,8 @@ class GridReader:
             title = header.titles[at]
             unit = unit_in(title, cells.field) if title.endswith((")", "]")) or "," in title else ""
             label = next(name for name, other, _ in readings(title) if other == unit) if unit else title
-            if header.first_data_row > header.row + 1:
-                unit = unit or usable_unit(cells.field, self._column(at, [header.first_data_row - 1])[0].strip("[]() "))
+            if header.unit_row is not None:
+                unit = unit or usable_unit(cells.field, self._column(at, [header.unit_row])[0].strip("[]() "))
             if header.titles.index(title) != at:
                 place = self.grid.place(header.row, at)
                 self.problems.append(

@@ -14,6 +14,8 @@ from .grid import Grid
 from .mapping import TableMapping
 from .names import Meaning, Names, fits, readings, unit_in, usable_unit
 
+_SAMPLING_WORDS = {"", "smp", "avg", "min", "max", "tot", "std"}
+
 
 class Source(NamedTuple):
     meaning: Meaning
@@ -25,6 +27,7 @@ class Header:
     row: int  # -1 if the grid has none
     titles: list[str]
     first_data_row: int
+    unit_row: int | None = None
     sources: dict[str, Source] = field(default_factory=dict)
     others: list[int] = field(default_factory=list)  # columns that have a title and no meaning
 
@@ -107,7 +110,7 @@ def read_header(grid: Grid, names: Names, mapping: TableMapping, problems: list[
             )
         else:
             header.sources[found.name] = Source(found, (at,))
-    _take_unit_row(grid, header, problems)
+    _take_unit_row(grid, header, mapping, problems)
     return header
 
 
@@ -138,33 +141,46 @@ def _with_unit(meaning: Meaning, title: str) -> Meaning:
     return meaning._replace(unit=meaning.unit or printed)
 
 
-def _take_unit_row(grid: Grid, header: Header, problems: list[Problem]) -> None:
-    index = next((at for at in range(header.row + 1, len(grid.rows)) if any(grid.rows[at])), None)
-    if index is None:
-        return
-    row = grid.rows[index]
-    units = {}
+def _bare(row: list[str], at: int) -> str:
+    cell = row[at].strip() if at < len(row) else ""
+    return (cell[1:-1] if cell[:1] + cell[-1:] in ("[]", "()", "（）") else cell).strip("- ")
+
+
+def _units_in(row: list[str], header: Header, mapping: TableMapping) -> dict[str, str] | None:
+    """The units by column, if this is surely a row of units: to take a row of data for one would drop it."""
+    units, has_words = {}, False
     for name, (meaning, columns) in header.sources.items():
-        cell = row[columns[0]].strip() if columns[0] < len(row) else ""
-        cell = cell[1:-1].strip() if cell[:1] + cell[-1:] in ("[]", "()", "（）") else cell
-        if not meaning.field or not cell or cell == "-":
+        field, cell = meaning.field, _bare(row, columns[0])
+        if not field or not cell:
             continue
-        if meaning.field.kind not in NUMERIC:
-            if meaning.field.kind in ("date", "datetime") and re.match(r"\d", cell):
-                return
-        elif fits(meaning.field, cell) or (is_unit(cell) and cell != "1"):
-            units[name] = usable_unit(meaning.field, cell)
-        elif re.match(r"[-+<>≤]?\s*[\d.,]", cell):
-            return
-    wide = [cell.strip("[]() ") for at, cell in enumerate(row) if at in header.others]
-    if not units and not (wide and all(cell and cell != "1" and is_unit(cell) for cell in wide) and not row[0].strip()):
+        if field.kind == "quantity" and fits(field, cell):
+            units[name] = cell
+        elif field.kind == "quantity" or (field.kind != "text" and re.match(r"[-+<>≤.,]?\s*\d", cell)):
+            return None
+        elif field.kind in NUMERIC:
+            units |= {name: usable_unit(field, cell)} if is_unit(cell) else {}
+        elif field.kind not in ("date", "datetime"):
+            has_words = True
+    if mapping.cells and mapping.cells.field and header.others:
+        return units if all(fits(mapping.cells.field, _bare(row, at)) for at in header.others) else None
+    needed = any(not header.sources[name].meaning.unit for name in units)
+    return units if units and (needed or not has_words) else None
+
+
+def _take_unit_row(grid: Grid, header: Header, mapping: TableMapping, problems: list[Problem]) -> None:
+    index = next((at for at in range(header.row + 1, len(grid.rows)) if any(grid.rows[at])), None)
+    if index is None or (units := _units_in(grid.rows[index], header, mapping)) is None:
         return
-    header.first_data_row = index + 1
+    header.unit_row, header.first_data_row = index, index + 1
     for name, unit in units.items():
         meaning, columns = header.sources[name]
         try:
-            header.sources[name] = Source(
-                _with_unit(meaning._replace(unit=meaning.unit or unit), f"x [{unit}]"), columns
-            )
+            meaning = _with_unit(meaning._replace(unit=meaning.unit or unit), f"x [{unit}]")
+            header.sources[name] = Source(meaning, columns)
         except Unreadable as error:
             problems.append(error.at(grid.place(index, columns[0])))
+    # Some loggers say in one more row how each column was sampled. It has no time and no figure.
+    times = [at for meaning, (at, *_) in header.sources.values() if meaning.field and meaning.field.kind == "datetime"]
+    for row in grid.rows[index + 1 : index + 2] if times else ():
+        words = {_bare(row, at).casefold() for at in range(len(row))}
+        header.first_data_row += not _bare(row, times[0]) and words <= _SAMPLING_WORDS

@@ -17,6 +17,7 @@ from .model import Habits, InputFile, Note
 from .store import Store
 from .workbook import Workbook, is_workbook
 
+_TOTALS = ("total", "totals", "sum", "average", "итого", "всего", "среднее", "合计", "总计", "平均值")
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
@@ -101,7 +102,11 @@ class Register:
         habits = self._habits(
             grid, first, [at for title, at in columns.items() if title.endswith(("]", ")")) or "," in title]
         )
-        for index in range(first, len(grid.rows)):
+        end = max((at + 1 for at in range(first, len(grid.rows)) if any(grid.rows[at])), default=first)
+        if end - first > 1 and fold(next(filter(None, grid.rows[end - 1]))).rstrip(":") in _TOTALS:
+            end -= 1
+            notes = [*notes, Note("the register's closing row of totals is no record", grid.place(end))]
+        for index in range(first, end):
             row, line = grid.rows[index], grid.lines[index]
             if not any(map(str.strip, row)) or row == grid.rows[header]:
                 continue

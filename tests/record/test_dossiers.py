@@ -116,6 +116,7 @@ def test_a_register_has_a_record_in_each_row(here):
         "",
         "C;E1;oops",
         "D;E1;",
+        "Итого;;19,5",
     ]
     write(here / "log.csv", "\n".join(rows), "cp1251")
     results = cli("check", "log.csv", "--ruleset", "formaldehyde-1988", "--format", "json").json["results"]

@@ -85,6 +85,8 @@ def test_what_is_truly_ambiguous_is_refused_with_its_cure(echo, text, cure, colu
         ("sample,mas [g]\na,1", "unknown-key", 1),
         ("mass [g],Mass (kg)\n1,1", "duplicate-key", 1),
         ("sample,mass\na,1", "no-unit", 2),
+        ("sample,mass [g]\na,N\nb,1", "not-a-number", 2),
+        ("sample,mass [g]\na,g\nb,1", "not-a-number", 2),
         ("sample,mass [g]\na,#DIV/0!", "error-cell", 2),
         ("sample,mass [g]\na,0.05; 0.20", "not-a-number", 2),
         ("time,mass [g]\n13/01/2026 10:00,1\n01/14/2026 10:00,1", "not-a-date", 3),
@@ -143,6 +145,18 @@ HOBO = """
 def test_an_export_with_event_rows(echo):
     result = echo.table(HOBO, columns={"time": "Date", "temperature": "Temp", "humidity": "RH"})
     assert (read(result, "temperature"), len(result.checks)) == ([23, 24], 2)
+
+
+def test_an_export_with_rows_of_units_and_of_sampling(echo):
+    text = '"TOA5","st"\n"TIMESTAMP","RECORD","AirTC"\n"TS","RN","Deg C"\n"","","Smp"\n"2026-06-22 10:00:00",0,23.1'
+    assert read(echo.table(text, columns={"time": "TIMESTAMP", "temperature": "AirTC"}), "temperature") == [23.1]
+
+
+def test_a_wide_table_with_a_row_of_units(echo):
+    assert read(echo.table("time,A,B\n,g,mg\n2026-01-01 10:00,1,200", across="sample", cells="mass"), "mass") == [
+        1,
+        0.2,
+    ]
 
 
 def test_a_mapping_cannot_overrule_the_files_own_unit(echo):
