@@ -1,6 +1,7 @@
 """Audits many records, in order and as a stream, here or on any executor."""
 
 import os
+import pickle
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
@@ -58,11 +59,12 @@ def _do(checker: Checker, tasks: Iterable[Task], digest: Callable[[Audit], Any])
     return (_finished(checked, digest) for checked in _in_bursts(map(checker.checked, opened), _cells))
 
 
-def _do_chunk(token: str, settings: Settings, tasks: list[Task], digest: Callable[[Audit], Any]) -> list[_Done]:
+def _do_chunk(token: str, settings: Settings, tasks: list[Task], digest: Callable[[Audit], Any]) -> bytes:
+    """Pickled here, since an executor's own serialiser may be several times slower on so many small objects."""
     if (checker := _checkers.get(token)) is None:
         _checkers.clear()
         checker = _checkers[token] = Checker(settings)
-    return list(_do(checker, tasks, digest))
+    return pickle.dumps(list(_do(checker, tasks, digest)), pickle.HIGHEST_PROTOCOL)
 
 
 class Batch(Generic[T]):
@@ -172,15 +174,15 @@ class Batch(Generic[T]):
         assert self.executor
         size = max(1, min(_CHUNK, len(tasks) // _IN_FLIGHT))
         digest = self.digest_of_many if len(tasks) > _CHUNK else self.digest
-        pending: deque[Future[list[_Done]]] = deque()
+        pending: deque[Future[bytes]] = deque()
         try:
             for start in range(0, len(tasks), size):
                 chunk = list(tasks[start : start + size])
                 pending.append(self.executor.submit(_do_chunk, self._token, self.settings, chunk, digest))
                 if len(pending) >= _IN_FLIGHT:
-                    yield from pending.popleft().result()
+                    yield from pickle.loads(pending.popleft().result())
             while pending:
-                yield from pending.popleft().result()
+                yield from pickle.loads(pending.popleft().result())
         finally:
             for future in pending:
                 future.cancel()

@@ -46,6 +46,7 @@ def in_turns(commands: dict[str, list], rounds: int) -> dict[str, Cost]:
 
 
 def table(title: str, costs: dict[str, Cost], against: str | None = None) -> None:
+    """A child's peak memory is never below this process's own, so small figures are only upper bounds."""
     print(f"\n| {title} | Time | Memory |{' Ratio |' * bool(against)}\n|---|---|---|{'---|' * bool(against)}")
     for name, cost in costs.items():
         ratio = f" {cost.seconds / costs[against].seconds:.2f} |" if against else ""
@@ -131,14 +132,18 @@ def dask() -> None:
 
     import clausewise
 
-    folder = made("release_records", 3000)
-    alone = [result.to_dict() for result in clausewise.check_many(folder, RULESET)]
-    with Client(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
+    def timed(**options: object) -> tuple[float, list]:
         start = time.perf_counter()
-        results = list(clausewise.check_many(folder, RULESET, executor=client.get_executor()))
-        seconds = time.perf_counter() - start
-    assert [result.to_dict() for result in results] == alone
-    print(f"\nA local Dask cluster of two workers gives the same 3,000 results, in {seconds:.1f} s.")
+        results = clausewise.check_many(folder, RULESET, **options)
+        digests = [hash(json.dumps(result.to_dict())) for result in results]
+        return time.perf_counter() - start, digests
+
+    folder = made("release_records", 3000)
+    alone = timed()
+    with Client(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
+        spread = timed(executor=client.get_executor())
+    assert spread[1] == alone[1], "Dask gives other results"
+    print(f"\ncheck_many, 3,000 records to dicts: {alone[0]:.1f} s alone, {spread[0]:.1f} s on two Dask workers.")
 
 
 if __name__ == "__main__":
