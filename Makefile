@@ -5,7 +5,7 @@ TYPECHECK := build/typecheck/clausewise
 COMPILE := $(BIN)/python -m compileall -q app engine reporters
 DEMO := fixtures/gost-r-56732/annex-a-2015.yaml
 
-.PHONY: demo test lint types unit fixtures format docs bench
+.PHONY: demo test lint types unit fixtures mutate format docs bench
 
 # Exit code 1 is the point of the demo: the standard's own example fails the standard.
 demo: .venv/.base
@@ -25,6 +25,9 @@ types: .venv/.dev
 	cd $(TYPECHECK)/.. && $(CURDIR)/$(BIN)/mypy --config-file $(CURDIR)/pyproject.toml -p clausewise
 
 fixtures: .venv/.base
+	$(BIN)/clausewise test fixtures --coverage
+
+mutate: .venv/.base
 	$(BIN)/clausewise test fixtures --coverage --mutate
 
 unit: .venv/.dev
