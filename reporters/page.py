@@ -197,7 +197,9 @@ class Page:
             what = f"{need.title or need.name}{f' ({need.form})' if need.form else ''}"
             what += f", for {listed(list(need.rows), 6)}" if need.rows else ""
             rows.append((what, need.name, listed(sorted(need.clauses, key=digest.clause_order), 4)))
-        return Table("What is missing", ("Please supply", "Entry", "For clauses"), rows, "A list to send to the laboratory.")
+        return Table(
+            "What is missing", ("Please supply", "Entry", "For clauses"), rows, "A list to send to the laboratory."
+        )
 
     def _claims(self) -> list[list[Finding]]:
         return [group for group in self.audit.groups if group[0].heading.kind == "stated"]
