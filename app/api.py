@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from .batch import Batch
+from .batch import Batch, whole
 from .checking import Given, Settings
-from .engine.audit.result import Audit, Choices
+from .engine.audit.result import Choices
 from .engine.problems import refusal
 from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset as LoadedRuleset
@@ -97,11 +97,7 @@ def check_many(
             paths.extend([source.path] if isinstance(source, Given) else [])
             yield source
 
-    return Results(Batch(sources(), settings, _whole, executor), paths)
-
-
-def _whole(audit: Audit) -> Audit:
-    return audit
+    return Results(Batch(sources(), settings, whole, executor), paths)
 
 
 def _name(id_or_path: PathLike) -> str | Path:

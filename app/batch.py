@@ -32,6 +32,11 @@ class _Done(NamedTuple):
     anonymous: bool
 
 
+def whole(audit: Audit) -> Audit:
+    """The digest that keeps everything. Unlike a lambda, it can be sent to a worker."""
+    return audit
+
+
 def _finished(checked: Checked, digest: Callable[[Audit], Any]) -> _Done:
     files = [(file.name, file.path) for audit in checked.audits for file in audit.files]
     return _Done([digest(audit) for audit in checked.audits], files, *checked[1:])

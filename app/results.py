@@ -126,8 +126,7 @@ class Result:
     def _report(self, name: str) -> Report:
         paths = [self.source] if self.source in self._paths else self._paths
         report = Report(paths, {**self._options, "only": [self.source, self.ruleset]})
-        report.add(formats.Digest(frozenset([name]))(self._audit))
-        return report
+        return formats.filled(report, [self._audit], name)
 
 
 class Results(Iterator[Result]):
@@ -164,9 +163,7 @@ class Results(Iterator[Result]):
 
     def write(self, path: "str | os.PathLike[str]") -> None:
         name = formats.format_of(Path(path))
-        report, digest = Report(self._paths, self._options), formats.Digest(frozenset([name]))
-        for audit in self._whole():
-            report.add(digest(audit))
+        report = formats.filled(Report(self._paths, self._options), self._whole(), name)
         report.unused = self._batch.unused
         _write(report, Path(path), name, self._batch.files)
 

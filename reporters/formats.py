@@ -70,6 +70,14 @@ class Digest:
         )
 
 
+def filled(report: Report, audits: Iterable[Audit], name: str) -> Report:
+    """The report, with as much of each audit as one format needs."""
+    digest = Digest(frozenset([name]))
+    for audit in audits:
+        report.add(digest(audit))
+    return report
+
+
 def render(report: Report, name: str) -> Iterator[bytes]:
     blocks: Iterable[bytes] = _module(name).render(report)
     return iter(blocks)

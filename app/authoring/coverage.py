@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..engine.audit.run import FAIL, INCONCLUSIVE, PASS
-from ..engine.language.tree import Call, Choice, Constant, Node
+from ..engine.language.tree import Choice, Constant, Node, gives_up
 from ..engine.ruleset.guards import depended_on
 from ..engine.ruleset.model import Check, Edition, Ruleset
 from .fixtures import Fixture
@@ -33,9 +33,7 @@ class Covered:
 def _can_fail(node: Node) -> bool:
     if isinstance(node, Choice):
         return any(map(_can_fail, node.args[1:]))
-    return not (
-        (isinstance(node, Constant) and node.value is True) or (isinstance(node, Call) and node.function == "unknown")
-    )
+    return not ((isinstance(node, Constant) and node.value is True) or gives_up(node))
 
 
 def rulesets_of(fixtures: Iterable[Fixture]) -> list[Ruleset]:

@@ -75,8 +75,8 @@ def _has_cases(data: dict[str, Any]) -> bool:
     return isinstance(data.get("cases"), dict)
 
 
-def _without(layer: Layer, *keys: str) -> Layer:
-    data = {key: value for key, value in layer.document.data.items() if key not in keys or not isinstance(value, dict)}
+def _without(layer: Layer, name: str) -> Layer:
+    data = {key: value for key, value in layer.document.data.items() if key != name or not isinstance(value, dict)}
     return replace(layer, document=replace(layer.document, data=data))
 
 

@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from ..batch import Batch
+from ..batch import Batch, whole
 from ..checking import Given
 from ..engine.audit.trace import named_steps
 from ..engine.problems import ClausewiseError, Place, Problem, refusal
@@ -23,7 +23,7 @@ def command(record: str, name: str, verbose: bool, **rest: Any) -> int:
 
     NAME is like `samplings.tvoc[7d]` or `duration`; write `check:NAME` where a value has that name too.
     """
-    audits = list(Batch([Given(record)], options.settings_from(rest), lambda audit: audit))
+    audits = list(Batch([Given(record)], options.settings_from(rest), whole))
     if len({audit.source for audit in audits}) != 1:
         raise refusal("usage", "explain takes one record", Place(record), "name its file")
     screen, most_rows = Screen(console.width()), None if verbose else 10

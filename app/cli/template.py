@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ..batch import Batch
+from ..batch import Batch, whole
 from ..checking import Given
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.ruleset.catalog import Catalog
@@ -39,7 +39,7 @@ def command(name: str, output: str, record: str | None, method: str | None, forc
     if record is None:
         form = blank_form(ruleset, ruleset.edition(settings.choices.edition), method)
     else:
-        batch = Batch([Given(record)], replace(settings, rulesets=(ruleset,)), lambda audit: audit)
+        batch = Batch([Given(record)], replace(settings, rulesets=(ruleset,)), whole)
         audits = list(batch)
         if len(audits) != 1:
             raise refusal("usage", "--from takes one record", Place(record), "name its file")

@@ -1,7 +1,7 @@
 """Which inputs a ruleset always needs, which only in some cases, and which a method leaves out."""
 
-from ..engine.audit.run import evaluate
 from ..engine.language.evaluator import compile_tree
+from ..engine.language.state import DECISION_RULE, State
 from ..engine.language.tree import (
     Aggregate,
     Band,
@@ -14,12 +14,12 @@ from ..engine.language.tree import (
     Node,
     Reference,
     Stated,
+    gives_up,
     names_in,
     walk,
 )
-from ..engine.problems import Place, did_you_mean, quoted, refusal
+from ..engine.problems import did_you_mean, quoted, refusal
 from ..engine.quantities.exact import Value
-from ..engine.record.model import Cells, Habits, Record
 from ..engine.ruleset.cells import spelling_key
 from ..engine.ruleset.model import Edition, Field, Rule
 
@@ -50,12 +50,9 @@ class Demands(dict[str, str]):
 
     def __init__(self, edition: Edition, selected: tuple[Field, Value] | None = None) -> None:
         self.edition, self.selector = edition, selected[0].name if selected else None
-        record = Record()
+        self._state: State = {DECISION_RULE: "simple"}
         if selected:
-            record.entries[selected[0].name] = Cells(
-                selected[0], [""], "", lambda _: Place(""), Habits(""), [selected[1]]
-            )
-        self._state = evaluate(edition, record, "simple").state
+            self._state[selected[0].name] = selected[1]
         for check in edition.checks.values():
             self._rule(check, OPTIONAL if check.kind == "advisory" else REQUIRED, check.kind == "documentation")
         for value in edition.values.values():
@@ -90,8 +87,8 @@ class Demands(dict[str, str]):
         needs = [need] * len(node.args)
         if isinstance(node, Choice):
             holds = self._settled(node.args[0])
-            if holds is None and any(map(_gives_up, node.args[1:])):  # the other branch is the only way to a result
-                holds = _gives_up(node.args[2])
+            if holds is None and any(map(gives_up, node.args[1:])):  # the other branch is the only way to a result
+                holds = gives_up(node.args[2])
             needs = [need, *{True: (need, ""), False: ("", need), None: (_weaker(need),) * 2}[holds]]
             for part in walk(node.args[1]) if holds is None else ():
                 if isinstance(part, Reference) and _in_every_branch(part.name, node):
@@ -149,10 +146,6 @@ def _has_alternatives(node: Node, presence_counts: bool) -> bool:
         return isinstance(node, Call) and node.function == "first_given"
     asks_first = any(isinstance(part, Call) and part.function == "given" for part in walk(node))
     return node.operator == "or" or (asks_first and not presence_counts)
-
-
-def _gives_up(node: Node) -> bool:
-    return isinstance(node, Call) and node.function == "unknown"
 
 
 def _in_every_branch(name: str, node: Node) -> bool:

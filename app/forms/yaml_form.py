@@ -30,8 +30,8 @@ def yaml_form(form: Form) -> bytes:
     return ("\n".join(lines) + "\n").encode()
 
 
-def _comment(text: str, indent: str = "") -> list[str]:
-    return textwrap.wrap(visible(text), 110, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}#   ")
+def _comment(text: str) -> list[str]:
+    return textwrap.wrap(visible(text), 110, initial_indent="# ", subsequent_indent="#   ")
 
 
 def _scalar(text: str) -> str:

@@ -10,7 +10,7 @@ from typing import Any
 
 from werkzeug.datastructures import FileStorage
 
-from ..batch import Batch
+from ..batch import Batch, whole
 from ..checking import Checker, Given, Settings
 from ..engine.audit.result import Audit
 from ..engine.documents.document import Document
@@ -35,10 +35,7 @@ class Checked:
     def report(self, name: str, only: int | None = None) -> Report:
         audits = self.audits if only is None else [self.audits[only]]
         options = self.options if only is None else {**self.options, "only": [audits[0].source, audits[0].ruleset_id]}
-        report, digest = Report(self.paths, options, unused=self.unused), formats.Digest(frozenset([name]))
-        for audit in audits:
-            report.add(digest(audit))
-        return report
+        return formats.filled(Report(self.paths, options, unused=self.unused), audits, name)
 
 
 class Desk:
@@ -65,7 +62,7 @@ class Desk:
         with tempfile.TemporaryDirectory(dir=self.folder) as folder:
             names = [_saved(file, Path(folder)) for file in files]
             alone = len(names) == 1 and not names[0].lower().endswith(".zip")
-            batch = Batch([Given(str(Path(folder, names[0])) if alone else folder, "")], settings, lambda audit: audit)
+            batch = Batch([Given(str(Path(folder, names[0])) if alone else folder, "")], settings, whole)
             audits = [replace(audit, source=audit.source or "the upload") for audit in batch]
         if not audits:
             raise refusal("no-record", f"this is {batch.unused[0].why}", Place(names[0]), "choose a record")

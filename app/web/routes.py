@@ -9,7 +9,7 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from werkzeug.wrappers import Response as AnyResponse
 
 from ..authoring.reference import input_tables, rule_tables
-from ..batch import Batch
+from ..batch import Batch, whole
 from ..checking import Given, Settings
 from ..engine import limits
 from ..engine.audit.result import Choices
@@ -83,7 +83,7 @@ class Site:
 
     def example(self, name: str, example: str) -> Response:
         path = examples_of(self._ruleset(name)).get(example) or abort(404, "There is no such example.")
-        audit = next(iter(Batch([Given(str(path))], Settings((self._ruleset(name),)), lambda audit: audit)))
+        audit = next(iter(Batch([Given(str(path))], Settings((self._ruleset(name),)), whole)))
         audit.id, audit.remarks = "synthetic-example", "Synthetic example: these figures are made up."
         return _attachment(workbook_form(filled_form(audit)), f"{name}-example.xlsx")
 

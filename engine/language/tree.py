@@ -166,5 +166,9 @@ def band_limits(node: Band, a: Value, b: Value) -> tuple[Value, Value]:
     return (a - b, a + b) if node.centred else (a, b)
 
 
+def gives_up(node: Node) -> bool:
+    return isinstance(node, Call) and node.function == "unknown"
+
+
 def is_constant(node: Node) -> bool:
     return all(isinstance(part, Constant | Arithmetic | Call) for part in walk(node))
