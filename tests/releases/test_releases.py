@@ -1,0 +1,64 @@
+"""What a release saved, and what was written against it, still works. Each folder here was made by that release."""
+
+import json
+import runpy
+import shutil
+from pathlib import Path
+
+import pytest
+from releases.surface import surface
+from support import cli
+
+import clausewise
+
+RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
+
+
+@pytest.fixture(params=RELEASES, ids=lambda path: path.name)
+def release(request, tmp_path, monkeypatch):
+    copy = shutil.copytree(request.param, tmp_path / "release")
+    monkeypatch.chdir(copy)
+    return copy
+
+
+def saved(name):
+    return json.loads(Path(name).read_text(encoding="utf-8"))
+
+
+def test_no_name_is_gone(release):
+    now = surface()
+    gone = {part: sorted(set(names) - set(now.get(part, ()))) for part, names in saved("surface.json").items()}
+    assert {part: names for part, names in gone.items() if names} == {}
+
+
+def test_its_program_runs(release):
+    runpy.run_path("program.py")
+    assert [result["verdict"] for result in saved("out/all.json")["results"]] == ["pass", "fail"]
+
+
+def test_its_records_give_what_its_report_says(release):
+    then, now = saved("report.json"), cli("check", "dossier", "--ruleset-dir", "rules", "--format", "json").json
+    assert then.keys() <= now.keys()
+    assert then["options"].items() <= now["options"].items()
+    facts = ("source", "id", "ruleset", "edition", "verdict", "product_judged", "decision_rule", "conformity", "unused")
+    for old, new in zip(then["results"], now["results"], strict=True):
+        assert old.keys() <= new.keys()
+        assert [old[key] for key in facts] == [new[key] for key in facts]
+        checks = {(each["id"], *each["key"]): each for each in new["checks"]}
+        for check in old["checks"]:
+            again = checks[check["id"], *check["key"]]
+            assert (check["status"], check.keys() - again.keys()) == (again["status"], set())
+        values = {(each["name"], *each["key"]): each for each in new["values"]}
+        for value in old["values"]:
+            assert value.items() <= values[value["name"], *value["key"]].items()
+
+
+def test_its_filled_templates_open_whole_and_pass(release):
+    results = [result.to_dict() for result in clausewise.check_many("templates")]
+    assert {result["source"] for result in results} == {path.as_posix() for path in Path("templates").iterdir()}
+    assert [result["source"] for result in results if result["verdict"] != "pass" or result["unused"]] == []
+
+
+def test_its_report_still_verifies(release):
+    ran = cli("verify", "report.json")
+    assert ran.code == 0, ran.words
