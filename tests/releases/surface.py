@@ -57,7 +57,7 @@ def error_codes():
         *(Path(import_module(f"clausewise.{name}").__file__).parent for name in ("engine", "reporters")),
     }
     source = "".join(path.read_text(encoding="utf-8") for folder in folders for path in folder.rglob("*.py"))
-    raisers = "refusal|Problem|Unreadable|complaint|complain|fault|Fault|refuse|warning"
+    raisers = r"refusal|Problem|Unreadable|complaint|complain|\bfault|Fault|refuse|warning"
     return re.findall(rf'(?:{raisers})\(\s*"([a-z-]+)",', source)
 
 
