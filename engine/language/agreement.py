@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from ..problems import did_you_mean
 from ..quantities.exact import exact
-from ..quantities.symbols import PLAIN, TEMPERATURE, TIME
+from ..quantities.symbols import PLAIN, TIME
 from ..quantities.text import fold, text
 from ..quantities.units import combined, read_unit
 from .syntax import BadExpression, Fault
-from .tree import Arithmetic, Call, Constant, Node
-from .types import ANY, DATE, NUMBER, Type, as_difference, quantity, with_article
+from .tree import Call, Constant, Node
+from .types import ANY, DATE, NUMBER, Type, quantity, with_article
 
 
 def fault(code: str, message: str, *nodes: Node, hint: str = "") -> BadExpression:
@@ -25,17 +25,8 @@ def expect(node: Node, *kinds: str, role: str) -> Node:
     return node
 
 
-def as_interval(node: Node) -> Node:
-    """Read a temperature that is written out, such as 0.3 [degC], as a difference."""
-    if isinstance(node, Constant) and node.unit and node.type.temperature in ("point", "either"):
-        return replace(node, type=as_difference(node.type), value=node.value - node.unit.zero)
-    return node
-
-
 def agreed(nodes: Sequence[Node], verb: str) -> tuple[list[Node], Type]:
     """Make nodes that must be alike into one type, adapting constants to their company."""
-    if any(node.type.temperature == "point" and not isinstance(node, Constant) for node in nodes):
-        nodes = [_lowered(node) for node in nodes]
     known = [node for node in nodes if node.type.kind != "any"]
     if not known:
         return list(nodes), ANY
@@ -45,21 +36,10 @@ def agreed(nodes: Sequence[Node], verb: str) -> tuple[list[Node], Type]:
     result = replace(lead.type, whole=all(each.whole for each in types))
     if result.unit is None:
         result = replace(result, unit=next((each.unit for each in types if each.unit), None))
-    if result.temperature == "either":
-        result = replace(result, temperature=min((each.temperature for each in types), key="either".__eq__))
     if result.kind == "text" and any(each.labels != result.labels for each in types):
         labels = dict.fromkeys(label for each in types for label in each.labels)
         result = replace(result, labels=tuple(labels) if all(each.labels for each in types) else ())
     return adapted, result
-
-
-def _lowered(node: Node) -> Node:
-    """Beside a temperature, `set_point - 2 [degC]` is two degrees below the set point."""
-    if isinstance(node, Arithmetic) and node.operator == "-" and node.type.is_difference:
-        left, right = node.args
-        if left.type.temperature == "point" and isinstance(right, Constant):
-            return replace(node, type=left.type, args=(left, as_interval(right)))
-    return node
 
 
 def _is_zero(node: Node) -> bool:
@@ -72,11 +52,8 @@ def _adapted(node: Node, lead: Node, verb: str) -> Node:
         return as_class(node, wanted)
     if wanted.kind == own.kind == "text" and isinstance(node, Constant):
         return _as_text(node, wanted, strict=verb == "compare")
-    if wanted.kind == "number" and not wanted.temperature and _is_zero(node):
-        return replace(node, type=replace(wanted, whole=True))
-    if wanted.is_difference:
-        node = as_interval(node)
-    temperatures = {node.type.temperature, wanted.temperature}
+    if wanted.kind == "number" and _is_zero(node):
+        return replace(node, type=replace(wanted, whole=True, shift=0))
     pair = sorted((lead, node), key=lambda each: each.span)
     message = f"cannot {verb} {with_article(pair[0].type)} with {with_article(pair[1].type)}"
     if own.kind != wanted.kind or (own.kind == "class" and own.labels != wanted.labels):
@@ -86,8 +63,6 @@ def _adapted(node: Node, lead: Node, verb: str) -> Node:
     hint = f"did you mean {typed} [{wanted.shown_in.text}]?" if typed and wanted.shown_in.text else ""
     if own.dimension != wanted.dimension:
         raise fault("unit-mismatch", message, *pair, hint=hint)
-    if temperatures == {"point", "difference"}:
-        raise fault("unit-mismatch", message, *pair, hint="mark a field that is a difference `difference: true`")
     scaled = wanted.unit and wanted.unit.factor != 1
     if verb == "compare" and scaled and isinstance(node, Constant) and not node.unit and abs(node.value) > 1:
         raise fault("unit-mismatch", f"a bare {typed} here means {typed} × 100 %", *pair, hint=hint)
@@ -123,25 +98,8 @@ def added(operator: str, left: Node, right: Node) -> tuple[Node, Node, Type]:
         return left, right, DATE
     for node in (left, right):
         expect(node, "number", role=f"each side of {operator}")
-    if a.dimension == b.dimension == TEMPERATURE:
-        return _temperatures_added(operator, left, right)
     (left, right), result = agreed((left, right), "combine")
     return left, right, result
-
-
-def _temperatures_added(operator: str, left: Node, right: Node) -> tuple[Node, Node, Type]:
-    if operator == "+" or left.type.is_difference:
-        right = as_interval(right)
-    a, b = left.type.temperature, right.type.temperature
-    if b == "difference":
-        result = a
-    elif operator == "+":
-        result = b if a == "difference" else "either"
-    elif a == "difference":
-        raise fault("unit-mismatch", "cannot take a temperature from a temperature difference", left, right)
-    else:
-        result = "difference" if b == "point" else "either"
-    return left, right, replace(left.type, temperature=result)
 
 
 def multiplied(operator: str, left: Node, right: Node) -> Type:
@@ -154,8 +112,7 @@ def multiplied(operator: str, left: Node, right: Node) -> Type:
         scaled = b
     else:
         return quantity(combined(a.dimension, b.dimension, 1 if operator == "*" else -1))
-    temperature = "either" if scaled.temperature == "point" else scaled.temperature
-    return replace(scaled, temperature=temperature, whole=operator == "*" and a.whole and b.whole)
+    return replace(scaled, whole=operator == "*" and a.whole and b.whole)
 
 
 def raised(base: Node, exponent: Node) -> Type:

@@ -10,7 +10,7 @@ from ..quantities.spelling import read_number
 from ..quantities.symbols import PLAIN
 from ..quantities.text import text
 from ..quantities.units import read_unit
-from . import agreement, calls
+from . import agreement, calls, temperatures
 from .agreement import agreed, expect
 from .scope import Scope
 from .syntax import BadExpression, Fault, Syntax, complaint
@@ -50,7 +50,7 @@ class Checker:
         if not syntax.args:
             return Constant(replace(NUMBER, whole=value.denominator == 1), syntax.span, (), value, digits)
         unit = read_unit(syntax.args[0].text.strip("[]"))
-        kind = quantity(unit.dimension, unit, "point" if unit.zero else "either")
+        kind = quantity(unit.dimension, unit, is_difference=False)
         return Constant(kind, syntax.span, (), unit.to_base(value), digits, unit)
 
     def _string(self, syntax: Syntax, scope: Scope) -> Node:
@@ -117,6 +117,7 @@ class Checker:
     def _comparison(self, syntax: Syntax, scope: Scope) -> Node:
         signs = [_SIGNS.get(sign.text, sign.text) for sign in syntax.args[1::2]]
         operands, _ = agreed([self.check(operand, scope) for operand in syntax.args[::2]], "compare")
+        operands = temperatures.compared(operands)
         if set(signs) - {"==", "!="}:
             for operand in operands:
                 expect(operand, "number", "date", "class", role="each side of < or >")
@@ -134,20 +135,18 @@ class Checker:
     def _within(self, syntax: Syntax, scope: Scope) -> Node:
         value, centre, tolerance = (self.check(operand, scope) for operand in syntax.args)
         (value, centre), _ = agreed((expect(value, "number", "date", role="what is `within`"), centre), "compare")
-        tolerance = agreement.as_interval(tolerance)
-        if tolerance.type.temperature == "point":
-            hint = "mark a field that is a difference `difference: true`"
-            raise agreement.fault("unit-mismatch", "a tolerance must be a difference", tolerance, hint=hint)
-        if value.type.kind == "number" and not value.type.temperature:
+        if value.type.kind == "number":
             agreed((value, tolerance), "compare")
         agreement.added("+", centre, tolerance)
+        value, centre = temperatures.compared((value, centre))
+        tolerance = temperatures.difference(tolerance, "a tolerance")
         return Band(BOOL, syntax.span, (value, centre, tolerance), True)
 
     def _in(self, syntax: Syntax, scope: Scope) -> Node:
         item, among = syntax.args
         if among.kind == "list":
             operands, _ = agreed([self.check(operand, scope) for operand in (item, *among.args)], "compare")
-            return Call(BOOL, syntax.span, tuple(operands), "in")
+            return Call(BOOL, syntax.span, tuple(temperatures.compared(operands)), "in")
         key = self._key(among, item.args if item.kind == "list" else (item,), scope)
         return Lookup(BOOL, syntax.span, key, among.text, None)
 
@@ -172,7 +171,7 @@ class Checker:
         for column, part in zip(shape.key, parts, strict=True):
             name = f"{shape.name}.{column}"
             wanted = Reference(scope.catalogue.type_of(name), table.span, (), name, None)
-            node = agreed((wanted, self.check(part, scope)), "compare")[0][1]
+            node = temperatures.fitted(agreed((wanted, self.check(part, scope)), "compare")[0][1], wanted.type)
             if wanted.type.synonyms and node.type.synonyms != wanted.type.synonyms:
                 node = Call(wanted.type, node.span, (node,), "as_named", (wanted.type.synonyms,))
             key.append(node)

@@ -12,7 +12,7 @@ from ..quantities.text import text
 from ..quantities.uncertain import COVERAGE_FACTOR, Uncertain, nominal
 from ..quantities.units import combined
 from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
-from .agreement import agreed, as_interval, expect, fault
+from .agreement import agreed, expect, fault
 from .tree import Constant, Node
 from .types import ANY, BOOL, DATE, NUMBER, Type, as_difference, quantity
 
@@ -60,10 +60,10 @@ def _rounding(name: str, args: list[Node]) -> tuple[list[Node], Type]:
     step = args[1] if len(args) > 1 else Constant(NUMBER, span, (), ZERO)
     if not isinstance(step, Constant) or step.type.kind != "number":
         raise fault("arguments", "round needs a written number of places, or a step such as 0.01 [m]", step)
-    zero = Constant(NUMBER, span, (), step.unit.zero if step.unit and not own.is_difference else ZERO)
+    zero = step.unit.zero if step.unit else ZERO
     if step.unit:
-        step = as_interval(step)
-        agreed((replace(args[0], type=as_difference(own)), step), "round")
+        agreed((args[0], step), "round")
+        step = replace(step, type=as_difference(step.type), value=step.value - zero)
     elif own.dimension != PLAIN or (own.unit and own.unit.factor != 1):
         hint = f"give the step with its unit: round(x, 0.1 [{own.shown_in.text}])"
         raise fault("unit-mismatch", "places mean nothing without a unit", args[0], hint=hint)
@@ -73,7 +73,7 @@ def _rounding(name: str, args: list[Node]) -> tuple[list[Node], Type]:
         raise fault("arguments", "the number of places must be whole", step)
     if not isinstance(step, Constant) or step.value <= 0:
         raise fault("arguments", "the step must be above zero", step)
-    return [args[0], step, zero], own
+    return [args[0], step, Constant(NUMBER, span, (), zero)], own
 
 
 def _test(name: str, args: list[Node]) -> tuple[list[Node], Type]:
@@ -158,8 +158,8 @@ def _expanded(x: Value) -> Value:
 
 def _estimated(name: str, args: list[Node]) -> tuple[list[Node], Type]:
     own = _number(name, args)
-    agreed((replace(args[0], type=as_difference(own)), as_interval(args[1])), "combine")
-    return [args[0], as_interval(args[1])], own
+    agreed(args, "combine")
+    return args, own
 
 
 def _with_uncertainty(x: Value, expanded: Value) -> Value:

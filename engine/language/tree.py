@@ -149,6 +149,12 @@ def names_in(node: Node) -> Iterator[str]:
             yield part.name
 
 
+def signature(node: Node) -> str:
+    """Equal for two expressions that are written alike, wherever they stand."""
+    words = ("name", "operator", "function", "table", "position", "value")
+    return " ".join(f"{type(part).__name__}{[getattr(part, word, '') for word in words]}" for part in walk(node))
+
+
 def registers_in(node: Node) -> set[int]:
     """The registers that an expression reads, its own aggregates' included."""
     used = set()

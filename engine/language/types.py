@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from ..quantities.exact import Exact
 from ..quantities.symbols import PLAIN, TEMPERATURE, Dimension
 from ..quantities.units import NO_UNIT, Unit, base_unit, dimension_name
 
@@ -14,7 +15,7 @@ class Type:
     kind: str
     dimension: Dimension = PLAIN
     unit: Unit | None = None  # the unit to show it in
-    temperature: str = ""  # point, difference, or either: in kelvins the two are the same number
+    shift: Exact | None = 0  # 1 for a temperature, 0 for a difference, None for either; see temperatures.py
     whole: bool = False  # a count, or a number of whole days
     labels: tuple[str, ...] = ()  # the choices of a text, or a scale of classes from best to worst
     synonyms: Mapping[str, str] = field(default_factory=dict)
@@ -25,12 +26,18 @@ class Type:
 
     @property
     def is_difference(self) -> bool:
-        return self.temperature == "difference"
+        return self.dimension == TEMPERATURE and self.shift == 0
+
+    @property
+    def is_temperature(self) -> bool:
+        return self.dimension == TEMPERATURE and self.shift == 1
 
     def __str__(self) -> str:
         if self.kind != "number":
             return {"bool": "yes/no"}.get(self.kind, self.kind)
-        return "temperature difference" if self.is_difference else dimension_name(self.dimension)
+        if self.dimension == TEMPERATURE and self.shift not in (1, None):
+            return "temperature difference" if self.is_difference else "sum or multiple of temperatures"
+        return dimension_name(self.dimension)
 
 
 ANY, BOOL, TEXT, DATE = Type("any"), Type("bool"), Type("text"), Type("date")
@@ -38,12 +45,12 @@ NUMBER = Type("number")
 COUNT = Type("number", unit=NO_UNIT, whole=True)
 
 
-def quantity(dimension: Dimension, unit: Unit | None = None, temperature: str = "difference") -> Type:
-    return Type("number", dimension, unit, temperature if dimension == TEMPERATURE else "")
+def quantity(dimension: Dimension, unit: Unit | None = None, is_difference: bool = True) -> Type:
+    return Type("number", dimension, unit, int(dimension == TEMPERATURE and not is_difference))
 
 
 def as_difference(of: Type) -> Type:
-    return replace(of, temperature="difference") if of.temperature else of
+    return replace(of, shift=0)
 
 
 def with_article(of: Type) -> str:

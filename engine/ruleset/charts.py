@@ -1,10 +1,10 @@
 """Chart definitions."""
 
-from dataclasses import replace
+from functools import partial
 
+from ..language import temperatures
 from ..language.agreement import agreed
-from ..language.syntax import BadExpression
-from ..language.tree import Ladder
+from ..language.tree import Ladder, Node
 from ..problems import Problem, did_you_mean
 from .model import Chart
 from .namespace import Namespace
@@ -15,8 +15,14 @@ _PARTS = {
     "y": ("number",),
     "where": ("bool",),
     "series": (),
-    **dict.fromkeys(("slope", "intercept", "low", "high"), ("number",)),
+    "slope": ("number",),
 }
+_HEIGHTS = ("intercept", "low", "high")
+
+
+def _like(y: Node, height: Node) -> Node:
+    y, height = agreed((y, height), "plot")[0]
+    return temperatures.fitted(height, y.type)
 
 
 def build_chart(name: str, spec: Spec, names: Namespace) -> Chart | None:
@@ -33,9 +39,8 @@ def build_chart(name: str, spec: Spec, names: Namespace) -> Chart | None:
         names.problems.append(Problem("missing-key", f"the chart {name} has nothing to plot", spec.place, hint))
         return None
     parts = {key: part for key, kinds in _PARTS.items() if (part := names.expression(spec, key, table, *kinds))}
-    for key in parts.keys() & {"intercept", "low", "high"}:
-        try:
-            parts[key] = replace(parts[key], tree=agreed((parts["y"].tree, parts[key].tree), "plot")[0][1])
-        except BadExpression as error:
-            names.problems.append(Problem(error.fault.code, error.fault.message, parts[key].place, "it must be like y"))
+    like_y = partial(_like, parts["y"].tree)
+    for key in _HEIGHTS:
+        if part := names.expression(spec, key, table, "number", settle=like_y):
+            parts[key] = part
     return Chart(name, spec.get("title", name), table, None, parts, *titles, spec.get("joined", False))

@@ -76,7 +76,7 @@ def _type(kind: str, spec: Spec, vocabularies: Vocabularies) -> Type:
         unit = read_unit(spec.get("unit"))
         if unit is NO_UNIT:
             raise Unreadable("unknown-unit", "this is no unit", "write `type: number`")
-        return quantity(unit.dimension, unit, "difference" if spec.get("difference") else "point")
+        return quantity(unit.dimension, unit, spec.get("difference", False))
     if kind == "choice" and spec.get("one_of"):
         return Type("text", labels=tuple(spec.get("one_of")))
     if kind not in _TYPES:
@@ -107,15 +107,13 @@ def _other_units(field: Field, spec: Spec) -> tuple[tuple[Unit, Exact | None], .
 
 
 def _with_range_and_default(field: Field, spec: Spec, problems: list[Problem]) -> Field:
-    bounds = [Bound(">=", ZERO, "absolute zero")] if field.type.temperature == "point" else []
+    bounds = [Bound(">=", ZERO, "absolute zero")] if field.type.is_temperature else []
     key = ""
     try:
         for key, sign in _BOUNDS.items():
             if (written := spec.get(key)) is not None:
                 value = (
-                    ZERO
-                    if written == "0" and field.type.temperature != "point"
-                    else read_cell(field, written, OWN_NUMBERS)
+                    ZERO if written == "0" and not field.type.is_temperature else read_cell(field, written, OWN_NUMBERS)
                 )
                 if type(value) is not exact:
                     raise Unreadable("shape", "a bound must be one plain number or date", "write it like 0 g")

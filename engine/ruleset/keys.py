@@ -111,6 +111,10 @@ SECTIONS: dict[str, Keys] = {
         ),
         "scale": ("text", "The scale that its classes lie on. A ladder is its own scale by default."),
         "unit": ("text", "The unit that it is reported in."),
+        "difference": (
+            "flag",
+            "Whether degrees are a difference or a temperature, where the formula does not show it.",
+        ),
         **_RULE,
         **_OTHER_NAMES,
         "measured": ("flag", "A measured result: a stated figure may stand in where inputs are missing."),

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 
+from ..language import temperatures
 from ..language.agreement import agreed, as_class, expect
 from ..language.checker import Checker
 from ..language.grammar import parse
@@ -11,10 +13,16 @@ from ..language.syntax import BadExpression, Fault, underlined
 from ..language.tree import Constant, Ladder, Node
 from ..language.types import ANY, BOOL, Type
 from ..problems import Place, Problem, Unreadable, did_you_mean
-from ..quantities.units import dimension_name, read_unit
+from ..quantities.units import dimension_name, is_unit, read_unit
 from .fields import stated_field
 from .model import Derived, Expression, Field, Step, Table
 from .specs import Spec
+
+
+def _as_value(spec: Spec, tree: Node) -> Node:
+    written = spec.get("unit", "")
+    unit = read_unit(written) if written and is_unit(written) else tree.type.shown_in
+    return temperatures.as_value(tree, spec.get("difference"), bool(unit.zero))
 
 
 class Namespace:
@@ -74,9 +82,20 @@ class Namespace:
             build(step.name)
             self.steps[self._pending.pop()] = None
 
-    def expression(self, spec: Spec, key: str, table: str | None, *kinds: str) -> Expression | None:
+    def expression(
+        self, spec: Spec, key: str, table: str | None, *kinds: str, settle: Callable[[Node], Node] | None = None
+    ) -> Expression | None:
+        """`settle` picks how its temperatures are read, where its use says more than the expression does."""
         source = spec.get(key)
-        return None if source is None else self.checked(source, spec.place_of(key), key, table, kinds)
+        if source is None:
+            return None
+        expression = self.checked(source, spec.place_of(key), key, table, kinds)
+        try:
+            tree = settle(expression.tree) if settle else temperatures.as_value(expression.tree, None, False)
+        except BadExpression as error:
+            self._report(error.fault, source, expression.place, key)
+            tree = Constant(ANY, (0, 0), (), None)
+        return replace(expression, tree=tree)
 
     def section(self, spec: Spec) -> Expression | None:
         return self.checked(*spec.section, "when", None, ("bool",)) if spec.section else None
@@ -113,7 +132,8 @@ class Namespace:
             self.problems.append(Problem("missing-key", f"{name} needs a formula or a ladder", spec.place, "give one"))
             return
         scale = self._scale(spec)
-        formula = self.expression(spec, "formula", table) or self._ladder(spec, table, scale or ANY)
+        formula = self.expression(spec, "formula", table, settle=partial(_as_value, spec))
+        formula = formula or self._ladder(spec, table, scale or ANY)
         try:
             if scale and formula.tree.type.kind == "text":
                 formula = replace(formula, tree=as_class(formula.tree, scale))
@@ -139,7 +159,7 @@ class Namespace:
 
     def _declared(self, name: str, spec: Spec, kind: Type) -> Type:
         if not spec.get("unit"):
-            return replace(kind, temperature="point") if kind.temperature == "either" else kind
+            return kind
         try:
             unit = read_unit(spec.get("unit"))
             if kind.kind != "any" and (kind.kind != "number" or unit.dimension != kind.dimension):
@@ -149,8 +169,7 @@ class Namespace:
         except Unreadable as error:
             self.problems.append(error.at(spec.place_of("unit"), name))
             return ANY
-        temperature = "point" if kind.temperature == "either" else kind.temperature
-        return kind if kind.kind == "any" else replace(kind, unit=unit, temperature=temperature)
+        return kind if kind.kind == "any" else replace(kind, unit=unit)
 
     def _scale(self, spec: Spec) -> Type | None:
         name = spec.get("scale")
