@@ -41,6 +41,8 @@ def explain(screen: Screen, run: Run, steps: Sequence[Step], most_rows: int | No
                 ],
                 indent + 4,
             )
+            if step.exact:
+                screen.say(f"Taken as exact: {', '.join(step.exact)}", indent, lead=("│ ", "dim"))
         for read in step.reads:
             inner = step_of(run, read, most_rows)
             if read in seen and inner.derived:

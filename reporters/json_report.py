@@ -12,10 +12,10 @@ from ..engine.audit.display import in_unit, shown
 from ..engine.audit.findings import Finding, Heading, claim_findings, heading_of
 from ..engine.audit.result import Audit
 from ..engine.audit.run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Outcome, Run
-from ..engine.audit.trace import budget
+from ..engine.audit.trace import budget, taken_as_exact
 from ..engine.problems import Problem
 from ..engine.quantities.exact import Value, decimal_text, exact
-from ..engine.quantities.interval import Interval, ends
+from ..engine.quantities.interval import Interval, as_reported, ends
 from ..engine.quantities.uncertain import Uncertain, nominal
 from ..engine.quantities.unknown import Unknown
 from ..engine.ruleset.model import Derived
@@ -194,6 +194,7 @@ def _finding(finding: Finding, key: str = "") -> str:
         more |= {name: text for name, text in zip(names, measure[1:], strict=False) if text}
     if (chance := finding.probability) is not None:
         more["probability"] = round(chance, 10)
+        more["taken_as_exact"] = taken_as_exact(finding.run, finding.run.edition.checks[heading.id])
     if detail.place:
         more["location"] = str(detail.place)
     if detail.cause:
@@ -236,7 +237,7 @@ def _values(run: Run, rule: Derived, keys: _Keys) -> list[str]:
 
 
 def _content(run: Run, rule: Derived, value: Value) -> str:
-    kind = rule.field.type
+    kind, value = rule.field.type, as_reported(value)
 
     def plain(x: Value) -> str:
         if kind.kind == "number":
@@ -250,4 +251,5 @@ def _content(run: Run, rule: Derived, value: Value) -> str:
         return f'"value": {plain(value)}'
     shares = [{"input": share.name, "percent": round(share.percent, 6)} for share in budget(run, value, kind)[:20]]
     expanded = _number(value.expanded / kind.shown_in.factor)
-    return f'"value": {plain(value)}, "uncertainty": {expanded}, "budget": {_encode(shares)}'
+    more = _encode({"budget": shares, "taken_as_exact": taken_as_exact(run, rule)})[1:-1]
+    return f'"value": {plain(value)}, "uncertainty": {expanded}, {more}'

@@ -119,6 +119,7 @@ class Page:
         audit, ruleset = self.audit, self.audit.ruleset
         facts = [("Record", audit.source), ("Checks", grouping.tally_text(audit) if audit.run else "")]
         facts += [("Covers", ruleset.covers), ("Figures", ruleset.verified)] if ruleset else []
+        facts.append(("Taken as exact", ", ".join(digest.exact_inputs(audit))))
         return [(name, text) for name, text in [*facts, ("Record's notes", audit.remarks)] if text]
 
     @cached_property

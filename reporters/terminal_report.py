@@ -167,6 +167,7 @@ def _background(screen: Screen, audit: Audit, verbose: bool) -> None:
         files.setdefault(file.read_as, []).append(file.name.removeprefix(audit.source.rpartition("/")[0] + "/"))
     sections = {
         "Choices and defaults": [f"{each.name}: {each.value} ({each.origin})" for each in digest.settings(audit)],
+        "Taken as exact, since no uncertainty is given": digest.exact_inputs(audit),
         "Not used": [f"{note.text} ({note.place})" for note in audit.unused],
         "How the files were read": [
             *(f"{listed(names, 8)}: {how}" for how, names in files.items() if verbose or how not in _USUAL_READINGS),

@@ -127,11 +127,11 @@ def report_schema() -> Schema:
     check = _object(
         {"id": _TEXT, "key": key, "clause": _TEXT, "kind": {"enum": list(KINDS)}, "status": {"enum": list(STATUSES)},
          "message": _TEXT, "missing": texts},
-        {**dict.fromkeys(worded, _TEXT), "probability": number},
+        {**dict.fromkeys(worded, _TEXT), "probability": number, "taken_as_exact": texts},
     )  # fmt: skip
     value = _object(
         {"name": _TEXT, "key": key, "unit": _TEXT_OR_NULL, "origin": {"enum": ["computed", "stated"]}},
-        {"value": _SCALAR, "low": _SCALAR, "high": _SCALAR, "uncertainty": number,
+        {"value": _SCALAR, "low": _SCALAR, "high": _SCALAR, "uncertainty": number, "taken_as_exact": texts,
          "budget": _list_of(_object({"input": _TEXT, "percent": number}))},
     )  # fmt: skip
     result = _object({

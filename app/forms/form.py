@@ -10,7 +10,7 @@ from ..engine.language.decision import RULES
 from ..engine.language.types import TEXT, Type
 from ..engine.problems import Place
 from ..engine.quantities.exact import Exact, decimal_text, magnitude
-from ..engine.quantities.uncertain import COVERAGE_FACTOR, Uncertain
+from ..engine.quantities.uncertain import COVERAGE_FACTOR, is_declared
 from ..engine.record.model import Cells, Record
 from ..engine.record.names import LIMIT_SUFFIX
 from ..engine.ruleset.cells import NUMERIC, written_form
@@ -170,7 +170,7 @@ def _figure(cells: Cells, row: int) -> tuple[str, str]:
     if written.number is None:
         return "n.d.", spelt
     text = written.relation + _digits(written.number, written.step)
-    if type(value) is Uncertain and unit:
+    if is_declared(value) and unit:
         text += f" ± {decimal_text(COVERAGE_FACTOR * sum(value.shares.values()) / unit.factor, 100)}"
     return text, spelt
 

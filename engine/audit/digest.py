@@ -8,12 +8,14 @@ from typing import NamedTuple
 from ..language.decision import RULES
 from ..language.state import STATED, label
 from ..problems import Place
+from ..quantities.uncertain import is_declared
 from ..quantities.unknown import Unknown
 from ..ruleset.model import Edition, Field, Rule, Table
 from .display import shown
 from .findings import Finding
 from .result import Audit
 from .run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, STATUSES, Run
+from .trace import taken_as_exact
 
 
 @dataclass
@@ -149,6 +151,16 @@ def requirements(audit: Audit) -> list[Finding]:
     """The results that a statement of conformity covers."""
     groups = (group for group in audit.groups if group[0].heading.kind == "requirement")
     return [finding for group in groups for finding in group if finding.status != NOT_APPLICABLE]
+
+
+def exact_inputs(audit: Audit) -> list[str]:
+    """What the uncertainties in a report leave out: the measurements behind them that were given with none."""
+    run = audit.run
+    if run is None or not run.has_uncertainty:
+        return []
+    rules: list[Rule] = [each.rule for each in audit.figures(True) if is_declared(each.value)]
+    rules += [run.edition.checks[each.heading.id] for each in requirements(audit)[:200] if each.probability is not None]
+    return list(dict.fromkeys(name for rule in rules for name in taken_as_exact(run, rule)))
 
 
 def waivers(audit: Audit) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..language.types import Type
 from ..quantities.dates import DAY, moment_text
 from ..quantities.exact import TEN, Exact, Value, decimal_text, exact, magnitude, round_to, significant
-from ..quantities.interval import Interval, ends
+from ..quantities.interval import Interval, as_reported, ends
 from ..quantities.uncertain import Uncertain, nominal
 from ..quantities.unknown import Absent, Unknown
 
@@ -18,6 +18,7 @@ def in_unit(value: Value, kind: Type) -> Value:
 
 
 def shown(value: Value, kind: Type, digits: int = USUAL_DIGITS, decimals: int | None = None) -> str:
+    value = as_reported(value)
     if isinstance(value, Unknown):
         return "does not apply" if type(value) is Absent else "unknown"
     if kind.kind == "bool" or type(value) is bool:

@@ -225,6 +225,7 @@ def _claim_detail(run: Run, name: str, claim: Claim) -> Detail:
     cause = _cause(run, value, claim) if claim.agrees is False else ""
     if isinstance(claim.agrees, Unknown):
         cause = "the data give only a range, and not all of it agrees"
+        cause = cause if claim.agrees.is_too_close else "; ".join(sorted(claim.agrees.reasons))
     text = f"stated {stated}, recomputed {recomputed}{'; ' + cause if cause else ''}"
     return Detail(text, (Measure(name, recomputed, stated, place=place),), (), place, cause)
 

@@ -8,7 +8,7 @@ from ..language.tree import Band, Comparison, Ladder, walk
 from ..language.types import Type
 from ..quantities.exact import ZERO, Value, exact
 from ..quantities.interval import Interval, ends
-from ..quantities.uncertain import Uncertain, nominal
+from ..quantities.uncertain import is_declared, nominal
 from ..quantities.unknown import Unknown
 from ..ruleset.model import Chart
 from .display import digits_apart, in_unit, shown
@@ -133,7 +133,7 @@ def _scale(run: Run, chart: Chart, row: int) -> Scale | None:
             classes.append((ladder.type.labels[rank], bound))
     if kind is None or isinstance(value, Unknown) or any(end.infinite for end in ends(value)):
         return None
-    spread = value.expanded if type(value) is Uncertain else ZERO
+    spread = value.expanded if value is not None and is_declared(value) else ZERO
     low, high = (_position(end.at + sign * spread, kind) or 0.0 for end, sign in zip(ends(value), (-1, 1), strict=True))
     title = f"{chart.title}: {label(run.state, chart.table, row)}" if chart.table else chart.title
     text = f"{shown(value, kind, digits_apart(value, bounds, kind))}: {shown(result, rule.field.type)}"

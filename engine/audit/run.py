@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..language.state import DECISION_RULE, MEMO, STATED, State, children
+from ..language.state import CLOCK, DECISION_RULE, MEMO, STATED, UNCERTAIN, State, children, plain_slot
 from ..problems import Place
 from ..quantities.exact import Value
+from ..quantities.interval import as_reported
 from ..quantities.unknown import Unknown, both
 from ..record.model import Cells, Record
 from ..ruleset.model import Check, Derived, Edition, Rule
 from . import layout
+from .footing import with_footing
 from .stated import Claim, claim
 
 PASS, FAIL, INCONCLUSIVE, NOT_APPLICABLE = "pass", "fail", "inconclusive", "not_applicable"
@@ -49,7 +51,7 @@ class Run:
         return () if isinstance(rows, Unknown) else rows
 
     def value(self, name: str, row: int = 0) -> Value:
-        return self.state[name][row] if self.edition.entries[name].table else self.state[name]
+        return as_reported(self.state[name][row] if self.edition.entries[name].table else self.state[name])
 
     def cell(self, name: str, row: int = 0) -> tuple[Cells, int] | None:
         """Where the record itself gives an entry."""
@@ -79,12 +81,17 @@ class Run:
 
 
 def evaluate(edition: Edition, record: Record, decision_rule: str) -> Run:
+    if decision_rule != "simple":
+        record = with_footing(record, edition.judged_inputs)
     state = layout.starting_state(edition, record)
-    state[MEMO], state[DECISION_RULE] = {}, decision_rule
     run = Run(edition, record, state)
+    state[MEMO], state[DECISION_RULE], state[CLOCK] = {}, decision_rule, record.clock
+    state[UNCERTAIN] = run.has_uncertainty or decision_rule != "simple"
     for action, name in edition.steps:
         if action == "value":
             _derive(run, edition.values[name])
+        elif action == "plain":
+            _derive_plainly(run, edition.values[name])
         elif action == "group":
             run.origins[name] = layout.group(state, edition, edition.tables[name], record.tables.get(name))
         else:
@@ -142,6 +149,15 @@ def _derive(run: Run, value: Derived) -> None:
         run.state[name] = results if value.table else results[0]
 
 
+def _derive_plainly(run: Run, value: Derived) -> None:
+    state = run.state
+    state[plain_slot(value.name)] = state[value.name]
+    if state[DECISION_RULE] != "simple":
+        twins = {name: state[plain_slot(name)] for name in value.reads if plain_slot(name) in state}
+        if results := computed({**state, **twins, MEMO: {}, DECISION_RULE: "simple"}, value):
+            state[plain_slot(value.name)] = results if value.table else results[0]
+
+
 def judge(state: State, check: Check) -> Outcome:
     if check.table is None:
         conditional = check.when or check.section
@@ -162,6 +178,8 @@ def judge(state: State, check: Check) -> Outcome:
 def _status(check: Check, answer: Value) -> str:
     """`answer` is None where the check does not apply."""
     if answer is False and check.kind != "documentation":
+        return FAIL
+    if check.kind == "requirement" and isinstance(answer, Unknown) and answer.is_in_band:
         return FAIL
     return PASS if answer is True else NOT_APPLICABLE if answer is None else INCONCLUSIVE
 

@@ -4,10 +4,11 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..language.decision import ORDERINGS
 from ..quantities.exact import HALF, TEN, ZERO, Exact, Value, exact, magnitude
-from ..quantities.interval import End, Interval, ends
+from ..quantities.interval import Interval, ends
 from ..quantities.uncertain import nominal
-from ..quantities.unknown import Unknown, both
+from ..quantities.unknown import Unknown, because, both
 from ..record.model import Cells
 from ..ruleset.cells import written_form
 
@@ -46,15 +47,22 @@ def _agrees(claim: Claim, value: Value) -> Value:
     """A recomputed range agrees only if all of it does."""
     if isinstance(claim.stated, Unknown):
         return claim.stated
+    stated, is_range = claim.stated, type(value) is Interval
     sizes = [abs(nominal(end.at) - claim.zero) for end in ends(value) if not end.infinite]
     tolerance = claim.half_step + SLACK * max(sizes, default=ZERO) if claim.half_step else ZERO
-    low, high = (
-        end if end.infinite else End(nominal(end.at) + sign * tolerance, True)
-        for end, sign in zip(ends(claim.stated), (-1, 1), strict=True)
-    )
-    if type(claim.stated) is Interval and low.at < 0 <= claim.stated.low.at:
-        low = End(-float("inf"), False)  # a blank-corrected result below zero is a non-detect too
-    return both(low.infinite or value >= low.at, high.infinite or value <= high.at)
+    if type(stated) is not Interval:
+        return both(value >= nominal(stated) - tolerance, value <= nominal(stated) + tolerance)
+    is_non_detect = stated.low.closed and nominal(stated.low.at) == 0
+    if is_non_detect and stated.high.infinite:
+        also_undetected = (is_range and nominal(value.low.at) <= 0) or (value <= ZERO) is True
+        return also_undetected or because("n.d. names no detection limit, and the data give a result")
+    # A bound is a claim and not a rounded figure, unless the data give only a bound too.
+    tolerance = tolerance if is_range else ZERO
+    low, high = stated.low, stated.high
+    # A blank-corrected result below zero is a non-detect too.
+    above = is_non_detect or low.infinite or ORDERINGS[">=" if low.closed else ">"](value, nominal(low.at) - tolerance)
+    below = high.infinite or ORDERINGS["<=" if high.closed else "<"](value, nominal(high.at) + tolerance)
+    return both(above, below)
 
 
 class Suspects:

@@ -4,15 +4,16 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..language.state import label
-from ..language.tree import Aggregate, Constant, InOrder, Lookup, Node, Reference, Stated
+from ..language.state import MEMO, label
+from ..language.tree import Aggregate, Band, Comparison, Constant, InOrder, Lookup, Node, Reference, Stated
 from ..language.types import Type, as_difference
 from ..problems import Place, did_you_mean, quoted, refusal
-from ..quantities.exact import HALF, Value, power
-from ..quantities.interval import ends
+from ..quantities.exact import HALF, ZERO, Exact, Value, exact, power
+from ..quantities.interval import as_reported, ends
 from ..quantities.text import fold
-from ..quantities.uncertain import COVERAGE_FACTOR, Uncertain
+from ..quantities.uncertain import COVERAGE_FACTOR, Origin, is_declared
 from ..quantities.unknown import Absent, Unknown
+from ..ruleset.guards import measurements_behind
 from ..ruleset.model import Expression, Rule
 from .display import shown
 from .findings import Finding
@@ -47,6 +48,7 @@ class Step:
     reads: list[Read] = field(default_factory=list)
     more_rows: int = 0
     budget: list[Share] = field(default_factory=list)
+    exact: list[str] = field(default_factory=list)
 
 
 def full_name(run: Run, read: Read) -> str:
@@ -76,6 +78,7 @@ def step_of(run: Run, read: Read, most_rows: int | None) -> Step:
             step.remark = f"written as {typed}"
         return step
     step.derived, step.budget = True, budget(run, value, entry.type)
+    step.exact = taken_as_exact(run, rule) if step.budget else []
     if isinstance(value, Unknown) and type(value) is not Absent:
         step.remark = "; ".join([*(f"needs {name}" for name in sorted(value.missing)[:4]), *sorted(value.reasons)])
     return _with_formula(step, run, rule, read.row, most_rows)
@@ -129,22 +132,58 @@ def _with_numbers(probe: Probe, expression: Expression) -> str:
 
 def budget(run: Run, value: Value, kind: Type) -> list[Share]:
     uncertain = None if isinstance(value, Unknown) else ends(value)[1].at
-    if type(uncertain) is not Uncertain or not (variance := uncertain.variance):
+    if uncertain is None or not is_declared(uncertain) or not (variance := uncertain.variance):
         return []
+    variances: dict[Origin, Exact] = {}
+    for origin, share in uncertain.shares.items():
+        line = origin._replace(identity=None)  # the two shares of a fit make one line
+        variances[line] = variances.get(line, ZERO) + share * share
     shares = []
-    for source, share in sorted(uncertain.shares.items(), key=lambda item: -abs(item[1])):
-        name, _, number = source.partition("#")
-        entry, row = run.edition.entries.get(name), int(number or 0)
-        cells = run.record.cells(entry) if entry else None
-        table = run.record.tables.get(entry.table or "") if entry else None
-        if table:
-            name += f"[{'|'.join(table.keys[row]) if table.keys else row + 1}]"
-        size = shown(COVERAGE_FACTOR * power(share * share, HALF), as_difference(kind), 3)
-        given = shown(cells.values[row], cells.field.type) if cells else ""
-        shares.append(
-            Share(name, given, size, float(100 * share * share / variance), cells.place(row) if cells else None)
-        )
+    for origin, own in sorted(variances.items(), key=lambda item: -item[1]):
+        name, given, place = _origin_of(run, origin)
+        size = shown(COVERAGE_FACTOR * power(own, HALF), as_difference(kind), 3)
+        shares.append(Share(name, given, size, float(100 * own / variance), place))
     return shares
+
+
+def _origin_of(run: Run, origin: Origin) -> tuple[str, str, Place | None]:
+    if origin.kind == "method":
+        return "the method's own uncertainty", "", None
+    if origin.kind == "fit":
+        return f"the scatter of the line through {origin.name}", "", run.row_place(origin.name, origin.row)
+    entry = run.edition.entries.get(origin.name)
+    cells = run.record.cells(entry) if entry else None
+    if entry is None or cells is None:
+        return origin.name, "", None
+    name = origin.name
+    if table := run.record.tables.get(entry.table or ""):
+        name += f"[{'|'.join(table.keys[origin.row]) if table.keys else origin.row + 1}]"
+    return name, shown(cells.values[origin.row], entry.type), cells.place(origin.row)
+
+
+def taken_as_exact(run: Run, rule: Rule) -> list[str]:
+    """The measurements behind a rule that the record gives with no uncertainty."""
+    key = "exact", rule
+    if key not in run.state[MEMO]:
+        names = measurements_behind(_numbers_in(rule.formula.tree, run), run.edition)
+        given = [cells for name in names if (cells := run.record.cells(run.edition.entries[name]))]
+        used = [cells for cells in given if not cells.field.derived or cells.field.name in run.stand_ins]
+        run.state[MEMO][key] = [
+            cells.field.name for cells in used if any(type(as_reported(x)) is exact for x in cells.values)
+        ]
+    names_: list[str] = run.state[MEMO][key]
+    return names_
+
+
+def _numbers_in(node: Node, run: Run) -> list[Node]:
+    """A number itself; of a yes/no or a class, the numbers that are held to its limits."""
+    if isinstance(node, Comparison | Band) and node.guard:
+        return list(node.args)
+    if node.type.kind == "number":
+        return [node]
+    if isinstance(node, Reference | Lookup) and node.name and node.name in run.edition.values:
+        return _numbers_in(run.edition.values[node.name].formula.tree, run)
+    return [number for arg in node.args if arg.type.kind != "number" for number in _numbers_in(arg, run)]
 
 
 def named_steps(run: Run, findings: list[list[Finding]], name: str, most_rows: int | None) -> list[Step]:

@@ -6,10 +6,12 @@ from itertools import chain, compress
 from ..quantities.arithmetic import any_unknown, plain_sum, total
 from ..quantities.exact import ONE, ZERO, Value, exact
 from ..quantities.interval import hull
+from ..quantities.uncertain import Origin
 from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
+from . import statistics
 from .aggregates import AGGREGATES
-from .state import MEMO, Compiled, State, each_row, members
-from .tree import Aggregate, InOrder, registers_in
+from .state import MEMO, UNCERTAIN, Compiled, State, each_row, members
+from .tree import Aggregate, InOrder, registers_in, signature
 from .vectors import Vector
 
 _PLAIN = {exact}
@@ -88,7 +90,11 @@ def _reduced(
         return _at_position(state, node, rows, columns[0])
     if Unknown in kinds:
         return merged(x for column in columns for x in column)
-    return compute(*columns)
+    result = compute(*columns)
+    if name in statistics.FITS and state.get(UNCERTAIN):
+        identity = (*map(signature, node.columns), tuple(rows))
+        return statistics.with_scatter(name, result, columns, Origin("fit", node.table, rows[0], repr(identity)))
+    return result
 
 
 def _no_rows(node: Aggregate) -> Unknown:

@@ -11,6 +11,7 @@ from ..quantities.text import Text
 from ..quantities.uncertain import nominal
 from ..quantities.unknown import Unknown, because, both, merged, negation
 from . import columns
+from .context import IN_CONTEXT
 from .decision import ORDERINGS, decide
 from .functions import COMPUTE
 from .state import DECISION_RULE, STATED, Compiled, State, orphan, row_at
@@ -51,7 +52,7 @@ def _constant(node: Constant, _: list[Compiled]) -> Compiled:
 
 
 def _reference(node: Reference, _: list[Compiled]) -> Compiled:
-    name, row = node.name, node.row
+    name, row = node.slot or node.name, node.row
     if row is None:
         return lambda state: state[name]
     register = row.register
@@ -87,7 +88,7 @@ def found_row(state: State, table: str, key: list[Value]) -> int | Unknown | Non
 
 
 def _lookup(node: Lookup, parts: list[Compiled]) -> Compiled:
-    table, name = node.table, node.name
+    table, name = node.table, node.slot or node.name
 
     def look_up(state: State) -> Value:
         key = [part(state) for part in parts]
@@ -128,7 +129,7 @@ def _comparison(node: Comparison, operands: list[Compiled]) -> Compiled:
     def judged(state: State) -> Value:
         if state[DECISION_RULE] == "simple":
             return holds(a(state), b(state))
-        return decide(sign, a(state), b(state), state[DECISION_RULE], guard)
+        return decide(sign, a(state), b(state), state[DECISION_RULE], node)
 
     return judged
 
@@ -146,7 +147,7 @@ def _band(node: Band, operands: list[Compiled]) -> Compiled:
         low, high = fixed or band_limits(node, a(state), b(state))
         if guard and state[DECISION_RULE] != "simple":
             sides = zip(node.operators, (low, high), strict=True)
-            return both(*(decide(sign, x, limit, state[DECISION_RULE], guard) for sign, limit in sides))
+            return both(*(decide(sign, x, limit, state[DECISION_RULE], node) for sign, limit in sides))
         return both(above(x, low), below(x, high))
 
     return within
@@ -173,12 +174,26 @@ def _choice(node: Choice, operands: list[Compiled]) -> Compiled:
 
     def choose(state: State) -> Value:
         holds = condition(state)
-        return then(state) if holds is True else otherwise(state) if holds is False else holds.absorb()
+        if holds is True:
+            return then(state)
+        if holds is False:
+            return otherwise(state)
+        return _either_branch(holds, then(state), otherwise(state)) if holds.is_too_close else holds.absorb()
 
     return choose
 
 
+def _either_branch(doubt: Unknown, a: Value, b: Value) -> Value:
+    if isinstance(a, Unknown) or isinstance(b, Unknown):
+        return merged((doubt, a, b))
+    if isinstance(a, bool | str):
+        return a if a == b else doubt.absorb()
+    return hull([a, b], doubt.reasons)
+
+
 def _call(node: Call, operands: list[Compiled]) -> Compiled:
+    if node.function in IN_CONTEXT:
+        return IN_CONTEXT[node.function](node, operands)
     function = partial(COMPUTE[node.function], *node.settings) if node.settings else COMPUTE[node.function]
     if len(operands) == 1:
         only = operands[0]

@@ -9,7 +9,7 @@ from ..quantities.exact import HALF, TEN, ZERO, Value, exact, floor, round_to
 from ..quantities.interval import Interval, ends
 from ..quantities.symbols import PLAIN
 from ..quantities.text import text
-from ..quantities.uncertain import COVERAGE_FACTOR, Uncertain, nominal
+from ..quantities.uncertain import COVERAGE_FACTOR, Origin, Uncertain, is_declared, nominal
 from ..quantities.units import combined
 from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
 from .agreement import agreed, expect, fault
@@ -151,7 +151,7 @@ def _day(x: Value) -> Value:
 
 
 def _expanded(x: Value) -> Value:
-    if type(x) is Uncertain:
+    if is_declared(x):
         return x.expanded
     return x.absorb() if isinstance(x, Unknown) else Unknown(["an uncertainty"])
 
@@ -162,14 +162,14 @@ def _estimated(name: str, args: list[Node]) -> tuple[list[Node], Type]:
     return args, own
 
 
-def _with_uncertainty(x: Value, expanded: Value) -> Value:
+def _with_uncertainty(x: Value, expanded: Value, origin: Origin) -> Value:
     expanded = nominal(expanded)
     if type(nominal(x)) is not exact or type(expanded) is not exact or expanded <= 0:
         return x
     share = expanded / COVERAGE_FACTOR
     if type(x) is Uncertain and x.variance >= share * share:
-        return x
-    return Uncertain(nominal(x), {f"the method's own uncertainty#{hash((nominal(x), share))}": share})
+        return Uncertain(x.value, x.shares, rivals=x.rivals)
+    return Uncertain(nominal(x), {origin: share})
 
 
 def _among(x: Value, *candidates: Value) -> Value:

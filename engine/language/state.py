@@ -22,6 +22,8 @@ from .tree import Aggregate, Row
 State = dict[Any, Any]
 Compiled = Callable[[State], Value]
 MEMO, STATED, DECISION_RULE = "*memo", "*stated", "*decision"
+UNCERTAIN = "*uncertain"  # whether a result may have an uncertainty, so that the scatter of fits must be kept
+CLOCK = "*clock"  # if the record's times have several offsets: sorted moments, each with how far its own is ahead
 
 
 class Everywhere:
@@ -97,3 +99,8 @@ def key_of(state: State, table: str, row: int) -> tuple[str | int, ...]:
 
 def label(state: State, table: str, row: int) -> str:
     return "|".join(map(str, key_of(state, table, row)))
+
+
+def plain_slot(name: str) -> str:
+    """Where a value that judges the product is also kept as it would be with no decision rule."""
+    return name + "~"

@@ -39,6 +39,7 @@ class Constant(Node):
 class Reference(Node):
     name: str
     row: Row | None
+    slot: str = ""  # where the state holds it, if that depends on whether it judges the product
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +57,7 @@ class Lookup(Node):
 
     table: str
     name: str | None
+    slot: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,10 +67,11 @@ class Arithmetic(Node):
 
 @dataclass(frozen=True, eq=False)
 class Comparison(Node):
-    """`guard` says how a decision rule bears on it; see decision.py."""
+    """`guard` says how a decision rule bears on it; see marking.py."""
 
     operator: str
     guard: str = ""
+    is_one_sum: bool = False  # neither side is a limit by itself
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,6 +81,7 @@ class Band(Node):
     centred: bool
     operators: tuple[str, str] = (">=", "<=")
     guard: str = ""
+    is_one_sum: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,6 +8,7 @@ from functools import partial, reduce
 from ..quantities.arithmetic import divide, equal, raised
 from ..quantities.exact import Value
 from ..quantities.unknown import both, either
+from .context import IN_CONTEXT
 from .decision import ORDERINGS
 from .functions import COMPUTE
 from .state import DECISION_RULE, Compiled, State, each_row
@@ -23,7 +24,7 @@ def compile_vector(node: Node, register: int, compile_tree: Callable[[Node], Com
         once = compile_tree(node)
         return lambda state, rows: [once(state)] * len(rows) if rows else []
     if isinstance(node, Reference) and node.row == Row(register):
-        return partial(_column, node.name)
+        return partial(_column, node.slot or node.name)
     combine = _combiner(node)
     if combine is None:
         return partial(_row_by_row, register, compile_tree(node))
@@ -58,7 +59,7 @@ def _combiner(node: Node) -> Callable[..., list[Value]] | None:
         return _quotients
     if isinstance(node, Arithmetic | Comparison) and node.operator in _OPERATORS:
         return partial(_mapped, _OPERATORS[node.operator])
-    if isinstance(node, Call):
+    if isinstance(node, Call) and node.function not in IN_CONTEXT:
         return partial(_mapped, partial(COMPUTE[node.function], *node.settings))
     if isinstance(node, Logic):
         return lambda *columns: reduce(partial(_connected, node.operator == "or"), columns)

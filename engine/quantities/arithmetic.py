@@ -44,7 +44,7 @@ def total(values: Sequence[Value]) -> Value:
         return merged(values)
     if any(type(x) is Interval for x in values):
         lows, highs = zip(*map(interval.ends, values), strict=True)
-        return Interval(_end_sum(lows), _end_sum(highs))
+        return Interval(_end_sum(lows), _end_sum(highs), interval.reasons_of(*values))
     plain = plain_sum([x for x in values if type(x) is exact])
     return uncertain_sum(x for x in values if type(x) is Uncertain) + plain
 
@@ -81,7 +81,9 @@ def _rising(x: Value, function: Callable[[Exact], Exact], slope: Callable[[Exact
 
     def at(point: Value) -> Value:
         y = function(nominal(point))
-        return point.through(y, slope(point.value, y)) if type(point) is Uncertain else y
+        if type(point) is not Uncertain:
+            return y
+        return point.through(y, slope(point.value, y) if point.shares else ONE)
 
     try:
         if isinstance(x, Unknown):
@@ -94,6 +96,8 @@ def _rising(x: Value, function: Callable[[Exact], Exact], slope: Callable[[Exact
 
 
 def raised(base: Value, exponent: Value) -> Value:
+    if type(exponent) is Uncertain and not exponent.shares:
+        return raised(base, exponent.value) * exponent.through(ONE, ZERO)
     if type(exponent) is not exact:
         return exp(ln(base) * exponent)
     if exponent < 0:
@@ -148,5 +152,5 @@ def stepped(x: Value, function: Callable[[Exact], Exact]) -> Value:
     if type(x) is exact:
         return function(x)
     if type(x) is Uncertain:
-        return Uncertain(function(x.value), x.shares)
+        return x.through(function(x.value), ONE)
     return x.rising(lambda at: stepped(at, function), strictly=False) if type(x) is Interval else x.absorb()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from .exact import ONE, ZERO, Value
-from .uncertain import Uncertain, nominal
+from .uncertain import Uncertain, nominal, with_rivals
 from .unknown import TooClose, Unknown, because
 
 STRADDLES = TooClose("the result is known only as a range, which reaches both sides of the limit")
@@ -40,26 +40,26 @@ class Interval:
         return f"Interval({self.low}, {self.high})"
 
     def __neg__(self) -> "Interval":
-        return Interval(End(-self.high.at, self.high.closed), End(-self.low.at, self.low.closed))
+        return Interval(End(-self.high.at, self.high.closed), End(-self.low.at, self.low.closed), self.reasons)
 
     def __abs__(self) -> Value:
         if self.low.at >= 0:
             return self
         if self.high.at <= 0:
             return -self
-        return Interval(End(ZERO, True), _highest([self.high, (-self).high]))
+        return Interval(End(ZERO, True), _highest([self.high, (-self).high]), self.reasons)
 
     def __add__(self, other: Value) -> Value:
         if isinstance(other, Unknown):
             return other.absorb()
         low, high = ends(other)
-        return Interval(_added(self.low, low), _added(self.high, high))
+        return Interval(_added(self.low, low), _added(self.high, high), reasons_of(self, other))
 
     def __mul__(self, other: Value) -> Value:
         if isinstance(other, Unknown):
             return other.absorb()
         corners = [_multiplied(a, b) for a in (self.low, self.high) for b in ends(other)]
-        return between(_lowest(corners), _highest(corners))
+        return between(_lowest(corners), _highest(corners), reasons_of(self, other))
 
     __radd__, __rmul__ = __add__, __mul__
 
@@ -75,7 +75,7 @@ class Interval:
     def __rtruediv__(self, other: Value) -> Value:
         if (self > ZERO) is not True and (self < ZERO) is not True:
             return because("division by a range that includes zero") * other
-        return Interval(_inverted(self.high, BOTTOM), _inverted(self.low, TOP)) * other
+        return Interval(_inverted(self.high, BOTTOM), _inverted(self.low, TOP), self.reasons) * other
 
     def __lt__(self, other: Value) -> Value:
         return _below(self, other, strict=True)
@@ -94,7 +94,7 @@ class Interval:
         low, high = (
             end if end.infinite else End(function(end.at), end.closed or not strictly) for end in (self.low, self.high)
         )
-        return between(low, high)
+        return between(low, high, self.reasons)
 
 
 def ends(x: Value) -> tuple[End, End]:
@@ -114,15 +114,17 @@ def greatest(values: Sequence[Value]) -> Value:
     """The maximum of numbers and intervals."""
     lows, highs = zip(*map(ends, values), strict=True)
     low = max(lows, key=lambda end: (nominal(end.at), not end.closed, _spread(end)))
-    return between(low, _highest(highs), _reasons(*values))
+    high = _highest(highs)
+    low = End(with_rivals(low.at, [end.at for end in lows]), low.closed)
+    high = End(with_rivals(high.at, [end.at for end in highs]), high.closed)
+    return between(low, high, reasons_of(*values))
 
 
 def least(values: Sequence[Value]) -> Value:
-    result = -greatest([-x for x in values])
-    return Interval(result.low, result.high, _reasons(*values)) if type(result) is Interval else result
+    return -greatest([-x for x in values])
 
 
-def _reasons(*values: Value) -> frozenset[str]:
+def reasons_of(*values: Value) -> frozenset[str]:
     return frozenset(reason for x in values if type(x) is Interval for reason in x.reasons)
 
 
@@ -166,9 +168,17 @@ def _below(a: Value, b: Value, strict: bool) -> Value:
         return True
     if _precedes(b_high, a_low, not strict):
         return False
-    return Unknown(reasons=_reasons(a, b))
+    return Unknown(reasons=reasons_of(a, b))
 
 
 def _precedes(high: End, low: End, strict: bool) -> bool:
     x, y = nominal(high.at), nominal(low.at)
     return bool(x < y or (x == y and not (strict and high.closed and low.closed)))
+
+
+def as_reported(x: Value) -> Value:
+    """Without what is only carried along for a decision rule or for a later uncertainty."""
+    if type(x) is Interval:
+        low, high = (End(as_reported(end.at), end.closed) for end in (x.low, x.high))
+        return Interval(low, high, x.reasons)
+    return x.value if type(x) is Uncertain and not x.declared else x

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from .. import limits
 from ..problems import Unreadable, quoted
 from .exact import TEN, Exact, exact
+from .units import is_unit
 
 
 class MachineNumber(str):
@@ -25,6 +26,7 @@ class Written(NamedTuple):
     uncertainty: Exact | None
     unit: str
     uncertainty_unit: str = ""
+    is_relative: bool = False  # surely; a bare % may also be the unit of a percentage
 
 
 _DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3}(?!\d))+(?:[.,]\d+)?|\d+(?:[.,]\d+)*(?:\.(?![\w.]))?|[.,]\d+)"
@@ -35,8 +37,8 @@ _RELATIONS = {
     ">": ">", "более": ">", "больше": ">", "大于": ">", "more than": ">",
 }  # fmt: skip
 _QUANTITY = re.compile(
-    rf"(?P<relation>{'|'.join(_RELATIONS)})?\s*(?P<open>\()?(?P<number>{_NUMBER})\s*(?P<unit>[^±]*?)\s*"
-    rf"(?:±\s*(?P<uncertainty>{_NUMBER})\s*(?(open)\))\s*(?P<last_unit>[^±]*)|(?(open)(?!)))",
+    rf"(?P<relation>{'|'.join(_RELATIONS)})?\s*(?P<number>{_NUMBER})\s*(?P<unit>[^±]*?)\s*"
+    rf"(?:±\s*(?P<uncertainty>{_NUMBER})\s*(?P<last_unit>[^±]*))?",
     re.IGNORECASE,
 )
 _NON_DETECT = re.compile(
@@ -44,6 +46,11 @@ _NON_DETECT = re.compile(
     r"|< ?(?:lod|loq|mdl|dl|ld|lq|nwg|bg|по|пко|нпко|检出限)|未检出|не обнаружен[оаы]?|не обн\.?|н/о|н\.о\.?)"
     r"(?:\s*\(\s*(?P<bound><[^()]*)\)\s*|\s+|$)(?P<unit>.*)",
     re.IGNORECASE,
+)
+# (0.15 ± 0.01) ppm, 0.15 (± 10 %) ppm and 0.15 ppm (± 10 %) all mean what they mean without the brackets.
+_BRACKETED = re.compile(r"^\(([^()]*±[^()]*)\)|\( ?(±[^()]*)\)")
+_RELATIVE = re.compile(
+    r"% ?(?P<word>\(?(?:rel(?:ative|ativ)?|of (?:the )?(?:reading|value)|相对)\b\.?\)?)?(?P<rest>.*)", re.I
 )
 _PARTS = re.compile(r"([-+]?) ?([\d.,'’ ]*[\d.])(?:[eEеЕ]([-+]?\d+)|\s*\D\s*10\^([-+]?\d+))?")
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
@@ -66,6 +73,8 @@ def read_written(cell: str, decimal_mark: str = "") -> Written:
             raise _not_a_number(cell)  # a footnote mark would turn into one more digit
         spelt = unicodedata.normalize("NFKC", spelt).replace("−", "-").replace("–", "-")
     spelt = " ".join(spelt.replace("+/-", "±").replace("+-", "±").split())
+    if "±" in spelt:
+        spelt = _BRACKETED.sub(lambda found: f" {found[1] or found[2]} ", spelt, 1).strip()
     if found := _QUANTITY.fullmatch(spelt):
         return _quantity(found, decimal_mark)
     if found := _NON_DETECT.fullmatch(spelt):
@@ -89,9 +98,18 @@ def _quantity(found: re.Match[str], decimal_mark: str) -> Written:
     if uncertainty <= 0 or relation:
         message = f"{quoted(found.string)}: an uncertainty must be positive, and belong to a plain number"
         raise Unreadable("bad-uncertainty", message, "write it like 0.058 ± 0.006, or leave it out")
-    if found["unit"]:
-        return Written("", number, step, uncertainty, found["unit"], found["last_unit"])
-    return Written("", number, step, uncertainty, found["last_unit"])
+    unit, last = found["unit"], found["last_unit"].strip()
+    if percent := _RELATIVE.fullmatch(last):
+        rest = percent["rest"].strip()
+        if percent["word"] or (rest and not unit and not is_unit(last)):
+            if rest and unit:
+                raise _not_a_number(found.string)
+            return Written("", number, step, uncertainty, unit or rest, "%", is_relative=True)
+        if not rest or (unit and "%" not in unit):
+            return Written("", number, step, uncertainty, unit, "%" if rest.casefold() in ("", "отн.", "отн") else last)
+    if unit:
+        return Written("", number, step, uncertainty, unit, last)
+    return Written("", number, step, uncertainty, last)
 
 
 def read_number(spelt: str, decimal_mark: str = "") -> tuple[Exact, Exact]:

@@ -1,26 +1,57 @@
 """First-order propagation of uncertainty (GUM), with independent inputs."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from enum import IntEnum
+from typing import NamedTuple
 
-from .exact import HALF, ZERO, Exact, Value, exact, power
+from .exact import HALF, ONE, ZERO, Exact, Value, exact, power
 
 COVERAGE_FACTOR = 2
 
 
-class Uncertain:
-    """A value, and the signed share of its standard uncertainty that comes from each named input.
+class Origin(NamedTuple):
+    """One independent source of uncertainty."""
 
-    The shares are kept apart so that an input used twice is counted as the same input.
-    Comparisons look at the value alone; decision rules are applied by the language.
+    kind: str  # input, fit (the scatter of a line's points) or method (worked out by the standard)
+    name: str  # of the input, or of the table that was fitted
+    row: int = 0
+    identity: Hashable = None  # tells apart fits and estimates
+
+
+class Footing(IntEnum):
+    """Whether a decision rule has what it needs. Each term of a sum must be covered; one factor covers a product."""
+
+    NEUTRAL = 0  # needs no uncertainty, and vouches for nothing
+    COVERED = 1  # has an uncertainty, or is a non-detect
+    SHORT = 2  # a measured term has none
+
+
+class Uncertain:
+    """A value, and the signed share of its standard uncertainty that comes from each origin.
+
+    The shares are kept apart so that an input used twice is counted as the same input. Comparisons look at
+    the value alone; decision rules are applied by the language.
+
+    It is `declared` if an uncertainty that the record or the standard gives went into it. If not, it only
+    carries a fit's scatter or its footing along, and is reported as a plain number.
+
+    `rivals` are what a maximum (+1) or a minimum (-1) passed over, and which may still be the true one.
     """
 
-    __slots__ = ("shares", "value")
+    __slots__ = ("declared", "footing", "rivals", "shares", "value")
 
-    def __init__(self, value: Exact, shares: dict[str, Exact]) -> None:
-        self.value, self.shares = value, shares
+    def __init__(
+        self,
+        value: Exact,
+        shares: Mapping[Origin, Exact],
+        declared: bool = True,
+        footing: Footing = Footing.COVERED,
+        rivals: tuple[tuple[int, "Uncertain"], ...] = (),
+    ) -> None:
+        self.value, self.shares, self.declared, self.footing, self.rivals = value, shares, declared, footing, rivals
 
     def __repr__(self) -> str:
-        return f"Uncertain({self.value}, {self.shares})"
+        return f"Uncertain({self.value}, {list(self.shares.values())}, {self.declared}, {self.footing}, {self.rivals})"
 
     @property
     def variance(self) -> Exact:
@@ -32,11 +63,22 @@ class Uncertain:
 
     def through(self, value: Exact, derivative: Exact) -> "Uncertain":
         """The result of a function with that value and derivative here."""
-        return Uncertain(value, {name: share * derivative for name, share in self.shares.items()})
+        shares = self.shares if derivative == 1 else {name: share * derivative for name, share in self.shares.items()}
+        rivals = tuple(
+            (
+                side if derivative > 0 else -side,
+                rival.through(value + (rival.value - self.value) * derivative, derivative),
+            )
+            for side, rival in self.rivals
+        )
+        return Uncertain(value, shares, self.declared, self.footing, rivals)
+
+    def alone(self) -> "Uncertain":
+        return Uncertain(self.value, self.shares, self.declared, self.footing) if self.rivals else self
 
     def __add__(self, other: Value) -> Value:
         if type(other) is exact:
-            return Uncertain(self.value + other, self.shares)
+            return self.through(self.value + other, ONE)
         return uncertain_sum((self, other)) if type(other) is Uncertain else NotImplemented
 
     def __mul__(self, other: Value) -> Value:
@@ -44,12 +86,15 @@ class Uncertain:
             return self.through(self.value * other, other)
         if type(other) is not Uncertain:
             return NotImplemented
-        return self * other.value + other.through(ZERO, self.value)
+        result = uncertain_sum((self * other.value, other.through(ZERO, self.value)))
+        if Footing.COVERED in (self.footing, other.footing):
+            result.footing = Footing.COVERED
+        return result
 
     __radd__, __rmul__ = __add__, __mul__
 
     def __neg__(self) -> "Uncertain":
-        return self.through(-self.value, -1)
+        return self.through(-self.value, -ONE)
 
     def __abs__(self) -> "Uncertain":
         return -self if self.value < 0 else self
@@ -61,7 +106,7 @@ class Uncertain:
         return -self + other
 
     def __truediv__(self, other: Value) -> Value:
-        return self * (exact(1) / other)
+        return self * (ONE / other)
 
     def __rtruediv__(self, other: Value) -> Value:
         return self.through(1 / self.value, -1 / self.value**2) * other
@@ -83,12 +128,50 @@ def nominal(x: Value) -> Value:
     return x.value if type(x) is Uncertain else x
 
 
+def is_declared(x: Value) -> bool:
+    return type(x) is Uncertain and x.declared
+
+
 def uncertain_sum(terms: Iterable[Uncertain]) -> Uncertain:
     """In one pass: adding term by term would copy the shares each time."""
-    value = ZERO
-    shares: dict[str, Exact] = {}
+    value, declared, footing = ZERO, False, Footing.NEUTRAL
+    shares: dict[Origin, Exact] = {}
+    contested = []
     for term in terms:
         value += term.value
+        declared, footing = declared or term.declared, max(footing, term.footing)
         for name, share in term.shares.items():
             shares[name] = shares.get(name, ZERO) + share
-    return Uncertain(value, shares)
+        if term.rivals:
+            contested.append(term)
+    result = Uncertain(value, shares, declared, footing)
+    swaps = [(side, rival - term.alone()) for term in contested[:_MOST_CONTESTED] for side, rival in term.rivals]
+    result.rivals = _strongest([(side, result + swap) for side, swap in swaps])
+    return result
+
+
+_MOST_CONTESTED = 200  # terms of one sum whose rivals are followed: each costs a copy of all the shares
+
+
+def with_rivals(winner: Value, candidates: Sequence[Value]) -> Value:
+    """The maximum of `candidates`, which remembers those that their uncertainty could put above it."""
+    measured = [x for x in candidates if type(x) is Uncertain]
+    if type(winner) is not Uncertain or len(measured) < 2:
+        return winner
+    rivals = [(1, x.alone()) for x in measured if x is not winner]
+    rivals += [(side, rival) for x in measured for side, rival in x.rivals if side > 0 or x is winner]
+    footing = max(x.footing for x in measured)
+    return Uncertain(winner.value, winner.shares, winner.declared, footing, _strongest(rivals))
+
+
+def _strongest(rivals: list[tuple[int, Uncertain]]) -> tuple[tuple[int, Uncertain], ...]:
+    """On each side, only the one that can reach furthest and the one that surely reaches furthest can decide."""
+    if len(rivals) <= 4:
+        return tuple(rivals)
+    kept = []
+    for side in (1, -1):
+        reaches = [(side * rival.value, rival.expanded, rival) for own, rival in rivals if own == side]
+        if reaches:
+            kept.append((side, max(reaches, key=lambda each: each[0] + each[1])[2]))
+            kept.append((side, max(reaches, key=lambda each: each[0] - each[1])[2]))
+    return tuple(kept)

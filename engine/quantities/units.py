@@ -71,6 +71,10 @@ def read_unit(written: str) -> Unit:
     if len(spelt) > 60:
         raise _not_a_unit(written)
     factor, terms = _terms(spelt.strip(), written)
+    above = [symbol.name for symbol, exponent in terms for _ in range(exponent)]
+    if len(above) > 1 and {"%", "‰"} & set(above):
+        hint = "give one unit; a relative uncertainty goes after ±, as in 0.15 ppm ± 10 %"
+        raise Unreadable("unknown-unit", f"{quoted(written)} multiplies a percentage by a unit", hint)
     powers = PLAIN
     for symbol, exponent in terms:
         factor *= symbol.factor**exponent

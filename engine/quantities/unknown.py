@@ -11,6 +11,12 @@ class TooClose(str):
     __slots__ = ()
 
 
+class InBand(TooClose):
+    """Under a guard band, the result lies in the band. A requirement that is in doubt for no other reason fails."""
+
+    __slots__ = ()
+
+
 class Unknown:
     """Absorbs arithmetic and comparisons, and remembers why.
 
@@ -32,7 +38,11 @@ class Unknown:
     @property
     def is_too_close(self) -> bool:
         """Then the answer is one of those that could be: a class may be given as a range of classes."""
-        return not self.missing and all(type(reason) is TooClose for reason in self.reasons)
+        return not self.missing and all(isinstance(reason, TooClose) for reason in self.reasons)
+
+    @property
+    def is_in_band(self) -> bool:
+        return not self.missing and set(map(type, self.reasons)) == {InBand}
 
     def absorb(self, other: Value = None) -> "Unknown":
         return merged((self, other)) if isinstance(other, Unknown) and other is not self else self

@@ -32,7 +32,7 @@ def read_record(submission: Submission, edition: Edition, companions: Sequence[E
                 problems.append(Problem("unknown-key", f"{quoted(target)} names no cell or row", place, hint))
     converter = Converter(problems, record.notes)
     converter.convert([record.entries, *(rows.columns for rows in record.tables.values())])
-    record.has_uncertainty = converter.met_uncertainty
+    record.has_uncertainty, record.clock = converter.met_uncertainty, converter.clock
     sound = [name for name, rows in record.tables.items() if _index(edition.tables[name], rows, problems)]
     for name in record.tables:
         for parent in edition.tables[name].parents:

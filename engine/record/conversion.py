@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 
 from ..problems import Place, Problem, Unreadable
 from ..quantities.dates import Moment, date_order_of, read_moment
-from ..quantities.exact import Value
+from ..quantities.exact import Exact, Value
 from ..quantities.spelling import decimal_mark_of
-from ..quantities.uncertain import Uncertain
+from ..quantities.uncertain import Origin, Uncertain
 from ..ruleset.cells import NUMERIC, is_blank, moment_value, read_cell, within_range
 from .model import AtPath, Cells, Habits, Note
 from .names import LIMIT_SUFFIX
@@ -23,6 +23,7 @@ class Converter:
     def __init__(self, problems: list[Problem], notes: list[Note]) -> None:
         self.problems, self.notes = problems, notes
         self.met_uncertainty = False
+        self.clock: list[tuple[Exact, int]] = []
 
     def convert(self, groups: Sequence[Mapping[str, Cells]]) -> None:
         """Each group is a table's columns, or the single entries."""
@@ -117,8 +118,8 @@ class Converter:
         def read(row: int, cell: str) -> Value:
             if type(cell) is str and cell in seen:
                 return seen[cell]
-            label = f"{name}#{row}" if cells.field.table else name
-            value = read_cell(cells.field, cell, cells.context(row), label, limits.values[row] if limits else None)
+            origin = Origin("input", name, row)
+            value = read_cell(cells.field, cell, cells.context(row), origin, limits.values[row] if limits else None)
             if type(value) is Uncertain:
                 self.met_uncertainty = True
             elif alike and type(cell) is str:
@@ -134,6 +135,11 @@ class Converter:
             self._settle_date_order(habits, [cells for cells in columns if cells.habits is habits])
         read = [self._moments(cells) for cells in columns]
         zone = self._common_zone(columns, read)
+        zoned = [moment for moments in read for moment in moments if moment and moment.zone is not None]
+        if any(moment.zone != zone for moment in zoned):
+            ahead = ((moment.seconds, (moment.zone or 0) - zone) for moment in zoned)
+            self.clock = sorted({(seconds - lead, lead) for seconds, lead in ahead})
+            self.notes.append(Note(f"the times have several offsets, and are all shown in UTC{zone / 3600:+g}"))
         for cells, moments in zip(columns, read, strict=True):
             midnights = cells.habits.bare_midnights and any(moment.has_time for moment in moments if moment)
             for row, moment in enumerate(moments):

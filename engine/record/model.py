@@ -95,6 +95,7 @@ class Record:
     unused: list[Note] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     has_uncertainty: bool = False
+    clock: Sequence[tuple[Value, int]] = ()  # with several offsets: each time, and how far ahead it was written
 
     def cells(self, entry: Field) -> Cells | None:
         if entry.table is None:

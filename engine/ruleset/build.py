@@ -78,15 +78,13 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
         names.type_of(name)
     checks = {name: check for name, spec in content["checks"].items() if (check := _check(name, spec, names))}
     charts = {name: chart for name, spec in content["charts"].items() if (chart := build_chart(name, spec, names))}
-    values, checks = with_guards(
-        {name: names.values[name] for name in content["values"] if name in names.values}, checks
-    )
+    values = {name: names.values[name] for name in content["values"] if name in names.values}
     not_checked = {clause: reason for clause, reason in content["not_checked"].items() if reason}
     edition = Edition(
         source.name, source.starts, fields, tables, values, checks, charts, not_checked, tuple(names.steps)
     )
     problems.extend(_captured_names(edition, content))
-    return edition
+    return edition if problems else with_guards(edition)
 
 
 def _check(name: str, spec: Spec, names: Namespace) -> Check | None:

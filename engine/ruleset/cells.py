@@ -11,7 +11,7 @@ from ..quantities.interval import BOTTOM, TOP, End, Interval
 from ..quantities.spelling import Written, read_written
 from ..quantities.symbols import PLAIN, TIME
 from ..quantities.text import fold, text
-from ..quantities.uncertain import COVERAGE_FACTOR, Uncertain
+from ..quantities.uncertain import COVERAGE_FACTOR, Origin, Uncertain
 from ..quantities.units import NO_UNIT, Unit, dimension_name, is_unit, read_unit
 from ..quantities.unknown import TooClose, because
 from .model import Field
@@ -22,6 +22,7 @@ _YES_NO = {
     **dict.fromkeys(["yes", "y", "true", "1", "да", "истина", "是", "有", "ja", "wahr", "oui", "vrai", "✓"], True),
     **dict.fromkeys(["no", "n", "false", "0", "нет", "ложь", "否", "无", "nein", "falsch", "non", "faux"], False),
 }
+_PERCENT = read_unit("%")
 _CLOCK_DURATION = re.compile(r"(\d{1,6}):([0-5]\d):([0-5]\d)")
 _BOUND_WORDS = {">=": "at least", ">": "above", "<=": "at most", "<": "below"}
 _ERROR_VALUE = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!)")
@@ -52,14 +53,14 @@ def is_blank(field: Field, cell: str | None) -> bool:
     return field.kind != "text" and cell.strip() in _NOTHING and spelling_key(cell) not in field.choices
 
 
-def read_cell(field: Field, cell: str, context: Context, name: str = "", limit: Value = None) -> Value:
-    """`name` identifies the input in an uncertainty budget. `limit` is the detection limit of a bare n.d."""
+def read_cell(field: Field, cell: str, context: Context, origin: Origin | None = None, limit: Value = None) -> Value:
+    """`origin` identifies the input in an uncertainty budget. `limit` is the detection limit of a bare n.d."""
     if type(cell) is Broken:
         raise Unreadable("no-stored-result", cell, "open the file in a spreadsheet program, recalculate and save it")
     if _ERROR_VALUE.fullmatch(cell):
         raise Unreadable("error-cell", f"the cell holds the error {cell}", "mend the formula, or clear the cell")
     if field.kind in NUMERIC:
-        value = _numeric(field, cell, context, name, limit)
+        value = _numeric(field, cell, context, origin or Origin("input", field.name), limit)
     elif field.kind == "text":
         return text(cell.strip(), field.type.synonyms)
     elif field.kind in ("date", "datetime"):
@@ -123,13 +124,34 @@ def written_form(field: Field, cell: str, context: Context) -> tuple[Written, Un
     if field.type.dimension == TIME and (clock := _CLOCK_DURATION.fullmatch(cell)):
         cell = f"{int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3])} s"
     written = read_written(cell, context.decimal_mark)
+    if written.uncertainty_unit == "%" and not written.unit and not written.is_relative:
+        written = _with_lone_percent(field, written, context.unit, cell)
     unit = written.unit or context.unit
     if not unit and written.number is None:
         return written, field.type.shown_in
     return written, unit_for(field, unit)
 
 
-def _numeric(field: Field, cell: str, context: Context, name: str, limit: Value) -> Value:
+def _with_lone_percent(field: Field, written: Written, header: str, cell: str) -> Written:
+    """`45 ± 3 %` is a percentage with its uncertainty, but under another unit the 3 % is relative."""
+    own = field.type.shown_in
+    is_percentage = own.factor == _PERCENT.factor and not own.nature and own.dimension == PLAIN
+    if header and is_unit(header) and read_unit(header) is not NO_UNIT:
+        if _is_percent(header):
+            return written._replace(unit=header, uncertainty_unit="")
+        if is_percentage:
+            message = f"{quoted(cell)} could be in % or in {header}"
+            raise Unreadable("bad-uncertainty", message, f"write it like 5.0 % ± 0.2 %, or 5.0 {header} ± 4 %")
+    elif is_percentage:
+        return written._replace(unit="%", uncertainty_unit="")
+    return written
+
+
+def _is_percent(unit: str) -> bool:
+    return is_unit(unit) and read_unit(unit).factor == _PERCENT.factor and "%" in unit and not read_unit(unit).nature
+
+
+def _numeric(field: Field, cell: str, context: Context, origin: Origin, limit: Value) -> Value:
     written, unit = written_form(field, cell, context)
     if unit is None:
         given, wanted = written.unit or context.unit, field.type.shown_in.text
@@ -146,7 +168,7 @@ def _numeric(field: Field, cell: str, context: Context, name: str, limit: Value)
         return Interval(End(value, written.relation == ">="), TOP)
     if written.uncertainty is None:
         return value
-    return Uncertain(value, {name or field.name: _expanded(field, written, unit) / COVERAGE_FACTOR})
+    return Uncertain(value, {origin: _expanded(field, written, unit) / COVERAGE_FACTOR})
 
 
 def _detection_limit(limit: Value) -> End:
@@ -158,8 +180,8 @@ def _detection_limit(limit: Value) -> End:
 
 
 def _expanded(field: Field, written: Written, unit: Unit) -> Exact:
+    if written.is_relative or (written.uncertainty_unit == "%" and not _is_percent(unit.text)):
+        return abs(written.number or ZERO) * written.uncertainty / 100 * unit.factor
     if not written.uncertainty_unit:
         return written.uncertainty * unit.factor
-    if written.uncertainty_unit == "%" and unit.text != "%":
-        raise Unreadable("bad-uncertainty", "the uncertainty is relative", f"give it in {unit.text}")
     return written.uncertainty * (unit_for(field, written.uncertainty_unit) or unit).factor

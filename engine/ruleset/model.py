@@ -12,6 +12,7 @@ from ..language.types import Type
 from ..language.vectors import Vector
 from ..problems import ClausewiseError, Place, quoted, refusal
 from ..quantities.exact import Exact, Value
+from ..quantities.uncertain import is_declared
 from ..quantities.units import Unit
 from ..quantities.unknown import Absent
 
@@ -158,7 +159,7 @@ class Chart:
 
 
 class Step(NamedTuple):
-    action: str  # value, group or order
+    action: str  # value, plain (the same with no decision rule), group or order
     name: str
 
 
@@ -175,10 +176,14 @@ class Edition(Remembering):
     charts: Mapping[str, Chart]
     not_checked: Mapping[str, str]
     steps: tuple[Step, ...]  # in an order in which each has what it needs
+    judged_inputs: tuple[str, ...] = ()  # the measurements that a decision rule bears on
 
     @cached_property
     def estimates_uncertainty(self) -> bool:
         nodes = (node for rule in (*self.values.values(), *self.checks.values()) for node in walk(rule.formula.tree))
+        constants = (x for table in self.tables.values() for column in (table.constants or {}).values() for x in column)
+        if any(map(is_declared, (*constants, *(entry.default for entry in self.entries.values())))):
+            return True
         return any(isinstance(node, Call) and node.function == "with_uncertainty" for node in nodes)
 
     @cached_property

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ..problems import Problem, Unreadable, did_you_mean
 from ..quantities.exact import Value
+from ..quantities.uncertain import Origin
 from ..quantities.unknown import Absent
 from .cells import read_cell
 from .fields import OWN_NUMBERS, Vocabularies, build_field
@@ -69,7 +70,7 @@ def _with_rows(table: Table, spec: Spec, problems: list[Problem]) -> Table:
             value = Absent(reasons=[f"the table {table.name} has no {column} for this row"])
             try:
                 if row.get(column):
-                    value = read_cell(field, row[column], OWN_NUMBERS)
+                    value = read_cell(field, row[column], OWN_NUMBERS, Origin("input", field.name, index))
                 elif column in table.key:
                     raise Unreadable("missing-key", "a row has no key", "fill it in")
                 elif field.default is not None:

@@ -110,3 +110,24 @@ def test_a_check_of_a_whole_column_points_to_its_worst_row(bench):
     assert (entry.found, entry.limit, entry.margin) == ("20 °C", "22 to 24 °C", "2 °C under")
     assert entry.location.endswith("record.yaml:3")
     assert "2 of 3 rows" in entry.message
+
+
+@pytest.mark.parametrize(
+    ("x", "stated", "status"),
+    [
+        ("0.04 g", "n.d.", "inconclusive"),
+        ("<0.04 g", "n.d.", "pass"),
+        ("0 g", "n.d.", "pass"),
+        ("0.0249 g", "<0.05 g", "pass"),
+        ("0.025 g", "<0.05 g", "fail"),
+        ("0.025 g", "≤0.05 g", "pass"),
+        ("0.0275 g", "<0.05 g", "fail"),
+        ("0.0275 g", "n.d. (<0.05 g)", "fail"),
+        ("49.9 g", ">100 g", "fail"),
+        ("50.1 g", ">100 g", "pass"),
+        ("<0.0261 g", "<0.05 g", "pass"),
+        ("<0.04 g", "<0.05 g", "inconclusive"),
+    ],
+)
+def test_a_stated_bound_agrees_only_with_a_value_inside_it(bench, x, stated, status):
+    assert statuses(bench(KINDS).check({"x": x, "double": stated}), "stated:double") == [status]
