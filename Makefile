@@ -31,7 +31,7 @@ mutate: .venv/.base
 	$(BIN)/clausewise test fixtures --coverage --mutate
 
 unit: .venv/.dev
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q -n 2
 
 format: .venv/.dev
 	$(BIN)/ruff check --fix-only -q .

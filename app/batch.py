@@ -99,7 +99,9 @@ class Batch(Generic[T]):
                 waiting.append(source)
             else:
                 for dossier in dossiers(source.path, self.settings.root, self.settings.exclude, source.label):
-                    if isinstance(dossier, Dossier) and dossier.named and dossier.documents:
+                    if isinstance(dossier, Unused):
+                        self.unused.append(dossier)
+                    elif isinstance(dossier, Dossier) and dossier.named and dossier.documents:
                         waiting.append((dossier.store, dossier.documents[0]))
                     elif isinstance(dossier, Dossier) and dossier.named:
                         named_tables.append((source, dossier))

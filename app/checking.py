@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -80,7 +80,7 @@ class Checker:
             layer = read_layer(*store_for(source.path, None, source.label))
         else:
             layer = self._python_layer(source)
-        return list(with_bases(layer))[::-1]
+        return [replace(each, is_override=True) for each in with_bases(layer)][::-1]
 
     def _python_layer(self, record: Mapping[str, Any]) -> Layer:
         from .engine.record.from_python import python_layer

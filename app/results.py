@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from .batch import Batch
 from .engine.audit.result import Audit
 from .engine.problems import refusal
+from .outputs import refuse_dossier_files, refuse_inputs, write_files
 from .reporters import formats
 from .reporters.report import Report
 from .reporters.summary import Row, row_of
@@ -169,9 +170,9 @@ class Results(Iterator[Result]):
 
 
 def _write(report: Report, path: Path, name: str, inputs: Iterable[str]) -> None:
-    formats.refuse_dossier_files([path], report.paths)
-    formats.refuse_inputs([path], {*inputs, *(file.path for file in report.rule_files)})
-    formats.write_files({path: partial(formats.render, report, name)})
+    refuse_dossier_files([path], report.paths)
+    refuse_inputs([path], {*inputs, *(file.path for file in report.rule_files)})
+    write_files({path: partial(formats.render_file, report, name)})
 
 
 def _frame(rows: Iterable[dict[str, Any]], columns: Sequence[str]) -> "DataFrame":

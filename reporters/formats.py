@@ -1,9 +1,6 @@
-"""The output formats, and writing them to files. Each module is imported only if its format is wanted."""
+"""The output formats. Each module is imported only if its format is wanted."""
 
-import contextlib
-import os
-import zipfile
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib import import_module
@@ -13,16 +10,15 @@ from types import ModuleType
 from ..engine.audit.result import Audit
 from ..engine.problems import Place, refusal
 from ..engine.ruleset.model import Ruleset
-from .plain import NO_CERTIFICATE
+from .recognition import sealed
 from .report import About, Item, Report
-from .summary import Row, row_of
+from .summary import row_of
 
 BY_SUFFIX = {
     ".html": "html", ".htm": "html", ".pdf": "pdf", ".json": "json", ".xml": "junit", ".sarif": "sarif",
     ".md": "markdown", ".xlsx": "xlsx", ".csv": "csv", ".txt": "terminal",
 }  # fmt: skip
 TEXT_FORMATS = ("terminal", "json", "junit", "sarif", "markdown", "html", "csv")
-_GLANCE = 100_000  # bytes at each end of a file, in which a report says what it is
 _STREAMED = ("json", "junit", "sarif")
 
 
@@ -83,56 +79,5 @@ def render(report: Report, name: str) -> Iterator[bytes]:
     return iter(blocks)
 
 
-def refuse_inputs(paths: Iterable[str | Path], inputs: Collection[str]) -> None:
-    for path in paths:
-        if os.path.exists(path):
-            target = os.stat(path)
-            if any(os.path.exists(each) and os.path.samestat(os.stat(each), target) for each in inputs):
-                raise refusal(
-                    "overwrite",
-                    "this is an input, and inputs are never changed",
-                    Place(str(path)),
-                    "choose another name",
-                )
-
-
-def refuse_dossier_files(paths: Iterable[Path], given: Iterable[str]) -> None:
-    """Inside a folder that is checked, only an earlier report may be replaced."""
-    folders = [Path(folder).resolve() for folder in given if os.path.isdir(folder)]
-    for path in paths:
-        if path.is_file() and any(path.resolve().is_relative_to(folder) for folder in folders) and not _is_report(path):
-            message = "this file is part of the dossier, and inputs are never changed"
-            raise refusal("overwrite", message, Place(str(path)), "choose another name")
-
-
-def _is_report(path: Path) -> bool:
-    with path.open("rb") as file:
-        ends = file.read(_GLANCE)
-        file.seek(max(0, path.stat().st_size - _GLANCE))
-        ends += file.read()
-    if ends.startswith(b"PK"):
-        with contextlib.suppress(zipfile.BadZipFile, KeyError), zipfile.ZipFile(path) as book:
-            return b'name="Most failed"' in book.read("xl/workbook.xml")
-    return any(mark in ends for mark in (NO_CERTIFICATE.encode(), ",".join(Row._fields).encode(), b"Clausewise report"))
-
-
-def write_files(contents: dict[Path, Callable[[], Iterable[bytes]]]) -> None:
-    """All are written beside their targets first and renamed last, so that none is ever seen half written."""
-    drafts: dict[Path, Path] = {}
-    path = Path()
-    try:
-        for path, blocks in contents.items():
-            if path.exists() and not path.is_file():
-                raise refusal("cannot-write", "this is not an ordinary file", Place(str(path)), "choose another name")
-            path.parent.mkdir(parents=True, exist_ok=True)
-            drafts[path] = path.with_name(f".{path.name[:100]}.{os.urandom(4).hex()}.part")
-            with drafts[path].open("xb") as file:
-                file.writelines(blocks())
-        for path, draft in drafts.items():
-            draft.replace(path)
-    except OSError as error:
-        hint = "check the folder, its permissions and the free space"
-        raise refusal("cannot-write", f"cannot write the file: {error.strerror}", Place(str(path)), hint) from None
-    finally:
-        for draft in drafts.values():
-            draft.unlink(missing_ok=True)
+def render_file(report: Report, name: str) -> Iterator[bytes]:
+    return sealed(render(report, name), name)

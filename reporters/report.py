@@ -149,10 +149,15 @@ class Report:
 
     @property
     def options_text(self) -> str:
-        words = []
-        for key, value in self.options.items():
-            if key == "only":  # not an option: it tells `verify` that this is one result of several
-                continue
-            for each in value if isinstance(value, list) else [value] if value else []:
-                words.append(f"--{key.replace('_', '-')}{'' if each is True else f' {each}'}")
-        return " ".join(words)
+        return options_text(self.options)
+
+
+def options_text(options: dict[str, Any]) -> str:
+    words = []
+    for key, value in options.items():
+        if key == "only" or not value:  # `only` is no option: it tells `verify` that this is one result of several
+            continue
+        for each in value if isinstance(value, list) else [value]:
+            flag = f"--{key.replace('_', '-')}"
+            words.append(flag if each is True else f"{flag} {each}")
+    return " ".join(words)

@@ -1,12 +1,15 @@
 """The summary as a workbook; for a few records, their checks and values too."""
 
 import io
+import tempfile
+import traceback
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from itertools import islice
 from typing import Any
 
 from xlsxwriter import Workbook
+from xlsxwriter.exceptions import FileCreateError
 
 from ..engine.audit.display import in_unit
 from ..engine.audit.result import Audit
@@ -23,7 +26,18 @@ _COLOURS = {"pass": "#17622F", "incomplete": "#7A4F00", "inconclusive": "#7A4F00
 
 def render(report: Report) -> Iterator[bytes]:
     buffer = io.BytesIO()
-    with Workbook(buffer, {"constant_memory": True, "nan_inf_to_errors": True}) as book:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        try:
+            _write(report, buffer, folder)
+        except FileCreateError as error:  # XlsxWriter's name for a full disk under its temporary files
+            cause = error.args[0]
+            traceback.clear_frames(cause.__traceback__)  # closes its zip while the buffer is still open
+            raise cause from None
+    yield buffer.getvalue()
+
+
+def _write(report: Report, buffer: io.BytesIO, folder: str) -> None:
+    with Workbook(buffer, {"constant_memory": True, "nan_inf_to_errors": True, "tmpdir": folder}) as book:
         book.set_properties({"created": datetime.fromisoformat(report.created.removesuffix("Z"))})
         _sheets(
             book,
@@ -54,7 +68,6 @@ def render(report: Report) -> Iterator[bytes]:
                 _values(report.in_full),
             )
         _sheets(book, "About", {"item": 44, "detail": 110}, _about(report))
-    yield buffer.getvalue()
 
 
 def _sheets(book: Any, name: str, widths: dict[str, int], rows: Iterable[Sequence[Any]]) -> None:

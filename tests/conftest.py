@@ -12,6 +12,7 @@ settings.load_profile("seeded")
 def own_environment(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("CLAUSEWISE_CACHE", str(tmp_path_factory.mktemp("cache")))
+        patch.setenv("CLAUSEWISE_DEBUG", "1")
         patch.delenv("FORCE_COLOR", raising=False)
         yield
 

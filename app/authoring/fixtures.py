@@ -9,7 +9,7 @@ from ..engine.audit.auditor import audits_of
 from ..engine.audit.result import Audit
 from ..engine.documents.document import Document, Path
 from ..engine.problems import ClausewiseError, Place, refusal
-from ..engine.record.discovery import Dossier, dossiers, what_else
+from ..engine.record.discovery import Dossier, Unused, dossiers, what_else
 from ..engine.record.layers import Layer, Submission, read_layer, with_bases
 from .expectations import disappointments
 
@@ -39,6 +39,8 @@ def run_fixtures(paths: Sequence[str], checker: Checker) -> Iterator[Fixture]:
         for dossier in dossiers(path, checker.settings.root, checker.settings.exclude):
             if isinstance(dossier, ClausewiseError):
                 raise dossier
+            if isinstance(dossier, Unused):
+                continue
             found = list(_in_dossier(dossier, checker))
             if not found:
                 raise refusal(

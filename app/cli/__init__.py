@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when that command runs."""
 
+import contextlib
 import gc
 import os
 import sys
@@ -30,41 +31,60 @@ def commands() -> None:
 
 
 def run(arguments: list[str]) -> int:
+    """Whatever goes wrong, the exit code is none that a verdict has."""
+    try:
+        code = _command(arguments)
+        sys.stdout.flush()
+        return code
+    except (KeyboardInterrupt, click.Abort):
+        _last_words("interrupted; no report was written")
+        return _INTERRUPTED
+    except BrokenPipeError:
+        _last_words("the output is not complete: the program that read it has closed the pipe")
+    except OSError as error:
+        _last_words(f"the output is not complete: {error.strerror or error}")
+    except MemoryError:
+        _last_words("out of memory; check fewer or smaller files at once")
+    except Exception as error:
+        if os.environ.get("CLAUSEWISE_DEBUG"):
+            raise
+        _last_words(f"this is a fault in Clausewise: {error!r}. With CLAUSEWISE_DEBUG=1 it shows where")
+    return 2
+
+
+def _command(arguments: list[str]) -> int:
     from .console import complain
 
     try:
-        try:
-            with commands.make_context("clausewise", list(arguments)) as context:
-                code = int(commands.invoke(context) or 0)
-        except ClausewiseError as error:
-            complain(error)
-            code = 2
-        except click.ClickException as error:
-            error.show()
-            if arguments[:1] == ["check"]:
-                from .check import report_usage_error
-
-                report_usage_error(arguments, error.format_message())
-            code = 2
-        sys.stdout.flush()
-        return code
+        with commands.make_context("clausewise", list(arguments)) as context:
+            return int(commands.invoke(context) or 0)
     except click.exceptions.Exit as done:
         return done.exit_code
-    except (KeyboardInterrupt, click.Abort):
-        print("\nclausewise: interrupted; no report was written", file=sys.stderr)
-        return _INTERRUPTED
-    except OSError as error:
-        why = (
-            "the program that read the output has closed the pipe"
-            if isinstance(error, BrokenPipeError)
-            else error.strerror
-        )
-        print(f"clausewise: the output is not complete: {why or error}", file=sys.stderr)
-        if sys.stdout is sys.__stdout__:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # or Python complains again as it exits
-        return 2
+    except ClausewiseError as error:
+        complain(error)
+    except click.ClickException as error:
+        if arguments[:1] == ["check"]:
+            from .check import report_usage_error
+
+            report_usage_error(arguments, error.format_message())
+        error.show()
+    return 2
+
+
+def _last_words(message: str) -> None:
+    with contextlib.suppress(OSError, ValueError):
+        print(f"clausewise: {message}", file=sys.stderr, flush=True)
 
 
 def main() -> None:
     gc.set_threshold(_YOUNG_OBJECTS)
-    sys.exit(run(sys.argv[1:]))
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # closed by the caller
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+    code = run(sys.argv[1:])
+    for stream in (sys.stdout, sys.stderr):
+        try:
+            stream.flush()
+        except OSError:  # Python would try again as it exits, and change the exit code
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    sys.exit(code)

@@ -14,14 +14,16 @@ from ..batch import Batch
 from ..checking import Given, Settings
 from ..engine.audit.result import Audit, exit_code
 from ..engine.problems import ClausewiseError, Place, refusal
+from ..outputs import refuse_dossier_files, refuse_inputs, write_files
 from ..reporters import formats
 from ..reporters.report import Report
 from . import console, options
+from .paths import expanded
 from .progress import with_progress
 
 
 @click.command("check")
-@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+@click.argument("paths", nargs=-1, required=True, metavar="PATH...", callback=expanded)
 @click.option(
     "--format", "shown_as", type=click.Choice(formats.TEXT_FORMATS), default="terminal", help="What to print."
 )
@@ -46,12 +48,12 @@ def command(
     settings = options.settings_from(rest)
     try:
         outputs = {Path(path): formats.format_of(path) for path in output}
-        formats.refuse_inputs(outputs, [*paths, *rest["overrides"]])
-        formats.refuse_dossier_files(outputs, paths)
+        refuse_inputs(outputs, [*paths, *rest["overrides"]])
+        refuse_dossier_files(outputs, paths)
         report = Report(paths, settings.as_options(), verbose)
         inputs = _fill(report, settings, frozenset([shown_as, *outputs.values()]), jobs)
-        formats.refuse_inputs(outputs, inputs)
-        formats.write_files({path: partial(formats.render, report, name) for path, name in outputs.items()})
+        refuse_inputs(outputs, inputs)
+        write_files({path: partial(formats.render_file, report, name) for path, name in outputs.items()})
     except ClausewiseError as error:
         if shown_as == "terminal":
             raise

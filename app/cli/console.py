@@ -1,13 +1,34 @@
 """Writes to the terminal. rich is loaded only where there is colour to show."""
 
+import codecs
 import os
 import shutil
 import sys
+import unicodedata
 from collections.abc import Iterable
 from typing import TextIO
 
 from ..engine.problems import ClausewiseError
 from ..reporters.screen import Screen
+
+_PLAINER = {
+    "µ": "u", "μ": "u", "≤": "<=", "≥": ">=", "±": "+/-", "·": "*", "×": "x", "−": "-", "–": "-", "—": "-", "°": "deg",
+    "→": "->", "│": "|", "∞": "inf", "‰": "permille", "’": "'", "“": '"', "”": '"',
+}  # fmt: skip
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+
+
+def _in_plainer_signs(error: UnicodeError) -> tuple[str, int]:
+    """For a code page that lacks a sign: m³ becomes m3, but 10³ becomes 10^3. Other letters are spelt out."""
+    assert isinstance(error, UnicodeEncodeError)
+    sign, before = error.object[error.start], error.object[max(0, error.start - 1) : error.start]
+    plain = unicodedata.normalize("NFKC", sign).translate(str.maketrans(_PLAINER))
+    if sign in _RAISED and before.isdecimal():
+        plain = "^" + plain
+    return plain if plain.isascii() else ascii(sign)[1:-1], error.start + 1
+
+
+codecs.register_error("clausewise", _in_plainer_signs)
 
 
 def width() -> int:
@@ -17,7 +38,7 @@ def width() -> int:
 def show(screen: Screen, stream: TextIO | None = None) -> None:
     stream = stream or sys.stdout
     if hasattr(stream, "reconfigure"):
-        stream.reconfigure(errors="backslashreplace")
+        stream.reconfigure(errors="clausewise")
     if (stream.isatty() or os.environ.get("FORCE_COLOR")) and not os.environ.get("NO_COLOR"):
         from rich.console import Console
         from rich.text import Text

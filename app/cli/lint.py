@@ -11,10 +11,11 @@ from ..engine.ruleset.catalog import Catalog, ruleset_files
 from ..reporters.screen import Screen
 from ..reporters.terminal_report import problems
 from . import console, options
+from .paths import expanded
 
 
 @click.command("lint")
-@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@click.argument("files", nargs=-1, required=True, metavar="FILE...", callback=expanded)
 @options.ruleset_dir
 @click.option("--strict", is_flag=True, help="Exit with 1 if there is a warning.")
 def command(files: tuple[str, ...], ruleset_dir: tuple[str, ...], strict: bool) -> int:

@@ -11,7 +11,7 @@ from ..checking import Given
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.ruleset.catalog import Catalog
 from ..forms.form import Form, blank_form, filled_form
-from ..reporters import formats
+from ..outputs import refuse_inputs, write_files
 from ..reporters.screen import Screen
 from . import console, options
 
@@ -48,8 +48,8 @@ def command(name: str, output: str, record: str | None, method: str | None, forc
         form, inputs = filled_form(audits[0], method), inputs | batch.files
         for note in audits[0].unused:
             screen.say(f"Not carried over, since the ruleset does not use it: {note.text} ({note.place})")
-    formats.refuse_inputs([path], inputs)
-    formats.write_files({path: lambda: [_content(form, path)]})
+    refuse_inputs([path], inputs)
+    write_files({path: lambda: [_content(form, path)]})
     screen.say(f"Wrote {output}: {len(form.fields)} fields and {len(form.sheets)} tables for {form.title}.")
     console.show(screen)
     return 0

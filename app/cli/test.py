@@ -8,13 +8,14 @@ from ..authoring.coverage import coverage as measure_coverage
 from ..authoring.fixtures import Fixture, run_fixtures
 from ..authoring.mutation import idle_excuses, trials
 from ..checking import Checker
-from ..engine.problems import ClausewiseError
+from ..engine.problems import ClausewiseError, Place, refusal
 from ..reporters.screen import STYLES, Screen
 from . import console, options
+from .paths import expanded
 
 
 @click.command("test")
-@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+@click.argument("paths", nargs=-1, required=True, metavar="PATH...", callback=expanded)
 @click.option("--coverage", is_flag=True, help="Require each check to be shown passing and failing.")
 @click.option("--mutate", is_flag=True, help="Change each rule in turn, and list the changes that no fixture notices.")
 @options.ruleset
@@ -28,6 +29,8 @@ def command(paths: tuple[str, ...], coverage: bool, mutate: bool, verbose: bool,
     Exit code: 0 if all is well, 1 if a fixture, the coverage or a mutant is not, 2 on an error.
     """
     fixtures = list(run_fixtures(paths, Checker(options.settings_from(rest))))
+    if not fixtures:
+        raise refusal("no-record", "there is no fixture here", Place(paths[0]), "a fixture is a record with `expect:`")
     unloaded = [each.audit for each in fixtures if each.audit and each.audit.ruleset_id and not each.audit.ruleset]
     expected = {id(each.audit) for each in fixtures if not each.failures}
     if faults := [

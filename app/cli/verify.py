@@ -1,10 +1,15 @@
 """clausewise verify"""
 
+from collections.abc import Sequence
+
 import click
 
+from ..engine.version import VERSION
 from ..reporters.plain import NO_SIGNATURE
+from ..reporters.report import options_text
 from ..reporters.screen import STYLES, Screen
-from ..verification import Verification
+from ..verification.comparison import Comparison
+from ..verification.rerun import Verification
 from . import console, options
 
 _MOST = 40
@@ -21,21 +26,79 @@ def command(report: str, dossier: str | None, ruleset_dir: tuple[str, ...]) -> i
     Exit code: 0 if it follows, 1 if not, 2 on an error.
     """
     verification = Verification(report, ruleset_dir, dossier)
-    differences, screen = verification.differences(), Screen(console.width())
-    if differences:
-        screen.say("The report does not follow from its files.", lead=("DIFFERS  ", STYLES["fail"]))
-    else:
-        verdicts = ", ".join(dict.fromkeys(result["verdict"] for result in verification.report["results"]))
-        screen.say(f"The report follows from its files (verdict: {verdicts}).", lead=("VERIFIED  ", STYLES["pass"]))
-    for difference in differences[:_MOST]:
-        screen.say(difference, 2, lead=("- ", ""))
-    if len(differences) > _MOST:
-        screen.say(f"and {len(differences) - _MOST:,} more", 4)
+    found, screen = verification.comparison(), Screen(console.width())
+    holds = found.follows and not found.omits_worse
+    word, sentence = _outcome(found)
+    screen.say(
+        sentence, lead=(f"{word}  ", STYLES["fail" if not holds else "pass" if word == "VERIFIED" else "incomplete"])
+    )
+    _listed(screen, "", [*found.changed_inputs, *found.changed_rules, *found.differences])
     if verification.lost:
         screen.say("Keep the report beside its dossier, or name the folder with --dossier.")
-    for written, found in verification.found.items():
-        if written != found:
-            screen.say(f"{written} was read from {found}", style="dim")
+    else:
+        _listed(
+            screen, "Results of the same files that it leaves out", [f"{name}: {now}" for name, now in found.left_out]
+        )
+        if not found.is_same_version:
+            _since_then(screen, found)
+        _what_was_compared(screen, found, verification)
+    screen.gap()
     screen.say(NO_SIGNATURE, style="dim")
     console.show(screen)
-    return 1 if differences else 0
+    return 0 if holds else 1
+
+
+def _outcome(found: Comparison) -> tuple[str, str]:
+    verdicts = ", ".join(dict.fromkeys(then for _, then, _ in found.verdicts))
+    if not found.follows:
+        return "DIFFERS", "The report does not follow from its files."
+    if found.left_out:
+        count = len(found.verdicts) + len(found.left_out)
+        return (
+            "PARTIAL",
+            f"The report holds {len(found.verdicts)} of {count:,} results, and that follows (verdict: {verdicts}).",
+        )
+    if not found.is_same_version:
+        return (
+            "UNCHANGED",
+            f"Its statuses and values still follow (verdict: {verdicts}). Its wording cannot be verified.",
+        )
+    return "VERIFIED", f"The report follows from its files (verdict: {verdicts})."
+
+
+def _since_then(screen: Screen, found: Comparison) -> None:
+    screen.title(f"It names Clausewise {found.version}, and this is {VERSION}")
+    screen.say("The dossier has changed." if found.changed_inputs else "The dossier is unchanged.")
+    if not found.revised_rules and not found.changed_rules:
+        screen.say("No rule file has changed since.")
+    _listed(screen, "Shipped rule files that have changed since", sorted(set(found.revised_rules)))
+    verdicts = sorted(found.verdicts, key=lambda each: each[1] == each[2])
+    _listed(screen, "The verdict now", [f"{name}: {now} (was {then})" for name, then, now in verdicts])
+    _listed(screen, "Worded otherwise now, so not to be relied on", found.reworded, 10)
+
+
+def _what_was_compared(screen: Screen, found: Comparison, verification: Verification) -> None:
+    report = verification.report
+    files = {file["file"] for result in report["results"] for file in result["inputs"]}
+    what = "every entry and text" if found.is_same_version else "the verdicts, statuses and values, but no text,"
+    flags, count = options_text(report["options"]) or "none", len(found.verdicts)
+    screen.title("What was compared")
+    screen.say(f"Checked again: {', '.join(report['paths'])}. Options, as the report gives them: {flags}.")
+    screen.say(
+        f"Compared: the hashes of {len(files):,} input file(s) and the rules, and {what} of {count:,} result(s)."
+    )
+    screen.say("Not compared: the time of the report, and its list of unused files.")
+    for written, at in verification.found.items():
+        if written != at:
+            screen.say(f"{written} was read from {at}", style="dim")
+    _listed(screen, "Files that the options leave unchecked", verification.excluded)
+
+
+def _listed(screen: Screen, title: str, lines: Sequence[str], most: int = _MOST) -> None:
+    lines = list(dict.fromkeys(lines))
+    if title and lines:
+        screen.title(title)
+    for line in lines[:most]:
+        screen.say(line, 2, lead=("- ", ""))
+    if len(lines) > most:
+        screen.say(f"and {len(lines) - most:,} more", 4)

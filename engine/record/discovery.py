@@ -13,6 +13,8 @@ from .layers import TEXT_SUFFIXES, Layer, read_layer
 from .store import Folder, Store, Zip
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+EXCLUDED = "excluded"
+_LITTER = ("~$", ".~lock.", "._", ".ds_store", "thumbs.db", "desktop.ini")  # what office programs and systems leave
 _RULE_KEYS = {
     "fields",
     "tables",
@@ -63,13 +65,17 @@ def store_for(path: str, root: str | None, label: str | None = None) -> tuple[St
 
 def dossiers(
     path: str, root: str | None = None, exclude: Sequence[str] = (), label: str | None = None
-) -> Iterator[Dossier | ClausewiseError]:
+) -> Iterator[Dossier | Unused | ClausewiseError]:
     """The folder, file or zip; then each zip that a folder holds."""
     try:
         if not os.path.exists(path):
             raise refusal("no-file", "there is no such file or folder", Place(path), "check the path")
+        if os.path.isfile(path) and os.path.basename(path).lower().startswith(_LITTER):  # a wildcard named it
+            yield Unused(path if label is None else os.path.basename(path), "a lock file, or the system's own")
+            return
         if os.path.isfile(path) and path.lower().endswith(".zip"):
-            yield _sorted(Zip(path, path if label is None else label), "", exclude)
+            with contextlib.closing(Zip(path, path if label is None else label)) as archive:
+                yield _sorted(archive, "", exclude)
             return
         store, name = store_for(path, root, label)
         if not os.path.isdir(path):
@@ -94,7 +100,7 @@ def _sorted(store: Store, folder: str, exclude: Sequence[str]) -> Dossier:
     dossier = Dossier(store, False)
     for name in store.names(folder):
         if exclude and _excluded(name, store.shown(name), exclude):
-            dossier.set_aside.append(Unused(store.shown(name), "excluded"))
+            dossier.set_aside.append(Unused(store.shown(name), EXCLUDED))
         elif name.endswith("/") or any(
             part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in name.split("/")
         ):

@@ -43,27 +43,42 @@ def _plain(value: Any, name: str, depth: int) -> Any:
         return [_plain(inner, name, depth + 1) for inner in value]
     if hasattr(value, "columns") and hasattr(value, "isna"):
         return _grid(value, name)
-    return None if value is None else _cell(value)
+    if getattr(value, "ndim", 0):  # an array or a Series: its printed form is no value
+        return _plain(value.to_dict() if hasattr(value, "to_dict") else value.tolist(), name, depth + 1)
+    return None if _is_blank(value) else _cell(value)
+
+
+def _is_blank(value: Any) -> bool:
+    """None, NaN and NaT, and the missing values of pandas and NumPy."""
+    if value is None or type(value).__name__ in ("NAType", "NaTType", "MaskedConstant"):
+        return True
+    if isinstance(value, Decimal):
+        return value.is_nan()
+    is_scalar = isinstance(value, numbers.Number) or type(value).__name__ in ("datetime64", "timedelta64")
+    return is_scalar and bool(value != value)
 
 
 def _grid(frame: Any, name: str) -> Grid:
     """In a DataFrame, NaN is how a blank is written."""
     if len(frame) > limits.TABLE_ROWS:
         raise too_many_rows(SOURCE)
-    if any(frame.index.names):
-        frame = frame.reset_index(drop=set(frame.index.names) <= set(frame.columns))
+    headed = [(_header(label), frame.iloc[:, at]) for at, label in enumerate(frame.columns)]
+    for level, label in reversed(list(enumerate(frame.index.names))):
+        if label is not None and _header(label) not in dict(headed):
+            headed.insert(0, (_header(label), frame.index.get_level_values(level)))
     columns = []
-    for position, header in enumerate(frame.columns):
-        series = frame.iloc[:, position]
+    for header, series in headed:
         values = series.to_numpy() if str(series.dtype) == "float32" else series
-        columns.append(
-            [
-                str(header),
-                *("" if blank else _cell(x) for x, blank in zip(values, series.isna(), strict=True)),
-            ]
-        )
+        cells = ("" if blank else _cell(x) for x, blank in zip(values, series.isna(), strict=True))
+        columns.append([header, *cells])
     rows = [list(row) for row in zip(*columns, strict=True)]
     return Grid(f"<DataFrame {name}>", rows, range(len(rows)))
+
+
+def _header(label: Any) -> str:
+    """The levels of a MultiIndex are joined, as stacked headers are."""
+    levels = [str(level) for level in label if not _is_blank(level)] if isinstance(label, tuple) else [str(label)]
+    return " ".join(level for level in levels if level and not level.startswith("Unnamed: "))
 
 
 def _cell(value: Any) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ..documents.document import Path
-from ..problems import ClausewiseError, Place, Problem, near_miss, quoted
+from ..problems import ClausewiseError, Place, Problem, did_you_mean, near_miss, quoted
 from ..ruleset.model import RESERVED_KEYS, Edition
 from .layers import Layer, Submission
 from .mapping import TableMapping
@@ -102,10 +102,14 @@ class Gatherer:
             self.record,
             self.problems,
         )
+        unused_before = len(self.record.unused)
         try:
             self.record.tables[name] = reader.read(*given)
         except ClausewiseError as error:
             self.problems.extend(error.problems)
+        if given.layer.is_override and not isinstance(given.value, str | dict):  # an export may have other columns
+            hint = f"its columns are {', '.join(table.columns)}"
+            self.problems += [_idle_override(*note, hint) for note in self.record.unused[unused_before:]]
 
     def _known_elsewhere(self, key: str, group: str, table: str | None, as_entry: bool = False) -> bool:
         for other in self.companions:
@@ -131,8 +135,16 @@ class Gatherer:
         if meant and not (key.lower() == "data" and meant == "date"):
             hint = f"did you mean {meant}? If it is something else, give it a less similar name"
             self.problems.append(Problem("unknown-key", f"{quoted(group + key)} is not a known entry", place, hint))
+        elif given.layer.is_override:
+            known = [*self.edition.entries, *self.edition.tables, *RESERVED_KEYS]
+            hint = did_you_mean(group + key, known, "`clausewise rulesets ID` lists the entries")
+            self.problems.append(_idle_override(group + key, place, hint))
         elif given.value is not None:
             self.record.unused.append(Note(group + key, place))
+
+
+def _idle_override(name: str, place: Place | None, hint: str) -> Problem:
+    return Problem("unknown-key", f"the override {quoted(name)} is not an entry of this ruleset", place, hint)
 
 
 def _is_empty(sheet: Sheet, names: Names) -> bool:

@@ -34,6 +34,7 @@ class Layer:
     notes: list[Note] = field(default_factory=list)
     size: int = 0  # of its file, in bytes
     edits: dict[str, tuple[Any, Place]] = field(default_factory=dict)  # a fixture's changes to single cells
+    is_override: bool = False  # the checker's own, so that nothing in it may go unused
     habits: Habits | None = None  # where more of the file than this layer has settled them
 
     @cached_property

@@ -8,6 +8,8 @@ from functools import lru_cache
 from ..language.decision import ORDERINGS
 from ..problems import Unreadable
 from ..quantities.exact import Exact, Value, exact
+from ..quantities.spelling import read_written
+from ..quantities.units import read_unit
 from ..ruleset.cells import unit_for
 from ..ruleset.model import Field
 from .model import Cells
@@ -46,7 +48,7 @@ def plain_numbers(cells: Cells) -> bool:
     joined, count = "\n".join(unlike) + "\n", len(unlike)
     if count and " " in unlike[0]:
         unit = unlike[0].partition(" ")[2]
-        if not unit.strip() or joined.count(f" {unit}\n") != count:
+        if not _is_only_a_unit(unit) or joined.count(f" {unit}\n") != count:
             return False
         joined = joined.replace(f" {unit}\n", "\n")
         digits = joined.split("\n", count)[:-1]
@@ -67,6 +69,16 @@ def plain_numbers(cells: Cells) -> bool:
     cells.values = values if count == len(cells.texts) else list(map(by_text.__getitem__, cells.texts))
     cells.complete = True
     return True
+
+
+@lru_cache(maxsize=1024)
+def _is_only_a_unit(tail: str) -> bool:
+    """By the full reader: what follows the first space may also be a second number, a sign or an uncertainty."""
+    try:
+        written = read_written(f"5 {tail}")
+        return bool(written.unit) and written[:4] == ("", 5, 1, None) and read_unit(written.unit) == read_unit(tail)
+    except Unreadable:
+        return False
 
 
 @lru_cache(maxsize=4096)

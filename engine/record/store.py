@@ -6,8 +6,8 @@ import stat
 import unicodedata
 import zipfile
 import zlib
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Collection, Iterator
+from functools import cached_property, lru_cache
 from typing import IO, Any
 
 from .. import limits
@@ -44,12 +44,8 @@ class Store:
         name = posixpath.normpath(posixpath.join(posixpath.dirname(beside), written.strip().replace("\\", "/")))
         if name.startswith(("/", "../")) or name == ".." or written[1:2] == ":":
             raise self._outside(written, named_at)
-        if "\0" not in name and len(name) < 1000:
-            if self.holds(name):
-                return name
-            alike = [other for other in self.beside(name) if _loosely(other) == _loosely(name)]
-            if len(alike) == 1:
-                return alike[0]
+        if "\0" not in name and len(name) < 1000 and (found := self.as_spelt(name)):
+            return found
         hint = "check the name; the path is relative to the file that names it"
         raise refusal("no-file", f"there is no file {quoted(written)}", named_at, hint)
 
@@ -64,10 +60,8 @@ class Store:
     def names(self, folder: str = "") -> Iterator[str]:
         raise NotImplementedError
 
-    def beside(self, name: str) -> Iterator[str]:
-        return self.names()
-
-    def holds(self, name: str) -> bool:
+    def as_spelt(self, name: str) -> str | None:
+        """The file's own name, whatever letter case it was asked for in. None if there is no such file."""
         raise NotImplementedError
 
     def read(self, name: str) -> bytes:
@@ -79,6 +73,18 @@ class Store:
 
 def _loosely(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
+
+
+def _spelling(wanted: str, names: Collection[str]) -> str | None:
+    if wanted in names:
+        return wanted
+    alike = [name for name in names if _loosely(name) == _loosely(wanted)]
+    return alike[0] if len(alike) == 1 else None
+
+
+@lru_cache(maxsize=64)
+def _listing(folder: str, changed: int) -> frozenset[str]:
+    return frozenset(os.listdir(folder))
 
 
 class Folder(Store):
@@ -101,13 +107,18 @@ class Folder(Store):
             else:
                 yield prefix + name + ("/" if is_folder else "")
 
-    def beside(self, name: str) -> Iterator[str]:
-        folder = posixpath.dirname(name)
-        if os.path.isdir(os.path.join(self.path, folder)):
-            yield from (posixpath.join(folder, other) for other in os.listdir(os.path.join(self.path, folder)))
-
-    def holds(self, name: str) -> bool:
-        return os.path.isfile(self.on_disk(name))
+    def as_spelt(self, name: str) -> str | None:
+        """By the folder's listing: Windows and macOS would open the file in any case, but under the wrong name."""
+        found = ""
+        try:
+            for part in name.split("/"):
+                folder = self.on_disk(found)
+                names = _listing(folder, os.stat(folder).st_mtime_ns)
+                spelt = _spelling(part, names if part in names else os.listdir(folder))
+                found = posixpath.join(found, spelt or part)
+        except OSError:
+            found = name
+        return found if os.path.isfile(self.on_disk(found)) else None
 
     def on_disk(self, name: str) -> str:
         return self._real + name
@@ -141,6 +152,7 @@ def open_zip(file: str | IO[bytes], shown: str, what: str) -> zipfile.ZipFile:
     except ZIP_FAULTS as error:
         raise damaged(shown, what, error) from None
     if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
+        archive.close()
         raise refusal("limit", f"the {what} unpacks past the limit of 1 GB", Place(shown), "split it")
     return archive
 
@@ -179,8 +191,13 @@ class Zip(Store):
     def names(self, folder: str = "") -> Iterator[str]:
         return iter(sorted(self._members))
 
-    def holds(self, name: str) -> bool:
-        return name in self._members
+    def as_spelt(self, name: str) -> str | None:
+        return _spelling(name, self._members)
+
+    def close(self) -> None:
+        """Windows cannot delete a file that is open."""
+        if archive := self.__dict__.pop("_archive", None):
+            archive.close()
 
     def read(self, name: str) -> bytes:
         if self._members[name].file_size > limits.FILE_BYTES:

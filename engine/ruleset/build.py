@@ -1,7 +1,7 @@
 """The stages of loading a ruleset: files, fields and tables, values, checks, charts, decision guards."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,7 +14,7 @@ from ..problems import ClausewiseError, Place, Problem, did_you_mean, quoted, re
 from .charts import build_chart
 from .fields import build_field, synonyms
 from .guards import with_guards
-from .model import RESERVED_KEYS, Check, Edition, Field, Rule, Ruleset
+from .model import RESERVED_KEYS, Check, Edition, Field, Rule, Ruleset, Trail
 from .namespace import Namespace
 from .sources import Content, EditionSource, Sources
 from .specs import Spec
@@ -24,8 +24,7 @@ _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]*")
 _WORD = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 
 
-def build_ruleset(path: Path, find: Callable[[str, Path], Path]) -> tuple[Ruleset, Mapping[str, str]]:
-    """The ruleset, and the names that it extends, each with the folder that it was named from."""
+def build_ruleset(path: Path, find: Callable[[str, Path], Path]) -> tuple[Ruleset, Trail]:
     sources = Sources(find)
     header = sources.read_ruleset(path)
     problems = sources.problems
@@ -55,7 +54,7 @@ def build_ruleset(path: Path, find: Callable[[str, Path], Path]) -> tuple[Rulese
         editions,
         files,
     )
-    return ruleset, sources.extended
+    return ruleset, sources.trail
 
 
 def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) -> Edition:

@@ -9,15 +9,15 @@ import hashlib
 import os
 import pickle
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
 from ..version import VERSION
-from .model import Ruleset
+from .model import Ruleset, Trail, rule_hash
 from .shipped import shown_path
 
-Kept = tuple[Ruleset, Mapping[str, str]]  # a ruleset, and what its `extends` named from which folder
+Kept = tuple[Ruleset, Trail]
 _MOST_IN_MEMORY = 64
 in_memory: dict[str, Kept] = {}  # for programs that call `check` again and again
 
@@ -42,7 +42,7 @@ def _engine_stamp() -> bytes:
 
 
 def _key(path: Path) -> str:
-    return hashlib.sha256(ascii((str(path.resolve()), shown_path(path))).encode()).hexdigest()[:32]
+    return hashlib.sha256(ascii((str(path.absolute()), shown_path(path))).encode()).hexdigest()[:32]
 
 
 def _entry(path: Path) -> Path | None:
@@ -63,21 +63,23 @@ def _keep(path: Path, kept: Kept) -> None:
 def recall(path: Path, find: Callable[[str, Path], Path]) -> Ruleset | None:
     with contextlib.suppress(Exception):
         if kept := in_memory.get(_key(path)) or _stored(path):
-            ruleset, extended = kept
-            paths = {file.path for file in ruleset.files}
-            same_parents = all(str(find(name, Path(folder)).resolve()) in paths for name, folder in extended.items())
-            hashes = (hashlib.sha256(Path(file.path).read_bytes()).hexdigest() == file.sha256 for file in ruleset.files)
-            if same_parents and all(hashes):
+            ruleset, trail = kept
+            same_links = all(str(Path(named).resolve()) == found for named, found in trail.opened)
+            same_parents = all(
+                str(find(name, Path(folder)).resolve()) == found for name, folder, found in trail.extended
+            )
+            hashes = (rule_hash(Path(file.path).read_bytes()) == file.sha256 for file in ruleset.files)
+            if same_links and same_parents and all(hashes):
                 _keep(path, kept)
                 return ruleset
     return None
 
 
-def remember(path: Path, ruleset: Ruleset, extended: Mapping[str, str]) -> None:
-    _keep(path, (ruleset, extended))
+def remember(path: Path, ruleset: Ruleset, trail: Trail) -> None:
+    _keep(path, (ruleset, trail))
     with contextlib.suppress(Exception):
         if entry := _entry(path):
-            body = pickle.dumps((ruleset, dict(extended)), pickle.HIGHEST_PROTOCOL)
+            body = pickle.dumps((ruleset, trail), pickle.HIGHEST_PROTOCOL)
             draft = entry.with_suffix(f".{os.urandom(6).hex()}")
             try:
                 draft.write_bytes(hashlib.sha256(_engine_stamp() + body).digest() + body)

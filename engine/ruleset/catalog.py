@@ -112,6 +112,6 @@ class Catalog:
         if (ruleset := cache.recall(path, self.locate_id_or_file)) is None:
             from .build import build_ruleset
 
-            ruleset, extended = build_ruleset(path, self.locate_id_or_file)
-            cache.remember(path, ruleset, extended)
+            ruleset, trail = build_ruleset(path, self.locate_id_or_file)
+            cache.remember(path, ruleset, trail)
         return ruleset

@@ -1,5 +1,6 @@
 """A ruleset after it has been read and checked."""
 
+import hashlib
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -191,6 +192,18 @@ class Edition(Remembering):
         """All that a record may hold, by full name."""
         columns = {column.name: column for table in self.tables.values() for column in table.columns.values()}
         return {**self.fields, **columns, **{name: value.field for name, value in self.values.items()}}
+
+
+class Trail(NamedTuple):
+    """How a ruleset's files were found. A link or an id may lead elsewhere later, with no file changed."""
+
+    opened: list[tuple[str, str]]  # each path as it was named, and the file that it led to
+    extended: list[tuple[str, str, str]]  # what `extends` named, from which folder, and the file that was found
+
+
+def rule_hash(data: bytes) -> str:
+    """With Unix line ends, so that it is the same in a clone made on Windows."""
+    return hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
 
 
 class SourceFile(NamedTuple):

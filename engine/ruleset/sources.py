@@ -1,6 +1,5 @@
 """Gathers a ruleset from its files: `include`, `extends`, and what each edition changes."""
 
-import hashlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,7 +11,7 @@ from ..documents.yaml_text import read_yaml
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, refusal
 from ..quantities.dates import read_moment
 from ..quantities.exact import Exact
-from .model import SourceFile
+from .model import SourceFile, Trail, rule_hash
 from .shipped import shown_path
 from .specs import Spec, SpecReader, overridden
 
@@ -36,10 +35,11 @@ class Sources:
     files: dict[Path, SourceFile] = field(default_factory=dict)
     content: Content = field(default_factory=lambda: {name: {} for name in _NAMED})
     changes: dict[str, Spec] = field(default_factory=dict)
-    extended: dict[str, str] = field(default_factory=dict)  # what `extends` said, and the file that was found
+    trail: Trail = field(default_factory=lambda: Trail([], []))
     layer: int = 0
 
     def read_ruleset(self, path: Path) -> Spec:
+        self._followed(path)
         reader = self._open(path, None)
         parent_name = reader.document.data.get("extends") if isinstance(reader.document.data, dict) else None
         parent = None
@@ -58,6 +58,10 @@ class Sources:
         self._add(header, path)
         return header
 
+    def _followed(self, path: Path) -> Path:
+        self.trail.opened.append((str(path.absolute()), str(path.resolve())))
+        return path.resolve()
+
     def _parent(self, name: str, path: Path, place: Place) -> Spec:
         try:
             found = self.find(name, path.parent)
@@ -66,7 +70,7 @@ class Sources:
             raise refusal(first.code, first.message, place, first.hint) from None
         if found.resolve() in self.files:
             raise refusal("cycle", f"{name} extends itself in the end", place, "break the circle")
-        self.extended[name] = str(path.parent.resolve())
+        self.trail.extended.append((name, str(path.parent.absolute()), str(found.resolve())))
         return self.read_ruleset(found)
 
     def _inherit(self, header: Spec, parent: Spec) -> None:
@@ -92,12 +96,12 @@ class Sources:
         except (OSError, ValueError) as error:
             message = f"cannot read {shown}: {getattr(error, 'strerror', error)}"
             raise refusal("no-file", message, named_at or Place(shown), "check the path") from None
-        self.files[path.resolve()] = SourceFile(shown, hashlib.sha256(data).hexdigest(), str(path.resolve()))
+        self.files[path.resolve()] = SourceFile(shown, rule_hash(data), str(path.resolve()))
         return SpecReader(read_yaml(decode(data, shown)[0], shown), self.problems, self.layer)
 
     def _add(self, part: Spec, path: Path) -> None:
         for index, name in enumerate(part.get("include", ())):
-            if (path.parent / name).resolve() not in self.files:
+            if self._followed(path.parent / name) not in self.files:
                 try:
                     self._include(path.parent / name, part.place_of("include", index), part.section)
                 except ClausewiseError as error:

@@ -1,11 +1,8 @@
 import json
 import os
-import signal
 import subprocess
 import sys
-import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
-from pathlib import Path
 
 import pytest
 from support import ECHO, FIXTURES, cli, write, write_ruleset
@@ -75,6 +72,16 @@ def test_a_report_says_what_was_waived_and_what_was_overridden(records):
     ran = cli("check", "pass.yaml", *OWN, "--with", "buyer.yaml", "--trust-stated", "--skip-documentation")
     assert ran.code == 1
     assert all(words in ran.words for words in ("buyer.yaml:1", "--trust-stated", "--skip-documentation"))
+
+
+@pytest.mark.parametrize(
+    "override", ["operater: B", "buyers_limit: 1 g", "oven: {warmth: 3 K}", "log: [{weight: 1 g}]"]
+)
+def test_an_override_that_would_not_be_used_is_an_error(records, override):
+    write(records / "buyer.yaml", override)
+    write(records / "pass.yaml", "operator: A\nlog: [{mass: 1 g}]")
+    (error,) = cli("check", "pass.yaml", *OWN, "--with", "buyer.yaml", "--format", "json").json["results"][0]["errors"]
+    assert (error["code"], error["location"]) == ("unknown-key", "buyer.yaml:1")
 
 
 @pytest.mark.parametrize("target", ["log.csv", "r.json", "link.csv"])
@@ -153,54 +160,6 @@ def test_check_many_takes_any_executor(records, kind):
         spread = [result.to_dict() for result in clausewise.check_many(sources, executor=executor)]
     assert spread == [result.to_dict() for result in clausewise.check_many(sources)]
     assert len(spread) == 7
-
-
-def children_of(process):
-    path = Path(f"/proc/{process.pid}/task/{process.pid}/children")
-    while process.poll() is None:
-        if found := path.read_text().split():
-            return list(map(int, found))
-        time.sleep(0.005)
-    pytest.fail("the run ended before it had workers")
-
-
-@pytest.mark.skipif(not Path("/proc/thread-self/children").exists(), reason="needs Linux's list of child processes")
-@pytest.mark.parametrize("mishap", ["interrupted", "killed"])
-def test_a_run_that_is_cut_short_says_so_and_leaves_no_report(records, mishap):
-    many(records, 50)
-    command = [*COMMAND, "check", *["many"] * 400, *OWN, "-j", "2", "-o", "out/r.json"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True,
-                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:  # fmt: skip
-        workers = children_of(process)
-        time.sleep(0.3)
-        os.kill(*((-process.pid, signal.SIGINT) if mishap == "interrupted" else (workers[0], signal.SIGKILL)))
-        _, message = process.communicate(timeout=60)
-    assert (process.returncode not in (0, 1, 3), mishap in message, "Traceback" in message) == (True, True, False)
-    assert not list(records.glob("out/*"))
-
-
-@pytest.mark.skipif(not hasattr(signal, "SIGXFSZ"), reason="needs a limit on file size")
-def test_a_full_disk_leaves_the_old_report_whole(records):
-    import resource
-
-    old = write(records / "out" / "r.html", "old")
-    command = [*COMMAND, "check", "pass.yaml", *OWN, "-o", old]
-    ran = subprocess.run(
-        command,
-        capture_output=True,
-        text=True,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)),
-    )
-    assert (ran.returncode, "cannot write" in ran.stderr) == (2, True)
-    assert [(path.name, path.read_text()) for path in old.parent.iterdir()] == [("r.html", "old")]
-
-
-def test_a_closed_pipe_is_no_pass_and_no_traceback(records):
-    reader, writer = os.pipe()
-    os.close(reader)
-    ran = subprocess.run([*COMMAND, "check", "pass.yaml", *OWN], stdout=writer, stderr=subprocess.PIPE, text=True)
-    os.close(writer)
-    assert (ran.returncode, len(ran.stderr.splitlines()), "closed the pipe" in ran.stderr) == (2, 1, True)
 
 
 class TestApi:

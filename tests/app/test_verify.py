@@ -1,3 +1,4 @@
+import json
 import shutil
 from pathlib import Path
 
@@ -91,3 +92,69 @@ def test_one_result_of_several_written_through_the_api(here):
     shutil.copy(FIXTURES / "markets" / "complete.yaml", here)
     list(clausewise.check_many("complete.yaml"))[1].write("eu.json")
     assert cli("verify", "eu.json").code == 0
+
+
+def edited(path, change):
+    data = json.loads(path.read_text())
+    change(data)
+    path.write_text(json.dumps(data))
+    return cli("verify", path)
+
+
+def test_it_says_what_it_compared(job):
+    write(job / "d" / "bad.yaml", "ruleset: own")
+    words = cli("verify", report("d", "--exclude", "bad.*")).words
+    assert words.startswith("VERIFIED")
+    assert all(part in words for part in ("2 input file(s)", "every entry and text of 1 result(s)", "- d/bad.yaml"))
+
+
+def test_a_failing_result_cannot_be_deleted(job):
+    write(job / "d" / "good.yaml", "ruleset: own\nlog: [{mass: 1 g}]")
+
+    def only_the_pass(data):
+        del data["results"][1]
+        data["options"]["only"] = ["d/good.yaml", "own"]
+
+    ran = edited(report("d"), only_the_pass)
+    assert (ran.code, ran.words.split()[0], "d/r.yaml (own): fail" in ran.words) == (1, "PARTIAL", True)
+
+
+@pytest.mark.parametrize(("version", "code", "word"), [("0.1.0", 0, "UNCHANGED"), ("0.0.7", 1, "DIFFERS")])
+def test_another_version_does_not_get_its_wording_verified(job, version, code, word):
+    def reworded(data):
+        data["program"]["version"] = version
+        data["results"][0]["checks"][0]["message"] = "A harmless rounding matter"
+
+    ran = edited(report("d"), reworded)
+    assert (ran.code, ran.words.split()[0], "A harmless rounding matter" in ran.words) == (code, word, True)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda data: data["results"][0]["checks"][0].update(waiver="granted"),
+        lambda data: data["results"][0].update(approved=True),
+        lambda data: data["results"].append(data["results"][0]),
+        lambda data: data.update(statement="This is a certificate."),
+        lambda data: data["results"].clear() or data["options"].update(only=["x", "y"]),
+        lambda data: data["results"][0]["checks"].clear() or data["program"].update(version="0.1.0"),
+    ],
+)
+def test_nothing_can_be_added_or_taken_out(job, change):
+    assert edited(report("d"), change).code == 1
+
+
+def test_an_earlier_release_is_told_what_has_changed_since(here):
+    shutil.copy(FIXTURES / "gb-18580" / "complete.yaml", here)
+    cli("check", "complete.yaml", "-o", "r.json")
+
+    def older(data):
+        data["program"]["version"] = "0.1.0"
+        data["rulesets"][0]["files"][0]["sha256"] = "0" * 64
+
+    ran = edited(here / "r.json", older)
+    assert ran.code == 0
+    assert all(part in ran.words for part in ("dossier is unchanged", "- rulesets/gb-18580.yaml", "pass (was pass)"))
+    write(here / "complete.yaml", (here / "complete.yaml").read_text() + "\n# changed")
+    ran = cli("verify", "r.json")
+    assert (ran.code, "The dossier has changed" in ran.words) == (1, True)

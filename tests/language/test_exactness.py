@@ -1,6 +1,7 @@
 """Verdicts are those of exact arithmetic on the digits as typed."""
 
 import operator
+import re
 from fractions import Fraction
 
 from hypothesis import assume, given
@@ -50,9 +51,22 @@ def test_a_decided_interval_agrees_with_every_point_in_it(tmp_path, formula, inp
         {name: cell for name, (cell, _) in zip(NAMES, inputs, strict=True)}
     )
     value = by_fractions(formula, [point for _, point in inputs])
+    has_range = any(
+        cell[0] in "<≤>≥" for name, (cell, _) in zip(NAMES, inputs, strict=True) if re.search(rf"\b{name}\b", formula)
+    )
     for name in SIGNS:
-        allowed = [] if value is None else ["pass" if getattr(operator, name)(value, limit) else "fail"]
-        assert statuses(result, name)[0] in [*allowed, "inconclusive"]
+        at_the_point = "inconclusive" if value is None else "pass" if getattr(operator, name)(value, limit) else "fail"
+        assert statuses(result, name)[0] in [at_the_point, *["inconclusive"] * has_range]
+
+
+@given(st.sampled_from("+-*"), st.integers(1, 9), st.integers(1, 9), st.sampled_from("<≤"), st.integers(-10, 30))
+def test_an_interval_is_decided_whenever_all_its_points_agree(tmp_path, sign, bound, other, relation, limit):
+    result = against(tmp_path, f"(a {sign} b)", Fraction(limit)).check({"a": f"{relation}{bound}", "b": other})
+    # These formulas are linear in a, so a grid that holds the ends and the crossing point shows every answer.
+    points = [Fraction(step, 2 * other) for step in range(2 * other * bound + (relation == "≤"))]
+    for name in SIGNS:
+        answers = {getattr(operator, name)(by_fractions(f"a {sign} b", (a, other, 0)), limit) for a in points}
+        assert statuses(result, name) == ["inconclusive" if len(answers) > 1 else "pass" if True in answers else "fail"]
 
 
 TABLE = """

@@ -1,6 +1,7 @@
 import csv
 import json
 import re
+import shutil
 import sys
 import zipfile
 from html.parser import HTMLParser
@@ -208,4 +209,19 @@ def test_each_complete_record_renders_at_80_columns_and_with_its_charts(here, re
     ran = cli("check", record.name, "-o", here / "r.html")
     assert (ran.code, max(map(len, ran.out.splitlines())) <= 80) == (0, True)
     charted = record.parent.name not in ("gost-r-72266", "us-40cfr770", "eu-reach-77")
-    assert ("<svg" in (here / "r.html").read_text()) >= charted
+    assert ("<svg" in (here / "r.html").read_text()) == charted
+
+
+def test_sarif_declares_its_rules_and_keeps_the_gravest_results(here, monkeypatch):
+    shutil.copytree(FIXTURES / "gost-r-56732", here / "d")
+    write(here / "d" / "broken.yaml", "ruleset: [")
+    paths = "d/annex-a-2015.yaml", "d/broken.yaml"
+    whole = cli("check", *paths, "--format", "sarif").json["runs"][0]
+    used = {result["ruleId"] for result in whole["results"]}
+    assert {"verdict", "error/syntax", "gost-r-56732/stated:specimens.emission_rate"} <= used
+    assert used <= {rule["id"] for rule in whole["tool"]["driver"]["rules"]}
+    monkeypatch.setattr("clausewise.reporters.sarif_report.MOST_RESULTS", 3)
+    cut = cli("check", *paths, "--format", "sarif").json["runs"][0]
+    assert [result["ruleId"] for result in cut["results"]][1:] == ["verdict", "error/syntax"]
+    notice = cut["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"]
+    assert notice.startswith(f"{len(whole['results']) - 3} results are left out")

@@ -191,3 +191,15 @@ class TestCache:
         loads = []
         monkeypatch.setattr("pickle.loads", loads.append)
         assert (self.verdict(), loads) == ("pass", [])
+
+
+def test_the_cache_follows_an_include_whose_link_was_pointed_elsewhere(tmp_path):
+    for limit in (1, 9):
+        write(tmp_path / f"{limit}.txt", f"checks: {{it: {{kind: validity, require: x <= {limit}}}}}")
+    path = write_ruleset(tmp_path, "include: [limit.yaml]\nfields: {x: {type: number}}")
+    verdicts = []
+    for limit in (9, 1):
+        path.with_name("limit.yaml").unlink(missing_ok=True)
+        path.with_name("limit.yaml").symlink_to(tmp_path / f"{limit}.txt")
+        verdicts.append(clausewise.check({"x": 5}, path).verdict)
+    assert verdicts == ["pass", "invalid"]

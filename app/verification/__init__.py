@@ -1,0 +1,1 @@
+"""Holds a JSON report to its files."""

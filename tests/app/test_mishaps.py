@@ -1,0 +1,206 @@
+"""A run that goes wrong ends at once, says why, and loses nothing."""
+
+import contextlib
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import openpyxl
+import pytest
+from support import ECHO, ROOT, cli, write, write_ruleset
+
+COMMAND = [sys.executable, "-m", "clausewise"]
+MASSES = {"pass": "1 g", "fail": "2 g", "incomplete": "<2 g", "error": "2"}
+OWN = ("--ruleset", "rules/own.yaml")
+
+
+@pytest.fixture
+def records(here):
+    write_ruleset(here, ECHO)
+    for verdict, mass in MASSES.items():
+        write(here / f"{verdict}.yaml", f"log: [{{mass: {mass}}}]")
+    return here
+
+
+def many(folder, count):
+    for number in range(count):
+        write(folder / "many" / f"{number:05}.json", json.dumps({"log": [{"mass": f"{number % 3} g"}] * 20}))
+
+
+needs_proc = pytest.mark.skipif(not Path("/proc/thread-self/children").exists(), reason="needs Linux's /proc")
+
+
+@contextlib.contextmanager
+def long_run(folder):
+    """The process and its two workers. All are killed at the end, whatever the test found."""
+    many(folder, 400)
+    command = [*COMMAND, "check", *["many"] * 400, *OWN, "-j", "2", "-o", "out/r.json"]
+    process = subprocess.Popen(
+        command,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    try:
+        children = Path(f"/proc/{process.pid}/task/{process.pid}/children")
+        until(lambda: len(children.read_text().split()) == 2)
+        time.sleep(0.3)
+        yield process, list(map(int, children.read_text().split()))
+    finally:
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+        process.communicate()
+
+
+def until(condition):
+    deadline = time.monotonic() + 30
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.005)
+
+
+@needs_proc
+@pytest.mark.parametrize(("mishap", "code"), [("interrupted", 130), ("killed", 2)])
+def test_a_run_that_is_cut_short_says_so_and_leaves_no_report(records, mishap, code):
+    with long_run(records) as (process, workers):
+        os.kill(*((-process.pid, signal.SIGINT) if mishap == "interrupted" else (workers[0], signal.SIGKILL)))
+        _, message = process.communicate(timeout=30)
+    assert (process.returncode, mishap in message, "Traceback" in message) == (code, True, False)
+    assert not list(records.glob("out/*"))
+
+
+HALF_A_RESULT = """
+import os, signal
+from clausewise.cli.workers import pool
+from clausewise import ClausewiseError
+from multiprocessing.connection import Connection
+
+def dies_halfway():
+    def send(pipe, data, write=os.write):
+        write(pipe.fileno(), bytes(data)[:2])
+        os.kill(os.getpid(), signal.SIGKILL)
+    Connection._send = send
+    return "never whole"
+
+if __name__ == "__main__":
+    try:
+        with pool(2) as workers:
+            slow, broken = workers.submit(signal.pause), workers.submit(dies_halfway)
+            slow.result()
+    except ClausewiseError as error:
+        print(error.problems[0].code)
+"""
+
+
+@needs_proc
+def test_a_worker_that_dies_halfway_through_a_result_ends_every_job(here):
+    ran = subprocess.run([sys.executable, write(here / "half.py", HALF_A_RESULT)], capture_output=True, timeout=30)
+    assert (ran.stdout, ran.stderr) == (b"worker-died\n", b"")
+
+
+@pytest.mark.skipif(not hasattr(signal, "SIGXFSZ"), reason="needs a limit on file size")
+@pytest.mark.parametrize("name", ["r.html", "r.xlsx", "r.pdf"])
+def test_a_full_disk_leaves_the_old_report_whole(records, name):
+    import resource
+
+    old = write(records / "out" / name, "old")
+    command = [*COMMAND, "check", "pass.yaml", *OWN, "-o", old]
+    ran = subprocess.run(
+        command,
+        capture_output=True,
+        text=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)),
+    )
+    assert (ran.returncode, "cannot write" in ran.stderr, "Traceback" in ran.stderr) == (2, True, False)
+    assert [(path.name, path.read_text()) for path in old.parent.iterdir()] == [(name, "old")]
+
+
+def test_a_closed_pipe_is_no_pass_and_no_traceback(records):
+    reader, writer = os.pipe()
+    os.close(reader)
+    ran = subprocess.run([*COMMAND, "check", "pass.yaml", *OWN], stdout=writer, stderr=subprocess.PIPE, text=True)
+    os.close(writer)
+    assert (ran.returncode, len(ran.stderr.splitlines()), "closed the pipe" in ran.stderr) == (2, 1, True)
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.parametrize("arguments", [["--no-such-flag"], ["-o", "r.docx"], []])
+def test_full_output_streams_do_not_look_like_a_verdict(records, arguments):
+    with open("/dev/full", "w") as full:
+        assert (
+            subprocess.run([*COMMAND, "check", "pass.yaml", *OWN, *arguments], stdout=full, stderr=full).returncode == 2
+        )
+
+
+def test_a_fault_of_our_own_does_not_either(records, monkeypatch):
+    monkeypatch.delenv("CLAUSEWISE_DEBUG")
+    monkeypatch.setattr("clausewise.cli.options.settings_from", None)
+    ran = cli("check", "pass.yaml")
+    assert (ran.code, "a fault in Clausewise" in ran.err) == (2, True)
+
+
+def test_a_report_that_is_open_elsewhere_leaves_all_the_old_ones(records, monkeypatch):
+    for name in ("a.md", "c.xlsx"):
+        write(records / "out" / name, "old")
+    replace = os.replace
+
+    def as_on_windows(source, target):
+        if Path(target).name == "c.xlsx":
+            raise PermissionError(13, "Access is denied")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", as_on_windows)
+    ran = cli("check", "pass.yaml", *OWN, "-o", "out/a.md", "-o", "out/b.json", "-o", "out/c.xlsx")
+    assert (ran.code, "open in another program" in ran.words) == (2, True)
+    assert {path.name: path.read_text() for path in (records / "out").iterdir()} == {"a.md": "old", "c.xlsx": "old"}
+
+
+def resaved(path):
+    book = openpyxl.load_workbook(path)
+    book["Summary"]["K2"] = "Call the lab."
+    book.save(path)
+
+
+def replaced(old, new):
+    return lambda path: path.write_bytes(path.read_bytes().replace(old, new, 1))
+
+
+def appended(text):
+    return lambda path: path.write_bytes(path.read_bytes() + text)
+
+
+@pytest.mark.parametrize(
+    ("ending", "change"),
+    [
+        ("md", lambda path: path.write_text("Notes on the Clausewise report\n")),
+        ("md", replaced(b"\n\n", b"\nCall the lab.\n")),
+        ("txt", appended(b"Call the lab.\n")),
+        ("html", replaced(b"<main>", b"<main>Call the lab.")),
+        ("csv", appended(b"Call the lab.\r\n")),
+        ("xml", lambda path: path.write_text("<note>Clausewise report</note>")),
+        ("pdf", appended(b"9 0 obj <</Type/Sig>> endobj\n%%EOF")),
+        ("xlsx", resaved),
+    ],
+)
+def test_a_file_of_the_dossier_that_someone_wrote_in_is_never_replaced(records, ending, change):
+    write(records / "d" / "r.yaml", "log: [{mass: 1 g}]")
+    path = records / "d" / f"notes.{ending}"
+    assert cli("check", "d", *OWN, "-o", path).code == 0
+    change(path)
+    before = path.read_bytes()
+    assert (cli("check", "d", *OWN, "-o", path).code, path.read_bytes()) == (2, before)
+
+
+def test_but_the_reports_of_an_earlier_release_are(records):
+    write(records / "d" / "r.yaml", "log: [{mass: 1 g}]")
+    outputs = []
+    for old in (ROOT / "tests" / "releases" / "0.1.0" / "reports").iterdir():
+        (records / "d" / old.name).write_bytes(old.read_bytes())
+        outputs += ["-o", f"d/{old.name}"]
+    assert (len(outputs), cli("check", "d", *OWN, *outputs).code) == (18, 0)
