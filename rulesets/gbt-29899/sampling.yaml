@@ -100,6 +100,8 @@ values:
     reading: >
       The clause does not define the deviation. It is the difference over the mean, the stricter of the two
       usual meanings. It is taken on TVOC, or on total carbonyls if the test covers no VOCs.
+    equivalent:
+      "+ -> -": Totals are never negative, and two that are equal deviate by 0 % on either branch.
   log_start:
     clause: A.4.12
     title: Since when the specimen has been in the chamber without a break
