@@ -9,7 +9,7 @@ from support import FIXTURES, ROOT
 
 PACKAGES = {"app": "clausewise", "engine": "clausewise/engine", "reporters": "clausewise/reporters",
             "rulesets": "clausewise/rulesets", "fixtures": "clausewise/examples"}  # fmt: skip
-LAYERS = ["quantities", "documents", "language", "ruleset", "record", "audit"]
+LAYERS = ["quantities", "files", "language", "ruleset", "tables", "record", "audit"]
 
 
 def test_the_wheel_holds_everything_and_runs_outside_the_checkout(tmp_path):

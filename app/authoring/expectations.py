@@ -9,13 +9,13 @@ from ..engine.audit.run import FAIL, INCONCLUSIVE, Run, worst_of
 from ..engine.language.state import label
 from ..engine.problems import Unreadable, did_you_mean
 from ..engine.quantities.arithmetic import equal
+from ..engine.quantities.cells import Context, read_cell, written_form
 from ..engine.quantities.exact import Value
 from ..engine.quantities.interval import End, Interval
 from ..engine.quantities.spelling import read_written
 from ..engine.quantities.text import fold
 from ..engine.quantities.uncertain import Uncertain, nominal
 from ..engine.quantities.unknown import Unknown
-from ..engine.ruleset.cells import Context, read_cell, written_form
 from ..engine.ruleset.model import Field
 
 KEYS = {

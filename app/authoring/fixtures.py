@@ -7,7 +7,7 @@ from typing import Any
 from ..checking import Checker
 from ..engine.audit.auditor import audits_of
 from ..engine.audit.result import Audit
-from ..engine.documents.document import Document, Path
+from ..engine.files.document import Document, Path
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.record.discovery import Dossier, Unused, dossiers, what_else
 from ..engine.record.layers import Layer, Submission, read_layer, with_bases

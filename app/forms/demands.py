@@ -19,8 +19,8 @@ from ..engine.language.tree import (
     walk,
 )
 from ..engine.problems import did_you_mean, quoted, refusal
+from ..engine.quantities.cells import spelling_key
 from ..engine.quantities.exact import Value
-from ..engine.ruleset.cells import spelling_key
 from ..engine.ruleset.model import Edition, Field, Rule
 
 REQUIRED, IF_IT_APPLIES, OPTIONAL = "required", "if it applies", "optional"

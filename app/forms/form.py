@@ -9,12 +9,13 @@ from ..engine.audit.result import Audit
 from ..engine.language.decision import RULES
 from ..engine.language.types import TEXT, Type
 from ..engine.problems import Place
+from ..engine.quantities.cells import NUMERIC, written_form
 from ..engine.quantities.exact import Exact, decimal_text, magnitude
 from ..engine.quantities.uncertain import COVERAGE_FACTOR, is_declared
-from ..engine.record.model import Cells, Record
-from ..engine.record.names import LIMIT_SUFFIX
-from ..engine.ruleset.cells import NUMERIC, written_form
+from ..engine.record.model import Record
 from ..engine.ruleset.model import Edition, Field, Ruleset, Table
+from ..engine.tables.model import Cells
+from ..engine.tables.names import LIMIT_SUFFIX
 from .demands import IF_IT_APPLIES, OPTIONAL, REQUIRED, Demands, selection
 
 GUIDE = (

@@ -10,8 +10,8 @@ from xlsxwriter import Workbook
 from xlsxwriter.utility import xl_col_to_name
 
 from ..engine.problems import refusal
+from ..engine.quantities.cells import NUMERIC
 from ..engine.record.record_sheet import GUIDE_SHEETS, RECORD_SHEET
-from ..engine.ruleset.cells import NUMERIC
 from .demands import IF_IT_APPLIES, REQUIRED
 from .form import GUIDE, Form, Sheet, Slot
 

@@ -9,7 +9,7 @@ from typing import Any
 from ..batch import Batch
 from ..checking import Given, Settings
 from ..engine.audit.result import Choices
-from ..engine.documents.decoding import decode
+from ..engine.files.decoding import decode
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.record.discovery import EXCLUDED
 from ..engine.ruleset.model import SourceFile

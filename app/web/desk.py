@@ -13,7 +13,7 @@ from werkzeug.datastructures import FileStorage
 from ..batch import Batch, whole
 from ..checking import Checker, Given, Settings
 from ..engine.audit.result import Audit
-from ..engine.documents.document import Document
+from ..engine.files.document import Document
 from ..engine.problems import Place, quoted, refusal
 from ..engine.record.discovery import Unused
 from ..engine.record.layers import Layer

@@ -6,13 +6,13 @@ from typing import Any
 
 from ..language.decision import RULES
 from ..problems import ClausewiseError, Problem, Unreadable, quoted, refusal
+from ..quantities.cells import spelling_key
 from ..quantities.dates import date_order_of, moment_text, read_moment, start_of_day
 from ..quantities.exact import Exact
 from ..record.binding import read_record
 from ..record.discovery import stem
 from ..record.layers import Submission
 from ..ruleset.catalog import Catalog
-from ..ruleset.cells import spelling_key
 from ..ruleset.model import Edition, Ruleset
 from .findings import Detail
 from .result import Audit, Choices

@@ -6,7 +6,8 @@ from dataclasses import replace
 from ..quantities.exact import Value, exact
 from ..quantities.interval import End, Interval
 from ..quantities.uncertain import Footing, Uncertain
-from ..record.model import Cells, Record
+from ..record.model import Record
+from ..tables.model import Cells
 
 
 def with_footing(record: Record, names: Collection[str]) -> Record:

@@ -11,8 +11,9 @@ from ..quantities.interval import Interval, ends
 from ..quantities.uncertain import nominal
 from ..quantities.unknown import Unknown, because, merged
 from ..record.binding import constant_index
-from ..record.model import Cells, Record, Rows
+from ..record.model import Record
 from ..ruleset.model import Edition, Field, Table
+from ..tables.model import Cells, Rows
 from .display import shown
 
 # Stands for any row of a table that is missing, so that a `when` which is false whatever the row can be told.

@@ -10,9 +10,10 @@ from ..language.state import key_of
 from ..problems import Problem
 from ..quantities.exact import Value
 from ..quantities.unknown import Absent, Unknown
-from ..record.model import InputFile, Note
+from ..record.model import InputFile
 from ..ruleset.guards import depended_on
 from ..ruleset.model import Derived, Remembering, Ruleset
+from ..tables.model import Note
 from .display import shown
 from .findings import Detail, Finding, Heading, claim_status, findings_of
 from .run import FAIL, INCONCLUSIVE, PASS, Run, worst_of

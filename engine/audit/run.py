@@ -9,8 +9,9 @@ from ..problems import Place
 from ..quantities.exact import Value
 from ..quantities.interval import as_reported
 from ..quantities.unknown import Unknown, both
-from ..record.model import Cells, Record
+from ..record.model import Record
 from ..ruleset.model import Check, Derived, Edition, Rule
+from ..tables.model import Cells
 from . import layout
 from .footing import with_footing
 from .stated import Claim, claim

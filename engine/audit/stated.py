@@ -4,13 +4,13 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..language.decision import ORDERINGS
+from ..quantities.arithmetic import ORDERINGS
+from ..quantities.cells import written_form
 from ..quantities.exact import HALF, TEN, ZERO, Exact, Value, exact, magnitude
 from ..quantities.interval import Interval, ends
 from ..quantities.uncertain import nominal
 from ..quantities.unknown import Unknown, because, both
-from ..record.model import Cells
-from ..ruleset.cells import written_form
+from ..tables.model import Cells
 
 SLACK = exact(5, 1000)
 _TIME_FACTORS = {24: "days and hours", 60: "hours, minutes or seconds", 3600: "hours and seconds"}

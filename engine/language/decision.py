@@ -1,9 +1,8 @@
 """Decision rules (ILAC-G8:09/2019, clause 4.2): how uncertainty bears on a comparison with a limit."""
 
 import math
-import operator
-from collections.abc import Callable
 
+from ..quantities.arithmetic import ORDERINGS
 from ..quantities.exact import HALF, ZERO, Value, power
 from ..quantities.interval import End, Interval, ends
 from ..quantities.uncertain import COVERAGE_FACTOR, Footing, Uncertain, is_declared, nominal
@@ -15,12 +14,6 @@ RULES = {
     "guarded": "Guarded acceptance: the value, widened by its expanded uncertainty, must meet the limit",
     "non-binary": "Non-binary statement: a value within its expanded uncertainty of the limit is "
     "only a conditional pass or a conditional fail",
-}
-ORDERINGS: dict[str, Callable[[Value, Value], Value]] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
 }
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ..quantities.arithmetic import all_plain, divide, equal, raised
+from ..quantities.arithmetic import ORDERINGS, all_plain, divide, equal, raised
 from ..quantities.exact import Value, exact
 from ..quantities.interval import Interval, hull
 from ..quantities.text import Text
@@ -12,7 +12,7 @@ from ..quantities.uncertain import nominal
 from ..quantities.unknown import Unknown, because, both, merged, negation
 from . import columns
 from .context import IN_CONTEXT
-from .decision import ORDERINGS, decide
+from .decision import decide
 from .functions import COMPUTE
 from .state import DECISION_RULE, STATED, Compiled, State, orphan, row_at
 from .tree import (

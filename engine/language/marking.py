@@ -11,7 +11,7 @@ yes, or a larger number, does for the product:
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from .decision import ORDERINGS
+from ..quantities.arithmetic import ORDERINGS
 from .tree import (
     Aggregate,
     Arithmetic,

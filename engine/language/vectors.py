@@ -5,11 +5,10 @@ import operator
 from collections.abc import Callable, Sequence
 from functools import partial, reduce
 
-from ..quantities.arithmetic import divide, equal, raised
+from ..quantities.arithmetic import ORDERINGS, divide, equal, raised
 from ..quantities.exact import Value
 from ..quantities.unknown import both, either
 from .context import IN_CONTEXT
-from .decision import ORDERINGS
 from .functions import COMPUTE
 from .state import DECISION_RULE, Compiled, State, each_row
 from .tree import Arithmetic, Band, Call, Comparison, Logic, Node, Reference, Row, band_limits, registers_in

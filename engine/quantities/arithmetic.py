@@ -3,6 +3,7 @@
 Addition, subtraction, multiplication and ordering are Python's own operators.
 """
 
+import operator
 from collections.abc import Callable, Sequence
 
 from . import interval
@@ -12,6 +13,12 @@ from .uncertain import Uncertain, nominal, uncertain_sum
 from .unknown import Unknown, because, both, merged
 
 _PLAIN = {exact}
+ORDERINGS: dict[str, Callable[[Value, Value], Value]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
 
 
 def all_plain(values: Sequence[Value]) -> bool:

@@ -10,10 +10,11 @@ from ..quantities.interval import Interval
 from ..quantities.text import fold
 from ..quantities.uncertain import Uncertain
 from ..ruleset.model import Edition, Table
+from ..tables.model import Cells, Habits, Rows
 from .conversion import MOST_PROBLEMS, Converter
 from .gathering import Gatherer
 from .layers import Submission
-from .model import Cells, Habits, InputFile, Record, Rows
+from .model import InputFile, Record
 
 
 class UnreadableRecord(ClausewiseError):

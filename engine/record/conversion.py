@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 
 from ..problems import Place, Problem, Unreadable
+from ..quantities.cells import NUMERIC, is_blank, moment_value, read_cell, within_range
 from ..quantities.dates import Moment, date_order_of, read_moment
 from ..quantities.exact import Exact, Value
 from ..quantities.spelling import decimal_mark_of
 from ..quantities.uncertain import Origin, Uncertain
-from ..ruleset.cells import NUMERIC, is_blank, moment_value, read_cell, within_range
-from .model import AtPath, Cells, Habits, Note
-from .names import LIMIT_SUFFIX
+from ..tables.model import AtPath, Cells, Habits, Note
+from ..tables.names import LIMIT_SUFFIX
 from .plain_cells import plain_moments, plain_numbers, remember, seen_before
 
 MOST_PROBLEMS = 50  # for one column; the rest are counted

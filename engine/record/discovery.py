@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatch
 from typing import Any, NamedTuple
 
+from ..files.store import Folder, Store, Zip
 from ..problems import ClausewiseError, Place, refusal
 from .layers import TEXT_SUFFIXES, Layer, read_layer
-from .store import Folder, Store, Zip
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 EXCLUDED = "excluded"
@@ -122,8 +122,8 @@ def _has_record_sheet(store: Store, name: str) -> bool:
     """True also for a workbook that cannot be opened: it may be a record, so it must not vanish."""
     if not name.lower().endswith(_WORKBOOKS):
         return False
+    from ..files.workbook import Workbook, is_workbook
     from .record_sheet import RECORD_SHEET
-    from .workbook import Workbook, is_workbook
 
     try:
         data = store.read(name)

@@ -10,14 +10,14 @@ from os import PathLike
 from typing import Any
 
 from .. import limits
-from ..documents.document import Document, Path
+from ..files.document import Document, Path
+from ..files.grid import Grid, too_many_rows
+from ..files.number_formats import shown_digits
+from ..files.store import Store
 from ..problems import Place, refusal
 from ..quantities.spelling import MachineNumber
-from .formats import shown_digits
-from .grid import Grid, too_many_rows
 from .layers import Layer
 from .model import InputFile
-from .store import Store
 
 SOURCE = "<mapping>"
 

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..documents.document import Path
+from ..files.document import Path
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, near_miss, quoted
 from ..ruleset.model import RESERVED_KEYS, Edition
+from ..tables.mapping import TableMapping
+from ..tables.model import AtPath, Cells, Habits, Note
+from ..tables.names import Meaning, Names, names_of
 from .layers import Layer, Submission
-from .mapping import TableMapping
-from .model import AtPath, Cells, Habits, Note, Record, Sheet
-from .names import Meaning, Names, names_of
+from .model import Record, Sheet
 from .tables import TableReader, split_by_comma
 
 
@@ -149,7 +150,7 @@ def _idle_override(name: str, place: Place | None, hint: str) -> Problem:
 
 def _is_empty(sheet: Sheet, names: Names) -> bool:
     """A template's sheet that nobody filled in gives nothing, so a base file's table still counts."""
-    from .header import best_header
+    from ..tables.header import best_header
 
     rows = sheet.grid().rows
     named, header = best_header(rows, names, TableMapping(Place("")))

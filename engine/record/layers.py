@@ -7,13 +7,14 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from .. import limits
-from ..documents.decoding import decode
-from ..documents.document import Document
-from ..documents.json_text import read_json
+from ..files.decoding import decode
+from ..files.document import Document
+from ..files.json_text import read_json
+from ..files.store import Store
 from ..problems import Place, quoted, refusal
 from ..ruleset.model import RESERVED_KEYS
-from .model import Habits, InputFile, Note, Sheet
-from .store import Store
+from ..tables.model import Habits, Note
+from .model import InputFile, Sheet
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".json")
 _NOT_INHERITED = ("id", "expect", "base")
@@ -69,7 +70,7 @@ def read_document(data: bytes, shown: str) -> tuple[Document, str]:
     text, encoding = decode(data, shown)
     if shown.lower().endswith(".json"):
         return read_json(text, shown), f"JSON, {encoding}"
-    from ..documents.yaml_text import read_yaml
+    from ..files.yaml_text import read_yaml
 
     return read_yaml(text, shown), f"YAML, {encoding}"
 
@@ -79,8 +80,8 @@ def read_layer(store: Store, name: str) -> Layer:
     if name.lower().endswith(TEXT_SUFFIXES):
         document, read_as = read_document(data, shown)
         return Layer(document, store, name, input_file(store, name, data, read_as), size=len(data))
+    from ..files.workbook import Workbook, is_workbook
     from .record_sheet import read_record_workbook
-    from .workbook import Workbook, is_workbook
 
     if not is_workbook(data, name):
         raise refusal("not-a-record", "this is not a YAML or JSON file or a workbook", Place(shown), "check its name")

@@ -5,14 +5,14 @@ import re
 from datetime import datetime
 from functools import lru_cache
 
-from ..language.decision import ORDERINGS
 from ..problems import Unreadable
+from ..quantities.arithmetic import ORDERINGS
+from ..quantities.cells import unit_for
 from ..quantities.exact import Exact, Value, exact
 from ..quantities.spelling import read_written
 from ..quantities.units import read_unit
-from ..ruleset.cells import unit_for
 from ..ruleset.model import Field
-from .model import Cells
+from ..tables.model import Cells
 
 _NUMBERS = re.compile(r"(?:-?[0-9]{1,20}+(?:\.[0-9]{1,20}+)?+(?:[eE][-+]?[0-9]{1,2}+)?+\n)++")
 _ISO_DAYS = re.compile(r"(?:\d{4}-\d\d-\d\d\n)++", re.ASCII)

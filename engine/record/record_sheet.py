@@ -4,12 +4,13 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from ..documents.document import Document, Path
+from ..files.document import Document, Path
+from ..files.grid import Grid
+from ..files.workbook import Workbook
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal
 from ..quantities.text import fold
-from .grid import Grid
-from .model import Note, Sheet
-from .workbook import Workbook
+from ..tables.model import Note
+from .model import Sheet
 
 RECORD_SHEET = "Record"
 GUIDE_SHEETS = ("How to fill in", "Lists")  # the template's own

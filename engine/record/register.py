@@ -3,19 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from ..documents.decoding import decode
-from ..documents.document import Document, Path
+from ..files.decoding import decode
+from ..files.delimited import HEAD_ROWS, read_delimited
+from ..files.document import Document, Path
+from ..files.grid import Grid
+from ..files.store import Store
+from ..files.workbook import Workbook, is_workbook
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal
 from ..quantities.dates import date_order_of
 from ..quantities.spelling import decimal_mark_of
 from ..quantities.text import fold
 from ..quantities.units import is_unit
-from .delimited import HEAD_ROWS, read_delimited
-from .grid import Grid
+from ..tables.model import Habits, Note
 from .layers import Layer, input_file
-from .model import Habits, InputFile, Note
-from .store import Store
-from .workbook import Workbook, is_workbook
+from .model import InputFile
 
 _TOTALS = ("total", "totals", "sum", "average", "итого", "всего", "среднее", "合计", "总计", "平均值")
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")

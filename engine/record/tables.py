@@ -6,15 +6,16 @@ from itertools import chain, repeat
 from typing import Any
 
 from .. import limits
-from ..documents.decoding import decode
-from ..documents.document import Document, Path
+from ..files.decoding import decode
+from ..files.document import Document, Path
+from ..files.grid import Grid, too_many_rows
 from ..problems import Place, Problem, did_you_mean, quoted, refusal
 from ..ruleset.model import Table
-from .grid import Grid, too_many_rows
+from ..tables.mapping import TableMapping, read_mapping
+from ..tables.model import AtPath, Cells, Habits, Note, Rows
+from ..tables.names import Names
 from .layers import TEXT_SUFFIXES, Layer, input_file, read_document
-from .mapping import TableMapping, read_mapping
-from .model import AtPath, Cells, Habits, Note, Record, Rows
-from .names import Names
+from .model import Record
 
 
 def split_by_comma(key: str, value: Any, place: Place) -> Problem | None:
@@ -109,9 +110,9 @@ class TableReader:
             self.record.unused.append(Note(f"{self.table.name}.{title}", place))
 
     def _filed(self, mapping: TableMapping, layer: Layer) -> Rows:
-        from .delimited import read_delimited
-        from .header import best_header
-        from .workbook import Workbook, is_workbook
+        from ..files.delimited import read_delimited
+        from ..files.workbook import Workbook, is_workbook
+        from ..tables.header import best_header
 
         store, name = layer.find(mapping.options["file"], mapping.place)
         data, shown = store.read(name), store.shown(name)
@@ -167,8 +168,8 @@ class TableReader:
         raise refusal("no-sheet", message, mapping.place, hint)
 
     def _gridded(self, grid: Grid, mapping: TableMapping) -> Rows:
-        from .grid_table import GridReader
-        from .header import read_header
+        from ..tables.grid_table import GridReader
+        from ..tables.header import read_header
 
         before = len(self.problems)
         header = read_header(grid, self.names, mapping, self.problems)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 
-from ..documents.decoding import decode
+from ..files.decoding import decode
 from ..problems import ClausewiseError, Place, did_you_mean, quoted, refusal
 from . import cache
 from .model import Ruleset
@@ -26,7 +26,7 @@ def _shipped_id(path: Path) -> str:
 
 def _ids_in(path: Path) -> list[str]:
     """Its id and aliases. A file too broken to read is still found by its id, so that its faults are shown."""
-    from ..documents.yaml_text import read_yaml
+    from ..files.yaml_text import read_yaml
 
     text = ""
     with contextlib.suppress(ClausewiseError, OSError):

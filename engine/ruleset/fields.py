@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from ..language.types import ANY, BOOL, COUNT, DATE, NUMBER, TEXT, Type, quantity
 from ..problems import Problem, Unreadable, did_you_mean
+from ..quantities.cells import Bound, Context, read_cell, spelling_key
 from ..quantities.exact import ZERO, Exact, Value, exact
 from ..quantities.spelling import read_written
 from ..quantities.text import fold, text
 from ..quantities.units import NO_UNIT, Unit, read_unit
-from .cells import Context, read_cell, spelling_key
-from .model import Bound, Field
+from .model import Field
 from .specs import Spec
 
 Vocabularies = Mapping[str, Mapping[str, str]]

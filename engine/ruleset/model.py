@@ -12,6 +12,7 @@ from ..language.tree import Call, Node, names_in, walk
 from ..language.types import Type
 from ..language.vectors import Vector
 from ..problems import ClausewiseError, Place, quoted, refusal
+from ..quantities.cells import Bound
 from ..quantities.exact import Exact, Value
 from ..quantities.uncertain import is_declared
 from ..quantities.units import Unit
@@ -49,12 +50,6 @@ class Expression(Remembering):
         return compile_rows(self.tree, 1)
 
 
-class Bound(NamedTuple):
-    sign: str
-    value: Exact
-    text: str
-
-
 @dataclass(frozen=True, eq=False)
 class Field(Remembering):
     """Something that a record may hold: a single entry, a column, or a stated value."""
@@ -79,6 +74,22 @@ class Field(Remembering):
     @property
     def short_name(self) -> str:
         return self.name.partition(".")[2] if self.table else self.name
+
+    @cached_property
+    def unit(self) -> Unit:
+        return self.type.shown_in
+
+    @property
+    def is_difference(self) -> bool:
+        return self.type.is_difference
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return self.type.labels
+
+    @property
+    def synonyms(self) -> Mapping[str, str]:
+        return self.type.synonyms
 
     @property
     def unit_text(self) -> str:

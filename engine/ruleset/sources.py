@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .. import limits
-from ..documents.decoding import decode
-from ..documents.yaml_text import read_yaml
+from ..files.decoding import decode
+from ..files.yaml_text import read_yaml
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, refusal
 from ..quantities.dates import read_moment
 from ..quantities.exact import Exact

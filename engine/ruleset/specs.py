@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..documents.document import Document, Path
+from ..files.document import Document, Path
 from ..problems import Place, Problem, did_you_mean, quoted
 from .keys import SECTIONS
 

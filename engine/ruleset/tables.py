@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ..problems import Problem, Unreadable, did_you_mean
+from ..quantities.cells import read_cell
 from ..quantities.exact import Value
 from ..quantities.uncertain import Origin
 from ..quantities.unknown import Absent
-from .cells import read_cell
 from .fields import OWN_NUMBERS, Vocabularies, build_field
 from .model import Table
 from .specs import Spec

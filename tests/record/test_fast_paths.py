@@ -8,7 +8,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from support import Bench
 
-from clausewise.engine.documents import json_text
+from clausewise.engine.files import json_text
 from clausewise.engine.problems import ClausewiseError, Unreadable
 from clausewise.engine.quantities import dates
 from clausewise.engine.record import conversion

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..documents.document import Document, Path
+from ..files.document import Document, Path
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, quoted
 from ..quantities.dates import ORDERS
 from .names import Meaning, Names

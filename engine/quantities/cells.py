@@ -1,20 +1,20 @@
 """One piece of text to the value of a field. Records, defaults and constant tables all come through here."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import NamedTuple, Protocol
 
-from ..language.decision import ORDERINGS
 from ..problems import Unreadable, did_you_mean, quoted
-from ..quantities.dates import DAY, Moment, read_moment
-from ..quantities.exact import ZERO, Exact, Value
-from ..quantities.interval import BOTTOM, TOP, End, Interval
-from ..quantities.spelling import Written, read_written
-from ..quantities.symbols import PLAIN, TIME
-from ..quantities.text import fold, text
-from ..quantities.uncertain import COVERAGE_FACTOR, Origin, Uncertain
-from ..quantities.units import NO_UNIT, Unit, dimension_name, is_unit, read_unit
-from ..quantities.unknown import TooClose, because
-from .model import Field
+from .arithmetic import ORDERINGS
+from .dates import DAY, Moment, read_moment
+from .exact import ZERO, Exact, Value
+from .interval import BOTTOM, TOP, End, Interval
+from .spelling import Written, read_written
+from .symbols import PLAIN, TIME
+from .text import fold, text
+from .uncertain import COVERAGE_FACTOR, Origin, Uncertain
+from .units import NO_UNIT, Unit, dimension_name, is_unit, read_unit
+from .unknown import TooClose, because
 
 NUMERIC = ("quantity", "number", "count")
 _NOTHING = {"-", "--", "---", "–", "—", "/", "n/a", "N/A", "н/д"}
@@ -34,6 +34,41 @@ class Broken(str):
     __slots__ = ()
 
 
+class Bound(NamedTuple):
+    sign: str
+    value: Exact
+    text: str
+
+
+class Wanted(Protocol):
+    """As much of a ruleset's field as the reading of a cell needs."""
+
+    @property
+    def name(self) -> str: ...
+    @property
+    def short_name(self) -> str: ...
+    @property
+    def kind(self) -> str: ...
+    @property
+    def unit(self) -> Unit: ...
+    @property
+    def is_difference(self) -> bool: ...
+    @property
+    def plus_minus(self) -> bool: ...
+    @property
+    def derived(self) -> bool: ...
+    @property
+    def bounds(self) -> tuple[Bound, ...]: ...
+    @property
+    def other_units(self) -> tuple[tuple[Unit, Exact | None], ...]: ...
+    @property
+    def labels(self) -> tuple[str, ...]: ...
+    @property
+    def choices(self) -> Mapping[str, Value]: ...
+    @property
+    def synonyms(self) -> Mapping[str, str]: ...
+
+
 class Context(NamedTuple):
     """What a cell's surroundings say about it."""
 
@@ -47,13 +82,13 @@ def spelling_key(name: str) -> str:
     return re.sub(r"[\s_-]+", "_", fold(name))
 
 
-def is_blank(field: Field, cell: str | None) -> bool:
+def is_blank(field: Wanted, cell: str | None) -> bool:
     if cell is None or not cell.strip():
         return True
     return field.kind != "text" and cell.strip() in _NOTHING and spelling_key(cell) not in field.choices
 
 
-def read_cell(field: Field, cell: str, context: Context, origin: Origin | None = None, limit: Value = None) -> Value:
+def read_cell(field: Wanted, cell: str, context: Context, origin: Origin | None = None, limit: Value = None) -> Value:
     """`origin` identifies the input in an uncertainty budget. `limit` is the detection limit of a bare n.d."""
     if type(cell) is Broken:
         raise Unreadable("no-stored-result", cell, "open the file in a spreadsheet program, recalculate and save it")
@@ -62,7 +97,7 @@ def read_cell(field: Field, cell: str, context: Context, origin: Origin | None =
     if field.kind in NUMERIC:
         value = _numeric(field, cell, context, origin or Origin("input", field.name), limit)
     elif field.kind == "text":
-        return text(cell.strip(), field.type.synonyms)
+        return text(cell.strip(), field.synonyms)
     elif field.kind in ("date", "datetime"):
         value = moment_value(field, read_moment(cell.strip(), context.date_order))
     elif field.kind == "yes_no":
@@ -72,12 +107,12 @@ def read_cell(field: Field, cell: str, context: Context, origin: Origin | None =
     elif spelling_key(cell) in field.choices:
         return field.choices[spelling_key(cell)]
     else:
-        hint = did_you_mean(cell, field.type.labels, f"write one of {', '.join(field.type.labels)}")
+        hint = did_you_mean(cell, field.labels, f"write one of {', '.join(field.labels)}")
         raise Unreadable("unknown-choice", f"{quoted(cell)} is not one of the choices", hint)
     return within_range(field, value, cell)
 
 
-def within_range(field: Field, value: Value, cell: str) -> Value:
+def within_range(field: Wanted, value: Value, cell: str) -> Value:
     for bound in field.bounds:
         if ORDERINGS[bound.sign](value, bound.value) is False:
             message = f"{quoted(cell)} is impossible: it must be {_BOUND_WORDS[bound.sign]} {bound.text}"
@@ -85,16 +120,16 @@ def within_range(field: Field, value: Value, cell: str) -> Value:
     return value
 
 
-def moment_value(field: Field, moment: Moment) -> Value:
+def moment_value(field: Wanted, moment: Moment) -> Value:
     if field.kind == "date" or moment.has_time:
         return moment.seconds
     reasons = frozenset([TooClose(f"{field.name} has a date but no time of day")])
     return Interval(End(moment.seconds, True), End(moment.seconds + DAY, False), reasons)
 
 
-def unit_for(field: Field, written: str) -> Unit | None:
+def unit_for(field: Wanted, written: str) -> Unit | None:
     """The unit that a cell is in, scaled into the field's dimension; None if that must not be done."""
-    own = field.type.shown_in
+    own = field.unit
     if field.kind != "quantity":
         unit = read_unit(written) if is_unit(written) else None
         if unit and (unit.nature == "label" or unit is NO_UNIT or (field.derived and unit.dimension == PLAIN)):
@@ -111,30 +146,32 @@ def unit_for(field: Field, written: str) -> Unit | None:
             return None if factor is None else Unit(unit.text, unit.factor * factor, own.dimension)
     hint = f"give it in a unit such as {own.text}"
     if unit.dimension != own.dimension:
-        message = f"{quoted(written)} is a unit of {dimension_name(unit.dimension)}, not of {field.type}"
+        message = (
+            f"{quoted(written)} is a unit of {dimension_name(unit.dimension)}, not of {dimension_name(own.dimension)}"
+        )
         raise Unreadable("wrong-unit", message, hint)
     if unit.nature != own.nature and ((unit.nature and own.nature) or unit.nature == "label"):
         raise Unreadable("wrong-unit", f"{quoted(written)} does not measure the same thing as {own.text}", hint)
     return unit
 
 
-def written_form(field: Field, cell: str, context: Context) -> tuple[Written, Unit | None]:
+def written_form(field: Wanted, cell: str, context: Context) -> tuple[Written, Unit | None]:
     if field.plus_minus:
         cell = re.sub(r"^\s*(?:±|\+/-)", "", cell)
-    if field.type.dimension == TIME and (clock := _CLOCK_DURATION.fullmatch(cell)):
+    if field.unit.dimension == TIME and (clock := _CLOCK_DURATION.fullmatch(cell)):
         cell = f"{int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3])} s"
     written = read_written(cell, context.decimal_mark)
     if written.uncertainty_unit == "%" and not written.unit and not written.is_relative:
         written = _with_lone_percent(field, written, context.unit, cell)
     unit = written.unit or context.unit
     if not unit and written.number is None:
-        return written, field.type.shown_in
+        return written, field.unit
     return written, unit_for(field, unit)
 
 
-def _with_lone_percent(field: Field, written: Written, header: str, cell: str) -> Written:
+def _with_lone_percent(field: Wanted, written: Written, header: str, cell: str) -> Written:
     """`45 ± 3 %` is a percentage with its uncertainty, but under another unit the 3 % is relative."""
-    own = field.type.shown_in
+    own = field.unit
     is_percentage = own.factor == _PERCENT.factor and not own.nature and own.dimension == PLAIN
     if header and is_unit(header) and read_unit(header) is not NO_UNIT:
         if _is_percent(header):
@@ -151,14 +188,14 @@ def _is_percent(unit: str) -> bool:
     return is_unit(unit) and read_unit(unit).factor == _PERCENT.factor and "%" in unit and not read_unit(unit).nature
 
 
-def _numeric(field: Field, cell: str, context: Context, origin: Origin, limit: Value) -> Value:
+def _numeric(field: Wanted, cell: str, context: Context, origin: Origin, limit: Value) -> Value:
     written, unit = written_form(field, cell, context)
     if unit is None:
-        given, wanted = written.unit or context.unit, field.type.shown_in.text
+        given, wanted = written.unit or context.unit, field.unit.text
         return because(f"{field.name} is given in {given}, which must not be converted: a result in {wanted} is needed")
     if written.number is None:
         return Interval(End(ZERO, True), _detection_limit(limit))
-    difference = field.type.is_difference
+    difference = field.is_difference
     value = unit.to_base(written.number, difference)
     if field.kind == "count" and (value.denominator != 1 or value < 0):
         raise Unreadable("impossible", f"{quoted(cell)} is not a count", "write a whole number, 0 or more")
@@ -179,7 +216,7 @@ def _detection_limit(limit: Value) -> End:
     return End(limit, False) if type(limit) is type(ZERO) and limit > 0 else TOP
 
 
-def _expanded(field: Field, written: Written, unit: Unit) -> Exact:
+def _expanded(field: Wanted, written: Written, unit: Unit) -> Exact:
     if written.is_relative or (written.uncertainty_unit == "%" and not _is_percent(unit.text)):
         return abs(written.number or ZERO) * written.uncertainty / 100 * unit.factor
     if not written.uncertainty_unit:

@@ -5,8 +5,8 @@ from typing import Any
 
 import xlrd
 
-from .formats import built_in_format, renderer
 from .grid import Grid, hidden_note
+from .number_formats import built_in_format, renderer
 
 
 class Xls:

@@ -5,10 +5,10 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ..files.grid import Grid
 from ..problems import Place, Problem, quoted
-from ..ruleset.cells import NUMERIC
+from ..quantities.cells import NUMERIC
 from ..ruleset.model import Table
-from .grid import Grid
 from .header import Header, Source
 from .mapping import TableMapping
 from .model import Cells, Habits, Note, Rows

@@ -13,9 +13,9 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from .. import limits
-from ..ruleset.cells import Broken
-from .formats import built_in_format, renderer
+from ..quantities.cells import Broken
 from .grid import Grid, hidden_note, too_many_rows
+from .number_formats import built_in_format, renderer
 
 NO_RESULT = Broken("the cell holds a formula with no stored result")
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")

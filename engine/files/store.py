@@ -11,8 +11,8 @@ from functools import cached_property, lru_cache
 from typing import IO, Any
 
 from .. import limits
-from ..documents.decoding import likeliest
 from ..problems import ClausewiseError, Place, quoted, refusal
+from .decoding import likeliest
 
 ZIP_FAULTS = (
     zipfile.BadZipFile,

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ..files.delimited import HEAD_ROWS
+from ..files.grid import Grid
 from ..problems import Problem, Unreadable, did_you_mean, quoted
+from ..quantities.cells import NUMERIC
 from ..quantities.text import fold
 from ..quantities.units import is_unit, read_unit
-from ..ruleset.cells import NUMERIC
 from ..ruleset.model import Field
-from .delimited import HEAD_ROWS
-from .grid import Grid
 from .mapping import TableMapping
 from .names import Meaning, Names, fits, readings, unit_in, usable_unit
 

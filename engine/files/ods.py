@@ -7,8 +7,8 @@ from xml.etree.ElementTree import Element
 
 from .. import limits
 from ..quantities.spelling import MachineNumber
-from .formats import padded
 from .grid import Grid, hidden_note, too_many_rows
+from .number_formats import padded
 from .xlsx import NO_RESULT
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..problems import Unreadable, near_miss
+from ..quantities.cells import spelling_key, unit_for
 from ..quantities.symbols import PLAIN
 from ..quantities.units import NO_UNIT, is_unit, read_unit
-from ..ruleset.cells import spelling_key, unit_for
 from ..ruleset.model import Edition, Field
 
 LIMIT_SUFFIX = "_lod"

@@ -1,0 +1,1 @@
+"""Bytes to documents and grids that know their places. Nothing here knows a ruleset."""

@@ -1,0 +1,1 @@
+"""From a grid to a table: where it starts and ends, its header, and the mapping."""

@@ -1,0 +1,71 @@
+"""A table's cells, each with its place, from their text to their values."""
+
+import dataclasses
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..problems import Place
+from ..quantities.cells import Context
+from ..quantities.exact import Value
+from ..ruleset.model import Field
+
+
+class Note(NamedTuple):
+    text: str
+    place: Place | None = None
+
+
+@dataclass(eq=False, slots=True)
+class Habits:
+    """How one file writes numbers and dates. Shared by all the cells that come from it."""
+
+    file: str
+    typed: bool = True
+    decimal_mark: str = ""
+    date_order: str = ""
+    bare_midnights: bool = False  # in a log that a spreadsheet exported, midnight is a date with no time
+
+
+@dataclass(slots=True)
+class AtPath:
+    """The places of cells in YAML or JSON: `before`, the row, then `after`. A single entry has no `after`."""
+
+    place: Callable[[tuple[Any, ...]], Place]
+    before: tuple[Any, ...]
+    after: str | None = None
+
+    def __call__(self, row: int) -> Place:
+        return self.place(self.before if self.after is None else (*self.before, row, self.after))
+
+
+@dataclass(eq=False, slots=True)
+class Cells:
+    """A column, or a single entry as a column of one. In `values` a blank is None."""
+
+    field: Field
+    texts: list[Any]
+    unit: str | list[str]
+    place: Callable[[int], Place]
+    habits: Habits
+    values: list[Value] = dataclasses.field(default_factory=list)
+    complete: bool = False  # known to hold no blank
+
+    def context(self, row: int) -> Context:
+        unit = self.unit if isinstance(self.unit, str) else self.unit[row]
+        return Context(unit, self.habits.decimal_mark, self.habits.date_order)
+
+    def as_typed(self, row: int) -> str:
+        return str(self.texts[row] or "").strip()
+
+
+@dataclass(eq=False, slots=True)
+class Rows:
+    """One table of a record. `columns` is by full name."""
+
+    count: int
+    columns: dict[str, Cells]
+    place: Callable[[int], Place]  # of a row
+    keys: Sequence[tuple[str, ...]] | None = None  # as typed
+    index: dict[tuple[Value, ...], int] = field(default_factory=dict)
+    parents: dict[str, list[int | None]] = field(default_factory=dict)
