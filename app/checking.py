@@ -122,7 +122,7 @@ class Checker:
 
     def register(self, store: Store, name: str, named: bool) -> Iterator[Audit]:
         """Nothing, if the file was only found in a folder and is no register."""
-        from .engine.record.register import SUFFIXES, Register
+        from .engine.record.register import SUFFIXES, UNREAD_SUFFIXES, Register, might_be_a_register
 
         place, count, ours = Place(store.shown(name)), 0, named
         if isinstance(store, Zip) and name.lower().endswith(".zip"):  # it may hold records, so it must not vanish
@@ -140,6 +140,11 @@ class Checker:
                 )
             register = Register(store, name)
             ours = named or (register.names_rulesets and not register.is_our_summary)
+            if not ours and not register.names_rulesets and might_be_a_register(store, name, only_as_a_cell=True):
+                hint = "put the titles in one of the first rows, each in a cell of its own"
+                raise refusal(
+                    "not-a-record", "this may be a register, but its `ruleset` column is not found", place, hint
+                )
             if not ours:
                 return
             if not (register.names_rulesets or self.rulesets):
@@ -158,5 +163,6 @@ class Checker:
                     "put a record in each row below the header",
                 )
         except ClausewiseError as error:
-            if ours:
+            is_table = name.lower().endswith((*SUFFIXES, *UNREAD_SUFFIXES))
+            if ours or (is_table and might_be_a_register(store, name, only_as_a_cell=False)):
                 yield self.failure(place.file, error)

@@ -22,12 +22,13 @@ from ..engine.ruleset.model import Derived
 from ..engine.version import REPORT_FORMAT, VERSION
 from .plain import NO_CERTIFICATE, NO_SIGNATURE
 from .report import Report
+from .wording.reading import note_text, read_as_text
 
 _encode = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 _UNSAFE = re.compile("[\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _UNSAFE_BYTES = (b"\xe2\x80", b"\xe2\x81", b"\xed")
 _C1 = re.compile(rb"\xc2[\x80-\x9f]")
-_NO_BACKGROUND = '"errors": [], "settings": [], "unused": [], "notes": []'
+_NO_BACKGROUND = '"errors": [], "settings": [], "unused": [], "notes": [], "columns": []'
 MOST_EXPLAINED = 1000  # rows of one check; later ones have their status, but no figures and no place
 _NEXT = ",\n    "
 
@@ -99,17 +100,19 @@ def _shared_head(facts: tuple[Any, ...], lists: tuple[tuple[str, ...], ...] | No
 
 def _background(audit: Audit) -> str:
     inputs = (
-        f'{{"file": {quote(file.name)}, "sha256": "{file.sha256}", "read_as": {quote(file.read_as)}}}'
+        f'{{"file": {quote(file.name)}, "sha256": "{file.sha256}", "read_as": {quote(read_as_text(file.read_as))}}}'
         for file in audit.files
     )
     errors, settings, unused, notes = audit.errors, digest.settings(audit), audit.unused, audit.notes
     rest = _NO_BACKGROUND
-    if errors or settings or unused or notes:
+    if errors or settings or unused or notes or audit.columns:
         rest = _encode({
             "errors": [problem_entry(problem) for problem in errors],
             "settings": [setting._asdict() for setting in settings],
-            "unused": [{"name": note.text, "location": note.place and str(note.place)} for note in unused],
-            "notes": [{"message": note.text, "location": note.place and str(note.place)} for note in notes],
+            "unused": [{"name": note.name, "location": note.place and str(note.place)} for note in unused],
+            "notes": [{"message": note_text(note), "location": note.place and str(note.place)} for note in notes],
+            "columns": [{"name": c.name, "header": c.header, "unit": c.unit or None, "location": str(c.place)}
+                        for c in audit.columns],
         })[1:-1]  # fmt: skip
     return f'"inputs": [{", ".join(inputs)}], {rest}'
 

@@ -14,6 +14,7 @@ from ..engine.audit.run import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, worst_o
 from ..engine.audit.trace import Step, budget, step_of
 from . import charts, grouping
 from .plain import listed, percent
+from .wording.reading import column_text, note_text, read_as_text
 
 MOST_ROWS = 100  # of one check or value; the JSON report has them all
 _WORDS = {PASS: "met", FAIL: "not met", INCONCLUSIVE: "undecided"}
@@ -162,11 +163,13 @@ class Page:
                   sorted(not_checked.items(), key=lambda item: digest.clause_order(item[0]))),
             Table("Choices and defaults", ("Entry", "Value", "Origin"), digest.settings(audit)[: 2 * MOST_ROWS]),
             Table("Entries that were not used", ("Entry", "Place"),
-                  [(note.text, str(note.place or "")) for note in audit.unused]),
+                  [(note.name, str(note.place or "")) for note in audit.unused]),
             Table("Notes on reading the files", ("Note", "Place"),
-                  [(note.text, str(note.place or "")) for note in audit.notes[:MOST_ROWS]]),
+                  [(note_text(note), str(note.place or "")) for note in audit.notes[:MOST_ROWS]]),
+            Table("Columns that were read", ("Column", "Place"),
+                  [(column_text(c), str(c.place)) for c in audit.columns]),
             Table("Inputs", ("File", "Read as", "SHA-256"),
-                  [*((file.name, file.read_as, file.sha256) for file in audit.files),
+                  [*((file.name, read_as_text(file.read_as), file.sha256) for file in audit.files),
                    *((file.name, "ruleset", file.sha256) for file in rule_files)]),
         ]  # fmt: skip
         return [table for table in tables if table.rows]

@@ -12,6 +12,7 @@ from .plain import NO_CERTIFICATE, listed, percent
 from .report import Report
 from .screen import STYLES, Screen
 from .summary import most_failed
+from .wording.reading import column_text, note_text, read_as_text
 
 _MOST_ROWS = 50
 _USUAL_READINGS = ("YAML, UTF-8", "JSON, UTF-8")
@@ -164,14 +165,17 @@ def _conformity(screen: Screen, audit: Audit) -> None:
 def _background(screen: Screen, audit: Audit, verbose: bool) -> None:
     files: dict[str, list[str]] = {}
     for file in audit.files:
-        files.setdefault(file.read_as, []).append(file.name.removeprefix(audit.source.rpartition("/")[0] + "/"))
+        files.setdefault(read_as_text(file.read_as), []).append(
+            file.name.removeprefix(audit.source.rpartition("/")[0] + "/")
+        )
     sections = {
         "Choices and defaults": [f"{each.name}: {each.value} ({each.origin})" for each in digest.settings(audit)],
         "Taken as exact, since no uncertainty is given": digest.exact_inputs(audit),
-        "Not used": [f"{note.text} ({note.place})" for note in audit.unused],
+        "Not used": [f"{note.name} ({note.place})" for note in audit.unused],
         "How the files were read": [
             *(f"{listed(names, 8)}: {how}" for how, names in files.items() if verbose or how not in _USUAL_READINGS),
-            *(f"{note.place}: {note.text}" if note.place else note.text for note in audit.notes),
+            *(f"{note.place}: {note_text(note)}" if note.place else note_text(note) for note in audit.notes),
+            *(f"{each.place}: {column_text(each)}" for each in audit.columns if verbose),
         ],
     }
     if verbose and audit.run:

@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -32,7 +33,7 @@ def shell(command):
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
 def test_examples(here, page):
     if page.name != "tutorial.md":
-        (here / "fixtures").symlink_to(FIXTURES)
+        shutil.copytree(FIXTURES, here / "fixtures")
     for language, file, text in blocks(page):
         if file:
             write(here / file, text)

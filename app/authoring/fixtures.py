@@ -119,7 +119,7 @@ def _audited(name: str, layers: list[Layer], checker: Checker) -> Iterator[Fixtu
         label = f"{name} [{audit.ruleset_id}]" if len(audits) > 1 else name
         fixture = _held(label, own, audit, expect[audit.ruleset_id] if by_ruleset else expect)
         if own.file is None and len(audits) == 1:  # a slip in a case would leave it testing nothing
-            fixture.failures += [f"{note.text} is not used" for note in audit.unused]
+            fixture.failures += [f"{note.name} is not used" for note in audit.unused]
         yield fixture
 
 

@@ -7,6 +7,7 @@ from ..engine.audit.run import STATUSES
 from ..engine.language.decision import RULES
 from ..engine.ruleset.keys import SECTIONS
 from ..engine.ruleset.model import KINDS, Field, Ruleset
+from ..engine.tables.mapping import OPTIONS
 from ..engine.version import REPORT_FORMAT
 from .reference import form_of
 
@@ -28,6 +29,10 @@ def _map_of(value: Schema) -> Schema:
 
 def _either(*schemas: Schema) -> Schema:
     return {"anyOf": list(schemas)}
+
+
+def _words(choices: tuple[str, ...]) -> Schema:
+    return {"enum": [*choices, *(int(word) for word in choices if word.isdigit())]}
 
 
 def _object(always: dict[str, Schema], sometimes: dict[str, Schema] | None = None) -> Schema:
@@ -52,7 +57,7 @@ def ruleset_schema() -> Schema:
 
     def shaped(shape: str | tuple[str, ...]) -> Schema:
         if isinstance(shape, tuple):
-            return {"enum": [*shape, *(int(word) for word in shape if word.isdigit())]}
+            return _words(shape)
         return shapes.get(shape) or _map_of(reference(shape))
 
     definitions = {
@@ -109,12 +114,13 @@ def record_schema(ruleset: Ruleset) -> Schema:
                 for group in entry.name.split(".")[:-1]:
                     level = level.setdefault(group, {"type": ["object", "null"], "properties": {}})["properties"]
                 level[entry.name.rpartition(".")[2]] = _entry(entry)
-    options = dict.fromkeys(("sheet", "encoding", "across", "cells"), _SCALAR) | {"columns": {"type": "object"}}
-    options |= {
-        "decimal": {"enum": ["point", "comma"]},
-        "date_order": {"enum": ["day-first", "month-first", "year-first"]},
+    shapes = {
+        "text": _SCALAR,
+        "list": {"type": ["array", "string", "number"]},
+        "mapping": {"type": ["object", "string"]},
     }
-    definitions = {"file": {**_object({"file": _TEXT}, options), "additionalProperties": False}}
+    options = {name: _words(shape) if isinstance(shape, tuple) else shapes[shape] for name, shape in OPTIONS.items()}
+    definitions = {"file": {**_object({}, options), "additionalProperties": False}}
     title = f"A Clausewise record for {ruleset.id}"
     return {**_DRAFT, "title": title, "type": "object", "properties": properties, "definitions": definitions}
 
@@ -149,6 +155,8 @@ def report_schema() -> Schema:
         "unused": _list_of(_object({"name": _TEXT, "location": _TEXT_OR_NULL})),
         "notes": _list_of(_object({"message": _TEXT, "location": _TEXT_OR_NULL})),
         "conformity": _either({"type": "null"}, _object(dict.fromkeys(("met", "not_met", "undecided"), texts))),
+    }, {
+        "columns": _list_of(_object({"name": _TEXT, "header": _TEXT, "unit": _TEXT_OR_NULL, "location": _TEXT})),
     })  # fmt: skip
     report = _object({
         "format": {"const": REPORT_FORMAT},

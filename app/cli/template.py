@@ -47,7 +47,7 @@ def command(name: str, output: str, record: str | None, method: str | None, forc
             raise ClausewiseError(audits[0].errors)
         form, inputs = filled_form(audits[0], method), inputs | batch.files
         for note in audits[0].unused:
-            screen.say(f"Not carried over, since the ruleset does not use it: {note.text} ({note.place})")
+            screen.say(f"Not carried over, since the ruleset does not use it: {note.name} ({note.place})")
     refuse_inputs([path], inputs)
     write_files({path: lambda: [_content(form, path)]})
     screen.say(f"Wrote {output}: {len(form.fields)} fields and {len(form.sheets)} tables for {form.title}.")

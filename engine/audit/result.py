@@ -7,13 +7,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..language.state import key_of
+from ..notes import ColumnRead, Note, UnusedEntry
 from ..problems import Problem
 from ..quantities.exact import Value
 from ..quantities.unknown import Absent, Unknown
 from ..record.model import InputFile
 from ..ruleset.guards import depended_on
 from ..ruleset.model import Derived, Remembering, Ruleset
-from ..tables.model import Note
 from .display import shown
 from .findings import Detail, Finding, Heading, claim_status, findings_of
 from .run import FAIL, INCONCLUSIVE, PASS, Run, worst_of
@@ -178,12 +178,16 @@ class Audit(Remembering):
                         yield Figure(rule, row, key, value, "" if isinstance(value, Unknown) else caveat)
 
     @property
-    def unused(self) -> list[Note]:
-        return self.run.record.unused if self.run else []
+    def unused(self) -> list[UnusedEntry]:
+        return self.run.record.log.unused if self.run else []
 
     @property
     def notes(self) -> list[Note]:
-        return list(dict.fromkeys(self.run.record.notes)) if self.run else []
+        return list(dict.fromkeys(self.run.record.log.notes)) if self.run else []
+
+    @property
+    def columns(self) -> list[ColumnRead]:
+        return self.run.record.log.columns if self.run else []
 
 
 def exit_code(verdicts: set[str]) -> int:

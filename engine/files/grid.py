@@ -1,10 +1,12 @@
 """Rows of text cells, from a sheet, a text table or a DataFrame, before anyone knows which is the header."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from .. import limits
 from ..problems import ClausewiseError, Place, refusal
+
+WIDEST = 16_384
 
 
 @dataclass
@@ -13,15 +15,75 @@ class Grid:
     rows: list[list[str]]
     lines: Sequence[int]  # each row's line, or its row in the sheet
     sheet: str | None = None
-    delimited: bool = False  # a text table, in which one program wrote every number
+    separator: str = ""  # of a text table, in which one program wrote every number
     merged: list[tuple[int, int, int]] = field(default_factory=list)  # first line, last line, column
-    notes: list[str] = field(default_factory=list)
+    hidden_rows: int = 0
 
     def place(self, row: int, column: int = 0) -> Place:
-        line = self.lines[row] if row < len(self.lines) else 1
+        line = self.lines[row] if -len(self.lines) <= row < len(self.lines) else 1
         if self.sheet is None:
             return Place(self.file, line)
         return Place(self.file, line, cell=f"{self.sheet}!{column_letters(column)}{line}")
+
+    def cell(self, row: int, column: int) -> str:
+        return self.rows[row][column] if column < len(self.rows[row]) else ""
+
+    def column(self, at: int, rows: Iterable[int]) -> list[str]:
+        every = self.rows
+        return [every[index][at] if at < len(every[index]) else "" for index in rows]
+
+
+class GridBuilder:
+    """Takes a sheet's cells. A few bytes can ask for billions of them, so what they ask for is counted first."""
+
+    def __init__(self, file: str, sheet: str) -> None:
+        self.file, self.sheet = file, sheet
+        self.merged: list[tuple[int, int, int]] = []
+        self._rows: list[list[str]] = []
+        self._lines: list[int] = []
+        self._hidden = self._repeated = self._skipped = 0
+
+    def add(self, line: int, cells: Iterable[tuple[int, str, int]], is_hidden: bool = False, repeats: int = 1) -> None:
+        """Each cell is its column, its text, and how often it stands side by side."""
+        row: list[str] = []
+        written = filled = 0
+        for column, text, count in cells:
+            if not text:
+                continue
+            if column == len(row) and count == 1:
+                row.append(text)
+            else:
+                if not 0 <= column < column + count <= WIDEST:
+                    raise ValueError("a cell lies outside the sheet")
+                row += [""] * (column - len(row))
+                row[column : column + count] = [text] * count
+            written, filled = written + 1, filled + count
+        if not row:
+            return
+        self._repeated += filled * repeats - written
+        self._skipped += (len(row) - filled) * repeats
+        if len(self._rows) + repeats > limits.TABLE_ROWS:
+            raise too_many_rows(self.file)
+        if self._repeated > limits.REPEATED_CELLS or self._skipped > limits.SKIPPED_CELLS:
+            message = (
+                f"the workbook is past the limit of {limits.REPEATED_CELLS:,} cells that only repeat another, "
+                f"or of {limits.SKIPPED_CELLS:,} blanks between cells"
+            )
+            raise refusal(
+                "limit", message, Place(self.file), "delete what was filled down or across, or save it as CSV"
+            )
+        self._rows += [row] * repeats
+        self._lines += range(line, line + repeats)
+        self._hidden += repeats * is_hidden
+
+    def grid(self) -> Grid:
+        return Grid(self.file, self._rows, self._lines, self.sheet, merged=self.merged, hidden_rows=self._hidden)
+
+    def next_sheet(self) -> "GridBuilder":
+        """The limits are the whole workbook's."""
+        builder = GridBuilder(self.file, "")
+        builder._repeated, builder._skipped = self._repeated, self._skipped
+        return builder
 
 
 def column_letters(column: int) -> str:
@@ -31,7 +93,3 @@ def column_letters(column: int) -> str:
 def too_many_rows(file: str) -> ClausewiseError:
     message = f"the table is past the limit of {limits.TABLE_ROWS:,} rows"
     return refusal("limit", message, Place(file), "split it, or thin the log")
-
-
-def hidden_note(sheet: str, count: int) -> list[str]:
-    return [f"sheet {sheet}: {count} hidden row(s) were read like the others"] if count else []

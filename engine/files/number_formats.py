@@ -1,13 +1,19 @@
-"""A spreadsheet's stored number to the text that it stands for, by its number format."""
+"""A spreadsheet's stored number to the text that it stands for, by its number format.
+
+The text has all the stored digits, with the sign, scale and words that the cell shows. The reader of cells then
+takes or refuses it like typed text. A format that is not understood gives a cell that cannot be read.
+"""
 
 import re
 from collections.abc import Callable
-from datetime import datetime, timedelta
+from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 
-from ..quantities.spelling import MachineNumber
-from ..quantities.units import is_unit
+from ..problems import Unreadable, quoted
+from ..quantities.arithmetic import ORDERINGS
+from ..quantities.spelling import Broken, MachineNumber, read_written
+from .serial_dates import clock_text, date_text
 
 _BUILT_IN = {
     1: "0", 2: "0.00", 3: "0", 4: "0.00", 9: "0%", 10: "0.00%", 11: "0.00E+00", 22: "y-m-d h:mm", 39: "0.00",
@@ -15,8 +21,20 @@ _BUILT_IN = {
     **dict.fromkeys([14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58], "y-m-d"),
     **dict.fromkeys([18, 19, 20, 21, 32, 33, 34, 35, 45, 47, 55, 56], "h:mm:ss"),
 }  # fmt: skip
-_LITERALS = re.compile(r'"([^"]*)"|\\(.)')
-_DECORATION = re.compile(r"\[(?![hms]+\])[^]]*\]|[_*].|general|am/pm", re.IGNORECASE)
+_TOKEN = re.compile(
+    r'"(?P<quoted>[^"]*)"|[\\!](?P<escaped>.)|(?P<spacing>[_*].)|\[(?P<bracket>[^]]*)\]'
+    r"|(?P<general>general|standard|основной|g/通用格式|boolean)|(?P<half_day>am/pm|a/p|上午/下午)|(?P<sign>e[-+]|.)",
+    re.IGNORECASE | re.DOTALL,
+)
+_CONDITION = re.compile(r"(<=|>=|<>|<|>|=) *(-?[\d.]+(?:e[-+]?\d+)?)", re.IGNORECASE)
+_TESTS = {**ORDERINGS, "=": float.__eq__, "<>": float.__ne__}
+_COLOUR = re.compile(r"black|blue|cyan|green|magenta|red|white|yellow|colou?r ?\d+", re.IGNORECASE)
+_LOOKS = re.compile(
+    r"dbnum\d|natnum.*|~\w+|(?:eng|hij|jpn|kor|tha|twn)$|\$-.*", re.IGNORECASE
+)  # numerals, calendars and locales
+_DECORATION = re.compile(r"[$€£¥₽￥]|^\s*(?:[~≈Ø⌀]|pH|[^\W\d]+ ?=)\s*$")
+_RELATION = re.compile(r"\s*[<≤>≥]")
+_LITERAL = "\0"  # stands for a piece of literal text in a section's pattern
 
 
 def built_in_format(number: int) -> str:
@@ -28,51 +46,214 @@ def shown_digits(number: float) -> str:
     return f"{number:.15g}"
 
 
+@dataclass
+class _Section:
+    """One of the parts between semicolons. `pattern` holds its signs, with a mark for each of `literals`."""
+
+    pattern: str = ""
+    literals: tuple[str, ...] = ()
+    condition: tuple[str, float] | None = None
+    is_coloured: bool = False
+
+    def holds_for(self, number: float) -> bool:
+        return self.condition is None or bool(_TESTS[self.condition[0]](number, self.condition[1]))
+
+    @property
+    def is_for_negatives(self) -> bool:
+        """Then a spreadsheet shows no minus of its own."""
+        if self.condition is None:
+            return False
+        sign, bound = self.condition
+        return (sign == "<" and bound <= 0) or (sign in ("<=", "=") and bound < 0)
+
+    def spelt(self, start: int, end: int | None = None) -> str:
+        """A stretch of the pattern, with its literal text put back."""
+        literals = iter(self.literals[self.pattern.count(_LITERAL, 0, start) :])
+        return re.sub(_LITERAL, lambda _: next(literals), self.pattern[start:end])
+
+
+class _NotUnderstood(Exception):
+    pass
+
+
+def _sections(code: str) -> list[_Section]:
+    sections = [_Section()]
+    for token in _TOKEN.finditer(code):
+        section, literal = sections[-1], token["quoted"] if token["quoted"] is not None else token["escaped"]
+        if token["bracket"] is not None:
+            literal = _take_bracket(section, token["bracket"])
+        elif token["general"]:
+            section.pattern += "#"
+        elif token["sign"] == ";":
+            sections.append(_Section())
+        elif token["sign"] and re.fullmatch(r"[0#?.,%/@dmyhsegb]|e[-+]", token["sign"], re.IGNORECASE):
+            section.pattern += token["sign"].lower()
+        elif token["sign"] in ('"', "[", _LITERAL):
+            raise _NotUnderstood
+        elif token["sign"]:
+            literal = token["sign"]
+        if literal:
+            section.pattern += _LITERAL
+            section.literals += (literal,)
+    return sections
+
+
+def _take_bracket(section: _Section, content: str) -> str:
+    """Gives the literal text that it holds, if any."""
+    if condition := _CONDITION.fullmatch(content):
+        section.condition = condition[1], float(condition[2])
+    elif re.fullmatch("h+|m+|s+", content, re.IGNORECASE):
+        section.pattern += "h"
+    elif _COLOUR.fullmatch(content):
+        section.is_coloured = True
+    elif not _LOOKS.match(content):
+        if not content.startswith("$"):
+            raise _NotUnderstood
+        return content[1:].partition("-")[0]
+    return ""
+
+
 @lru_cache(maxsize=1024)
-def renderer(code: str, from_1904: bool) -> Callable[[float], str]:
-    section = code.split(";")[0]
-    literal = "".join(a or b for a, b in _LITERALS.findall(section)).strip()
-    bare = _DECORATION.sub("", _LITERALS.sub("", section)).lower()
-    if re.search(r"[dy]", bare) or (bare.strip("m -/.") == "" and "m" in bare):
-        return lambda serial: _moment(serial, from_1904, with_time="h" in bare)
-    if re.search(r"[hs]", bare):
-        return lambda days: _moment(days, from_1904, True) if days > 10_000 else _clock(days)
-    places = len(found[1]) if (found := re.search(r"\.(0+)", bare)) else 0
-    prefix = literal[0] if literal[:1] in ("<", "≤", ">") else "<" if bare.startswith("<") else ""
-    unit = "%" if "%" in bare else literal if literal != "-" and is_unit(literal) else ""
-    width = len(bare) if set(bare) == {"0"} else 0
-    if not (places or prefix or unit or width > 1):
+def renderer(code: str, from_1904: bool = False) -> Callable[[float], str]:
+    try:
+        sections = [section for section in _sections(code)[:3] if "@" not in section.pattern]
+    except (_NotUnderstood, ValueError):
+        return partial(_refused, code, "is not understood")
+    if not sections or not code.strip() or sections == [_Section("#")]:
         return lambda number: MachineNumber(shown_digits(number))
+    if len(sections) > 1 and sections[0].condition is None:
+        sections[0].condition = (">" if len(sections) == 3 else ">="), 0.0
+        sections[1].condition = sections[1].condition or ("<", 0.0)
+    elif len(sections) == 3:
+        sections[1].condition = sections[1].condition or ("<", 0.0)
+    renderers = [(section, _section_renderer(section, code, from_1904)) for section in sections]
 
     def render(number: float) -> str:
-        digits = padded(number * 100 if "%" in bare else number, places, "e" in bare).zfill(width)
-        return MachineNumber(f"{prefix}{digits} {unit}".rstrip())
+        for section, of_section in renderers:
+            if section.holds_for(number):
+                return of_section(number)
+        return MachineNumber(shown_digits(number))
 
     return render
 
 
-def padded(number: float, places: int, scientific: bool = False) -> str:
-    """With the trailing zeros that the format shows: they say how precisely a figure is stated."""
+@lru_cache(maxsize=1024)
+def text_surround(code: str) -> tuple[str, str]:
+    """What a format shows before and after a cell's text, as in `"<"@`."""
+    try:
+        section = next((section for section in _sections(code) if "@" in section.pattern), None)
+    except (_NotUnderstood, ValueError):
+        section = None
+    if section is None:
+        return "", ""
+    at = section.pattern.index("@")
+    return section.spelt(0, at).strip(), section.spelt(at + 1).rstrip()
+
+
+def _refused(code: str, why: str, number: float) -> str:
+    message = f"the cell holds {shown_digits(number)}, and its number format {quoted(code)} {why}"
+    return Broken.of(
+        shown_digits(number), "number-format", message, "give it the format General, and type what is meant"
+    )
+
+
+def _section_renderer(section: _Section, code: str, from_1904: bool) -> Callable[[float], str]:
+    signs = re.sub(r"(?<=s)[.,]0+", "", section.pattern.replace(_LITERAL, ""))
+    letters = re.sub(r"e[-+]|[^a-z]", "", signs)
+    if letters and re.search("[0#?]", signs):
+        return partial(_refused, code, "is not understood")
+    if re.search("[dyeb]", letters) or set(letters) == {"m"}:
+        return lambda serial: date_text(serial, from_1904, with_time="h" in letters)
+    if letters:
+        return lambda days: date_text(days, from_1904, True) if days > 10_000 else clock_text(days)
+    digits = re.search(r"\.?[0#?](?:.*[0#?])?\.?,*", section.pattern, re.DOTALL)
+    if digits is None:
+        return partial(_in_words, section, code)
+    try:
+        return _Figure(section, digits, code)
+    except _NotUnderstood:
+        return partial(_refused, code, "is not understood")
+
+
+def _in_words(section: _Section, code: str, number: float) -> str:
+    """A section with no digits of the number, such as `[<0.05]"<0.05"`. It must not contradict the number."""
+    words = section.spelt(0).strip()
+    if not _DECORATION.sub("", words).strip(" -–—"):
+        return MachineNumber(shown_digits(number))  # a dash for zero, or a hidden cell
+    try:
+        written = read_written(words)
+    except Unreadable:
+        return words
+    if written.number is None:
+        sign, bound = section.condition or ("", 0.0)
+        return MachineNumber(f"{sign}{shown_digits(bound)}") if sign in ("<", "<=") and bound > 0 else words
+    if not _TESTS[{"<": "<=", ">": ">=", "": "="}.get(written.relation, written.relation)](
+        number, float(written.number)
+    ):
+        return _refused(code, f"shows {words} in its place", number)
+    return words
+
+
+class _Figure:
+    """A section that shows the number."""
+
+    def __init__(self, section: _Section, digits: re.Match[str], code: str) -> None:
+        self.section, self.code = section, code
+        self.before = _DECORATION.sub("", section.spelt(0, digits.start())).lstrip()
+        self.after = _DECORATION.sub("", section.spelt(digits.end())).strip()
+        pattern = digits[0]
+        if re.fullmatch(r"\d+|/\d+", self.after.removesuffix("%")) and "?" in pattern and "/" in section.pattern:
+            self.after = ""  # a fraction with a fixed denominator
+        if "?/" in section.pattern or "#/" in section.pattern:
+            pattern, self.after = "#", re.sub(r"^/?\d*\s*", "", self.after)
+        inner = section.literals[section.pattern.count(_LITERAL, 0, digits.start()) :][: pattern.count(_LITERAL)]
+        if all(not text.strip(" \xa0\u202f'") for text in inner):
+            pattern = pattern.replace(_LITERAL, "")  # they only group the digits
+        self.mask = section.spelt(*digits.span()) if _LITERAL in pattern else ""
+        mantissa, exponent_sign, _ = pattern.partition("e")
+        whole, _, fraction = mantissa.partition(".")
+        thousands = len(mantissa) - len(mantissa.rstrip(",")) + (len(whole) - len(whole.rstrip(",")) if fraction else 0)
+        self.power = 2 * section.pattern.count("%") - 3 * thousands
+        self.places, self.is_scientific = fraction.count("0"), bool(exponent_sign)
+        self.width = len(whole) if set(pattern) == {"0"} else 0
+        is_simple_mask = set(pattern) <= {"0", "#", _LITERAL} and not any(set(text) & set("0#") for text in inner)
+        if section.pattern.count("%") > 1 or "%" in pattern or "/" in pattern or (self.mask and not is_simple_mask):
+            raise _NotUnderstood
+
+    def __call__(self, number: float) -> str:
+        before, after = self.before, self.after
+        if number < 0 and not self.section.is_for_negatives:
+            before = "-" + before
+        elif number < 0 and not before.startswith(("-", "−", "–")) and not _RELATION.match(before):
+            if not (self.section.is_coloured or before.startswith("(") or after.endswith("-")):
+                return _refused(self.code, "hides its sign", number)
+            before, after = "-" + before.strip("( "), after.replace(")", "", before.count("(")).strip("- ")
+        digits = padded(abs(number), self.places, self.is_scientific, self.power).zfill(self.width)
+        if self.mask and not digits.isdecimal():
+            return _refused(self.code, "is not understood", number)
+        digits = _masked(digits, self.mask) if self.mask else digits
+        is_glued = after[:1].isdecimal() or (before[-1:].isdecimal() or before[-1:] == ".")
+        if is_glued and not digits.isdecimal():
+            return _refused(self.code, "adds digits to it", number)
+        return MachineNumber(f"{before}{digits}{'' if after[:1].isdecimal() else ' '}{after}".strip())
+
+
+def _masked(digits: str, mask: str) -> str:
+    """A whole number in a pattern such as `00-00-0`, filled from the right."""
+    remaining, text = list(digits), ""
+    for sign in reversed(mask):
+        if sign not in "0#":
+            text = sign + text
+        elif remaining or sign == "0":
+            text = (remaining.pop() if remaining else "0") + text
+    return "".join(remaining) + text
+
+
+def padded(number: float, places: int, scientific: bool = False, power: int = 0) -> str:
+    """Times ten to that power, with the trailing zeros that the format shows: they say how precise a figure is."""
     digits = Decimal(shown_digits(number))
     if not digits.is_finite():
         return str(digits)
-    mantissa, e, exponent = format(digits.normalize(), "e" if scientific else "f").partition("e")
+    mantissa, e, exponent = format(digits.scaleb(power).normalize(), "e" if scientific else "f").partition("e")
     whole, _, fraction = mantissa.partition(".")
     return f"{whole}.{fraction.ljust(places, '0')}".rstrip(".") + e + exponent
-
-
-def _clock(days: float) -> str:
-    if not days >= 0:
-        return shown_digits(days) + " d"
-    minutes, seconds = divmod(round(days * 86400), 60)
-    return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
-
-
-def _moment(serial: float, from_1904: bool, with_time: bool) -> str:
-    if not 0 <= serial < 2_900_000:
-        return "#NUM!"
-    if serial < 1 and with_time:
-        return _clock(serial)
-    zero = datetime(1904, 1, 1) if from_1904 else datetime(1899, 12, 30)
-    text = (zero + timedelta(seconds=round(serial * 86400))).isoformat(" ")
-    return text if with_time else text.removesuffix(" 00:00:00")

@@ -1,83 +1,110 @@
-"""OpenDocument spreadsheets. Each cell says what it holds, so no number format is needed."""
+"""OpenDocument spreadsheets."""
 
 import re
 import zipfile
+from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from .. import limits
-from ..quantities.spelling import MachineNumber
-from .grid import Grid, hidden_note, too_many_rows
-from .number_formats import padded
-from .xlsx import NO_RESULT
+from .cell_styles import NO_RESULT, CellStyle
+from .grid import WIDEST, Grid, GridBuilder
+from .ods_styles import OdsStyles
+from .rich_text import PLAIN, Look, as_it_looks
+from .serial_dates import clock_text, iso_text
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
-_WIDEST = 16_384
+_GENERAL = CellStyle()
 
 
 class Ods:
     def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
         self._grids: dict[str, Grid] = {}
-        lines: list[int] = []
-        grid, line, hidden = Grid(file, [], lines), 1, 0
+        self._styles = OdsStyles()
+        self._column_styles: list[str | None] = []
+        if "styles.xml" in archive.namelist():
+            for style in ElementTree.fromstring(archive.read("styles.xml")).iter():
+                self._styles.take(style)
+        builder, line = GridBuilder(file, ""), 1
         with archive.open("content.xml") as stream:
             for _, element in ElementTree.iterparse(stream):
                 if element.tag == _TABLE + "table-row":
                     repeats = int(element.get(_TABLE + "number-rows-repeated", 1))
-                    if row := _row(element, line, grid):
-                        if len(lines) + repeats > limits.TABLE_ROWS:
-                            raise too_many_rows(file)
-                        grid.rows += [row] * repeats
-                        lines += range(line, line + repeats)
-                        hidden += repeats * (element.get(_TABLE + "visibility", "visible") != "visible")
+                    is_hidden = element.get(_TABLE + "visibility", "visible") != "visible"
+                    builder.add(line, self._cells(element, line, builder), is_hidden, repeats)
                     line += repeats
                     element.clear()
+                elif element.tag == _TABLE + "table-column":
+                    repeats = min(
+                        int(element.get(_TABLE + "number-columns-repeated", 1)), WIDEST - len(self._column_styles)
+                    )
+                    self._column_styles += [element.get(_TABLE + "default-cell-style-name")] * repeats
                 elif element.tag == _TABLE + "table":
-                    grid.sheet = name = element.get(_TABLE + "name", "")
-                    grid.notes = hidden_note(name, hidden)
-                    self._grids[name], lines = grid, []
-                    grid, line, hidden = Grid(file, [], lines), 1, 0
+                    builder.sheet = element.get(_TABLE + "name", "")
+                    self._grids[builder.sheet] = builder.grid()
+                    builder, line, self._column_styles = builder.next_sheet(), 1, []
+                elif not element.tag.startswith((_TABLE, _TEXT)):
+                    self._styles.take(element)
         self.names = list(self._grids)
 
     def sheet(self, name: str) -> Grid:
         return self._grids[name]
 
+    def _cells(self, row: Element, line: int, builder: GridBuilder) -> Iterator[tuple[int, str, int]]:
+        column = 0
+        for cell in row:
+            repeats = int(cell.get(_TABLE + "number-columns-repeated", 1))
+            if (height := int(cell.get(_TABLE + "number-rows-spanned", 1))) > 1:
+                builder.merged.append((line, line + height - 1, column))
+            if cell.tag == _TABLE + "table-cell" and (
+                len(cell) or cell.get(_OFFICE + "value-type") or cell.get(_TABLE + "formula")
+            ):
+                own = cell.get(_TABLE + "style-name") or row.get(_TABLE + "default-cell-style-name")
+                # Equal cells side by side are written once, though their columns may show them differently.
+                styles = [own] if own else self._column_styles[column : column + repeats] or [None]
+                if len(set(styles)) == 1:
+                    yield column, self._cell(cell, styles[0]), repeats
+                else:
+                    yield from ((column + at, self._cell(cell, style), 1) for at, style in enumerate(styles))
+            column += repeats
 
-def _row(element: Element, line: int, grid: Grid) -> list[str]:
-    row: list[str] = []
-    column = 0
-    for cell in element:
-        repeats = min(int(cell.get(_TABLE + "number-columns-repeated", 1)), _WIDEST)
-        if (height := int(cell.get(_TABLE + "number-rows-spanned", 1))) > 1:
-            grid.merged.append((line, line + height - 1, column))
-        if cell.tag == _TABLE + "table-cell" and column < _WIDEST and (text := _cell(cell)):
-            row += [""] * (column - len(row)) + [text] * repeats
-        column += repeats
-    return row
+    def _runs(self, element: Element, look: Look) -> Iterator[tuple[str, Look]]:
+        yield element.text or "", look
+        for child in element:
+            if child.tag in (_TEXT + "s", _TEXT + "tab", _TEXT + "line-break"):
+                yield " ", look
+            else:
+                yield from self._runs(child, self._styles.look("text", child.get(_TEXT + "style-name"), look))
+            yield child.tail or "", look
+
+    def _cell(self, cell: Element, style_name: str | None) -> str:
+        runs = [
+            run for paragraph in cell.iterfind(_TEXT + "p") for run in (("\n", PLAIN), *self._runs(paragraph, PLAIN))
+        ]
+        shown, kind = as_it_looks(runs[1:]), cell.get(_OFFICE + "value-type")
+        if cell.get(_TABLE + "formula"):
+            if shown.startswith(("#", "Err:")):
+                return shown if shown.startswith("#") else "#VALUE!"
+            if kind is None and not len(cell):
+                return NO_RESULT
+        style = self._styles.cell_style(style_name)
+        if kind in ("float", "currency", "percentage"):
+            return (style or _style_shown(shown, kind)).number(float(cell.attrib[_OFFICE + "value"]))
+        style = style or _GENERAL
+        if kind == "date":
+            return style.looking(iso_text(cell.attrib[_OFFICE + "date-value"]))
+        if kind == "time" and (clock := re.fullmatch(r"PT(\d+)H(\d+)M([\d.]+)S", cell.get(_OFFICE + "time-value", ""))):
+            return style.looking(clock_text((int(clock[1]) * 3600 + int(clock[2]) * 60 + float(clock[3])) / 86400))
+        if kind == "boolean":
+            return style.looking("yes" if cell.get(_OFFICE + "boolean-value") == "true" else "no")
+        return style.looking(shown or cell.get(_OFFICE + "string-value", ""))  # its text is stored as it is shown
 
 
-def _cell(cell: Element) -> str:
-    for space in cell.iter(_TEXT + "s"):
-        space.text = " "
-    shown = "\n".join("".join(paragraph.itertext()) for paragraph in cell.iterfind(_TEXT + "p"))
-    kind = cell.get(_OFFICE + "value-type")
-    if cell.get(_TABLE + "formula"):
-        if shown.startswith(("#", "Err:")):
-            return shown if shown.startswith("#") else "#VALUE!"
-        if kind is None and not len(cell):
-            return NO_RESULT
-    if kind in ("float", "currency", "percentage"):
-        number = float(cell.attrib[_OFFICE + "value"]) * (100 if kind == "percentage" else 1)
-        places = len(found[1]) if abs(number) < 1000 and (found := re.search(r"[.,](\d+)", shown)) else 0
-        digits = padded(number, places, bool(re.search(r"\dE[-+]", shown)))
-        return MachineNumber(f"{digits} %" if kind == "percentage" else digits)
-    if kind == "date":
-        return cell.attrib[_OFFICE + "date-value"]
-    if kind == "time" and (clock := re.fullmatch(r"PT(\d+)H(\d+)M([\d.]+)S", cell.get(_OFFICE + "time-value", ""))):
-        minutes, seconds = divmod(int(clock[1]) * 3600 + int(clock[2]) * 60 + round(float(clock[3])), 60)
-        return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
-    if kind == "boolean":
-        return "yes" if cell.get(_OFFICE + "boolean-value") == "true" else "no"
-    return shown or cell.get(_OFFICE + "string-value", "")
+def _style_shown(shown: str, kind: str) -> CellStyle:
+    """For a file with no number styles: the format that the cell's own text shows."""
+    parts = re.fullmatch(r'([^\d"-]*)-?\d+(?:[.,](\d+))?([eE][-+]\d+)?([^"]*)', shown)
+    if parts is None or parts[4][:1] in (",", ".") or parts[4].strip()[:1].isdecimal():
+        return CellStyle("0%" if kind == "percentage" else "General")
+    after = "%" if kind == "percentage" else f'"{parts[4]}"'
+    return CellStyle(f'"{parts[1]}"0.{"0" * len(parts[2] or "")}{"E+00" if parts[3] else ""}{after}')

@@ -3,6 +3,7 @@
 import os
 import posixpath
 import stat
+import struct
 import unicodedata
 import zipfile
 import zlib
@@ -162,6 +163,20 @@ def damaged(shown: str, what: str, error: Exception) -> ClausewiseError:
     return refusal("damaged", message, Place(shown), "save it again, with no password")
 
 
+def _unicode_name(member: zipfile.ZipInfo) -> str:
+    """From the bytes in the zip: what `filename` holds depends on the version of Python."""
+    if member.flag_bits & 0x800:
+        return member.orig_filename
+    extra = member.extra
+    while len(extra) >= 4:
+        kind, size = struct.unpack_from("<HH", extra)
+        checksum = struct.pack("<BI", 1, zlib.crc32(member.orig_filename.encode("cp437", "replace")))
+        if kind == 0x7075 and extra[4:9] == checksum:
+            return extra[9 : 4 + size].decode(errors="replace")
+        extra = extra[4 + size :]
+    return ""
+
+
 class Zip(Store):
     @cached_property
     def _archive(self) -> zipfile.ZipFile:
@@ -170,10 +185,9 @@ class Zip(Store):
     @cached_property
     def _members(self) -> dict[str, zipfile.ZipInfo]:
         files = [member for member in self._archive.infolist() if not member.is_dir()]
-        # Windows zips names in its own code page, and does not say which.
-        unmarked = {
-            member: member.filename.encode("cp437", "replace") for member in files if not member.flag_bits & 0x800
-        }
+        # Windows zips names in its own code page, and does not say which. Some tools add the name in UTF-8.
+        names = {member: _unicode_name(member) for member in files}
+        unmarked = {member: member.orig_filename.encode("cp437", "replace") for member in files if not names[member]}
         together = b"\n".join(unmarked.values())
         try:
             codec = "utf-8" if together.decode() else "ascii"
@@ -181,7 +195,7 @@ class Zip(Store):
             codec = likeliest(together, ("cp850", "cp866", "cp1251", "gb18030"), self.label)[1]
         members: dict[str, zipfile.ZipInfo] = {}
         for member in files:
-            written = unmarked[member].decode(codec) if member in unmarked else member.filename
+            written = unmarked[member].decode(codec) if member in unmarked else names[member]
             name = posixpath.normpath(written.replace("\\", "/")).lstrip("/")
             if name in members:
                 raise refusal("damaged", f"the zip holds {quoted(name)} twice", Place(self.label), "pack it again")

@@ -1,6 +1,7 @@
 """Any workbook, known by its content and not by its name."""
 
 import io
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Protocol
@@ -18,9 +19,23 @@ class _Sheets(Protocol):
     def sheet(self, name: str) -> Grid: ...
 
 
+def _markup_in(data: bytes) -> bytes:
+    """The beginning of a file, if it is HTML or XML."""
+    head = data[:4000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
+    return (
+        head
+        if re.match(rb"<(?:\?xml|!doctype|!--|html|head|meta|style|body|div|table|(?:ss:)?workbook)", head)
+        else b""
+    )
+
+
 def is_workbook(data: bytes, name: str) -> bool:
     """An .xls may really be text; the other endings never are."""
-    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or name.lower().endswith((".xlsx", ".xlsm", ".ods"))
+    return (
+        bool(_markup_in(data))
+        or data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+        or name.lower().endswith((".xlsx", ".xlsm", ".ods"))
+    )
 
 
 class Workbook:
@@ -33,6 +48,13 @@ class Workbook:
                 from .xls import Xls
 
                 self._sheets, self.kind = Xls(data, file), "XLS workbook"
+            elif markup := _markup_in(data):
+                from .markup_tables import Html, SpreadsheetMl
+
+                if re.search(rb"<(?:ss:)?workbook\b", markup) and b"<html" not in markup:
+                    self._sheets, self.kind = SpreadsheetMl(data, file), "SpreadsheetML workbook"
+                else:
+                    self._sheets, self.kind = Html(data, file), "HTML table"
             elif "content.xml" in (archive := open_zip(io.BytesIO(data), file, "workbook")).namelist():
                 from .ods import Ods
 

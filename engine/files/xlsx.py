@@ -1,35 +1,40 @@
 """XLSX sheets, read in one pass from their XML.
 
-An audit needs each cell's stored value, number format and formula state, and the hidden rows and merged
+An audit needs each cell's stored value, number format, font and formula state, and the hidden rows and merged
 ranges, together. calamine gives only the values, and openpyxl needs the file loaded whole, twice.
 """
 
 import posixpath
 import re
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
+from typing import IO
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from .. import limits
-from ..quantities.cells import Broken
-from .grid import Grid, hidden_note, too_many_rows
-from .number_formats import built_in_format, renderer
+from .cell_styles import NO_RESULT, CellStyle
+from .grid import Grid, GridBuilder
+from .number_formats import built_in_format
+from .rich_text import PLAIN, Look, as_it_looks
+from .serial_dates import iso_text
 
-NO_RESULT = Broken("the cell holds a formula with no stored result")
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
+_HEIGHTS = {"superscript": 1, "subscript": -1}
 
 
-def _local(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
+def _look(font: Element | None) -> Look:
+    if font is None:
+        return PLAIN
+    strike, height = font.find("{*}strike"), font.find("{*}vertAlign")
+    is_struck = strike is not None and strike.get("val", "1") in ("1", "true")
+    return Look(is_struck, 0 if height is None else _HEIGHTS.get(height.get("val", ""), 0))
 
 
 def _text(holder: Element) -> str:
     """A string's runs, without its phonetic guides."""
-    parts = [holder, *holder.iterfind("{*}r")]
-    text = "".join(part.findtext("{*}t") or "" for part in parts)
-    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text) if "_x" in text else text
+    runs = [(part.findtext("{*}t") or "", _look(part.find("{*}rPr"))) for part in (holder, *holder.iterfind("{*}r"))]
+    return as_it_looks((_ESCAPE.sub(lambda found: chr(int(found[1], 16)), text), look) for text, look in runs)
 
 
 @lru_cache(maxsize=20_000)
@@ -42,8 +47,10 @@ def _column(letters: str) -> int:
 class Xlsx:
     def __init__(self, archive: zipfile.ZipFile, file: str) -> None:
         self.archive, self.file = archive, file
+        # The names of parts have no letter case.
+        self._members = {name.replace("\\", "/").lstrip("/").lower(): name for name in archive.namelist()}
         main = next(target for kind, target in self._relations("").values() if kind == "officeDocument")
-        book = ElementTree.fromstring(archive.read(main))
+        book = self._whole(main)
         relations = self._relations(main)
         self._parts = dict(relations.values())
         self._sheets = {}
@@ -56,20 +63,26 @@ class Xlsx:
         # Libraries that cannot calculate store 0 for each formula, and ask for a recalculation on opening.
         self._uncalculated = any(part.get("fullCalcOnLoad") in ("1", "true") for part in book.iterfind("{*}calcPr"))
 
+    def _open(self, part: str) -> IO[bytes]:
+        return self.archive.open(self._members[part.lower()])
+
+    def _whole(self, part: str) -> Element:
+        with self._open(part) as stream:
+            return ElementTree.parse(stream).getroot()
+
     def _relations(self, part: str) -> dict[str, tuple[str, str]]:
         folder, name = posixpath.split(part)
-        listing = ElementTree.fromstring(self.archive.read(posixpath.join(folder, "_rels", f"{name}.rels")))
         return {
             each.attrib["Id"]: (
                 each.attrib["Type"].rpartition("/")[2],
                 posixpath.normpath(posixpath.join(folder, each.attrib["Target"])).lstrip("/"),
             )
-            for each in listing
+            for each in self._whole(posixpath.join(folder, "_rels", f"{name}.rels"))
         }
 
     def _elements(self, part: str, *wanted: str) -> Iterator[Element]:
         endings = tuple("}" + name for name in wanted)
-        with self.archive.open(part) as stream:
+        with self._open(part) as stream:
             for _, element in ElementTree.iterparse(stream):
                 if element.tag.endswith(endings):
                     yield element
@@ -81,50 +94,42 @@ class Xlsx:
         return [_text(item) for item in self._elements(part, "si")] if part else []
 
     @cached_property
-    def _renderers(self) -> dict[str | None, Callable[[float], str]]:
-        codes = ["General"]
+    def _styles(self) -> dict[str | None, CellStyle]:
+        styles = []
         if "styles" in self._parts:
-            styles = ElementTree.fromstring(self.archive.read(self._parts["styles"]))
-            own = {each.get("numFmtId"): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/*")}
-            numbers = [style.get("numFmtId", "0") for style in styles.iterfind("{*}cellXfs/*")]
-            codes = [own.get(number) or built_in_format(int(number)) for number in numbers] or codes
-        renderers = [renderer(code, self._from_1904) for code in codes]
-        return {None: renderers[0], **{str(style): each for style, each in enumerate(renderers)}}
+            sheet = self._whole(self._parts["styles"])
+            own = {each.get("numFmtId"): each.get("formatCode", "") for each in sheet.iterfind("{*}numFmts/*")}
+            looks = {str(number): _look(font) for number, font in enumerate(sheet.iterfind("{*}fonts/*"))}
+            for style in sheet.iterfind("{*}cellXfs/*"):
+                number = style.get("numFmtId", "0")
+                code = own.get(number) or built_in_format(int(number))
+                styles.append(CellStyle(code, looks.get(style.get("fontId", "0"), PLAIN), self._from_1904))
+        styles = styles or [CellStyle()]
+        return {None: styles[0], **{str(number): style for number, style in enumerate(styles)}}
 
     def sheet(self, name: str) -> Grid:
-        lines: list[int] = []
-        grid, line, hidden, cells = Grid(self.file, [], lines, name), 0, 0, 0
+        builder, line = GridBuilder(self.file, name), 0
         for element in self._elements(self._sheets[name], "row", "mergeCell"):
-            if _local(element) == "mergeCell":
-                if span := re.fullmatch(r"([A-Z]+)(\d+):[A-Z]+(\d+)", element.get("ref", "")):
-                    grid.merged.append((int(span[2]), int(span[3]), _column(span[1])))
-                continue
-            line = int(element.get("r") or line + 1)
-            if row := self._row(element):
-                grid.rows.append(row)
-                lines.append(line)
-                hidden += element.get("hidden") in ("1", "true")
-                cells += len(row)
-                if len(lines) > limits.TABLE_ROWS or cells > limits.TABLE_ROWS * 50:
-                    raise too_many_rows(self.file)
-        grid.notes = hidden_note(name, hidden)
-        return grid
+            if element.tag.endswith("}row"):
+                line = int(element.get("r") or line + 1)
+                builder.add(line, self._cells(element), is_hidden=element.get("hidden") in ("1", "true"))
+            elif span := re.fullmatch(r"([A-Z]+)(\d+):[A-Z]+(\d+)", element.get("ref", "")):
+                builder.merged.append((int(span[2]), int(span[3]), _column(span[1])))
+        return builder.grid()
 
-    def _row(self, element: Element) -> list[str]:
-        row: list[str] = []
-        column, space = -1, element.tag[:-3]
-        for cell in element:
+    def _cells(self, row: Element) -> Iterator[tuple[int, str, int]]:
+        column, space = -1, row.tag[:-3]
+        for cell in row:
             reference = cell.get("r")
             column = _column(reference.rstrip("0123456789")) if reference else column + 1
-            if len(cell) and (text := self._cell(cell, space)):
-                row += [""] * (column - len(row))
-                row[column : column + 1] = [text]
-        return row
+            if len(cell):
+                yield column, self._cell(cell, space), 1
 
     def _cell(self, cell: Element, space: str) -> str:
         kind, stored = cell.get("t", "n"), cell.findtext(space + "v")
+        style = self._styles.get(cell.get("s")) or self._styles[None]
         if kind == "inlineStr":
-            return "".join(map(_text, cell.iterfind(space + "is")))
+            return style.text(next(map(_text, cell.iterfind(space + "is")), ""))
         if cell.find(space + "f") is not None:
             nothing = stored is None or (not stored and kind != "str")
             if nothing or (self._uncalculated and stored in ("0", "")):
@@ -132,9 +137,9 @@ class Xlsx:
         if not stored:
             return ""
         if kind == "n":
-            return self._renderers.get(cell.get("s"), self._renderers[None])(float(stored))
-        if kind == "s":
-            return self._strings[int(stored)]
+            return style.number(float(stored))
         if kind == "b":
-            return "yes" if stored in ("1", "true") else "no"
-        return stored
+            return style.looking("yes" if stored in ("1", "true") else "no")
+        if kind == "d":
+            return style.looking(iso_text(stored))
+        return style.text(self._strings[int(stored)] if kind == "s" else stored)

@@ -9,7 +9,7 @@ from .arithmetic import ORDERINGS
 from .dates import DAY, Moment, read_moment
 from .exact import ZERO, Exact, Value
 from .interval import BOTTOM, TOP, End, Interval
-from .spelling import Written, read_written
+from .spelling import Broken, DateCell, Written, read_written
 from .symbols import PLAIN, TIME
 from .text import fold, text
 from .uncertain import COVERAGE_FACTOR, Origin, Uncertain
@@ -24,14 +24,10 @@ _YES_NO = {
 }
 _PERCENT = read_unit("%")
 _CLOCK_DURATION = re.compile(r"(\d{1,6}):([0-5]\d):([0-5]\d)")
+_OLD_DATE = re.compile(r"19\d\d[-/]\d\d?[-/]0\d|\d\d?[./]\d\d?[./]19\d\d")
+_FLAG = re.compile(r"^(UJ|U|J|L)(?: +|$)| (UJ|U|J)$")
 _BOUND_WORDS = {">=": "at least", ">": "above", "<=": "at most", "<": "below"}
 _ERROR_VALUE = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!)")
-
-
-class Broken(str):
-    """A spreadsheet cell that holds nothing that can be trusted. The text says why."""
-
-    __slots__ = ()
 
 
 class Bound(NamedTuple):
@@ -91,13 +87,13 @@ def is_blank(field: Wanted, cell: str | None) -> bool:
 def read_cell(field: Wanted, cell: str, context: Context, origin: Origin | None = None, limit: Value = None) -> Value:
     """`origin` identifies the input in an uncertainty budget. `limit` is the detection limit of a bare n.d."""
     if type(cell) is Broken:
-        raise Unreadable("no-stored-result", cell, "open the file in a spreadsheet program, recalculate and save it")
+        raise Unreadable(*cell.fault)
     if _ERROR_VALUE.fullmatch(cell):
         raise Unreadable("error-cell", f"the cell holds the error {cell}", "mend the formula, or clear the cell")
     if field.kind in NUMERIC:
         value = _numeric(field, cell, context, origin or Origin("input", field.name), limit)
     elif field.kind == "text":
-        return text(cell.strip(), field.synonyms)
+        return _text(field, cell)
     elif field.kind in ("date", "datetime"):
         value = moment_value(field, read_moment(cell.strip(), context.date_order))
     elif field.kind == "yes_no":
@@ -110,6 +106,15 @@ def read_cell(field: Wanted, cell: str, context: Context, origin: Origin | None 
         hint = did_you_mean(cell, field.labels, f"write one of {', '.join(field.labels)}")
         raise Unreadable("unknown-choice", f"{quoted(cell)} is not one of the choices", hint)
     return within_range(field, value, cell)
+
+
+def _text(field: Wanted, cell: str) -> Value:
+    """A spreadsheet turns a registry number such as 75-09-2 into a date. A date of this century may be a name."""
+    is_date = type(cell) is DateCell or (field.synonyms and _OLD_DATE.fullmatch(cell))
+    if is_date and (field.synonyms or not "2000" <= cell < "2070"):
+        hint = "format the column as text, and type it again"
+        raise Unreadable("made-a-date", f"{quoted(cell)} is a date, which a spreadsheet may have made of a name", hint)
+    return text(cell.strip(), field.synonyms)
 
 
 def within_range(field: Wanted, value: Value, cell: str) -> Value:
@@ -161,12 +166,29 @@ def written_form(field: Wanted, cell: str, context: Context) -> tuple[Written, U
     if field.unit.dimension == TIME and (clock := _CLOCK_DURATION.fullmatch(cell)):
         cell = f"{int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3])} s"
     written = read_written(cell, context.decimal_mark)
+    if flag := _FLAG.search(written.unit):
+        written = _with_flag(field, written, flag, cell)
     if written.uncertainty_unit == "%" and not written.unit and not written.is_relative:
         written = _with_lone_percent(field, written, context.unit, cell)
     unit = written.unit or context.unit
     if not unit and written.number is None:
         return written, field.unit
     return written, unit_for(field, unit)
+
+
+def _with_flag(field: Wanted, written: Written, flag: re.Match[str], cell: str) -> Written:
+    """`0.5 U` and `0.01L` were not detected, and `0.5 J` is an estimate, unless litres or joules could be meant."""
+    letter, unit = flag[1] or flag[2], _FLAG.sub("", written.unit, 1)
+    length = field.unit.dimension[1]
+    if (letter == "L" and (length == 3 or not re.search(r"\dL", cell))) or (letter == "J" and length == 2):
+        return written
+    if letter == "J":
+        return written._replace(unit=unit)
+    if written.relation.startswith(">") or written.uncertainty:
+        raise Unreadable("not-a-number", f"{quoted(cell)} is both a non-detect and a result", "write one of them")
+    if written.number is None or written.number <= 0:
+        return written._replace(relation="nd", number=None, unit=unit)
+    return written._replace(relation=written.relation or "<", unit=unit, is_flagged=True)
 
 
 def _with_lone_percent(field: Wanted, written: Written, header: str, cell: str) -> Written:
@@ -199,6 +221,8 @@ def _numeric(field: Wanted, cell: str, context: Context, origin: Origin, limit: 
     value = unit.to_base(written.number, difference)
     if field.kind == "count" and (value.denominator != 1 or value < 0):
         raise Unreadable("impossible", f"{quoted(cell)} is not a count", "write a whole number, 0 or more")
+    if written.is_flagged and not (bound := _detection_limit(limit)).infinite:
+        value = max(value, bound.at)
     if written.relation.startswith("<"):
         return Interval(End(ZERO, True) if value > 0 else BOTTOM, End(value, written.relation == "<="))
     if written.relation:

@@ -69,7 +69,9 @@ def read_moment(cell: str, order: str = "") -> Moment:
         pass
     if re.fullmatch(r"[2-6]\d{4}(?:[.,]\d+)?", cell):
         message = f"{quoted(cell)} is a spreadsheet's day number, which two date systems count differently"
-        raise Unreadable("not-a-date", message, "format the cells as dates, and save or export the file again")
+        raise Unreadable(
+            "not-a-date", message, "for a table file, put `date_system: 1900` or `date_system: 1904` beside `file:`"
+        )
     raise Unreadable("not-a-date", f"{quoted(cell)} is not a date", "write it like 2026-06-22 or 2026-06-22 08:00")
 
 

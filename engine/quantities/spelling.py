@@ -17,6 +17,25 @@ class MachineNumber(str):
     __slots__ = ()
 
 
+class DateCell(str):
+    """A date that a spreadsheet stored as one. It may have made it of something else, such as 75-09-2."""
+
+    __slots__ = ()
+
+
+class Broken(str):
+    """A spreadsheet cell that cannot be trusted. Its text ends in a mark, so that nothing takes it for a value."""
+
+    MARK = "\u0336"
+    fault: tuple[str, str, str]  # code, message and hint
+
+    @classmethod
+    def of(cls, shown: str, code: str, message: str, hint: str) -> "Broken":
+        cell = cls(shown + cls.MARK)
+        cell.fault = code, message, hint
+        return cell
+
+
 class Written(NamedTuple):
     """One cell, taken apart. `number` is None for a non-detect that names no limit."""
 
@@ -26,6 +45,7 @@ class Written(NamedTuple):
     uncertainty: Exact | None
     unit: str
     uncertainty_unit: str = ""
+    is_flagged: bool = False  # as not detected, so that a higher detection limit is its bound
     is_relative: bool = False  # surely; a bare % may also be the unit of a percentage
 
 
@@ -42,9 +62,11 @@ _QUANTITY = re.compile(
     re.IGNORECASE,
 )
 _NON_DETECT = re.compile(
-    r"(?:n\.? ?d\.?|n\.? ?n\.?|n/d|not detected|nicht nachweisbar|non détecté|b\.?d\.?l\.?"
-    r"|< ?(?:lod|loq|mdl|dl|ld|lq|nwg|bg|по|пко|нпко|检出限)|未检出|не обнаружен[оаы]?|не обн\.?|н/о|н\.о\.?)"
-    r"(?:\s*\(\s*(?P<bound><[^()]*)\)\s*|\s+|$)(?P<unit>.*)",
+    r"(?:n\.? ?d\.?|n\.? ?n\.?|n/d|not detected|non-? ?detect|undetected|nicht nachweisbar|non détecté|b\.?[dq]\.?l\.?"
+    r"|(?:< ?|below |ниже |менее )(?:lod|loq|lloq|lor|mdl|mrl|pql|rdl|rl|dl|ld|lq|nwg|bg|по|пко|нпко|检出限)"
+    r"|below (?:the )?detection limit|ниже предела обнаружения|低于检出限|未检出|не обнаружен[оаы]?"
+    r"|не обн\.?|н/о|н\.о\.?)"
+    r"(?:\s*\(\s*(?P<bound>[<≤]?\s*[\d.][^()]*)\)\s*|,?\s*(?P<bare_bound>[<≤].*)|\s+|$)(?P<unit>.*)",
     re.IGNORECASE,
 )
 # (0.15 ± 0.01) ppm, 0.15 (± 10 %) ppm and 0.15 ppm (± 10 %) all mean what they mean without the brackets.
@@ -56,6 +78,7 @@ _PARTS = re.compile(r"([-+]?) ?([\d.,'’ ]*[\d.])(?:[eEеЕ]([-+]?\d+)|\s*\D\s*
 _AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
 _SUPERSCRIPT_POWER = re.compile(r"(?<=10)(?=[⁻⁺⁰¹²³⁴-⁹])")
+_MARK_AT_A_DIGIT = re.compile(r"[\d.,] ?[⁰¹²³⁴-⁹₀-₉①-⑳ᵃ-ᵛ]|^[^\w^]*[⁰¹²³⁴-⁹₀-₉①-⑳]")
 _FIRST_DIGITS = re.compile(r"[\d.,]*\d")
 _OTHER = {".": ",", ",": "."}
 
@@ -69,7 +92,7 @@ def read_written(cell: str, decimal_mark: str = "") -> Written:
     spelt = cell.strip()
     if not spelt.isascii():
         spelt = _SUPERSCRIPT_POWER.sub("^", spelt.replace("º", "°").replace("˚", "°"))
-        if re.match(r"[-+\d.,\s]*\d[⁰¹²³⁴-⁹]", spelt):
+        if _MARK_AT_A_DIGIT.search(spelt):
             raise _not_a_number(cell)  # a footnote mark would turn into one more digit
         spelt = unicodedata.normalize("NFKC", spelt).replace("−", "-").replace("–", "-")
     spelt = " ".join(spelt.replace("+/-", "±").replace("+-", "±").split())
@@ -78,8 +101,8 @@ def read_written(cell: str, decimal_mark: str = "") -> Written:
     if found := _QUANTITY.fullmatch(spelt):
         return _quantity(found, decimal_mark)
     if found := _NON_DETECT.fullmatch(spelt):
-        if found["bound"]:
-            return read_written(f"{found['bound']} {found['unit']}", decimal_mark)
+        if bound := found["bound"] or found["bare_bound"]:
+            return read_written(f"{'' if bound[0] in '<≤' else '<'}{bound} {found['unit']}", decimal_mark)
         return Written("nd", None, exact(0), None, found["unit"])
     raise _not_a_number(cell)
 

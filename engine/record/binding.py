@@ -24,14 +24,14 @@ class UnreadableRecord(ClausewiseError):
 
 
 def read_record(submission: Submission, edition: Edition, companions: Sequence[Edition] = ()) -> Record:
-    problems: list[Problem] = []
-    record = Gatherer(edition, companions, problems).gather(submission)
+    record = Gatherer(edition, companions).gather(submission)
+    problems = record.log.problems
     for layer in submission.layers:
         for target, (text, place) in layer.edits.items():
             if not _edit(record, edition, target, text):
                 hint = "write table.column[key], table.column for every row, or table[key]: null"
                 problems.append(Problem("unknown-key", f"{quoted(target)} names no cell or row", place, hint))
-    converter = Converter(problems, record.notes)
+    converter = Converter(record.log)
     converter.convert([record.entries, *(rows.columns for rows in record.tables.values())])
     record.has_uncertainty, record.clock = converter.met_uncertainty, converter.clock
     sound = [name for name, rows in record.tables.items() if _index(edition.tables[name], rows, problems)]
@@ -39,6 +39,11 @@ def read_record(submission: Submission, edition: Edition, companions: Sequence[E
         for parent in edition.tables[name].parents:
             if not edition.tables[parent].source and (parent in sound or parent not in record.tables):
                 _link(edition.tables[name], edition.tables[parent], record, problems)
+    sources, record.table_sources = record.table_sources, []
+    if problems and sources:
+        from .diagnosis import diagnosed
+
+        problems = diagnosed(problems, sources)
     if problems:
         error = UnreadableRecord(
             sorted(problems, key=lambda p: (p.place.file, p.place.line or 0) if p.place else ("", 0))
@@ -56,7 +61,14 @@ def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Pr
         if cells is None:
             if rows.count and not any(f"did you mean {name}?" in problem.hint for problem in problems):
                 message = f"{table.name} has no column {name}, which names its rows"
-                problems.append(Problem("missing-key", message, rows.place(0), f"add the column {name}"))
+                problems.append(
+                    Problem(
+                        "missing-key",
+                        message,
+                        rows.place(0),
+                        f"add the column {name}; for a table file, `set: {{{name}: ...}}` gives all its rows one",
+                    )
+                )
             return None
         if not (cells.complete and cells.field.kind in ("text", "choice")):
             bad = [row for row, x in enumerate(cells.values) if x is None or type(x) in (Interval, Uncertain)]
@@ -144,6 +156,8 @@ def _edit(record: Record, edition: Edition, target: str, text: Any) -> bool:
             cells.texts = [cell for row, cell in enumerate(cells.texts) if row not in chosen]
             if isinstance(cells.unit, list):
                 cells.unit = [unit for row, unit in enumerate(cells.unit) if row not in chosen]
+            if cells.habits_by_row:
+                cells.habits_by_row = [each for row, each in enumerate(cells.habits_by_row) if row not in chosen]
         rows.count -= len(chosen)
         return bool(chosen) and text is None
     if name not in edition.entries:

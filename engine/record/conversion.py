@@ -2,56 +2,90 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from datetime import tzinfo
+from functools import partial
 
+from ..notes import note
 from ..problems import Place, Problem, Unreadable
 from ..quantities.cells import NUMERIC, is_blank, moment_value, read_cell, within_range
 from ..quantities.dates import Moment, date_order_of, read_moment
 from ..quantities.exact import Exact, Value
-from ..quantities.spelling import decimal_mark_of
+from ..quantities.spelling import Broken, DateCell, decimal_mark_of
 from ..quantities.uncertain import Origin, Uncertain
-from ..tables.model import AtPath, Cells, Habits, Note
+from ..quantities.zones import offsets_in
+from ..tables.model import AtPath, Cells, Habits, ReadingLog
 from ..tables.names import LIMIT_SUFFIX
 from .plain_cells import plain_moments, plain_numbers, remember, seen_before
 
 MOST_PROBLEMS = 50  # for one column; the rest are counted
 _POINTS_AS_GROUPING = re.compile(r"\.[0-9]{3}\.")
-_MENDED_ONCE = ("no-unit", "ambiguous-date", "ambiguous-number")  # in a table file, for the whole column
+_MENDED_ONCE = (
+    "no-unit",
+    "ambiguous-date",
+    "ambiguous-number",
+    "missing-code",
+)  # in a table file, for the whole column
+_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")  # as text it is fine, but not as a date that a spreadsheet made
 _DATED = ("date", "datetime")
 
 
 class Converter:
-    def __init__(self, problems: list[Problem], notes: list[Note]) -> None:
-        self.problems, self.notes = problems, notes
+    def __init__(self, log: ReadingLog) -> None:
+        self.problems, self.notes = log.problems, log.notes
         self.met_uncertainty = False
         self.clock: list[tuple[Exact, int]] = []
+        self._pieces: dict[Cells, tuple[Cells, list[int]]] = {}  # one file's share of a column: the whole, and its rows
 
     def convert(self, groups: Sequence[Mapping[str, Cells]]) -> None:
         """Each group is a table's columns, or the single entries."""
         every = [cells for group in groups for cells in group.values()]
+        if any(cells.habits_by_row for cells in every):
+            every = [piece for cells in every for piece in self._by_file(cells)]
         columns = [cells for cells in every if cells.habits.decimal_mark or not seen_before(cells)]
-        if not columns:
-            return
-        texts = list(map(self._as_text, columns))
+        later = self._convert_at_once(columns, every) if columns else []
+        for piece in self._pieces:
+            self._put_back(piece)
+        for group in groups if later else ():
+            for name in sorted(group, key=lambda name: not name.endswith(LIMIT_SUFFIX)):
+                for cells in later:
+                    if self._pieces.get(cells, (cells,))[0] is group[name]:
+                        self._numbers(name, cells, group.get(name + LIMIT_SUFFIX))
+                        self._put_back(cells)
+
+    def _by_file(self, whole: Cells) -> list[Cells]:
+        if not whole.habits_by_row:
+            return [whole]
+        rows_of: dict[Habits, list[int]] = {}
+        for row, habits in enumerate(whole.habits_by_row):
+            rows_of.setdefault(habits, []).append(row)
+        whole.values, pieces = [None] * len(whole.texts), []
+        for habits, rows in rows_of.items():
+            unit = whole.unit if isinstance(whole.unit, str) else [whole.unit[row] for row in rows]
+            texts, place = [whole.texts[row] for row in rows], partial(_place_among, whole, rows)
+            pieces.append(Cells(whole.field, texts, unit, place, habits))
+            self._pieces[pieces[-1]] = whole, rows
+        return pieces
+
+    def _put_back(self, piece: Cells) -> None:
+        whole, rows = self._pieces.get(piece, (piece, []))
+        for row, value in zip(rows, piece.values, strict=False):
+            whole.values[row] = value
+
+    def _convert_at_once(self, columns: list[Cells], every: list[Cells]) -> list[Cells]:
+        """Gives the columns of numbers that must be read cell by cell, after their detection limits."""
+        texts = {cells: self._as_text(cells) for cells in columns}
         foreign = [
-            c.habits
-            for c, text in zip(columns, texts, strict=True)
-            if c.field.kind in NUMERIC and _has_foreign_marks(text)
+            cells.habits for cells in columns if cells.field.kind in NUMERIC and _has_foreign_marks(texts[cells])
         ]
         if foreign:  # then a cell that was seen before, such as 1.234, may mean something else here
             columns = every
             self._settle_decimal_marks(foreign, [cells for cells in every if cells.field.kind in NUMERIC])
         if dated := [cells for cells in columns if cells.field.kind in _DATED]:
             self._dates(dated)
-        later = []
         for cells in columns:
-            if cells.field.kind in NUMERIC:
-                later += [] if plain_numbers(cells) else [cells]
-            elif cells.field.kind not in _DATED:
+            if cells.field.kind not in NUMERIC and cells.field.kind not in _DATED:
                 self._words(cells)
-        for group in groups if later else ():
-            for name in sorted(group, key=lambda name: not name.endswith(LIMIT_SUFFIX)):
-                if group[name] in later:
-                    self._numbers(name, group[name], group.get(name + LIMIT_SUFFIX))
+        return [cells for cells in columns if cells.field.kind in NUMERIC and not plain_numbers(cells)]
 
     def _as_text(self, cells: Cells) -> str:
         """Make every cell a string, and join them for the checks that can look at a column in one go."""
@@ -77,7 +111,7 @@ class Converter:
                 texts = (text for cells in columns if cells.habits is habits for text in cells.texts)
                 habits.decimal_mark = decimal_mark_of(texts, habits.typed)
             if mark := {",": "comma", "either": "comma", ".": "point"}.get(habits.decimal_mark):
-                self.notes.append(Note(f"numbers were read with a {mark} as the decimal mark", Place(habits.file)))
+                self.notes.append(note(f"decimal-{mark}", Place(habits.file)))
 
     def _each(self, cells: Cells, read: Callable[[int, str], Value]) -> list[Value]:
         values: list[Value] = []
@@ -90,7 +124,8 @@ class Converter:
                 values.append(None)
                 if error.code in told:
                     continue
-                if error.code in _MENDED_ONCE and not isinstance(cells.place, AtPath):
+                is_the_headers = error.code in ("wrong-unit", "unknown-unit") and cell.strip()[-1:].isdigit()
+                if (error.code in _MENDED_ONCE or is_the_headers) and not isinstance(cells.place, AtPath):
                     told.add(error.code)
                 faults, last = faults + 1, row
                 if faults <= MOST_PROBLEMS:
@@ -104,12 +139,14 @@ class Converter:
         seen: dict[str, Value] = {}
 
         def read(row: int, cell: str) -> Value:
+            if type(cell) is DateCell:
+                return read_cell(cells.field, cell, cells.context(row))
             if cell not in seen:
                 seen[cell] = read_cell(cells.field, cell, cells.context(row))
             return seen[cell]
 
         cells.values = self._each(cells, read)
-        remember(cells, seen)
+        remember(cells, {cell: value for cell, value in seen.items() if not _ISO_DAY.match(cell)})
 
     def _numbers(self, name: str, cells: Cells, limits: Cells | None) -> None:
         seen: dict[str, Value] = {}
@@ -118,8 +155,9 @@ class Converter:
         def read(row: int, cell: str) -> Value:
             if type(cell) is str and cell in seen:
                 return seen[cell]
-            origin = Origin("input", name, row)
-            value = read_cell(cells.field, cell, cells.context(row), origin, limits.values[row] if limits else None)
+            own_row = self._pieces[cells][1][row] if cells in self._pieces else row
+            origin = Origin("input", name, own_row)
+            value = read_cell(cells.field, cell, cells.context(row), origin, limits.values[own_row] if limits else None)
             if type(value) is Uncertain:
                 self.met_uncertainty = True
             elif alike and type(cell) is str:
@@ -129,30 +167,49 @@ class Converter:
         cells.values = self._each(cells, read)
 
     def _dates(self, columns: list[Cells]) -> None:
-        if all(map(plain_moments, columns)):
+        zones = {cells.habits.zone for cells in columns} - {None}
+        if not zones and all(map(plain_moments, columns)):
             return
         for habits in dict.fromkeys(cells.habits for cells in columns):
             self._settle_date_order(habits, [cells for cells in columns if cells.habits is habits])
         read = [self._moments(cells) for cells in columns]
+        for cells, moments in zip(columns, read, strict=True):
+            if cells.habits.bare_midnights and any(moment.has_time for moment in moments if moment):
+                moments[:] = [moment and moment._replace(has_time=True) for moment in moments]
+            if local := cells.habits.zone or (next(iter(zones)) if len(zones) == 1 else None):
+                self._put_in_zone(local, cells, moments)
         zone = self._common_zone(columns, read)
         zoned = [moment for moments in read for moment in moments if moment and moment.zone is not None]
         if any(moment.zone != zone for moment in zoned):
             ahead = ((moment.seconds, (moment.zone or 0) - zone) for moment in zoned)
             self.clock = sorted({(seconds - lead, lead) for seconds, lead in ahead})
-            self.notes.append(Note(f"the times have several offsets, and are all shown in UTC{zone / 3600:+g}"))
+            self.notes.append(note("zones-moved", zone=f"UTC{zone / 3600:+g}"))
         for cells, moments in zip(columns, read, strict=True):
-            midnights = cells.habits.bare_midnights and any(moment.has_time for moment in moments if moment)
             for row, moment in enumerate(moments):
-                if moment and (moment.zone not in (None, zone) or (midnights and not moment.has_time)):
-                    moments[row] = Moment(
-                        moment.seconds + (0 if moment.zone is None else zone - moment.zone), True, zone
-                    )
+                if moment and moment.zone is not None and moment.zone != zone:
+                    moments[row] = Moment(moment.seconds + zone - moment.zone, True, zone)
             cells.values = [moment and moment_value(cells.field, moment) for moment in moments]
             if cells.field.bounds:
                 self._hold_to_range(cells)
 
     def _moments(self, cells: Cells) -> list[Moment | None]:
-        return self._each(cells, lambda _, cell: read_moment(cell.strip(), cells.habits.date_order))
+        def read(row: int, cell: str) -> Moment:
+            if type(cell) is Broken:
+                raise Unreadable(*cell.fault)
+            return read_moment(cell.strip(), cells.habits.date_order)
+
+        return self._each(cells, read)
+
+    def _put_in_zone(self, zone: tzinfo, cells: Cells, moments: list[Moment | None]) -> None:
+        for row, offset in enumerate(offsets_in(zone, moments)):
+            moment = moments[row]
+            if isinstance(offset, Unreadable):
+                self.problems.append(offset.at(cells.place(row), cells.field.name))
+                moments[row] = None
+            elif moment and offset is not None:
+                moments[row] = moment._replace(zone=offset)
+                if cells.habits.zone is None:
+                    self.notes.append(note("zone-assumed", Place(cells.habits.file), zone=str(zone)))
 
     def _hold_to_range(self, cells: Cells) -> None:
         self._each(cells, lambda row, cell: cells.values[row] and within_range(cells.field, cells.values[row], cell))
@@ -161,7 +218,7 @@ class Converter:
         habits.date_order = habits.date_order or date_order_of(text for cells in columns for text in cells.texts)
         first = next((text for cells in columns for text in cells.texts if re.match(r"\s*\d\d?[-/.]\d", text)), None)
         if first and (habits.date_order or "." in first[:3]):
-            self.notes.append(Note(f"dates were read {habits.date_order or 'day-first'}", Place(habits.file)))
+            self.notes.append(note(habits.date_order or "day-first", Place(habits.file)))
 
     def _common_zone(self, columns: list[Cells], read: list[list[Moment | None]]) -> int:
         """Times are kept on the lab's own clock. With several offsets, all are moved to the most western."""
@@ -176,13 +233,12 @@ class Converter:
                 message = "this time has no zone, while the record's other times are in several"
                 self.problems.append(Problem("ambiguous-zone", message, place, "add its offset, such as +03:00"))
             else:
-                self.notes.append(
-                    Note(
-                        f"times with no zone were taken to be in UTC{offsets[0] / 3600:+g}, like the others",
-                        place,
-                    )
-                )
+                self.notes.append(note("zone-assumed", place, zone=f"UTC{offsets[0] / 3600:+g}"))
         return offsets[0] if offsets else 0
+
+
+def _place_among(whole: Cells, rows: list[int], row: int) -> Place:
+    return whole.place(rows[row])
 
 
 def _has_foreign_marks(text: str) -> bool:

@@ -128,8 +128,8 @@ def _has_record_sheet(store: Store, name: str) -> bool:
     try:
         data = store.read(name)
         return is_workbook(data, name) and Workbook(data, name).named(RECORD_SHEET) is not None
-    except ClausewiseError:
-        return True
+    except ClausewiseError as error:
+        return error.problems[0].code != "syntax"  # a web page with no table
 
 
 def bases_in(dossier: Dossier) -> set[str]:

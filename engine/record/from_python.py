@@ -14,6 +14,7 @@ from ..files.document import Document, Path
 from ..files.grid import Grid, too_many_rows
 from ..files.number_formats import shown_digits
 from ..files.store import Store
+from ..notes import ReadAs
 from ..problems import Place, refusal
 from ..quantities.spelling import MachineNumber
 from .layers import Layer
@@ -30,7 +31,7 @@ class _Keys:
 
 def python_layer(record: Mapping[Any, Any], store: Store | None) -> Layer:
     data = _plain(record, "", 1)
-    file = InputFile(SOURCE, hashlib.sha256(ascii(data).encode()).hexdigest(), "Python mapping")
+    file = InputFile(SOURCE, hashlib.sha256(ascii(data).encode()).hexdigest(), ReadAs("Python mapping"))
     return Layer(Document(SOURCE, data, _Keys()), store, "", file)
 
 

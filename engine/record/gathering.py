@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ..files.document import Path
+from ..notes import UnusedEntry
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, near_miss, quoted
 from ..ruleset.model import RESERVED_KEYS, Edition
 from ..tables.mapping import TableMapping
-from ..tables.model import AtPath, Cells, Habits, Note
+from ..tables.model import AtPath, Cells, Habits
 from ..tables.names import Meaning, Names, names_of
 from .layers import Layer, Submission
 from .model import Record, Sheet
@@ -24,9 +25,10 @@ class _Given(NamedTuple):
 class Gatherer:
     """`companions` are the other rulesets that the record names: what they know is no slip."""
 
-    def __init__(self, edition: Edition, companions: Sequence[Edition], problems: list[Problem]) -> None:
-        self.edition, self.companions, self.problems = edition, companions, problems
+    def __init__(self, edition: Edition, companions: Sequence[Edition]) -> None:
+        self.edition, self.companions = edition, companions
         self.names, self.record = names_of(edition), Record()
+        self.log, self.problems = self.record.log, self.record.log.problems
         self.tables: dict[str, _Given] = {}
         self.strangers: dict[str, tuple[str, str, _Given]] = {}
         self.groups: set[str] = set()
@@ -34,7 +36,7 @@ class Gatherer:
     def gather(self, submission: Submission) -> Record:
         for layer in submission.layers:
             self.record.files += [layer.file] if layer.file else []
-            self.record.notes += layer.notes
+            self.log.notes += layer.notes
             self._walk(layer.document.data, "", (), layer, layer.habits or Habits(layer.document.file), set())
         for name, given in self.tables.items():
             self._read_table(name, given)
@@ -82,7 +84,7 @@ class Gatherer:
                 name: cells for name, cells in self.record.entries.items() if not name.startswith(prefix)
             }
         elif self._known_elsewhere(str(given.path[-1]), "", None, as_entry=True):
-            self.record.unused.append(Note(meaning.name, given.layer.document.place(given.path)))
+            self.log.unused.append(UnusedEntry(meaning.name, given.layer.document.place(given.path)))
         else:
             example = next(name for name in self.edition.entries if name.startswith(prefix))
             place, hint = given.layer.document.place(given.path), f"give its entries, such as {example}"
@@ -101,16 +103,16 @@ class Gatherer:
             names_of(self.edition, name),
             lambda title: self._known_elsewhere(title, "", name),
             self.record,
-            self.problems,
+            self.log,
         )
-        unused_before = len(self.record.unused)
+        unused_before = len(self.log.unused)
         try:
             self.record.tables[name] = reader.read(*given)
         except ClausewiseError as error:
             self.problems.extend(error.problems)
         if given.layer.is_override and not isinstance(given.value, str | dict):  # an export may have other columns
             hint = f"its columns are {', '.join(table.columns)}"
-            self.problems += [_idle_override(*note, hint) for note in self.record.unused[unused_before:]]
+            self.problems += [_idle_override(*note, hint) for note in self.log.unused[unused_before:]]
 
     def _known_elsewhere(self, key: str, group: str, table: str | None, as_entry: bool = False) -> bool:
         for other in self.companions:
@@ -136,12 +138,15 @@ class Gatherer:
         if meant and not (key.lower() == "data" and meant == "date"):
             hint = f"did you mean {meant}? If it is something else, give it a less similar name"
             self.problems.append(Problem("unknown-key", f"{quoted(group + key)} is not a known entry", place, hint))
+        elif isinstance(given.value, str) and given.value.strip() in ("<", ">", "≤", "≥", "<=", ">="):
+            message = f"{quoted(group + key)} holds the sign {given.value.strip()}, which would not be read"
+            self.problems.append(Problem("unread-qualifier", message, place, "write it in the result's own cell: <0.5"))
         elif given.layer.is_override:
             known = [*self.edition.entries, *self.edition.tables, *RESERVED_KEYS]
             hint = did_you_mean(group + key, known, "`clausewise rulesets ID` lists the entries")
             self.problems.append(_idle_override(group + key, place, hint))
         elif given.value is not None:
-            self.record.unused.append(Note(group + key, place))
+            self.log.unused.append(UnusedEntry(group + key, place))
 
 
 def _idle_override(name: str, place: Place | None, hint: str) -> Problem:
@@ -150,8 +155,8 @@ def _idle_override(name: str, place: Place | None, hint: str) -> Problem:
 
 def _is_empty(sheet: Sheet, names: Names) -> bool:
     """A template's sheet that nobody filled in gives nothing, so a base file's table still counts."""
-    from ..tables.header import best_header
+    from ..tables.header import find_header
 
     rows = sheet.grid().rows
-    named, header = best_header(rows, names, TableMapping(Place("")))
-    return not any(cell.strip() for row in rows[header + 1 if named else 0 :] for cell in row)
+    header = find_header(rows, names, TableMapping(Place("")))
+    return not any(cell.strip() for row in rows[header.end if header.merit else 0 :] for cell in row)

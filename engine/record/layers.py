@@ -11,9 +11,10 @@ from ..files.decoding import decode
 from ..files.document import Document
 from ..files.json_text import read_json
 from ..files.store import Store
+from ..notes import Note, ReadAs
 from ..problems import Place, quoted, refusal
 from ..ruleset.model import RESERVED_KEYS
-from ..tables.model import Habits, Note
+from ..tables.model import Habits
 from .model import InputFile, Sheet
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".json")
@@ -62,17 +63,17 @@ class Layer:
         return self.store, self.store.resolve(written, self.name, named_at)
 
 
-def input_file(store: Store, name: str, data: bytes, read_as: str) -> InputFile:
+def input_file(store: Store, name: str, data: bytes, read_as: ReadAs) -> InputFile:
     return InputFile(store.shown(name), hashlib.sha256(data).hexdigest(), read_as, store.on_disk(name))
 
 
-def read_document(data: bytes, shown: str) -> tuple[Document, str]:
+def read_document(data: bytes, shown: str) -> tuple[Document, ReadAs]:
     text, encoding = decode(data, shown)
     if shown.lower().endswith(".json"):
-        return read_json(text, shown), f"JSON, {encoding}"
+        return read_json(text, shown), ReadAs("JSON", encoding)
     from ..files.yaml_text import read_yaml
 
-    return read_yaml(text, shown), f"YAML, {encoding}"
+    return read_yaml(text, shown), ReadAs("YAML", encoding)
 
 
 def read_layer(store: Store, name: str) -> Layer:
@@ -87,7 +88,7 @@ def read_layer(store: Store, name: str) -> Layer:
         raise refusal("not-a-record", "this is not a YAML or JSON file or a workbook", Place(shown), "check its name")
     workbook = Workbook(data, shown)
     document, notes = read_record_workbook(workbook)
-    return Layer(document, store, name, input_file(store, name, data, workbook.kind), notes, len(data))
+    return Layer(document, store, name, input_file(store, name, data, ReadAs(workbook.kind)), notes, len(data))
 
 
 def with_bases(layer: Layer) -> Iterator[Layer]:

@@ -2,18 +2,23 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..files.grid import Grid
+from ..notes import ReadAs
 from ..quantities.exact import Value
-from ..ruleset.model import Field
-from ..tables.model import Cells, Note, Rows
+from ..ruleset.model import Field, Table
+from ..tables.mapping import TableMapping
+from ..tables.model import Cells, ReadingLog, Rows
+
+if TYPE_CHECKING:
+    from ..tables.table_file import TableFile
 
 
 class InputFile(NamedTuple):
     name: str  # as reports show it
     sha256: str
-    read_as: str
+    read_as: ReadAs
     path: str = ""  # on disk; for a member of a zip, the zip
 
 
@@ -23,6 +28,12 @@ class Sheet(NamedTuple):
     grid: Callable[[], Grid]
 
 
+class TableSource(NamedTuple):
+    file: "TableFile"
+    table: Table
+    mapping: TableMapping
+
+
 @dataclass(eq=False)
 class Record:
     """What a submission holds for one edition of one ruleset."""
@@ -30,8 +41,8 @@ class Record:
     entries: dict[str, Cells] = field(default_factory=dict)
     tables: dict[str, Rows] = field(default_factory=dict)
     files: list[InputFile] = field(default_factory=list)
-    unused: list[Note] = field(default_factory=list)
-    notes: list[Note] = field(default_factory=list)
+    log: ReadingLog = field(default_factory=ReadingLog)
+    table_sources: list[TableSource] = field(default_factory=list)  # only while it is read
     has_uncertainty: bool = False
     clock: Sequence[tuple[Value, int]] = ()  # with several offsets: each time, and how far ahead it was written
 

@@ -76,7 +76,12 @@ def _is_only_a_unit(tail: str) -> bool:
     """By the full reader: what follows the first space may also be a second number, a sign or an uncertainty."""
     try:
         written = read_written(f"5 {tail}")
-        return bool(written.unit) and written[:4] == ("", 5, 1, None) and read_unit(written.unit) == read_unit(tail)
+        return (
+            bool(written.unit)
+            and not re.search(r"^[UJ]\b|^L | [UJ]$", tail)
+            and written[:4] == ("", 5, 1, None)
+            and read_unit(written.unit) == read_unit(tail)
+        )
     except Unreadable:
         return False
 

@@ -7,9 +7,11 @@ from typing import Any
 from ..files.document import Document, Path
 from ..files.grid import Grid
 from ..files.workbook import Workbook
+from ..notes import Note, note
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal
+from ..quantities.spelling import Broken
 from ..quantities.text import fold
-from ..tables.model import Note
+from ..tables.rows import words_of
 from .model import Sheet
 
 RECORD_SHEET = "Record"
@@ -49,7 +51,9 @@ def read_record_workbook(workbook: Workbook) -> tuple[Document, list[Note]]:
         if not value.strip():
             continue
         key = f"{key.strip()} [{unit.strip()}]" if unit.strip() and key.strip() else key.strip()
-        if not key:
+        if Broken.MARK in key:
+            problems.append(Problem("struck-out", "this entry is struck out", place, "delete it, or remove the line"))
+        elif not key:
             problems.append(Problem("shape", f"{quoted(value)} has no field name", place, "name it, or remove it"))
         elif key in data:
             problems.append(Problem("duplicate-key", f"{quoted(key)} is given twice", place, "remove one"))
@@ -63,7 +67,10 @@ def read_record_workbook(workbook: Workbook) -> tuple[Document, list[Note]]:
             )
     if problems:
         raise ClausewiseError(problems)
-    return Document(workbook.file, data, Places(grid.place(0), places)), [Note(note) for note in grid.notes]
+    notes = [note("hidden-rows", None, sheet=name, count=grid.hidden_rows)] if grid.hidden_rows else []
+    if above := tuple(words_of(row) for row in grid.rows[: max(0, first - 1)]):
+        notes.append(note("rows-above", grid.place(0), table=name, count=len(above), words=above))
+    return Document(workbook.file, data, Places(grid.place(0), places)), notes
 
 
 def _layout(grid: Grid) -> tuple[int, list[int | None]]:

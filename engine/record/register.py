@@ -1,24 +1,32 @@
 """A register: one text table or sheet with a record in each row."""
 
+import contextlib
+import io
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from ..files.decoding import decode
-from ..files.delimited import HEAD_ROWS, read_delimited
+from ..files.delimited import HEAD_ROWS, likeliest_separator, read_delimited
 from ..files.document import Document, Path
 from ..files.grid import Grid
-from ..files.store import Store
+from ..files.store import ZIP_FAULTS, Store, open_zip
 from ..files.workbook import Workbook, is_workbook
+from ..notes import Note, ReadAs, note
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal
 from ..quantities.dates import date_order_of
 from ..quantities.spelling import decimal_mark_of
 from ..quantities.text import fold
 from ..quantities.units import is_unit
-from ..tables.model import Habits, Note
+from ..tables.model import Habits
+from ..tables.rows import words_of
+from ..tables.words import statistic_in
 from .layers import Layer, input_file
 from .model import InputFile
 
-_TOTALS = ("total", "totals", "sum", "average", "итого", "всего", "среднее", "合计", "总计", "平均值")
+_OUR_SUMMARY = ["source", "id", "ruleset", "edition", "verdict", "reason", "results", "failed", "undecided"]
+_AS_A_CELL = re.compile(rb"(?:^|[,;\t|>\"=]) *ruleset *(?:$|[,;\t|<\"\r])", re.MULTILINE)
+UNREAD_SUFFIXES = (".xlsb", ".fods", ".xltx", ".xltm", ".et", ".mht", ".mhtml", ".tab", ".dat")
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
@@ -47,18 +55,49 @@ def _header(rows: list[list[str]]) -> tuple[tuple[int, int], int]:
     return merits[row] if merits else (0, 0), row
 
 
+def might_be_a_register(store: Store, name: str, only_as_a_cell: bool) -> bool:
+    """Of a file that could not be read as one: whether the title of a register's own column is anywhere in it."""
+    try:
+        data = store.read(name)
+    except ClausewiseError:
+        return True
+    if data.startswith(b"PK"):
+        with contextlib.suppress(*ZIP_FAULTS, ClausewiseError), open_zip(io.BytesIO(data), name, "zip") as archive:
+            data = b"\n".join(archive.read(member) for member in archive.namelist())
+    text = data.replace(b"\0", b"").lower().removeprefix(b"\xef\xbb\xbf").removeprefix(b"\xff\xfe")
+    return bool(_AS_A_CELL.search(text)) if only_as_a_cell else b"ruleset" in text
+
+
+def _notes_on(grid: Grid, header: int) -> list[Note]:
+    notes = [note("hidden-rows", None, sheet=grid.sheet, count=grid.hidden_rows)] if grid.hidden_rows else []
+    if above := tuple(filter(None, map(words_of, grid.rows[:header]))):
+        notes.append(
+            note("rows-above", grid.place(0), table=grid.sheet or grid.file, count=len(above), words=above[:20])
+        )
+    return notes
+
+
+def _is_total(row: list[str], titles: list[str]) -> bool:
+    """A closing row of statistics. A panel that is called Max, or one that names its ruleset, is a record."""
+    label = statistic_in(next(filter(None, row), ""))
+    names_ruleset = any(
+        fold(title) == "ruleset" and cell.strip() for title, cell in zip(titles[1:], row[1:], strict=False)
+    )
+    return bool(label and label.is_whole and (label.is_certain or label.what == "total") and not names_ruleset)
+
+
 class Register:
     def __init__(self, store: Store, name: str) -> None:
         self.store, self.name = store, name
         data, shown = store.read(name), store.shown(name)
         if is_workbook(data, name):
             workbook = Workbook(data, shown)
-            grids, read_as = [workbook.sheet(sheet) for sheet in workbook.names], workbook.kind
+            grids, read_as = [workbook.sheet(sheet) for sheet in workbook.names], ReadAs(workbook.kind)
         else:
             text, encoding = decode(data, shown)
-            grid, how = read_delimited(text, shown, lambda rows: _header(rows)[0])
-            grids, read_as = [grid], f"text table, {encoding}, {how}"
-        self.file: InputFile = input_file(store, name, data, f"register, {read_as}")
+            separator = likeliest_separator(text, lambda rows: _header(rows)[0])
+            grids, read_as = [read_delimited(text, shown, separator)], ReadAs("text", encoding, separator)
+        self.file: InputFile = input_file(store, name, data, read_as._replace(is_register=True))
         self.sheets = [(grid, _header(grid.rows)[1]) for grid in grids if any(map(any, grid.rows))]
 
     def _titles(self) -> list[set[str]]:
@@ -70,16 +109,26 @@ class Register:
 
     @property
     def is_our_summary(self) -> bool:
-        return any({"source", "ruleset", "verdict"} <= titles for titles in self._titles())
+        return any(grid.rows[header][: len(_OUR_SUMMARY)] == _OUR_SUMMARY for grid, header in self.sheets)
 
     def records(self, every_sheet: bool) -> Iterator[tuple[str, Layer | ClausewiseError]]:
         """Each row's source and layer. Without `every_sheet`, only sheets with a `ruleset` column count."""
         titled = list(zip(self.sheets, self._titles(), strict=True))
-        skipped = [grid.sheet for (grid, _), titles in titled if not every_sheet and "ruleset" not in titles]
-        notes = [Note(f"the sheet {sheet} has no `ruleset` column, and was not read") for sheet in skipped]
+        read = [(sheet, titles) for sheet, titles in titled if every_sheet or "ruleset" in titles]
+        known = set().union(*(titles for _, titles in read)) - {"", "id", "date", "notes"}
+        notes = []
         for (grid, header), titles in titled:
             if every_sheet or "ruleset" in titles:
-                yield from self._rows(grid, header, notes + [Note(note) for note in grid.notes])
+                continue
+            if len(titles & known) > 1:
+                message = f"the sheet {grid.sheet} has the register's columns, but not `ruleset`"
+                yield (
+                    f"{grid.file}, {grid.sheet}",
+                    refusal("no-ruleset", message, grid.place(header), "add that column"),
+                )
+            notes.append(note("sheet-not-read", sheet=grid.sheet))
+        for (grid, header), _ in read:
+            yield from self._rows(grid, header, notes + _notes_on(grid, header))
 
     def _rows(self, grid: Grid, header: int, notes: list[Note]) -> Iterator[tuple[str, Layer | ClausewiseError]]:
         titles, first = [title.strip() for title in grid.rows[header]], header + 1
@@ -104,15 +153,15 @@ class Register:
             grid, first, [at for title, at in columns.items() if title.endswith(("]", ")")) or "," in title]
         )
         end = max((at + 1 for at in range(first, len(grid.rows)) if any(grid.rows[at])), default=first)
-        if end - first > 1 and fold(next(filter(None, grid.rows[end - 1]))).rstrip(":") in _TOTALS:
+        while end - first > 1 and _is_total(grid.rows[end - 1], titles):
             end -= 1
-            notes = [*notes, Note("the register's closing row of totals is no record", grid.place(end))]
+            notes = [*notes, note("register-total", grid.place(end), words=(words_of(grid.rows[end]),))]
         for index in range(first, end):
             row, line = grid.rows[index], grid.lines[index]
             if not any(map(str.strip, row)) or row == grid.rows[header]:
                 continue
             source = f"{grid.file}:{line}" if grid.sheet is None else f"{grid.file}, {grid.sheet}!{line}"
-            if grid.delimited and any(map(str.strip, row[max(columns.values(), default=0) + 1 :])):
+            if grid.separator and any(map(str.strip, row[max(columns.values(), default=0) + 1 :])):
                 hint = "a decimal comma needs quotes round it, or semicolons between the cells"
                 yield (
                     source,
@@ -120,6 +169,9 @@ class Register:
                 )
                 continue
             data = {title: row[at] for title, at in columns.items() if at < len(row) and row[at].strip()}
+            data |= {
+                f"column {at + 1}": cell for at, cell in enumerate(row) if cell.strip() and not any(titles[at : at + 1])
+            }
             document = Document(grid.file, data, _InRow(Grid(grid.file, [], [line], grid.sheet), columns))
             yield source, Layer(document, self.store, self.name, self.file, notes, habits=replace(habits))
 
@@ -127,5 +179,5 @@ class Register:
         """Settled for the whole file, so that one row's 1,234 or 03/04/2026 is read like the others."""
         rows = grid.rows[first:]
         figures = (row[at] for row in rows for at in with_units if at < len(row))
-        mark = decimal_mark_of(figures, not grid.delimited)
-        return Habits(grid.file, not grid.delimited, mark, date_order_of(cell for row in rows for cell in row))
+        mark = decimal_mark_of(figures, not grid.separator)
+        return Habits(grid.file, not grid.separator, mark, date_order_of(cell for row in rows for cell in row))

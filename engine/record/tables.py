@@ -1,21 +1,21 @@
-"""A table as a record gives it: as rows, a sheet, a DataFrame, or the name of a file."""
+"""A table as a record gives it: as rows, a sheet, a DataFrame, or the names of files."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain, repeat
 from typing import Any
 
 from .. import limits
-from ..files.decoding import decode
 from ..files.document import Document, Path
 from ..files.grid import Grid, too_many_rows
-from ..problems import Place, Problem, did_you_mean, quoted, refusal
+from ..notes import ReadAs, UnusedEntry
+from ..problems import Place, Problem, quoted, refusal
 from ..ruleset.model import Table
-from ..tables.mapping import TableMapping, read_mapping
-from ..tables.model import AtPath, Cells, Habits, Note, Rows
+from ..tables.mapping import TableMapping, read_mappings
+from ..tables.model import AtPath, Cells, Habits, ReadingLog, Rows
 from ..tables.names import Names
 from .layers import TEXT_SUFFIXES, Layer, input_file, read_document
-from .model import Record
+from .model import Record, TableSource
 
 
 def split_by_comma(key: str, value: Any, place: Place) -> Problem | None:
@@ -32,29 +32,38 @@ class TableReader:
     names: Names
     known_elsewhere: Callable[[str], bool]  # to another ruleset or edition that the record may be meant for
     record: Record
-    problems: list[Problem]
+    log: ReadingLog
 
     def read(self, value: Any, layer: Layer, path: Path, habits: Habits) -> Rows:
         document = layer.document
         if type(value) is list:
-            return self._listed(value, document, path, habits)
-        if isinstance(value, str):
-            return self._filed(TableMapping(document.place(path), {"file": value}), layer)
-        if isinstance(value, dict):
-            return self._filed(read_mapping(value, self.names, document, path), layer)
-        grid = value if isinstance(value, Grid) else value.grid()
-        return self._gridded(grid, TableMapping(document.place(path)))
+            return self._listed(value, document, path, habits, TableMapping(document.place(path)))
+        if isinstance(value, str | dict):
+            from ..tables.parts import joined, with_set_cells
 
-    def _listed(self, rows: list[Any], document: Document, path: Path, habits: Habits) -> Rows:
+            mappings = read_mappings({"file": value} if isinstance(value, str) else value, self.names, document, path)
+            rows = joined([with_set_cells(self._filed(each, layer), each, self.log) for each in mappings], self.table)
+            if rows.count > limits.TABLE_ROWS:
+                raise too_many_rows(document.file)
+            self._list_unused_once()
+            return rows
+        return self._gridded(value if isinstance(value, Grid) else value.grid(), TableMapping(document.place(path)))
+
+    def _list_unused_once(self) -> None:
+        """Parts mostly have the same columns, and one part may read what another leaves."""
+        read = {f"{column.name.partition('.')[0]}.{column.header}" for column in self.log.columns}
+        first = {entry.name: entry for entry in reversed(self.log.unused)}
+        self.log.unused[:] = [
+            entry for entry in dict.fromkeys(self.log.unused) if first[entry.name] == entry and entry.name not in read
+        ]
+
+    def _listed(self, rows: list[Any], document: Document, path: Path, habits: Habits, mapping: TableMapping) -> Rows:
         if len(rows) > limits.TABLE_ROWS:
             raise too_many_rows(document.file)
         if set(map(type, rows)) - {dict}:
             place = document.place((*path, next(at for at, row in enumerate(rows) if type(row) is not dict)))
             raise refusal(
-                "shape",
-                f"a row of {self.table.name} must be a mapping",
-                place,
-                "write - {column: value, ...}",
+                "shape", f"a row of {self.table.name} must be a mapping", place, "write - {column: value, ...}"
             )
         columns: dict[str, Cells] = {}
         strangers = []
@@ -63,22 +72,22 @@ class TableReader:
             if meaning is None or meaning.field is None:
                 strangers.append(key)
                 continue
-            cells = Cells(
-                meaning.field,
-                list(map(dict.get, rows, repeat(key))),
-                meaning.unit,
-                AtPath(document.place, path, key),
-                habits,
-            )
+            texts = list(map(dict.get, rows, repeat(key)))
+            cells = Cells(meaning.field, texts, meaning.unit, AtPath(document.place, path, key), habits)
             if meaning.name in columns:
                 self._merge(columns[meaning.name], cells)
             else:
                 columns[meaning.name] = cells
+        has_options = mapping.columns or mapping.across or mapping.skip or mapping.missing or len(mapping.options) > 1
+        if has_options or (strangers and _has_companions(rows, strangers)):
+            return self._gridded(
+                _as_grid(rows, document, path), replace(mapping, options={**mapping.options, "header": "1"})
+            )
         for key in strangers:
             holders = [at for at, row in enumerate(rows) if key in row]
             place = document.place((*path, holders[0], key))
             if cut := split_by_comma(key, rows[holders[0]][key], place):
-                self.problems.append(cut)
+                self.log.problems.append(cut)
             else:
                 present = [
                     name for name, cells in columns.items() if all(cells.texts[at] is not None for at in holders)
@@ -93,7 +102,7 @@ class TableReader:
             if text is not None:
                 if cells.texts[row] is not None:
                     message = f"{cells.field.name} is given twice in this row"
-                    self.problems.append(Problem("duplicate-key", message, other.place(row), "remove one"))
+                    self.log.problems.append(Problem("duplicate-key", message, other.place(row), "remove one"))
                 cells.texts[row], units[row] = text, other.context(row).unit
         cells.unit = units
 
@@ -103,90 +112,65 @@ class TableReader:
         slip = self.names.slip_for(title, present)
         if slip and slip.field:
             hint = f"did you mean {slip.name.partition('.')[2]}? If it is something else, give it a less similar name"
-            self.problems.append(
+            self.log.problems.append(
                 Problem("unknown-key", f"{self.table.name} has no column {quoted(title)}", place, hint)
             )
         else:
-            self.record.unused.append(Note(f"{self.table.name}.{title}", place))
+            self.log.unused.append(UnusedEntry(f"{self.table.name}.{title}", place))
 
     def _filed(self, mapping: TableMapping, layer: Layer) -> Rows:
-        from ..files.delimited import read_delimited
-        from ..files.workbook import Workbook, is_workbook
-        from ..tables.header import best_header
+        from ..tables.table_file import TableFile
 
         store, name = layer.find(mapping.options["file"], mapping.place)
-        data, shown = store.read(name), store.shown(name)
-        self.record.files.append(input_file(store, name, data, "not readable"))
-
-        def read_as(how: str) -> None:
-            self.record.files[-1] = self.record.files[-1]._replace(read_as=how)
-
-        def merit(rows: list[list[str]]) -> tuple[int, int]:
-            """How many columns are named; on a tie, a header that is understood whole, and then the widest."""
-            named, row = best_header(rows, self.names, mapping)
-            titles = [title for title in rows[row] if title.strip()] if rows and row >= 0 else []
-            return named, 10**6 if titles and all(map(self.names.meaning, titles)) else len(titles)
-
+        data, shown, files = store.read(name), store.shown(name), self.record.files
+        files.append(input_file(store, name, data, ReadAs("unreadable")))
         if name.lower().endswith(TEXT_SUFFIXES):
-            document, how = read_document(data, shown)
-            read_as(how)
+            document, read_as = read_document(data, shown)
+            files[-1] = files[-1]._replace(read_as=read_as)
             if type(document.data) is not list:
-                raise refusal(
-                    "shape",
-                    "a table file must hold a list of rows",
-                    Place(shown, 1),
-                    "write - {column: value, ...}",
-                )
-            return self._listed(document.data, document, (), Habits(shown))
-        if is_workbook(data, name):
-            workbook = Workbook(data, shown)
-            grid = workbook.sheet(self._sheet_name(workbook, mapping, merit))
-            read_as(f"{workbook.kind}, sheet {grid.sheet}")
-        else:
-            text, encoding = decode(data, shown, mapping.options.get("encoding"))
-            grid, how = read_delimited(text, shown, merit)
-            read_as(f"text table, {encoding}, {how}")
+                hint = "write - {column: value, ...}"
+                raise refusal("shape", "a table file must hold a list of rows", Place(shown, 1), hint)
+            return self._listed(document.data, document, (), Habits(shown), mapping)
+        file = TableFile(data, shown, self.table.name, self.names)
+        self.record.table_sources.append(TableSource(file, self.table, mapping))
+        grid, read_as = file.grid(mapping, self.log)
+        files[-1] = files[-1]._replace(read_as=read_as)
         return self._gridded(grid, mapping)
 
-    def _sheet_name(
-        self, workbook: Any, mapping: TableMapping, merit: Callable[[list[list[str]]], tuple[int, int]]
-    ) -> str:
-        wanted = mapping.options.get("sheet")
-        if found := workbook.named(wanted or self.table.name):
-            return str(found)
-        fitting = [] if wanted else workbook.names
-        if len(fitting) > 1:
-            fitting = [name for name in fitting if merit(workbook.sheet(name).rows)[0]]
-        if len(fitting) == 1:
-            return str(fitting[0])
-        message = (
-            f"the workbook has no sheet {quoted(wanted)}"
-            if wanted
-            else f"it is not clear which sheet holds {self.table.name}"
-        )
-        hint = did_you_mean(wanted or "", workbook.names, f"add `sheet:` with one of {', '.join(workbook.names)}")
-        raise refusal("no-sheet", message, mapping.place, hint)
-
     def _gridded(self, grid: Grid, mapping: TableMapping) -> Rows:
-        from ..tables.grid_table import GridReader
-        from ..tables.header import read_header
+        from ..tables.grid_table import read_grid
 
-        before = len(self.problems)
-        header = read_header(grid, self.names, mapping, self.problems)
-        rows = GridReader(grid, header, self.table, mapping, self.problems, self.record.notes).read()
-        self.record.notes += [Note(note, Place(grid.file)) for note in grid.notes]
-        above = sum(1 for row in grid.rows[: max(header.row, 0)] if any(map(str.strip, row)))
-        if above > (grid.sheet == self.table.name):  # a template's sheet has one row of titles
-            self.record.notes.append(
-                Note(
-                    f"{self.table.name}: {above} row(s) above the header were left out",
-                    grid.place(header.row),
-                )
-            )
-        for at in header.others:
-            self._stranger(header.titles[at], rows.columns, grid.place(header.row, at))
-        if header.titles and not header.sources and len(self.problems) == before and not mapping.across:
-            hint = f"name the columns {', '.join(self.table.columns)}, or map them with `columns:` beside `file:`"
-            message = f"no header names a column of {self.table.name}"
-            self.problems.append(Problem("no-column", message, grid.place(header.row), hint))
+        before = len(self.log.problems)
+        rows, strangers = read_grid(grid, self.table, self.names, mapping, self.log)
+        present = [
+            *rows.columns,
+            *(each.meaning.name for each in mapping.columns),
+            *(each[0].name for each in mapping.set_cells),
+        ]
+        after = len(self.log.problems)
+        for title, place in strangers.items():
+            self._stranger(title, present, place)
+        if len(self.log.problems) > after and not rows.columns and self.log.problems[before].code == "no-column":
+            del self.log.problems[before]  # a misspelt header says more
         return rows
+
+
+def _has_companions(rows: list[dict[str, Any]], keys: list[str]) -> bool:
+    """Whether a key that is no column holds units or signs, as in rows that a program exported."""
+    from ..tables.companions import holds_qualifiers, holds_units
+
+    for key in keys:
+        cells = {row[key].strip() for row in rows if isinstance(row.get(key), str)} - {"", "-"}
+        if holds_qualifiers(key, cells) or holds_units(key, cells):
+            return True
+    return False
+
+
+def _as_grid(rows: list[dict[str, Any]], document: Document, path: Path) -> Grid:
+    keys = list(dict.fromkeys(chain.from_iterable(rows)))
+    cells = [
+        ["" if (cell := row.get(key)) is None else cell if isinstance(cell, str) else str(cell) for key in keys]
+        for row in rows
+    ]
+    lines = [document.place((*path, at)).line or at + 1 for at in range(len(rows))]
+    return Grid(document.file, [keys, *cells], [*lines[:1], *lines])

@@ -1,25 +1,35 @@
-"""A grid to the rows of a table. Whatever is left out is noted, so that nothing vanishes."""
+"""A grid to the rows of a table: find its header, lay out its columns, sort its rows, then take their cells."""
 
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from ..files.grid import Grid
+from ..files.serial_dates import date_text
+from ..notes import ColumnRead, note
 from ..problems import Place, Problem, quoted
 from ..quantities.cells import NUMERIC
+from ..quantities.spelling import Broken, decimal_mark_of
+from ..quantities.text import fold
+from ..quantities.zones import read_zone
 from ..ruleset.model import Table
-from .header import Header, Source
+from .columns import Layout, Source, lay_out, settle_units
+from .companions import find_companions, qualified, units_by_row
+from .header import find_header, results_out_of_place
 from .mapping import TableMapping
-from .model import Cells, Habits, Note, Rows
-from .names import readings, unit_in, usable_unit
+from .model import Cells, Habits, ReadingLog, Rows
+from .names import LIMIT_SUFFIX, Names
+from .printed_units import unit_in_title
+from .rows import RowSorter, note_rows, words_of
+from .wide import find_samples, sample_name
+from .words import is_figure
 
-_SUMMARY = re.compile(
-    r"\s*(?:total|sum|mean|average|avg|min|max|minimum|maximum|итого|всего|среднее|合计|平均值?|最[大小]值)[\s.:：]*",
-    re.IGNORECASE,
-)
 _WIDEST_LOOK = 64  # columns that are searched for data with no header
-_MARKER = re.compile(r"\s*(?:#(?:[\s#]|$)|\[#|//)")
+_NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?")
+_CODE_FOR_NOTHING = re.compile(r"^-9{3,}(?:[.,][09]*)?$", re.MULTILINE)
+_THOUSAND_OR_ONE = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,eE])")
 
 
 @dataclass(frozen=True)
@@ -36,198 +46,203 @@ class InGrid:
         return self.grid.place(self.rows[row], self.column if isinstance(self.column, int) else self.column[row])
 
 
+def read_grid(
+    grid: Grid, table: Table, names: Names, mapping: TableMapping, log: ReadingLog
+) -> tuple[Rows, dict[str, Place]]:
+    """The table, and the titles of the columns that it does not use."""
+    problems_before = len(log.problems)
+    header = find_header(grid.rows, names, mapping)
+    log.problems += results_out_of_place(grid, header, names, mapping)
+    layout = lay_out(grid, header, names, mapping, log)
+    if mapping.across:
+        find_samples(layout, names, mapping, table.name, log)
+    strangers = {layout.title(at): layout.title_place(at) for at in layout.others}
+    if not layout.every_source or len(log.problems) > problems_before:
+        if any(map(any, grid.rows)) and len(log.problems) == problems_before:
+            hint = f"name the columns {', '.join(table.columns)}, or map them with `columns:` beside `file:`"
+            hint += f". The header was read as {quoted(words_of(header.titles))}; `header: 2` reads one of two rows"
+            log.problems.append(
+                Problem("no-column", f"no header names a column of {table.name}", layout.title_place(0), hint)
+            )
+        return Rows(0, {}, InGrid(replace(grid, rows=[]), [], 0)), strangers
+    settle_units(layout, table.name, log)
+    _fill_merged(layout, table, log)
+    kept = RowSorter(layout, table, mapping, log).data_rows()
+    if len(log.problems) > problems_before:  # its cells would only repeat them
+        return Rows(0, {}, InGrid(replace(grid, rows=[]), [], 0)), {}
+    find_companions(layout, kept, log)
+    _note_what_is_around(layout, kept, table, log)
+    rows = _CellTaker(layout, kept, mapping, _habits(layout, kept, table, mapping, log), log).rows()
+    return rows, {layout.title(at): layout.title_place(at) for at in layout.others}
+
+
+def _fill_merged(layout: Layout, table: Table, log: ReadingLog) -> None:
+    """A name or a unit merged over several rows belongs to each. One measurement does not become several."""
+    grid, fields = layout.grid, {source.at: source.field for source in layout.every_source}
+    if grid.merged:
+        layout.grid = grid = replace(grid, rows=list(grid.rows))  # the sheet may be read again
+    for top, bottom, at in grid.merged:
+        first, end = bisect_left(grid.lines, top), bisect_right(grid.lines, bottom)
+        if first < layout.first_data_row or end - first < 2 or grid.lines[first] != top or not grid.cell(first, at):
+            continue
+        field = fields.get(at)
+        if field and field.kind in ("quantity", "number") and field.short_name not in table.key:
+            message = f"{field.name}: one number is merged over {end - first} rows"
+            log.problems.append(
+                Problem("merged-cells", message, grid.place(first, at), "unmerge it, and fill in each row")
+            )
+        for index in range(first + 1, end):
+            grid.rows[index] = row = grid.rows[index] + [""] * (at + 1 - len(grid.rows[index]))
+            row[at] = grid.rows[first][at]
+        if field:
+            log.notes.append(note("merged-cell", grid.place(first, at), count=end - first))
+
+
+def _note_what_is_around(layout: Layout, kept: Sequence[int], table: Table, log: ReadingLog) -> None:
+    grid, used = layout.grid, layout.used
+    if grid.hidden_rows:
+        log.notes.append(note("hidden-rows", Place(grid.file), sheet=grid.sheet, count=grid.hidden_rows))
+    above = [index for index in range(layout.header.start) if any(map(str.strip, grid.rows[index]))]
+    if len(above) > 1 or grid.sheet != table.name:  # a template's sheet has one row of titles
+        note_rows("rows-above", layout, above, table.name, log)
+    for at in range(min(_WIDEST_LOOK, max(map(len, grid.rows), default=0))):
+        if at in used or layout.title(at):
+            continue
+        first = next((index for index in kept if grid.cell(index, at).strip()), None)
+        if first is not None and layout.samples and at > layout.samples[0].at and is_figure(grid.cell(first, at)):
+            hint = "give it the sample's name, or remove it"
+            log.problems.append(
+                Problem("no-column", "this column of results has no header", grid.place(first, at), hint)
+            )
+        elif first is not None:
+            log.notes.append(note("untitled-column", grid.place(first, at), table=table.name))
+
+
+def _habits(layout: Layout, kept: Sequence[int], table: Table, mapping: TableMapping, log: ReadingLog) -> Habits:
+    grid, options = layout.grid, mapping.options
+    zone = read_zone(options["time_zone"]) if "time_zone" in options else None
+    mark = {"point": ".", "comma": ","}.get(options.get("decimal", ""), "")
+    habits = Habits(grid.file, not grid.separator, mark, options.get("date_order", ""), not table.key, zone)
+    numbers = [source.at for source in layout.values if source.field.kind in NUMERIC]
+    if mark or not grid.separator or any(_shows_its_mark(grid.cell(index, at)) for index in kept for at in numbers):
+        return habits
+    found = ((index, at) for index in kept for at in numbers if _THOUSAND_OR_ONE.search(grid.cell(index, at)))
+    if doubtful := next(found, None):
+        others = (cell for index in kept[:1000] for cell in grid.rows[index] if _NUMBER.fullmatch(cell))
+        if (elsewhere := decimal_mark_of(others, typed=False)) in (",", "?"):
+            habits.decimal_mark = "?"
+        elif not elsewhere:
+            log.notes.append(note("point-guessed", grid.place(*doubtful), cell=grid.cell(*doubtful)))
+    return habits
+
+
+def _shows_its_mark(cell: str) -> bool:
+    return not cell.isdecimal() and bool(decimal_mark_of([cell], typed=False))
+
+
 @dataclass
-class GridReader:
-    grid: Grid
-    header: Header
-    table: Table
+class _CellTaker:
+    layout: Layout
+    kept: Sequence[int]
     mapping: TableMapping
-    problems: list[Problem]
-    notes: list[Note]
+    habits: Habits
+    log: ReadingLog
 
-    def read(self) -> Rows:
-        grid, options = self.grid, self.mapping.options
-        self._fill_merged()
-        kept = self._data_rows()
-        if self.header.unit_row is not None:
-            self.notes.append(Note(f"{self.table.name}: this row was read as units", grid.place(self.header.unit_row)))
-        mark = {"point": ".", "comma": ","}.get(options.get("decimal", ""), "")
-        habits = Habits(grid.file, not grid.delimited, mark, options.get("date_order", ""), not self.table.key)
-        outline = replace(grid, rows=[])
+    def rows(self) -> Rows:
+        layout, kept, outline = self.layout, self.kept, replace(self.layout.grid, rows=[])
+        # In a wide table each cell under a sample, blank or not, is a row.
+        times = len(layout.samples) or 1
+        lines = kept if times == 1 else list(kept) * times
         columns: dict[str, Cells] = {}
-        if self.mapping.across:
-            kept, columns = self._unfolded(kept, outline, habits)
-        for name, source in self.header.sources.items():
-            if source.meaning.field:
-                place = InGrid(outline, kept, source.columns[0])
+        for source in layout.sources.values():
+            for name, (texts, unit, at) in self._cells(source).items():
+                place = InGrid(outline, lines, at)
                 columns[name] = Cells(
-                    source.meaning.field, self._texts(source, kept), source.meaning.unit, place, habits
+                    source.field, texts * times, unit if isinstance(unit, str) else unit * times, place, self.habits
                 )
-        return Rows(len(kept), columns, InGrid(outline, kept, 0))
+        if layout.samples:
+            columns |= self._unfolded(lines, outline)
+        return Rows(len(lines), columns, InGrid(outline, lines, 0))
 
-    def _column(self, at: int, kept: Sequence[int]) -> list[str]:
-        rows = self.grid.rows
-        return [rows[index][at] if at < len(rows[index]) else "" for index in kept]
-
-    def _texts(self, source: Source, kept: Sequence[int]) -> list[str]:
-        parts = [self._column(at, kept) for at in source.columns]
-        if len(parts) == 1:
-            return parts[0]
-        # A sheet's date cell may carry a midnight of its own before the time that is joined to it.
-        return [" ".join((first.removesuffix(" 00:00:00"), *rest)).strip() for first, *rest in zip(*parts, strict=True)]
-
-    def _fill_merged(self) -> None:
-        """A name merged over several rows belongs to each. One measurement does not become several."""
-        grid = self.grid
-        fields = {source.columns[0]: source.meaning.field for source in self.header.sources.values()}
-        for top, bottom, at in grid.merged:
-            first, end = bisect_left(grid.lines, top), bisect_right(grid.lines, bottom)
-            field = fields.get(at)
-            if not field or first < self.header.first_data_row or end - first < 2 or at >= len(grid.rows[first]):
-                continue
-            if field.kind in ("quantity", "number") and field.short_name not in self.table.key:
-                message = f"{field.name}: one number is merged over {end - first} rows"
-                self.problems.append(
-                    Problem("merged-cells", message, grid.place(first, at), "unmerge it, and fill in each row")
-                )
-            for index in range(first + 1, end):
-                grid.rows[index] = row = grid.rows[index] + [""] * (at + 1 - len(grid.rows[index]))
-                row[at] = grid.rows[first][at]
-            self.notes.append(Note(f"a merged cell was read for each of its {end - first} rows", grid.place(first, at)))
-
-    def _data_rows(self) -> list[int]:
-        grid, header = self.grid, self.header
-        used = [at for source in header.sources.values() for at in source.columns]
-        used += header.others if self.mapping.across else []
-        width = max([at + 1 for at, title in enumerate(header.titles) if title] + [at + 1 for at in used], default=0)
-        titles = grid.rows[header.row] if header.row >= 0 else None
-        by_number = any(source.isdecimal() for mapped in self.mapping.columns for source in mapped.sources)
-        kept: list[int] = []
-        remarks: list[int] = []
-        for index in range(header.first_data_row, len(grid.rows)):
-            row = grid.rows[index]
-            if (
-                len(row) > width
-                and grid.delimited
-                and not by_number
-                and any(map(str.strip, row[width:]))
-                and not _MARKER.match(row[0])
-            ):
-                hint = "a decimal comma needs quotes round it, or semicolons between the cells"
-                self.problems.append(
-                    Problem("ragged-row", "the row has more cells than the header", grid.place(index), hint)
-                )
-            elif (
-                len(row) >= width > 1
-                and row[used[0] if used else 0].strip()
-                and row[0][:1] not in "#[/"
-                and row != titles
-            ):
-                kept.append(index)
-            elif self._is_remark(row, used) or row == titles:
-                remarks += [index] if any(map(str.strip, row)) else []
-            else:
-                kept.append(index)
-        while kept and self._is_footer(grid.rows[kept[-1]]):
-            remarks.append(kept.pop())
-        self._note_untitled(kept, used)
-        self._left_out(remarks, "with no data, such as remarks, totals or repeated headers")
-        return self._without_events(kept)
-
-    def _note_untitled(self, kept: list[int], used: list[int]) -> None:
-        titles, rows = self.header.titles, self.grid.rows
-        for at in range(min(_WIDEST_LOOK, max(map(len, rows), default=0))):
-            if at not in used and not any(titles[at : at + 1]):
-                first = next((index for index in kept if at < len(rows[index]) and rows[index][at].strip()), None)
-                if first is not None:
-                    text = f"{self.table.name}: a column with no header was not used"
-                    self.notes.append(Note(text, self.grid.place(first, at)))
-
-    def _is_remark(self, row: list[str], used: list[int]) -> bool:
-        if row and _MARKER.match(row[0]) and not any(re.match(r"\s*[-+<>]?\d", cell) for cell in row[1:]):
-            return True
-        if any(row[at].strip() for at in used if at < len(row)):
-            return False
-        # A number or a name in a column that is not used still makes a row, whose own cells are blank.
-        return not any(0 < len(row[at].split()) < 3 for at in self.header.others if at < len(row))
-
-    def _is_footer(self, row: list[str]) -> bool:
-        """A logger's own statistics, or a sentence alone in a column of dates or numbers."""
-        filled = [at for at, cell in enumerate(row) if cell.strip()]
-        kinds = {
-            source.columns[0]: source.meaning.field.kind
-            for source in self.header.sources.values()
-            if source.meaning.field
-        }
-        if filled and kinds.get(filled[0]) in ("date", "datetime") and _SUMMARY.fullmatch(row[filled[0]]):
-            return True
-        if len(filled) != 1 or len(kinds) < 2 or kinds.get(filled[0], "text") in ("text", "choice", "yes_no"):
-            return False
-        words = re.match(r"\W*[^\W\d]{3,}[ :]+[^\W\d]{2,}", row[filled[0]])
-        return bool(words) and not re.match(r"\s*(?:not|nicht|non|less|more)\b", row[filled[0]], re.IGNORECASE)
-
-    def _without_events(self, kept: list[int]) -> list[int]:
-        """A logger's event has a time, no reading, and words in a column that readings leave blank."""
-        fields = [(source.meaning.field, source.columns[0]) for source in self.header.sources.values()]
-        numbers = [at for field, at in fields if field and field.kind in NUMERIC]
-        timed = any(field and field.kind == "datetime" for field, _ in fields)
-        if self.table.key or not (timed and numbers and self.header.others) or self.mapping.across:
-            return kept
-        readings_of_rows = zip(*(self._column(at, kept) for at in numbers), strict=True)
-        silent = [index for index, cells in zip(kept, readings_of_rows, strict=True) if not "".join(cells).strip()]
-        events: set[int] = set()
-        for at in self.header.others if silent else ():
-            said = [
-                index
-                for index, cell in zip(silent, self._column(at, silent), strict=True)
-                if re.search(r"[^\W\d]", cell)
+    def _unfolded(self, lines: Sequence[int], outline: Grid) -> dict[str, Cells]:
+        layout, across, count = self.layout, self.mapping.across, len(self.kept)
+        assert across and across.field
+        names = [name for source in layout.samples for name in [sample_name(layout, source.at)] * count]
+        places = InGrid(
+            outline, [layout.header.end - 1] * len(lines), [each.at for each in layout.samples for _ in self.kept]
+        )
+        columns = {across.name: Cells(across.field, names, across.unit, places, self.habits)}
+        taken = [self._cells(source) for source in layout.samples]
+        for name in taken[0]:
+            texts = list(chain.from_iterable(each[name][0] for each in taken))
+            units = [
+                unit
+                for _, own, _ in (each[name] for each in taken)
+                for unit in ([own] * count if isinstance(own, str) else own)
             ]
-            elsewhere = sum(map(bool, self._column(at, kept))) - len(said)
-            if elsewhere * 2 <= len(kept) - len(silent):
-                events.update(said)
-        self._left_out(sorted(events), "with an event and no reading")
-        return [index for index in kept if index not in events]
-
-    def _left_out(self, rows: list[int], what: str) -> None:
-        if rows:
-            self.notes.append(
-                Note(f"{self.table.name}: {len(rows)} row(s) {what} were left out", self.grid.place(min(rows)))
+            places = InGrid(outline, lines, [each[name][2] for each in taken for _ in self.kept])
+            columns[name] = Cells(
+                layout.samples[0].field, texts, units[0] if len(set(units)) == 1 else units, places, self.habits
             )
+        return columns
 
-    def _unfolded(self, kept: list[int], outline: Grid, habits: Habits) -> tuple[list[int], dict[str, Cells]]:
-        """A wide table: each filled cell under a title that means nothing else becomes a row."""
-        across, cells, header = self.mapping.across, self.mapping.cells, self.header
-        assert across and across.field and cells and cells.field
-        rows, columns, labels, texts, units = [], [], [], [], []
-        for at in header.others:
-            title = header.titles[at]
-            unit = unit_in(title, cells.field) if title.endswith((")", "]")) or "," in title else ""
-            label = next(name for name, other, _ in readings(title) if other == unit) if unit else title
-            if header.unit_row is not None:
-                unit = unit or usable_unit(cells.field, self._column(at, [header.unit_row])[0].strip("[]() "))
-            if header.titles.index(title) != at:
-                place = self.grid.place(header.row, at)
-                self.problems.append(
-                    Problem("duplicate-key", f"the column {quoted(title)} is given twice", place, "remove one")
-                )
-            for index, cell in zip(kept, self._column(at, kept), strict=True):
-                if cell.strip():
-                    rows.append(index)
-                    columns.append(at)
-                    labels.append(label)
-                    texts.append(cell)
-                    units.append(unit or cells.unit)
-        if blanks := len(kept) * len(header.others) - len(rows):
-            self.notes.append(
-                Note(
-                    f"{self.table.name}: {blanks} blank cell(s) of the wide table gave no row",
-                    outline.place(0),
-                )
-            )
-        header.others = []
-        return rows, {
-            across.name: Cells(
-                across.field, labels, across.unit, InGrid(outline, [header.row] * len(rows), columns), habits
-            ),
-            cells.name: Cells(cells.field, texts, units, InGrid(outline, rows, columns), habits),
-        }
+    def _cells(self, source: Source) -> dict[str, tuple[list[str], str | list[str], int]]:
+        """Its texts, unit and column; and the same for its detection limits."""
+        layout, texts = self.layout, self._texts(source)
+        unit = units_by_row(layout, source, self.kept, self.log)
+        if (at := source.companions.get("qualifier")) is not None:
+            flags = layout.grid.column(at, self.kept)
+            texts = [qualified(cell, flag, self.mapping.missing) for cell, flag in zip(texts, flags, strict=True)]
+        found = {source.name: (texts, unit, source.at)}
+        self._note_column(source.name, source.columns, unit, source.unit_origin if isinstance(unit, str) else "column")
+        if (at := source.companions.get("lod")) is not None:
+            own = unit_in_title(layout.title(at), source.field)
+            found[source.name + LIMIT_SUFFIX] = self._texts(replace(source, columns=(at,))), own or unit, at
+            self._note_column(source.name + LIMIT_SUFFIX, (at,), own or unit, "header" if own else "")
+        return found
+
+    def _note_column(self, name: str, columns: tuple[int, ...], unit: str | list[str], origin: str) -> None:
+        layout = self.layout
+        title, units = " + ".join(filter(None, map(layout.title, columns))), [unit] if isinstance(unit, str) else unit
+        spelt = ", ".join(list(filter(None, dict.fromkeys(units)))[:8])
+        self.log.columns.append(
+            ColumnRead(name, title, tuple(at + 1 for at in columns), spelt, origin, layout.title_place(columns[0]))
+        )
+
+    def _texts(self, source: Source) -> list[str]:
+        parts = [self._without_missing(self.layout.grid.column(at, self.kept), source) for at in source.columns]
+        if source.field.kind in ("date", "datetime") and (system := self.mapping.options.get("date_system")):
+            parts = [[_day_number(cell, system == "1904") for cell in part] for part in parts]
+        return parts[0] if len(parts) == 1 else list(map(_joined, *parts))
+
+    def _without_missing(self, cells: list[str], source: Source) -> list[str]:
+        if missing := self.mapping.missing:
+            codes = missing | {_plain_digits(code) for code in missing}
+            gone = {cell for cell in set(cells) if _plain_digits(fold(cell.removesuffix(Broken.MARK))) in codes}
+            cells = ["" if cell in gone else cell for cell in cells]
+        if source.field.kind in NUMERIC and "-999" in (joined := "\n".join(cells)) and _CODE_FOR_NOTHING.search(joined):
+            return [_refused_code(cell) if _CODE_FOR_NOTHING.fullmatch(cell) else cell for cell in cells]
+        return cells
+
+
+def _plain_digits(cell: str) -> str:
+    """-9999.00 is -9999."""
+    return cell.replace(",", ".").rstrip("0").rstrip(".") if re.fullmatch(r"-?\d+[.,]\d*", cell) else cell
+
+
+def _refused_code(cell: str) -> str:
+    hint = f"put `missing: [{cell}]` beside `file:`; if it is a result, write it with its unit"
+    return Broken.of(cell, "missing-code", f"{quoted(cell)} is what instruments write where they have no result", hint)
+
+
+def _day_number(cell: str, from_1904: bool) -> str:
+    if not _NUMBER.fullmatch(cell.strip()):
+        return cell
+    serial = float(cell.replace(",", "."))
+    return date_text(serial, from_1904, with_time=serial % 1 != 0 or serial < 1)
+
+
+def _joined(first: str, *rest: str) -> str:
+    """A sheet's date cell may carry a midnight of its own before the time that is joined to it."""
+    broken = next((cell for cell in (first, *rest) if type(cell) is Broken), None)
+    return broken or " ".join((first.removesuffix(" 00:00:00"), *rest)).strip()

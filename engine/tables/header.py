@@ -1,186 +1,194 @@
-"""Finds a grid's header among its title rows, and what each column is."""
+"""Finds a grid's header among its title rows. No row that may hold a result is taken for one."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..files.delimited import HEAD_ROWS
 from ..files.grid import Grid
-from ..problems import Problem, Unreadable, did_you_mean, quoted
+from ..problems import Problem, quoted
 from ..quantities.cells import NUMERIC
 from ..quantities.text import fold
-from ..quantities.units import is_unit, read_unit
 from ..ruleset.model import Field
 from .mapping import TableMapping
-from .names import Meaning, Names, fits, readings, unit_in, usable_unit
+from .names import Names, fits, readings
+from .words import bare, is_figure, speaks_of_a_result, statistic_in
 
-_SAMPLING_WORDS = {"", "smp", "avg", "min", "max", "tot", "std"}
-
-
-class Source(NamedTuple):
-    meaning: Meaning
-    columns: tuple[int, ...]
+VALUE_KINDS = (*NUMERIC, "date", "datetime")
+_RULE = re.compile(r"[-=_|+:; ]*[-=_]{3}[-=_|+:; ]*")
+_ROWS_TO_DATA = 4  # of units and the like, between a header and its first data
 
 
-@dataclass
-class Header:
-    row: int  # -1 if the grid has none
+class Header(NamedTuple):
+    rows: tuple[int, ...]  # none if the grid has no header
     titles: list[str]
-    first_data_row: int
-    unit_row: int | None = None
-    sources: dict[str, Source] = field(default_factory=dict)
-    others: list[int] = field(default_factory=list)  # columns that have a title and no meaning
+    merit: int  # how many columns it names
+    end: int  # the row after it
+
+    @property
+    def start(self) -> int:
+        return self.rows[0] if self.rows else self.end
 
 
-def _matches(wanted: str, titles: list[str], field: Field | None = None) -> list[int]:
-    """A header, the same without its unit, or its beginning; failing those, a column number."""
-    wanted, folded = fold(wanted), [fold(title) for title in titles]
-    if wanted.isdecimal():
-        return [int(wanted) - 1] if 0 < int(wanted[:6]) <= 16_384 else []
-    begun = [at for at, title in enumerate(folded) if title.startswith(wanted)]
-    whole = [at for at in begun if folded[at] == wanted]
+def is_rule(row: list[str]) -> bool:
+    """A line drawn under a header. A row with a name and dashes for its results is none."""
+    return bool(_RULE.fullmatch("".join(row)))
+
+
+def columns_called(wanted: str, titles: list[str], field: Field | None, names: Names) -> list[int]:
+    """A column number; or a header, the same without its unit, or its first words."""
+    folded = fold(wanted)
+    if folded.isdecimal():
+        return [int(folded) - 1] if 0 < int(folded[:6]) <= 16_384 else []
+    begun = [at for at, title in enumerate(titles) if fold(title).startswith(folded)]
+    if wanted.isupper():  # the gas NO is not the column No.
+        begun = [at for at in begun if titles[at].rstrip(".") != "No"]
 
     def is_named(title: str) -> bool:
-        splits = (split for split in readings(title) if fold(split[0]) == wanted)
+        splits = (split for split in readings(title) if fold(split[0]) == folded)
         return any(marked or (field and fits(field, unit)) for _, unit, marked in splits)
 
-    named = [at for at in begun if is_named(titles[at])]
-    return whole or named or begun
+    def begins_with_words(title: str) -> bool:
+        rest = fold(title)[len(folded) :]
+        if not (folded[-1:].isalnum() and rest[:1].isalnum()):
+            return statistic_in(rest) is None or bare(rest) in ("avg", "mean", "average", "min", "max")
+        meaning = names.meaning(re.split(r"\W", title)[0])  # `Temp` may stand for the column's own name
+        return bool(meaning and field and meaning.field is field)
 
-
-def _merit(row: list[str], names: Names, mapping: TableMapping) -> int:
-    words = [source for mapped in mapping.columns for source in mapped.sources if not source.isdecimal()]
-    found = {at for word in words for at in _matches(word, row)[:1]}
-    return len(found | {at for at, cell in enumerate(row) if cell and not cell[0].isdigit() and names.meaning(cell)})
-
-
-def _numbered_start(rows: list[list[str]], mapping: TableMapping) -> int | None:
-    """Where columns are only known by number: the first row that has figures in all of them."""
-    columns = [at for mapped in mapping.columns for source in mapped.sources for at in _matches(source, [])]
-    for index, row in enumerate(rows if columns else ()):
-        figures = [bool(re.match(r"\s*[-+<>]?\d", row[at])) for at in columns if at < len(row)]
-        if len(figures) == len(columns) and sum(figures) * 2 >= len(figures):
-            return index
-    return None
-
-
-def best_header(rows: list[list[str]], names: Names, mapping: TableMapping) -> tuple[int, int]:
-    """How many columns the likeliest header names, and its row."""
-    merits = [_merit(row, names, mapping) for row in rows[:HEAD_ROWS]]
-    best = max(merits, default=0)
-    by_number = all(source.isdecimal() for mapped in mapping.columns for source in mapped.sources)
-    if by_number and (start := _numbered_start(rows[:HEAD_ROWS], mapping)) is not None:
-        above = [index for index in range(start) if sum(map(bool, rows[index])) > 1]
-        return best + len(mapping.columns), merits.index(best) if best and merits.index(best) < start else max(
-            above, default=start - 1
-        )
-    if not best:
-        return 0, next((index for index, row in enumerate(rows) if any(map(str.strip, row))), -1)
-    tied = [index for index, merit in enumerate(merits) if merit == best]
-    return best, max(tied, key=lambda index: sum(map(bool, rows[index]))) if best == 1 else tied[0]
-
-
-def read_header(grid: Grid, names: Names, mapping: TableMapping, problems: list[Problem]) -> Header:
-    row = best_header(grid.rows, names, mapping)[1]
-    titles = [title.strip() for title in grid.rows[row]] if row >= 0 else []
-    header = Header(row, titles, row + 1)
-    for mapped in mapping.columns:
-        try:
-            columns = tuple(_one_column(source, titles, mapped.meaning.field) for source in mapped.sources)
-            meaning = _with_unit(mapped.meaning, titles[columns[0]] if columns[0] < len(titles) else "")
-            header.sources[meaning.name] = Source(meaning, columns)
-        except Unreadable as error:
-            problems.append(error.at(mapped.place, grid.file))
-    taken = {at for source in header.sources.values() for at in source.columns}
-    mapped_names = {mapped.meaning.name for mapped in mapping.columns}
-    for at, title in enumerate(titles):
-        if not title or at in taken:
-            continue
-        found = names.meaning(title)
-        if found is None or found.name in mapped_names:
-            header.others.append(at)
-        elif found.name in header.sources:
-            problems.append(
-                Problem(
-                    "duplicate-key",
-                    f"the column {quoted(title)} is given twice",
-                    grid.place(row, at),
-                    "remove one",
-                )
-            )
-        else:
-            header.sources[found.name] = Source(found, (at,))
-    _take_unit_row(grid, header, mapping, problems)
-    return header
-
-
-def _one_column(wanted: str, titles: list[str], field: Field | None) -> int:
-    found = _matches(wanted, titles, field)
-    if len(found) == 1:
-        return found[0]
-    if found:
-        message = f"{quoted(wanted)} could be {' or '.join(quoted(titles[at]) for at in found[:4])}"
-        raise Unreadable("ambiguous-column", message, "write more of the header, or the column's number")
-    listed = ", ".join(map(quoted, [title for title in titles if title][:12]))
-    raise Unreadable(
-        "no-column",
-        f"no header begins with {quoted(wanted)}",
-        did_you_mean(wanted, titles, f"the headers are {listed}"),
+    whole = [at for at in begun if fold(titles[at]) == folded]
+    exact = [at for at in whole if titles[at].strip() == wanted.strip()]
+    return (
+        exact
+        or whole
+        or [at for at in begun if is_named(titles[at])]
+        or [at for at in begun if begins_with_words(titles[at])]
     )
 
 
-def _with_unit(meaning: Meaning, title: str) -> Meaning:
-    """A mapping may supply the unit that a file leaves out, but not overrule one that it gives."""
-    printed = unit_in(title, meaning.field) if meaning.field else ""
-    if printed and meaning.unit and is_unit(meaning.unit):
-        a, b = read_unit(printed), read_unit(meaning.unit)
-        if (a.factor, a.zero, a.dimension) != (b.factor, b.zero, b.dimension):
-            raise Unreadable(
-                "wrong-unit", f"the file says {printed} where {meaning.unit} is stated", "correct one of them"
-            )
-    return meaning._replace(unit=meaning.unit or printed)
+def _named(titles: list[str], names: Names, mapping: TableMapping) -> dict[int, Field | None]:
+    """The columns that these titles name, with their fields."""
+    found = {
+        at: meaning.field
+        for at, cell in enumerate(titles)
+        if cell and not cell[0].isdigit() and (meaning := names.meaning(cell))
+    }
+    for mapped in mapping.columns:
+        for source in mapped.sources:
+            if not source.isdecimal():
+                found |= dict.fromkeys(
+                    columns_called(source, titles, mapped.meaning.field, names)[:1], mapped.meaning.field
+                )
+    return found
 
 
-def _bare(row: list[str], at: int) -> str:
-    cell = row[at].strip() if at < len(row) else ""
-    return (cell[1:-1] if cell[:1] + cell[-1:] in ("[]", "()", "（）") else cell).strip("- ")
+def _numbered(mapping: TableMapping) -> dict[int, Field]:
+    """The columns of numbers and dates that the mapping knows by number."""
+    return {
+        int(source[:6]) - 1: field
+        for mapped in mapping.columns
+        for source in mapped.sources
+        if source.isdecimal() and (field := mapped.meaning.field) and field.kind in VALUE_KINDS
+    }
 
 
-def _units_in(row: list[str], header: Header, mapping: TableMapping) -> dict[str, str] | None:
-    """The units by column, if this is surely a row of units: to take a row of data for one would drop it."""
-    units, has_words = {}, False
-    for name, (meaning, columns) in header.sources.items():
-        field, cell = meaning.field, _bare(row, columns[0])
-        if not field or not cell:
-            continue
-        if field.kind == "quantity" and fits(field, cell):
-            units[name] = cell
-        elif field.kind == "quantity" or (field.kind != "text" and re.match(r"[-+<>≤.,]?\s*\d", cell)):
-            return None
-        elif field.kind in NUMERIC:
-            units |= {name: usable_unit(field, cell)} if is_unit(cell) else {}
-        elif field.kind not in ("date", "datetime"):
-            has_words = True
-    if mapping.cells and mapping.cells.field and header.others:
-        return units if all(fits(mapping.cells.field, _bare(row, at)) for at in header.others) else None
-    needed = any(not header.sources[name].meaning.unit for name in units)
-    return units if units and (needed or not has_words) else None
+def _holds_figures(row: list[str], columns: dict[int, Field | None] | dict[int, Field]) -> bool:
+    values = [
+        (row[at], field) for at, field in columns.items() if field and field.kind in VALUE_KINDS and at < len(row)
+    ]
+    figures = sum(is_figure(cell, field) for cell, field in values)
+    return bool(figures) and figures * 2 >= sum(bool(cell.strip()) for cell, _ in values)
 
 
-def _take_unit_row(grid: Grid, header: Header, mapping: TableMapping, problems: list[Problem]) -> None:
-    index = next((at for at in range(header.row + 1, len(grid.rows)) if any(grid.rows[at])), None)
-    if index is None or (units := _units_in(grid.rows[index], header, mapping)) is None:
-        return
-    header.unit_row, header.first_data_row = index, index + 1
-    for name, unit in units.items():
-        meaning, columns = header.sources[name]
-        try:
-            meaning = _with_unit(meaning._replace(unit=meaning.unit or unit), f"x [{unit}]")
-            header.sources[name] = Source(meaning, columns)
-        except Unreadable as error:
-            problems.append(error.at(grid.place(index, columns[0])))
-    # Some loggers say in one more row how each column was sampled. It has no time and no figure.
-    times = [at for meaning, (at, *_) in header.sources.values() if meaning.field and meaning.field.kind == "datetime"]
-    for row in grid.rows[index + 1 : index + 2] if times else ():
-        words = {_bare(row, at).casefold() for at in range(len(row))}
-        header.first_data_row += not _bare(row, times[0]) and words <= _SAMPLING_WORDS
+def _stacked(rows: list[list[str]], repeats_left: bool) -> list[str]:
+    width = max(map(len, rows), default=0)
+    cells = [[cell.strip() for cell in row] + [""] * (width - len(row)) for row in rows]
+    filled = [any(column) for column in zip(*cells, strict=True)]
+    for upper in cells[:-1] if repeats_left else ():
+        for at in range(1, width):
+            upper[at] = upper[at] or (upper[at - 1] if filled[at] else "")
+    return [" ".join(filter(None, column)) for column in zip(*cells, strict=True)]
+
+
+def _candidates(rows: list[list[str]], names: Names, mapping: TableMapping) -> Iterator[Header]:
+    height = mapping.header_rows or 1
+    filled = [index for index, row in enumerate(rows[:HEAD_ROWS]) if any(map(str.strip, row)) and not is_rule(row)]
+    for at in range(len(filled) - height + 1):
+        window = filled[at : at + height]
+        titles = _stacked([rows[index] for index in window], mapping.options.get("separator") != "fixed")
+        yield Header(tuple(window), titles, len(_named(titles, names, mapping)), window[-1] + 1)
+
+
+def _has_data_below(rows: list[list[str]], header: Header, names: Names, mapping: TableMapping) -> bool:
+    columns = {**_named(header.titles, names, mapping), **_numbered(mapping)}
+    return any(_holds_figures(row, columns) for row in rows[header.end : header.end + _ROWS_TO_DATA])
+
+
+def find_header(rows: list[list[str]], names: Names, mapping: TableMapping) -> Header:
+    numbered = _numbered(mapping)
+    first_data = next((index for index, row in enumerate(rows[:HEAD_ROWS]) if _holds_figures(row, numbered)), None)
+    by_number = len(mapping.columns) * (first_data is not None)
+    if mapping.header_rows == 0:
+        return Header((), [], by_number, 0)
+    candidates = list(_candidates(rows, names, mapping))
+    if first_data is not None and all(source.isdecimal() for mapped in mapping.columns for source in mapped.sources):
+        above = [each for each in candidates if each.end <= first_data]
+        if above or mapping.header_rows is None:
+            best = max(reversed(above), key=lambda each: (each.merit, sum(map(bool, each.titles)) > 1), default=None)
+            return best._replace(merit=best.merit + by_number) if best else Header((), [], by_number, first_data)
+    most = max((each.merit for each in candidates), default=0)
+    tied = [each for each in candidates if each.merit == most]
+    if not most:
+        wide = (each for each in tied if sum(map(bool, rows[each.start])) > 1)
+        return next(wide, tied[0]) if tied else Header((), [], 0, len(rows))
+    if most == 1:  # a title line may hold one column's name by chance
+        widest = max(sum(map(bool, each.titles)) for each in tied)
+        tied.sort(key=lambda each: sum(map(bool, each.titles)) < widest)
+    return next((each for each in tied[:20] if _has_data_below(rows, each, names, mapping)), tied[0])
+
+
+def results_out_of_place(grid: Grid, header: Header, names: Names, mapping: TableMapping) -> Iterator[Problem]:
+    """What may be results, in the header or above it. They would be lost."""
+    named, numbered = _named(header.titles, names, mapping), _numbered(mapping)
+    for index in header.rows if mapping.header_rows else ():
+        for at, field in {**named, **numbered}.items():
+            if field and field.kind in VALUE_KINDS and is_figure(cell := grid.cell(index, at), field):
+                is_all_of_it = index == header.rows[-1] and (at in numbered or len(header.rows) > 1)
+                if is_all_of_it:
+                    message = f"this row is taken for the header, but {quoted(cell)} looks like a result"
+                    yield Problem(
+                        "unsure-header", message, grid.place(index, at), "give `header:` fewer rows; 0 for none"
+                    )
+                    return
+    if numbered and not named and mapping.header_rows is None:
+        for index in range(header.end):
+            if _may_be_data(grid, index, header.end, numbered):
+                message = "it is not clear whether this row is a header or the first result"
+                yield Problem(
+                    "unsure-header", message, grid.place(index), "put `header: 0` or `header: 1` beside `file:`"
+                )
+                return
+    above = grid.rows[: header.start]
+    for other in _candidates(above, names, mapping):
+        if (
+            other.merit
+            and _has_data_below(above, other, names, mapping)
+            and sum(map(bool, other.titles)) >= other.merit > header.merit // 2
+        ):
+            message = f"the file holds a table here, and another at line {grid.lines[header.start]}"
+            hint = "say which is meant with `start:` and `end:`, or read both as `parts:`"
+            yield Problem("several-tables", message, grid.place(other.start), hint)
+            return
+
+
+def _may_be_data(grid: Grid, index: int, below: int, numbered: dict[int, Field]) -> bool:
+    """By words that stand for a result, or by a name that is built like the next row's."""
+    row = grid.rows[index]
+    if is_rule(row) or len(row) <= max(numbered) or not any(map(str.strip, row)):
+        return False
+    if any(speaks_of_a_result(row[at]) and "(" not in row[at] for at in numbered):
+        return True
+    is_last = not any(any(map(str.strip, later)) for later in grid.rows[index + 1 : below])
+    if is_last and not any(row[at].strip() for at in numbered):
+        return True
+    shapes = [[re.sub(r"\d+", "0", cell) for cell in each] for each in (row, *grid.rows[below : below + 1])]
+    return any(len(set(alike)) == 1 and "0" in alike[0] for alike in zip(*shapes, strict=False)) and len(shapes) > 1

@@ -1,81 +1,189 @@
 """How a record says that an instrument's export is to be read."""
 
-from dataclasses import dataclass, field
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from ..files.document import Document, Path
-from ..problems import ClausewiseError, Place, Problem, did_you_mean, quoted
+from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, quoted
 from ..quantities.dates import ORDERS
+from ..quantities.text import fold
+from ..quantities.zones import read_zone
 from .names import Meaning, Names
 
-OPTIONS = ("file", "sheet", "encoding", "decimal", "date_order", "columns", "across", "cells")
-_CHOICES = {"decimal": ("point", "comma"), "date_order": ORDERS}
+# Each option's shape: text, list, mapping, or the words that it may be. The schemas for editors read this too.
+OPTIONS: dict[str, str | tuple[str, ...]] = {
+    **dict.fromkeys(
+        ("file", "sheet", "encoding", "start", "end", "header", "time_zone", "across", "across_from"), "text"
+    ),
+    "decimal": ("point", "comma"),
+    "date_order": ORDERS,
+    "separator": ("comma", "semicolon", "tab", "fixed"),
+    "date_system": ("1900", "1904"),
+    **dict.fromkeys(("skip", "missing", "parts"), "list"),
+    **dict.fromkeys(("columns", "cells", "set"), "mapping"),
+}
+COMPANIONS = ("unit_from", "qualifier", "lod")
+_MOST_HEADER_ROWS = 10
 
 
 class Mapped(NamedTuple):
     meaning: Meaning
-    sources: tuple[str, ...]  # headers, their beginnings, or column numbers
+    sources: tuple[str, ...]  # headers, their beginnings, or column numbers; none if the column is not to be read
     place: Place
+    companions: Mapping[str, str | None] = {}  # None says that the file has no such column
 
 
-@dataclass
+@dataclass(frozen=True)
 class TableMapping:
     place: Place
-    options: dict[str, str] = field(default_factory=dict)
-    columns: list[Mapped] = field(default_factory=list)
+    options: Mapping[str, str] = field(default_factory=dict)
+    columns: tuple[Mapped, ...] = ()
+    skip: frozenset[str] = frozenset()  # folded
+    missing: frozenset[str] = frozenset()  # folded
     across: Meaning | None = None
-    cells: Meaning | None = None
+    cells: Mapped | None = None
+    set_cells: tuple[tuple[Meaning, str, Place], ...] = ()
+
+    @property
+    def header_rows(self) -> int | None:
+        return int(self.options["header"]) if "header" in self.options else None
 
 
-def read_mapping(data: dict[str, Any], names: Names, document: Document, path: Path) -> TableMapping:
-    mapping, problems = TableMapping(document.place(path)), []
+def read_mappings(
+    data: dict[str, Any], names: Names, document: Document, path: Path, base: TableMapping | None = None
+) -> list[TableMapping]:
+    """One for each file: each part has the table's options, under its own."""
+    reader = _Reader(names, document)
+    whole = reader.read(data, path, base or TableMapping(document.place(path)))
+    mappings = [whole]
+    if isinstance(parts := data.get("parts"), list | str):
+        mappings = []
+        for index, part in enumerate([parts] if isinstance(parts, str) else parts):
+            own = part if isinstance(part, dict) else {"file": part}
+            mappings.append(reader.read(own, (*path, "parts", index), whole))
+            if "parts" in own:
+                reader.complain("shape", "a part cannot have parts", "list them all in one", (*path, "parts", index))
+    for mapping in mappings or [replace(whole, options={})]:
+        if not reader.problems and "file" not in mapping.options:
+            hint = "add `file:` or `parts:`, or give its rows as a list"
+            reader.problems.append(Problem("missing-key", "the table names no file", mapping.place, hint))
+        is_wide = "across_from" in mapping.options or mapping.across or mapping.cells
+        if not reader.problems and is_wide and not (mapping.across and mapping.cells):
+            message = "a wide table needs both `across` and `cells`"
+            reader.problems.append(Problem("missing-key", message, mapping.place, "add the other"))
+    if reader.problems:
+        raise ClausewiseError(reader.problems)
+    return mappings
 
-    def complain(code: str, message: str, hint: str, *keys: str) -> None:
-        problems.append(Problem(code, message, document.place((*path, *keys)), hint))
 
-    def column(written: str, *keys: str) -> Meaning | None:
-        if (meaning := names.meaning(written)) is None:
-            known = [each.field.short_name for each in names.known.values() if each.field]
+class _Reader:
+    def __init__(self, names: Names, document: Document) -> None:
+        self.names, self.document = names, document
+        self.problems: list[Problem] = []
+
+    def complain(self, code: str, message: str, hint: str, path: Path) -> None:
+        self.problems.append(Problem(code, message, self.document.place(path), hint))
+
+    def read(self, data: dict[str, Any], path: Path, inherited: TableMapping) -> TableMapping:
+        given = {key: value for key, value in data.items() if self._is_sound(key, value, (*path, key))}
+        options = {key: str(value) for key, value in given.items() if OPTIONS[key] not in ("list", "mapping")}
+        mapping = replace(inherited, place=self.document.place(path), options={**inherited.options, **options})
+        if "skip" in given:
+            mapping = replace(mapping, skip=_folded(given["skip"]))
+        if "missing" in given:
+            mapping = replace(mapping, missing=_folded(given["missing"]))
+        if "across" in given:
+            mapping = replace(mapping, across=self._meaning(given["across"], (*path, "across")))
+        if "cells" in given:
+            mapping = replace(mapping, cells=self._cells(given["cells"], (*path, "cells")))
+        columns = [
+            self._column(name, value, (*path, "columns", name)) for name, value in given.get("columns", {}).items()
+        ]
+        cells = [self._set_cell(name, value, (*path, "set", name)) for name, value in given.get("set", {}).items()]
+        return replace(
+            mapping,
+            columns=_over(inherited.columns, [each for each in columns if each]),
+            set_cells=(*inherited.set_cells, *filter(None, cells)),
+        )
+
+    def _is_sound(self, key: str, value: Any, path: Path) -> bool:
+        try:
+            _check_option(key, value)
+        except Unreadable as error:
+            self.problems.append(error.at(self.document.place(path)))
+            return False
+        return True
+
+    def _meaning(self, written: str, path: Path) -> Meaning | None:
+        if (meaning := self.names.meaning(written)) is None:
+            known = [each.field.short_name for each in self.names.known.values() if each.field]
             hint = did_you_mean(written, known, f"its columns are {', '.join(dict.fromkeys(known))}")
-            complain("unknown-key", f"the table has no column {quoted(written)}", hint, *keys)
+            self.complain("unknown-key", f"the table has no column {quoted(written)}", hint, path)
         return meaning
 
-    for key, value in data.items():
-        if key not in OPTIONS:
-            hint = did_you_mean(key, OPTIONS, "a table is a list of rows, a file name, or `file:` with its options")
-            complain("unknown-key", f"{quoted(key)} is not an option of a table file", hint, key)
-        elif not isinstance(value, dict if key == "columns" else str):
-            complain(
-                "shape",
-                f"{key} must be {'a mapping' if key == 'columns' else 'text'}",
-                "see docs/records.md",
-                key,
-            )
-        elif key in _CHOICES and value not in _CHOICES[key]:
-            complain(
-                "unknown-choice",
-                f"{key} cannot be {quoted(value)}",
-                f"write {' or '.join(_CHOICES[key])}",
-                key,
-            )
-        elif key != "columns":
-            mapping.options[key] = str(value)
-    for name, value in data["columns"].items() if isinstance(data.get("columns"), dict) else ():
+    def _column(self, name: str, value: Any, path: Path) -> Mapped | None:
         details = value if isinstance(value, dict) else {"from": value}
-        sources = details["from"] if isinstance(details.get("from"), list) else [details.get("from")]
+        sources = details.get("from", None if value is None else name)
+        sources = [] if value is None else sources if isinstance(sources, list) else [sources]
+        return self._mapped(name, sources, {key: each for key, each in details.items() if key != "from"}, path)
+
+    def _cells(self, value: Any, path: Path) -> Mapped | None:
+        details = dict(value) if isinstance(value, dict) else {"name": value}
+        return self._mapped(details.pop("name", None), [], details, path)
+
+    def _mapped(self, name: Any, sources: list[Any], details: dict[str, Any], path: Path) -> Mapped | None:
         unit = details.get("unit", "")
-        if details.keys() - {"from", "unit"} or not all(isinstance(x, str) for x in (*sources, unit)) or not sources:
-            hint = "give a header, a column number, a list of them, or {from: ..., unit: ...}"
-            complain("shape", f"the mapping of {quoted(name)} is not understood", hint, "columns", name)
-        elif meaning := column(name, "columns", name):
-            place = document.place((*path, "columns", name))
-            mapping.columns.append(Mapped(meaning._replace(unit=unit or meaning.unit), tuple(map(str, sources)), place))
-    if not problems and "file" not in mapping.options:
-        complain("missing-key", "the table names no file", "add `file:`, or give its rows as a list")
-    if ("across" in mapping.options) != ("cells" in mapping.options):
-        complain("missing-key", "a wide table needs both `across` and `cells`", "add the other")
-    elif "across" in mapping.options:
-        mapping.across, mapping.cells = (column(mapping.options[key], key) for key in ("across", "cells"))
-    if problems:
-        raise ClausewiseError(problems)
-    return mapping
+        companions = {key: details[key] or None for key in COMPANIONS if key in details}
+        texts = (name, unit, *sources, *filter(None, companions.values()))
+        if details.keys() - {"unit", *COMPANIONS} or not all(isinstance(text, str) for text in texts):
+            hint = (
+                f"give a header, a column number, a list of them, or {{from: ...}} with unit, {', '.join(COMPANIONS)}"
+            )
+            self.complain("shape", f"the mapping of {quoted(path[-1])} is not understood", hint, path)
+            return None
+        if (meaning := self._meaning(name, path)) is None:
+            return None
+        meaning = meaning._replace(unit=unit or meaning.unit)
+        return Mapped(meaning, tuple(map(str, sources)), self.document.place(path), companions)
+
+    def _set_cell(self, name: str, value: Any, path: Path) -> tuple[Meaning, str, Place] | None:
+        if not isinstance(value, str):
+            self.complain("shape", f"{quoted(name)} must be one value", "write it like `sampling: 3d`", path)
+            return None
+        meaning = self._meaning(name, path)
+        return meaning and (meaning, value, self.document.place(path))
+
+
+def _check_option(key: str, value: Any) -> None:
+    if key not in OPTIONS:
+        hint = did_you_mean(key, OPTIONS, "a table is a list of rows, a file name, or `file:` with its options")
+        raise Unreadable("unknown-key", f"{quoted(key)} is not an option of a table file", hint)
+    shape = OPTIONS[key]
+    if shape == "list":
+        items = value if isinstance(value, list) else [value]
+        is_sound = all(isinstance(item, str) or (key == "parts" and isinstance(item, dict)) for item in items)
+    else:
+        is_sound = isinstance(value, dict if shape == "mapping" else str) or (key == "cells" and isinstance(value, str))
+    if not is_sound or (key in ("start", "end") and not value.strip()):
+        wanted = {"list": "a list of texts", "mapping": "a mapping"}.get(str(shape), "text")
+        raise Unreadable("shape", f"{key} must be {wanted}", "put quotes round text that starts with [ or {")
+    if isinstance(shape, tuple) and value not in shape:
+        raise Unreadable("unknown-choice", f"{key} cannot be {quoted(value)}", f"write {' or '.join(shape)}")
+    if key == "header" and not (re.fullmatch("[0-9]{1,2}", value) and int(value) <= _MOST_HEADER_ROWS):
+        raise Unreadable(
+            "shape", f"header must be a number of rows up to {_MOST_HEADER_ROWS}", "write 0 if there is none"
+        )
+    if key == "time_zone":
+        read_zone(value)
+
+
+def _folded(texts: str | list[str]) -> frozenset[str]:
+    return frozenset(map(fold, [texts] if isinstance(texts, str) else texts))
+
+
+def _over(inherited: tuple[Mapped, ...], own: list[Mapped]) -> tuple[Mapped, ...]:
+    """A part's column replaces one of the same name, and one that the table reads from the same header."""
+    names, sources = {each.meaning.name for each in own}, {each.sources for each in own}
+    return (*(each for each in inherited if each.meaning.name not in names and each.sources not in sources), *own)

@@ -3,17 +3,24 @@
 import dataclasses
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from datetime import tzinfo
+from typing import Any
 
-from ..problems import Place
+from ..notes import ColumnRead, Note, UnusedEntry
+from ..problems import Place, Problem
 from ..quantities.cells import Context
 from ..quantities.exact import Value
 from ..ruleset.model import Field
 
 
-class Note(NamedTuple):
-    text: str
-    place: Place | None = None
+@dataclass(eq=False, slots=True)
+class ReadingLog:
+    """What the readers of one record have to say."""
+
+    problems: list[Problem] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    unused: list[UnusedEntry] = field(default_factory=list)
+    columns: list[ColumnRead] = field(default_factory=list)
 
 
 @dataclass(eq=False, slots=True)
@@ -25,6 +32,7 @@ class Habits:
     decimal_mark: str = ""
     date_order: str = ""
     bare_midnights: bool = False  # in a log that a spreadsheet exported, midnight is a date with no time
+    zone: tzinfo | None = None
 
 
 @dataclass(slots=True)
@@ -50,10 +58,12 @@ class Cells:
     habits: Habits
     values: list[Value] = dataclasses.field(default_factory=list)
     complete: bool = False  # known to hold no blank
+    habits_by_row: list[Habits] | None = None  # if its cells come from several files
 
     def context(self, row: int) -> Context:
         unit = self.unit if isinstance(self.unit, str) else self.unit[row]
-        return Context(unit, self.habits.decimal_mark, self.habits.date_order)
+        habits = self.habits_by_row[row] if self.habits_by_row else self.habits
+        return Context(unit, habits.decimal_mark, habits.date_order)
 
     def as_typed(self, row: int) -> str:
         return str(self.texts[row] or "").strip()

@@ -90,13 +90,6 @@ def usable_unit(field: Field, unit: str) -> str:
     return unit if scales and read_unit(unit) is not NO_UNIT else ""
 
 
-def unit_in(header: str, field: Field) -> str:
-    """A unit for the field anywhere in an instrument's header, such as `Temp, °C (S/N: 1)`."""
-    whole = [unit for _, unit, _ in readings(header) if unit]
-    pieces = re.findall(r"°\s?[CFС]|℃|%", header)
-    return next((unit for unit in whole + pieces if fits(field, unit)), "")
-
-
 def _spellings(entry: Field) -> Iterator[tuple[str, Meaning]]:
     group = entry.short_name.rpartition(".")[0]
     others = [spelt for other in entry.other_names for spelt in ([f"{group}.{other}", other] if group else [other])]

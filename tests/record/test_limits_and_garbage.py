@@ -2,9 +2,9 @@ import struct
 import zipfile
 
 import pytest
+from files.test_workbooks import sheet
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from record.test_workbooks import sheet
 from support import write
 
 import clausewise

@@ -58,7 +58,7 @@ def error_codes():
     }
     source = "".join(path.read_text(encoding="utf-8") for folder in folders for path in folder.rglob("*.py"))
     raisers = r"refusal|Problem|Unreadable|complaint|complain|\bfault|Fault|refuse|warning"
-    return re.findall(rf'(?:{raisers})\(\s*"([a-z-]+)",', source)
+    return re.findall(rf'(?:(?:{raisers})\(|Broken\.of\([^,]*,)\s*"([a-z-]+)",', source)
 
 
 def language():

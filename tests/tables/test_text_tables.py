@@ -1,5 +1,5 @@
 import pytest
-from support import errors, read, write
+from support import errors, read, statuses, write
 
 
 @pytest.mark.parametrize(
@@ -43,7 +43,8 @@ def test_titles_units_blanks_remarks_and_totals_are_left_out_and_noted(echo):
     """)
     assert (read(result, "mass"), read(result, "humidity")) == ([0.5, 1234.5], [50, 51])
     assert result.checks[1].location.endswith("log.csv:9")
-    assert any("3 row(s) with no data" in note["message"] for note in result.to_dict()["notes"])
+    notes = " ".join(note["message"] for note in result.to_dict()["notes"])
+    assert all(words in notes for words in ("Balance export", "# paused", "Time | Mass", "Average | 617,5 | 50,5"))
 
 
 @pytest.mark.parametrize(
@@ -186,7 +187,8 @@ def test_a_wide_table(echo):
     result = echo.table(
         "time,A/1,B/1 [mg]\n2026-01-01 10:00,1,200\n2026-01-02 10:00,2,", across="sample", cells="mass [g]"
     )
-    assert (read(result, "sample"), read(result, "mass")) == (["A/1", "A/1", "B/1"], [1, 2, 0.2])
+    assert (read(result, "sample"), read(result, "mass")) == (["A/1", "A/1", "B/1", "B/1"], [1, 2, 0.2])
+    assert statuses(result, "light") == ["pass", "fail", "pass", "inconclusive"]
 
 
 def test_a_table_may_be_a_json_list(echo):

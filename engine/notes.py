@@ -1,0 +1,39 @@
+"""What a reader did that its user should know, as a code with facts. reporters/wording puts it into words."""
+
+from typing import Any, NamedTuple
+
+from .problems import Place
+
+
+class Note(NamedTuple):
+    code: str
+    place: Place | None
+    facts: tuple[tuple[str, Any], ...]
+
+
+def note(code: str, place: Place | None = None, **facts: Any) -> Note:
+    return Note(code, place, tuple(facts.items()))
+
+
+class UnusedEntry(NamedTuple):
+    name: str
+    place: Place | None
+
+
+class ColumnRead(NamedTuple):
+    """Where a table's column was found in its file, and the unit that it was read in."""
+
+    name: str
+    header: str  # "" if the file has none
+    numbers: tuple[int, ...]  # of its columns, from 1
+    unit: str
+    unit_from: str  # header, row, column, mapping, or "" if it has none
+    place: Place
+
+
+class ReadAs(NamedTuple):
+    kind: str  # YAML, JSON, text, a kind of workbook, Python mapping, or unreadable
+    encoding: str = ""
+    separator: str = ""
+    sheet: str = ""
+    is_register: bool = False

@@ -1,0 +1,88 @@
+"""Several files as one table."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from ..problems import Place, Problem, quoted
+from ..quantities.text import text
+from ..ruleset.model import Table
+from .mapping import TableMapping
+from .model import Cells, Habits, ReadingLog, Rows
+
+Origin = tuple[int, int]  # a part, and a row of it
+
+
+@dataclass(frozen=True)
+class _Always:
+    place: Place
+
+    def __call__(self, row: int) -> Place:
+        return self.place
+
+
+@dataclass(frozen=True)
+class _InParts:
+    places: Sequence[Callable[[int], Place]]
+    origins: Sequence[Origin]
+
+    def __call__(self, row: int) -> Place:
+        part, own = self.origins[row] if row < len(self.origins) else (0, 0)
+        return self.places[part](own)
+
+
+def with_set_cells(rows: Rows, mapping: TableMapping, log: ReadingLog) -> Rows:
+    habits = Habits(mapping.place.file)
+    given = {meaning.name: (meaning, cell, place) for meaning, cell, place in mapping.set_cells}
+    for name, (meaning, cell, place) in given.items():
+        assert meaning.field
+        if name in rows.columns and any(rows.columns[name].as_typed(row) for row in range(rows.count)):
+            message = f"{name} is set to {quoted(cell)}, but the file has that column too"
+            hint = (
+                f"take it out of `set`, or leave the file's unread with `columns: {{{meaning.field.short_name}: null}}`"
+            )
+            log.problems.append(Problem("duplicate-key", message, place, hint))
+        rows.columns[name] = Cells(meaning.field, [cell] * rows.count, meaning.unit, _Always(place), habits)
+    return rows
+
+
+def joined(parts: Sequence[Rows], table: Table) -> Rows:
+    """One after another. But rows with one key are one row where their parts give different columns of it."""
+    if len(parts) == 1:
+        return parts[0]
+    rows = _rows_by_key(parts, table)
+    columns = {}
+    for name in dict.fromkeys(name for part in parts for name in part.columns):
+        origins = [next((each for each in row if name in parts[each[0]].columns), row[0]) for row in rows]
+        model = next(part.columns[name] for part in parts if name in part.columns)
+        sources = [
+            part.columns.get(name) or Cells(model.field, [""] * part.count, "", part.place, model.habits)
+            for part in parts
+        ]
+        units = [sources[part].context(row).unit for part, row in origins]
+        columns[name] = Cells(
+            model.field,
+            [sources[part].texts[row] for part, row in origins],
+            units[0] if len(set(units)) == 1 else units,
+            _InParts([cells.place for cells in sources], origins),
+            model.habits,
+            habits_by_row=[sources[part].habits for part, _ in origins],
+        )
+    return Rows(len(rows), columns, _InParts([part.place for part in parts], [row[0] for row in rows]))
+
+
+def _rows_by_key(parts: Sequence[Rows], table: Table) -> list[list[Origin]]:
+    key = [f"{table.name}.{column}" for column in table.key]
+    others = [part.columns.keys() - key for part in parts]
+    rows: list[list[Origin]] = []
+    first_with: dict[tuple[str, ...], list[Origin]] = {}
+    for number, part in enumerate(parts):
+        names = [part.columns[name] for name in key if name in part.columns]
+        for row in range(part.count):
+            own = tuple(text(cells.as_typed(row), cells.field.synonyms) for cells in names)
+            earlier = first_with.get(own) if key and all(own) and len(own) == len(key) else None
+            if earlier and all(other != number and others[other].isdisjoint(others[number]) for other, _ in earlier):
+                earlier.append((number, row))
+            else:
+                rows.append([(number, row)])
+                first_with.setdefault(own, rows[-1])
+    return rows

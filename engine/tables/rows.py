@@ -1,0 +1,281 @@
+"""Which rows below the header are data. A row is left out only if it is known to be no result, and is then noted."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from ..notes import note
+from ..problems import Problem, Unreadable, quoted
+from ..quantities.cells import NUMERIC, spelling_key
+from ..quantities.spelling import Broken, read_written
+from ..quantities.text import fold
+from ..ruleset.model import Table
+from .columns import Layout
+from .header import VALUE_KINDS, is_rule
+from .mapping import TableMapping
+from .model import ReadingLog
+from .words import (
+    Statistic,
+    is_counting_title,
+    is_event,
+    is_figure,
+    may_be_a_statistic,
+    speaks_of_a_result,
+    statistic_in,
+)
+
+_MARKER = re.compile(r"\s*(?:#(?:[\s#]+[^\d\s]|#*\s*$)|\[#|//)")
+_SENTENCE = re.compile(r"\W*[^\W\d]{2,}[ :]+[^\W\d]{2,}|[\u4e00-\u9fff：，]{5}")
+_LOOKED_AT = 64  # columns
+_MOST_QUOTED = 20  # rows in one note
+
+
+def words_of(row: list[str]) -> str:
+    words = " | ".join(cell.removesuffix(Broken.MARK).strip() for cell in row[:_LOOKED_AT] if cell.strip())
+    return words if len(words) <= 80 else words[:77] + "..."
+
+
+def note_rows(code: str, layout: Layout, rows: Sequence[int], table: str, log: ReadingLog) -> None:
+    if rows:
+        words = tuple(dict.fromkeys(words_of(layout.grid.rows[index]) for index in rows[: 50 * _MOST_QUOTED]))
+        log.notes.append(
+            note(code, layout.grid.place(rows[0]), table=table, count=len(rows), words=words[:_MOST_QUOTED])
+        )
+
+
+class RowSorter:
+    def __init__(self, layout: Layout, table: Table, mapping: TableMapping, log: ReadingLog) -> None:
+        self.layout, self.grid, self.table, self.mapping, self.log = layout, layout.grid, table, mapping, log
+        self.body = range(layout.first_data_row, len(layout.grid.rows))
+        self.used = layout.used
+        self.width = max((at + 1 for at in (*self.used, *layout.others)), default=0)
+        self.width = max(self.width, max((at + 1 for at, title in enumerate(layout.header.titles) if title), default=0))
+        self.fields = {source.at: source.field for source in layout.every_source}
+        self.numbers = [source.at for source in layout.values if source.field.kind in NUMERIC]
+        self.times = [source.at for source in layout.values if source.field.kind not in NUMERIC]
+        self.left_out: dict[int, str] = {}
+
+    def data_rows(self) -> Sequence[int]:
+        for index in self._unusual_rows():
+            if (why := self._why_no_data(index)) is not None:
+                self.left_out[index] = why
+        self._drop_footer()
+        self._drop_statistics()
+        for code in dict.fromkeys(filter(None, self.left_out.values())):
+            rows = sorted(index for index, why in self.left_out.items() if why == code)
+            note_rows(code, self.layout, rows, self.table.name, self.log)
+        kept = self._kept()
+        if self.grid.separator not in ("", "fixed"):
+            self._refuse_split_numbers(kept)
+        return kept
+
+    def _kept(self) -> Sequence[int]:
+        return [index for index in self.body if index not in self.left_out] if self.left_out else self.body
+
+    def _unusual_rows(self) -> Sequence[int]:
+        """Those that lack a figure somewhere. The others, which are nearly all of a long log, need no closer look."""
+        if self.mapping.skip or not self.layout.values:
+            return self.body
+        unusual: set[int] = set()
+        for source in self.layout.values:
+            cells = zip(self.body, self.grid.column(source.at, self.body), strict=True)
+            unusual.update(index for index, cell in cells if not cell.lstrip("-")[:1].isdigit())
+        return sorted(unusual)
+
+    def _why_no_data(self, index: int) -> str | None:
+        """The code of a note; "" for what needs none."""
+        row = self.grid.rows[index]
+        filled = [at for at, cell in enumerate(row) if cell.strip()]
+        if not filled or (is_rule(row) and (len(self.fields) > 1 or index == self.body[0])):
+            return ""
+        if self.mapping.skip and any(fold(row[at].removesuffix(Broken.MARK)) in self.mapping.skip for at in filled):
+            return "skipped-rows"
+        if [cell.strip() for cell in row[: filled[-1] + 1]] in self._header_rows:
+            return "repeated-headers"
+        if _MARKER.match(row[0]) and not any(is_figure(row[at]) or speaks_of_a_result(row[at]) for at in filled[1:]):
+            return "remarks"
+        if self._is_event(row, filled):
+            return "events"
+        return "remarks" if self.used.isdisjoint(filled) and self._is_remark(row, filled) else None
+
+    @cached_property
+    def _header_rows(self) -> list[list[str]]:
+        rows = [
+            [cell.strip() for cell in self.grid.rows[index]]
+            for index in range(self.layout.header.start, self.body.start)
+        ]
+        return [row[: max(at + 1 for at, cell in enumerate(row) if cell)] for row in rows if any(row)]
+
+    def _is_event(self, row: list[str], filled: list[int]) -> bool:
+        """A logger's own event has a time, no reading, and nothing else but words that are known."""
+        if self.table.key or not (self.times and self.numbers) or any(at in filled for at in self.numbers):
+            return False
+        said = [at for at in filled if at not in self.used and not is_figure(row[at])]
+        # `Logged` says only that the event in the column's title took place.
+        return bool(said) and all(
+            is_event(self.layout.title(at) if fold(row[at]) == "logged" else row[at]) for at in said
+        )
+
+    def _is_remark(self, row: list[str], filled: list[int]) -> bool:
+        """Words alone, in columns that are not used, and unlike what those columns hold in rows of data."""
+        for at in filled:
+            longest = self._longest_cells.get(at, 0)
+            if (
+                is_figure(row[at])
+                or speaks_of_a_result(row[at])
+                or not _SENTENCE.match(row[at])
+                or len(row[at]) <= 2 * longest
+            ):
+                return False
+        return True
+
+    @cached_property
+    def _longest_cells(self) -> dict[int, int]:
+        """Of each column's words, in the first rows that hold results."""
+        longest: dict[int, int] = {}
+        for row in self.grid.rows[self.body.start : self.body.start + 200]:
+            if any(row[at].strip() for at in self.used if at < len(row)):
+                for at, cell in enumerate(row[:_LOOKED_AT]):
+                    longest[at] = max(longest.get(at, 0), 0 if is_figure(cell) else len(cell))
+        return longest
+
+    def _drop_footer(self) -> None:
+        """A closing sentence, alone in a column of dates or numbers."""
+        for index in reversed(self.body):
+            if index in self.left_out:
+                continue
+            filled = [(at, cell) for at, cell in enumerate(self.grid.rows[index]) if cell.strip()]
+            at, cell = filled[0]
+            is_in_values = len(filled) == 1 and len(self.fields) > 1 and (at in self.times or at in self.numbers)
+            if not is_in_values or not _SENTENCE.match(cell) or is_figure(cell) or speaks_of_a_result(cell):
+                return
+            self.left_out[index] = "remarks"
+
+    def _labels(self) -> Iterator[tuple[int, int, str]]:
+        """The cells that are named like a statistic, in rows that have no time of their own."""
+        rows = self._kept()
+        for at in self.times[:1]:
+            rows = [
+                index for index, cell in zip(rows, self.grid.column(at, rows), strict=True) if not cell[:1].isdigit()
+            ]
+        for at in range(min(self.width, _LOOKED_AT)) if rows else ():
+            cells = self.grid.column(at, rows)
+            odd = {cell for cell in set(cells) if not cell[-1:].isdigit() or "=" in cell or " " in cell}
+            named = {cell for cell in odd if self._is_label(at, cell)}
+            if at not in self.used and named >= set(cells) and len(rows) > 1:
+                continue  # it says how every result was made
+            if named:
+                yield from ((index, at, cell) for index, cell in zip(rows, cells, strict=True) if cell in named)
+
+    def _is_label(self, at: int, cell: str) -> bool:
+        field = self.fields.get(at)
+        if field and (
+            fold(cell) in field.synonyms or fold(cell) in field.synonyms.values() or spelling_key(cell) in field.choices
+        ):
+            return False
+        if is_figure(cell):
+            return False
+        statistic = statistic_in(cell)
+        is_name = at == 0 or (field is not None and (field.short_name in self.table.key or not self.table.key))
+        return bool(statistic and (is_name or (statistic.is_whole and at not in self.used))) or (
+            is_name and may_be_a_statistic(cell)
+        )
+
+    def _drop_statistics(self) -> None:
+        labels = {index: (at, cell) for index, at, cell in reversed(list(self._labels()))}
+        sure = {index for index, (at, cell) in labels.items() if self._is_surely_a_statistic(at, cell, labels)}
+        doubtful = sorted(labels.keys() - sure)
+        figures = self._figures([index for index in self._kept() if index not in labels]) if doubtful else {}
+        sure |= {index for index in doubtful if self._is_borne_out(index, statistic_in(labels[index][1]), figures)}
+        for index in (*doubtful, *reversed(doubtful)):
+            statistic = statistic_in(labels[index][1])
+            follows_others = not statistic or (statistic.is_whole and statistic.what in ("spread", "limit"))
+            if follows_others and {index - 1, index + 1} & sure:
+                sure.add(index)
+        self.left_out |= dict.fromkeys(sure, "statistics")
+        for index in [index for index in doubtful if index not in sure and statistic_in(labels[index][1])][:5]:
+            at, cell = labels[index]
+            message = (
+                f"{self.table.name}: {quoted(cell)} may be a statistic or a sample, and its figures do not show which"
+            )
+            hint = f"leave it out with `skip: [{cell.strip()}]` beside `file:`, or give the sample another name"
+            self.log.problems.append(Problem("unsure-row", message, self.grid.place(index, at), hint))
+
+    def _is_surely_a_statistic(self, at: int, cell: str, labels: dict[int, tuple[int, str]]) -> bool:
+        statistic, field = statistic_in(cell), self.fields.get(at)
+        if statistic is None or not statistic.is_whole:
+            return False
+        if field is not None:
+            return statistic.is_certain or field.kind in VALUE_KINDS
+        others = [index for index in self._kept()[:20] if index not in labels]
+        is_among_numbers = bool(others) and all(map(is_figure, self.grid.column(at, others)))
+        return is_among_numbers or (at == 0 and statistic.is_certain)
+
+    def _figures(self, rows: Sequence[int]) -> dict[int, list[float]]:
+        return {
+            at: [x for cell in self.grid.column(at, rows) if (x := _roughly(cell)) is not None] for at in self.numbers
+        }
+
+    def _is_borne_out(self, index: int, statistic: Statistic | None, figures: dict[int, list[float]]) -> bool:
+        """Whether the other rows give its figures, so that leaving it out can hide nothing."""
+        own = [
+            (x, others)
+            for at, others in figures.items()
+            if others and (x := _roughly(self.grid.cell(index, at))) is not None
+        ]
+        if statistic is None or not own:
+            return False
+        if statistic.what == "total":
+            return all(abs(x - sum(others)) <= abs(x) * 0.02 for x, others in own)
+        if statistic.what == "extreme":
+            return all(x in (min(others), max(others)) for x, others in own)
+        spans = [(x, sum(others) / len(others), max(others) - min(others)) for x, others in own]
+        return statistic.what == "mean" and all(abs(x - mean) <= span / 10 for x, mean, span in spans)
+
+    def _refuse_split_numbers(self, kept: Sequence[int]) -> None:
+        """A decimal comma between commas makes two cells of one, and moves the rest along."""
+        rows, is_comma = self.grid.rows, self.grid.separator == "comma"
+        by_number = any(source.isdecimal() for mapped in self.mapping.columns for source in mapped.sources)
+        hint = "a decimal comma needs quotes round it, or semicolons between the cells"
+        if (not by_number or (is_comma and self.layout.header.rows)) and max(map(len, rows), default=0) > self.width:
+            ragged = [index for index in kept if any(map(str.strip, rows[index][self.width :]))]
+            message = "the row has more cells than the header"
+            self.log.problems += [Problem("ragged-row", message, self.grid.place(index), hint) for index in ragged[:50]]
+            if ragged:
+                return
+        if is_comma and "decimal" not in self.mapping.options and (suspect := self._may_be_split(kept)):
+            index, at = suspect
+            message = (
+                f"{quoted(','.join(rows[index][at : at + 2]))} may be one number with a decimal comma, or two cells"
+            )
+            hint = f"if they are two cells, put `decimal: point` beside `file:`; {hint}"
+            self.log.problems.append(Problem("ambiguous-number", message, self.grid.place(index, at), hint))
+
+    def _may_be_split(self, kept: Sequence[int]) -> tuple[int, int] | None:
+        """It can hide only in a last column that rows may leave out, in a file with no decimal point at all."""
+        rows = self.grid.rows
+        last = max((len(rows[index]) for index in kept[:1000]), default=0) - 1
+        title = self.layout.title(last)
+        if (
+            (last in self.fields and self.fields[last].kind != "text")
+            or is_counting_title(title)
+            or re.search(r"[\[(/%]", title)
+        ):
+            return None
+        fractional = [at for at in self.numbers if self.fields[at].kind != "count" and at < last]
+        if any(re.search(r"\d[.,]\d", cell) for at in self.numbers for cell in self.grid.column(at, kept)):
+            return None
+        for index in kept:
+            row = rows[index]
+            for at in fractional if len(row) > last and (row[last].strip() or title) else ():
+                if re.fullmatch(r"[-<>]?\d+,\d+", f"{row[at]},{row[at + 1]}") and at + 1 not in self.numbers:
+                    return index, at
+        return None
+
+
+def _roughly(cell: str) -> float | None:
+    try:
+        number = read_written(cell, "either").number
+    except Unreadable:
+        return None
+    return None if number is None or abs(number) > 10**200 else float(number)

@@ -1,0 +1,68 @@
+"""A table file's bytes to a grid: the sheet or the stretch of text that its mapping means."""
+
+from dataclasses import replace
+from functools import cached_property
+
+from ..files.decoding import decode
+from ..files.delimited import likeliest_separator, read_delimited
+from ..files.fixed_width import read_fixed
+from ..files.grid import Grid
+from ..files.workbook import Workbook, is_workbook
+from ..notes import ReadAs
+from ..problems import did_you_mean, quoted, refusal
+from .header import find_header
+from .mapping import TableMapping
+from .model import ReadingLog
+from .names import Names
+from .region import grid_between, text_between
+
+
+class TableFile:
+    def __init__(self, data: bytes, shown: str, table: str, names: Names) -> None:
+        self.data, self.shown, self.table, self.names = data, shown, table, names
+        self.is_text = not is_workbook(data, shown)
+
+    @cached_property
+    def workbook(self) -> Workbook:
+        return Workbook(self.data, self.shown)
+
+    def grid(self, mapping: TableMapping, log: ReadingLog) -> tuple[Grid, ReadAs]:
+        if not self.is_text:
+            grid = self.workbook.sheet(self._sheet_name(mapping))
+            return grid_between(grid, mapping, log), ReadAs(self.workbook.kind, sheet=grid.sheet or "")
+        whole, encoding = decode(self.data, self.shown, mapping.options.get("encoding"))
+        text, first_line = text_between(whole, self.shown, mapping, log)
+        separator = mapping.options.get("separator") or likeliest_separator(
+            text, lambda rows: self._merit(rows, mapping)
+        )
+        if separator == "fixed":
+            grid = read_fixed(text, self.shown, lambda rows: self._merit(rows, mapping), first_line)
+        else:
+            grid = read_delimited(text, self.shown, separator, first_line)
+        return grid, ReadAs("text", encoding, separator)
+
+    def _merit(self, rows: list[list[str]], mapping: TableMapping) -> tuple[int, ...]:
+        """How many columns are named; on a tie, a header that is understood whole, and then the widest."""
+        header = find_header(rows, self.names, mapping)
+        titles = list(filter(None, header.titles or next(filter(any, rows[header.end :]), [])))
+        if not header.rows:  # then the separator is the one that numbers do not hold
+            return header.merit, int(len(titles) > 1)
+        return header.merit, 10**6 if all(map(self.names.meaning, titles)) else len(titles)
+
+    def _sheet_name(self, mapping: TableMapping) -> str:
+        workbook, wanted = self.workbook, mapping.options.get("sheet")
+        if found := workbook.named(wanted or self.table):
+            return found
+        fitting = [] if wanted else workbook.names
+        if len(fitting) > 1:
+            anywhere = replace(mapping, options={"header": mapping.options.get("header", "1")})
+            fitting = [name for name in fitting if self._merit(workbook.sheet(name).rows, anywhere)[0]]
+        if len(fitting) == 1:
+            return fitting[0]
+        message = (
+            f"the workbook has no sheet {quoted(wanted)}"
+            if wanted
+            else f"it is not clear which sheet holds {self.table}"
+        )
+        hint = did_you_mean(wanted or "", workbook.names, f"add `sheet:` with one of {', '.join(workbook.names)}")
+        raise refusal("no-sheet", message, mapping.place, hint)
