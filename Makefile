@@ -1,8 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
-TYPECHECK := build/typecheck/clausewise
 # pip compiles no bytecode for an editable install, and Python may be set not to write any.
-COMPILE := $(BIN)/python -m compileall -q app engine reporters
+COMPILE := $(BIN)/python -m compileall -q clausewise
 DEMO := fixtures/gost-r-56732/annex-a-2015.yaml
 
 .PHONY: demo test lint types unit fixtures mutate format docs bench
@@ -18,11 +17,8 @@ lint: .venv/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/clausewise lint --strict rulesets
 
-# mypy cannot follow setuptools' package-dir, so it is shown the package as it is installed.
 types: .venv/.dev
-	@rm -rf $(TYPECHECK) && mkdir -p $(TYPECHECK)
-	@ln -s $(CURDIR)/app/* $(CURDIR)/engine $(CURDIR)/reporters $(TYPECHECK)/
-	cd $(TYPECHECK)/.. && $(CURDIR)/$(BIN)/mypy --config-file $(CURDIR)/pyproject.toml -p clausewise
+	$(BIN)/mypy
 
 fixtures: .venv/.base
 	$(BIN)/clausewise test fixtures --coverage

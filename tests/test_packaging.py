@@ -7,8 +7,8 @@ import zipfile
 
 from support import FIXTURES, ROOT
 
-PACKAGES = {"app": "clausewise", "engine": "clausewise/engine", "reporters": "clausewise/reporters",
-            "rulesets": "clausewise/rulesets", "fixtures": "clausewise/examples"}  # fmt: skip
+PACKAGES = {"clausewise": "clausewise", "rulesets": "clausewise/rulesets", "fixtures": "clausewise/examples"}
+SOURCE = ROOT / "clausewise"
 LAYERS = ["quantities", "files", "language", "ruleset", "tables", "record", "audit"]
 
 
@@ -49,8 +49,8 @@ def imported_by(path, package):
 
 
 def test_imports_run_one_way():
-    for path in (*(ROOT / "engine").rglob("*.py"), *(ROOT / "reporters").rglob("*.py")):
-        package = path.relative_to(ROOT).parts[:-1]
+    for path in (*(SOURCE / "engine").rglob("*.py"), *(SOURCE / "reporters").rglob("*.py")):
+        package = path.relative_to(SOURCE).parts[:-1]
         for target in imported_by(path, package):
             assert target[0] in ("engine", package[0]), path
             if len(package) > 1 and target[1] in LAYERS:

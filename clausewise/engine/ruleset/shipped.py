@@ -3,7 +3,15 @@
 import os
 from pathlib import Path
 
-SHIPPED = Path(__file__).parents[2] / "rulesets"
+_PACKAGE = Path(__file__).parents[2]
+
+
+def data_folder(installed_as: str, in_a_clone: str) -> Path:
+    """An installed package holds its rulesets and examples. In a clone they lie beside it."""
+    return _PACKAGE / installed_as if (_PACKAGE / installed_as).is_dir() else _PACKAGE.parent / in_a_clone
+
+
+SHIPPED = data_folder("rulesets", "rulesets")
 
 
 def shown_path(path: Path) -> str:
