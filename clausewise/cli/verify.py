@@ -8,7 +8,7 @@ from ..engine.version import VERSION
 from ..reporters.plain import NO_SIGNATURE
 from ..reporters.report import options_text
 from ..reporters.screen import STYLES, Screen
-from ..verification.comparison import Comparison
+from ..verification.comparison import Differences
 from ..verification.rerun import Verification
 from . import console, options
 
@@ -48,7 +48,7 @@ def command(report: str, dossier: str | None, ruleset_dir: tuple[str, ...]) -> i
     return 0 if holds else 1
 
 
-def _outcome(found: Comparison) -> tuple[str, str]:
+def _outcome(found: Differences) -> tuple[str, str]:
     verdicts = ", ".join(dict.fromkeys(then for _, then, _ in found.verdicts))
     if not found.follows:
         return "DIFFERS", "The report does not follow from its files."
@@ -66,7 +66,7 @@ def _outcome(found: Comparison) -> tuple[str, str]:
     return "VERIFIED", f"The report follows from its files (verdict: {verdicts})."
 
 
-def _since_then(screen: Screen, found: Comparison) -> None:
+def _since_then(screen: Screen, found: Differences) -> None:
     screen.title(f"It names Clausewise {found.version}, and this is {VERSION}")
     screen.say("The dossier has changed." if found.changed_inputs else "The dossier is unchanged.")
     if not found.revised_rules and not found.changed_rules:
@@ -77,7 +77,7 @@ def _since_then(screen: Screen, found: Comparison) -> None:
     _listed(screen, "Worded otherwise now, so not to be relied on", found.reworded, 10)
 
 
-def _what_was_compared(screen: Screen, found: Comparison, verification: Verification) -> None:
+def _what_was_compared(screen: Screen, found: Differences, verification: Verification) -> None:
     report = verification.report
     files = {file["file"] for result in report["results"] for file in result["inputs"]}
     what = "every entry and text" if found.is_same_version else "the verdicts, statuses and values, but no text,"

@@ -60,7 +60,7 @@ class Slot:
         return f"{self.entry.title or self.name}{default}{role}"
 
 
-class Sheet(NamedTuple):
+class FormTable(NamedTuple):
     table: Table
     need: str
     columns: list[Slot]
@@ -71,7 +71,7 @@ class Form(NamedTuple):
     edition: Edition
     header: list[Slot]  # the reserved keys
     fields: list[Slot]
-    sheets: list[Sheet]
+    sheets: list[FormTable]
 
     @property
     def title(self) -> str:
@@ -109,7 +109,7 @@ def blank_form(ruleset: Ruleset, edition: Edition, method: str | None = None, re
         columns = slots(name, rows.columns if rows else {})
         has_inputs = not table.source or any(slot.name not in table.key and not slot.entry.derived for slot in columns)
         if table.constants is None and (rows or (name in demands and has_inputs)):
-            sheets.append(Sheet(table, demands.get(name, OPTIONAL), columns))
+            sheets.append(FormTable(table, demands.get(name, OPTIONAL), columns))
     return Form(ruleset, edition, _header(ruleset, edition, record), fields, sheets)
 
 

@@ -13,7 +13,7 @@ from ..engine.problems import refusal
 from ..engine.quantities.cells import NUMERIC
 from ..engine.record.record_sheet import GUIDE_SHEETS, RECORD_SHEET
 from .demands import IF_IT_APPLIES, REQUIRED
-from .form import GUIDE, Form, Sheet, Slot
+from .form import GUIDE, Form, FormTable, Slot
 
 _NUMBER = re.compile(r"-?(\d+)(?:\.(\d+))?(e[-+]\d\d?)?")
 _KIND_FORMATS = {"text": "@", "choice": "@", "date": "yyyy-mm-dd", "datetime": "yyyy-mm-dd hh:mm"}
@@ -83,7 +83,7 @@ class _Writer:
                 row += 1
             row += 1
 
-    def _table(self, table: Sheet) -> None:
+    def _table(self, table: FormTable) -> None:
         if len(table.table.name) > 31 or any(len(slot.cells) > _LAST_ROW - 1 for slot in table.columns):
             raise refusal(
                 "limit", f"{table.table.name} does not fit a sheet's name or rows", None, "write YAML instead"

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..reporters.plain import visible
-from .form import GUIDE, Form, Sheet, Slot
+from .form import GUIDE, Form, FormTable, Slot
 
 _PLAIN = re.compile(r"[\w<≤±.+-][\w .:/%°±·*()^+<=-]*(?<![ :])")
 
@@ -63,7 +63,7 @@ def _level(tree: dict[str, Any], indent: str) -> Iterator[str]:
             yield from _level(inner, indent + "  ")
 
 
-def _table(sheet: Sheet) -> Iterator[str]:
+def _table(sheet: FormTable) -> Iterator[str]:
     table = sheet.table
     clause = f", clause {table.clause}" if table.clause else ""
     yield from _comment(

@@ -14,7 +14,7 @@ _SUBSTANCE = {"checks": ("status",), "values": ("value", "low", "high", "unit", 
 
 
 @dataclass
-class Comparison:
+class Differences:
     version: str  # of the program that made the report
     changed_inputs: list[str] = field(default_factory=list)
     changed_rules: list[str] = field(default_factory=list)  # the checker's own, or any if the version is the same
@@ -38,9 +38,9 @@ class Comparison:
         return any(VERDICTS.index(verdict) < worst for _, verdict in self.left_out)
 
 
-def compare(report: Entry, again: Entry, rule_hashes: dict[str, list[set[str]]]) -> Comparison:
+def compare(report: Entry, again: Entry, rule_hashes: dict[str, list[set[str]]]) -> Differences:
     """`rule_hashes` has, for each ruleset, each of its files' hashes with either kind of line end."""
-    found = Comparison(report["program"]["version"])
+    found = Differences(report["program"]["version"])
     if not found.is_same_version and found.version not in EARLIER_RELEASES:
         found.differences.append(
             f"it names the version {found.version}, which is neither this one nor an earlier release"
@@ -74,7 +74,7 @@ def _result_name(result: Entry) -> str:
     return f"{result['source']} ({result['ruleset']})" if result["ruleset"] else str(result["source"])
 
 
-def _compare_rules(found: Comparison, report: Entry, used: set[str | None], now: dict[str, list[set[str]]]) -> None:
+def _compare_rules(found: Differences, report: Entry, used: set[str | None], now: dict[str, list[set[str]]]) -> None:
     then = {each["id"]: each["files"] for each in report["rulesets"]}
     found.differences += [f"the report lacks the hashes of {name}" for name in now if name in used - then.keys()]
     for name in then.keys() & now.keys():
@@ -89,7 +89,7 @@ def _compare_rules(found: Comparison, report: Entry, used: set[str | None], now:
                 found.changed_rules.append(f"the ruleset file {file} has changed")
 
 
-def _compare_result(found: Comparison, old: Entry, new: Entry) -> None:
+def _compare_result(found: Differences, old: Entry, new: Entry) -> None:
     found.verdicts.append((_result_name(old), old["verdict"], new["verdict"]))
     found.changed_inputs += _changed_inputs(old, new)
     facts = [f"{key} was {old[key]} and is {new[key]}" for key in _FACTS if old[key] != new[key]]

@@ -16,7 +16,7 @@ from ..engine.ruleset.model import SourceFile
 from ..engine.version import REPORT_FORMAT
 from ..reporters import formats
 from ..reporters.report import Report
-from .comparison import Comparison, compare
+from .comparison import Differences, compare
 
 _LOOK_UPWARDS = 3
 
@@ -53,12 +53,12 @@ class Verification:
         self.lost: list[str] = []
         self.excluded: list[str] = []
 
-    def comparison(self) -> Comparison:
+    def comparison(self) -> Differences:
         try:
             rerun = self._rerun()
             if rerun is None:
                 lost = [f"{name} cannot be found" for name in self.lost]
-                return Comparison(self.report["program"]["version"], changed_inputs=lost)
+                return Differences(self.report["program"]["version"], changed_inputs=lost)
             hashes = {name: list(map(_hashes, about.files)) for name, about in rerun.rulesets.items()}
             return compare(self.report, json.loads(b"".join(formats.render(rerun, "json"))), hashes)
         except (KeyError, TypeError, AttributeError, IndexError, ValueError) as error:

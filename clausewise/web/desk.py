@@ -26,7 +26,7 @@ _FORM = "form"
 
 
 @dataclass
-class Checked:
+class Upload:
     audits: list[Audit]
     unused: list[Unused]
     options: dict[str, Any]
@@ -42,18 +42,18 @@ class Desk:
     def __init__(self, folder: str | None) -> None:
         self.folder = folder
         self.lock = threading.RLock()  # an audit puts its findings into words lazily, one thread at a time
-        self._kept: dict[str, Checked] = {}
+        self._kept: dict[str, Upload] = {}
 
-    def keep(self, checked: Checked) -> str:
+    def keep(self, checked: Upload) -> str:
         token = secrets.token_urlsafe(16)
         with self.lock:
             self._kept = dict([*self._kept.items(), (token, checked)][-_KEPT:])
         return token
 
-    def find(self, token: str) -> Checked | None:
+    def find(self, token: str) -> Upload | None:
         return self._kept.get(token)
 
-    def check_files(self, files: Sequence[FileStorage], settings: Settings) -> Checked:
+    def check_files(self, files: Sequence[FileStorage], settings: Settings) -> Upload:
         files = [file for file in files if file.filename]
         if not files:
             raise refusal(
@@ -67,11 +67,11 @@ class Desk:
         if not audits:
             raise refusal("no-record", f"this is {batch.unused[0].why}", Place(names[0]), "choose a record")
         paths = names if len(names) == 1 else ["."]
-        return Checked(audits, batch.unused, settings.as_options(), paths)
+        return Upload(audits, batch.unused, settings.as_options(), paths)
 
-    def check_entries(self, entries: dict[str, Any], settings: Settings) -> Checked:
+    def check_entries(self, entries: dict[str, Any], settings: Settings) -> Upload:
         layer = Layer(Document(_FORM, entries, Places(Place(_FORM), {})))
-        return Checked(Checker(settings).layer(layer), [], settings.as_options(), [])
+        return Upload(Checker(settings).layer(layer), [], settings.as_options(), [])
 
 
 def _saved(file: FileStorage, folder: Path) -> str:

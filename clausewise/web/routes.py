@@ -22,7 +22,7 @@ from ..forms.form import Form, blank_form, filled_form
 from ..forms.workbook_form import workbook_form
 from ..reporters import formats, html_report
 from . import entry
-from .desk import Checked, Desk
+from .desk import Desk, Upload
 from .examples import examples_of
 from .guard import guard
 
@@ -101,7 +101,7 @@ class Site:
             return self.standard(name, error.problems) if name else self.home(error.problems)
         return redirect(url_for("report", token=self.desk.keep(checked)), 303)
 
-    def _checked(self, token: str, number: int | None) -> Checked:
+    def _checked(self, token: str, number: int | None) -> Upload:
         checked = self.desk.find(token)
         if checked is None or (number or 0) >= len(checked.audits):
             abort(404, "This report is no longer kept. Check the files again.")

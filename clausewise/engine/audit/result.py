@@ -13,7 +13,7 @@ from ..quantities.exact import Value
 from ..quantities.unknown import Absent, Unknown
 from ..record.model import InputFile
 from ..ruleset.guards import depended_on
-from ..ruleset.model import Derived, Remembering, Ruleset
+from ..ruleset.model import Caching, Derived, Ruleset
 from .display import shown
 from .findings import Detail, Finding, Heading, claim_status, findings_of
 from .run import FAIL, INCONCLUSIVE, PASS, Run, worst_of
@@ -53,7 +53,7 @@ class Figure(NamedTuple):
 
 
 @dataclass(eq=False)
-class Audit(Remembering):
+class Audit(Caching):
     source: str
     id: str
     ruleset_id: str | None = None

@@ -12,8 +12,8 @@ from ..quantities.unknown import Unknown, both
 from ..record.model import Record
 from ..ruleset.model import Check, Derived, Edition, Rule
 from ..tables.model import Cells
-from . import layout
 from .footing import with_footing
+from .starting_state import group, order, starting_state
 from .stated import Claim, claim
 
 PASS, FAIL, INCONCLUSIVE, NOT_APPLICABLE = "pass", "fail", "inconclusive", "not_applicable"
@@ -84,7 +84,7 @@ class Run:
 def evaluate(edition: Edition, record: Record, decision_rule: str) -> Run:
     if decision_rule != "simple":
         record = with_footing(record, edition.judged_inputs)
-    state = layout.starting_state(edition, record)
+    state = starting_state(edition, record)
     run = Run(edition, record, state)
     state[MEMO], state[DECISION_RULE], state[CLOCK] = {}, decision_rule, record.clock
     state[UNCERTAIN] = run.has_uncertainty or decision_rule != "simple"
@@ -94,9 +94,9 @@ def evaluate(edition: Edition, record: Record, decision_rule: str) -> Run:
         elif action == "plain":
             _derive_plainly(run, edition.values[name])
         elif action == "group":
-            run.origins[name] = layout.group(state, edition, edition.tables[name], record.tables.get(name))
+            run.origins[name] = group(state, edition, edition.tables[name], record.tables.get(name))
         else:
-            state["^" + name] = layout.order(state, edition.tables[name])
+            state["^" + name] = order(state, edition.tables[name])
     run.outcomes = [judge(state, check) for check in edition.checks.values()]
     return run
 

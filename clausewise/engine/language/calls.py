@@ -7,12 +7,12 @@ from typing import Protocol
 from ..problems import did_you_mean
 from ..quantities.dates import read_moment
 from .aggregates import AGGREGATES
-from .agreement import agreed, expect
 from .functions import FUNCTIONS
 from .scope import Scope, Shape
 from .syntax import Syntax, complaint
-from .tree import Aggregate, Call, Constant, InOrder, Logic, Node, Row, Stated
+from .tree import Aggregate, Call, Constant, InOrder, Logic, Node, RowPath, Stated
 from .types import ANY, BOOL, COUNT, DATE
+from .typing_rules import agreed, expect
 
 SPECIAL = {
     "previous(x, fallback)": "x in the row before, by the table's `order_by`. In the first row it is the "
@@ -27,7 +27,7 @@ SPECIAL = {
 class Checking(Protocol):
     def check(self, syntax: Syntax, scope: Scope) -> Node: ...
     def condition(self, syntax: Syntax, scope: Scope, role: str) -> Node: ...
-    def resolve(self, syntax: Syntax, scope: Scope) -> tuple[str, Row | None]: ...
+    def resolve(self, syntax: Syntax, scope: Scope) -> tuple[str, RowPath | None]: ...
 
 
 def check_call(checker: Checking, syntax: Syntax, scope: Scope) -> Node:

@@ -10,12 +10,12 @@ from ..quantities.spelling import read_number
 from ..quantities.symbols import PLAIN
 from ..quantities.text import text
 from ..quantities.units import read_unit
-from . import agreement, calls, temperatures
-from .agreement import agreed, expect
+from . import calls, temperatures, typing_rules
 from .scope import Scope
 from .syntax import BadExpression, Fault, Syntax, complaint
-from .tree import Arithmetic, Band, Call, Choice, Comparison, Constant, Logic, Lookup, Node, Reference, Row
+from .tree import Arithmetic, Band, Call, Choice, Comparison, Constant, Logic, Lookup, Node, Reference, RowPath
 from .types import ANY, BOOL, NUMBER, Type, quantity
+from .typing_rules import agreed, expect
 
 _SIGNS = {"≤": "<=", "≥": ">="}
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
@@ -27,7 +27,7 @@ _CONSTANTS = {
 RESERVED_WORDS = (*_CONSTANTS, "this", "record")
 
 
-class Checker:
+class TypeChecker:
     def __init__(self) -> None:
         self.faults: list[Fault] = []
 
@@ -71,7 +71,7 @@ class Checker:
         name, row = self.resolve(syntax, scope)
         return Reference(scope.catalogue.type_of(name), syntax.span, (), name, row)
 
-    def resolve(self, syntax: Syntax, scope: Scope) -> tuple[str, Row | None]:
+    def resolve(self, syntax: Syntax, scope: Scope) -> tuple[str, RowPath | None]:
         name, catalogue = syntax.text, scope.catalogue
         head, _, rest = name.partition(".")
         registers = [] if rest else [register for register, _ in scope.visible()]
@@ -106,11 +106,11 @@ class Checker:
         left, *others = [self.check(operand, scope) for operand in syntax.args[::2]]
         for sign, right in zip(syntax.args[1::2], others, strict=True):
             if sign.text in "+-":
-                left, right, kind = agreement.added(sign.text, left, right)
+                left, right, kind = typing_rules.added(sign.text, left, right)
             elif sign.text == "^":
-                kind = agreement.raised(left, right)
+                kind = typing_rules.raised(left, right)
             else:
-                kind = agreement.multiplied(sign.text, left, right)
+                kind = typing_rules.multiplied(sign.text, left, right)
             left = _folded(Arithmetic(kind, (left.span[0], right.span[1]), (left, right), sign.text))
         return left
 
@@ -137,7 +137,7 @@ class Checker:
         (value, centre), _ = agreed((expect(value, "number", "date", role="what is `within`"), centre), "compare")
         if value.type.kind == "number":
             agreed((value, tolerance), "compare")
-        agreement.added("+", centre, tolerance)
+        typing_rules.added("+", centre, tolerance)
         value, centre = temperatures.compared((value, centre))
         tolerance = temperatures.difference(tolerance, "a tolerance")
         return Band(BOOL, syntax.span, (value, centre, tolerance), True)

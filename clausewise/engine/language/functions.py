@@ -12,9 +12,9 @@ from ..quantities.text import text
 from ..quantities.uncertain import COVERAGE_FACTOR, Origin, Uncertain, is_declared, nominal
 from ..quantities.units import combined
 from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
-from .agreement import agreed, expect, fault
 from .tree import Constant, Node
 from .types import ANY, BOOL, DATE, NUMBER, Type, as_difference, quantity
+from .typing_rules import agreed, expect, fault
 
 Typing = Callable[[str, list[Node]], tuple[list[Node], Type]]
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
-from .tree import Row
+from .tree import RowPath
 from .types import Type
 
 
@@ -70,11 +70,11 @@ class Scope:
                         older[parent] = (*links, link(child, parent))
             generation = older
 
-    def columns_called(self, column: str, register: int) -> list[tuple[str, Row]]:
+    def columns_called(self, column: str, register: int) -> list[tuple[str, RowPath]]:
         """The nearest columns of that name. More than one is an ambiguity."""
         for generation in self.generations(self.frames[register - 1].table):
             found = [
-                (f"{table}.{column}", Row(register, links))
+                (f"{table}.{column}", RowPath(register, links))
                 for table, links in generation.items()
                 if self.catalogue.has(f"{table}.{column}")
             ]
@@ -82,21 +82,21 @@ class Scope:
                 return found
         return []
 
-    def visited(self, table: str) -> Row | None:
+    def visited(self, table: str) -> RowPath | None:
         """The current row of `table`, if the innermost aggregate is running over it."""
         if len(self.frames) > self.own_row and self.frames[-1].table == table:
-            return Row(len(self.frames))
+            return RowPath(len(self.frames))
         return None
 
-    def owner(self, table: str) -> Row | None:
+    def owner(self, table: str) -> RowPath | None:
         """The innermost visible row that rows of `table` belong to."""
         for register, candidate in self.visible():
             for generation in self.generations(table):
                 if generation.get(candidate):
-                    return Row(register, generation[candidate])
+                    return RowPath(register, generation[candidate])
         return None
 
-    def need(self, row: Row) -> None:
+    def need(self, row: RowPath) -> None:
         for step in row.links:
             self.catalogue.need_rows(step.partition(">")[2])
 

@@ -17,7 +17,7 @@ from typing import Any, NamedTuple
 
 from ..quantities.exact import Value
 from ..quantities.unknown import Unknown
-from .tree import Aggregate, Row
+from .tree import Aggregate, RowPath
 
 State = dict[Any, Any]
 Compiled = Callable[[State], Value]
@@ -49,7 +49,7 @@ def each_row(state: State, register: int, rows: Sequence[int], compiled: Compile
     return [compiled(state) for state[register] in rows]  # the loop variable is the register itself
 
 
-def row_at(state: State, row: Row) -> int | None:
+def row_at(state: State, row: RowPath) -> int | None:
     number: int | None = state[row.register]
     for link in row.links:
         if number is not None:
@@ -57,7 +57,7 @@ def row_at(state: State, row: Row) -> int | None:
     return number
 
 
-def orphan(state: State, row: Row) -> Unknown:
+def orphan(state: State, row: RowPath) -> Unknown:
     """Why a row has no parent to ask."""
     for link in row.links:
         rows = state["#" + link.partition(">")[2]]

@@ -15,10 +15,10 @@ from typing import NamedTuple
 
 from ..quantities.exact import ONE, ZERO, Exact, exact
 from ..quantities.symbols import PLAIN, TEMPERATURE
-from .agreement import fault
 from .syntax import BadExpression
 from .tree import Aggregate, Arithmetic, Call, Choice, Constant, InOrder, Lookup, Node, Reference, signature, walk
 from .types import Type
+from .typing_rules import fault
 
 _COLD = 50  # a written number of kelvins below this is a temperature only where nothing else fits
 _MOST_READINGS = 200

@@ -14,7 +14,7 @@ from .syntax import Span
 from .types import Type
 
 
-class Row(NamedTuple):
+class RowPath(NamedTuple):
     """The row in a register, or the parent row that `links` lead to from it."""
 
     register: int
@@ -38,7 +38,7 @@ class Constant(Node):
 @dataclass(frozen=True, eq=False)
 class Reference(Node):
     name: str
-    row: Row | None
+    row: RowPath | None
     slot: str = ""  # where the state holds it, if that depends on whether it judges the product
 
 
@@ -48,7 +48,7 @@ class Stated(Node):
 
     name: str
     table: str | None
-    row: Row | None
+    row: RowPath | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,7 +113,7 @@ class Aggregate(Node):
     table: str
     register: int
     filtered: bool
-    owner: Row | None
+    owner: RowPath | None
     optional: bool
     position: int = 0  # for first, last and nth
 

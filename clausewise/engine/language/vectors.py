@@ -11,7 +11,7 @@ from ..quantities.unknown import both, either
 from .context import IN_CONTEXT
 from .functions import COMPUTE
 from .state import DECISION_RULE, Compiled, State, each_row
-from .tree import Arithmetic, Band, Call, Comparison, Logic, Node, Reference, Row, band_limits, registers_in
+from .tree import Arithmetic, Band, Call, Comparison, Logic, Node, Reference, RowPath, band_limits, registers_in
 
 Vector = Callable[[State, Sequence[int]], list[Value]]
 
@@ -22,7 +22,7 @@ def compile_vector(node: Node, register: int, compile_tree: Callable[[Node], Com
     if register not in registers_in(node):
         once = compile_tree(node)
         return lambda state, rows: [once(state)] * len(rows) if rows else []
-    if isinstance(node, Reference) and node.row == Row(register):
+    if isinstance(node, Reference) and node.row == RowPath(register):
         return partial(_column, node.slot or node.name)
     combine = _combiner(node)
     if combine is None:

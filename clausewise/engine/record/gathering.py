@@ -11,7 +11,7 @@ from ..tables.mapping import TableMapping
 from ..tables.model import AtPath, Cells, Habits
 from ..tables.names import Meaning, Names, names_of
 from .layers import Layer, Submission
-from .model import Record, Sheet
+from .model import LazySheet, Record
 from .tables import TableReader, split_by_comma
 
 
@@ -49,7 +49,7 @@ class Gatherer:
         place = layer.document.place
         for key, value in data.items():
             meaning = self.names.meaning(key, group)
-            if meaning is None or (type(value) is Sheet and meaning.name not in self.edition.tables):
+            if meaning is None or (type(value) is LazySheet and meaning.name not in self.edition.tables):
                 if key not in reserved:
                     self.strangers[group + key] = group, key, _Given(value, layer, (*path, key), habits)
                 continue
@@ -61,7 +61,7 @@ class Gatherer:
             if field is None and name not in self.edition.tables:
                 self._group(meaning, _Given(value, layer, (*path, key), habits), seen)
                 continue
-            if type(value) is Sheet and _is_empty(value, names_of(self.edition, name)):
+            if type(value) is LazySheet and _is_empty(value, names_of(self.edition, name)):
                 continue
             if name in seen:
                 self.problems.append(
@@ -133,7 +133,7 @@ class Gatherer:
         slip = self.names.slip_for(key, present if is_group else [*present, *self.groups], group)
         reserved = [name for name in RESERVED_KEYS if name not in ("notes", "expect") and not submission.setting(name)]
         meant = slip.name if slip else None if group or is_group else near_miss(key, reserved)
-        if type(given.value) is Sheet and meant not in self.edition.tables:
+        if type(given.value) is LazySheet and meant not in self.edition.tables:
             meant = None
         if meant and not (key.lower() == "data" and meant == "date"):
             hint = f"did you mean {meant}? If it is something else, give it a less similar name"
@@ -153,7 +153,7 @@ def _idle_override(name: str, place: Place | None, hint: str) -> Problem:
     return Problem("unknown-key", f"the override {quoted(name)} is not an entry of this ruleset", place, hint)
 
 
-def _is_empty(sheet: Sheet, names: Names) -> bool:
+def _is_empty(sheet: LazySheet, names: Names) -> bool:
     """A template's sheet that nobody filled in gives nothing, so a base file's table still counts."""
     from ..tables.header import find_header
 

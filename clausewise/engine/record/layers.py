@@ -15,7 +15,7 @@ from ..notes import Note, ReadAs
 from ..problems import Place, quoted, refusal
 from ..ruleset.model import RESERVED_KEYS
 from ..tables.model import Habits
-from .model import InputFile, Sheet
+from .model import InputFile, LazySheet
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".json")
 _NOT_INHERITED = ("id", "expect", "base")
@@ -44,7 +44,7 @@ class Layer:
         """The reserved keys that it has, and how each is spelt."""
         spelt: dict[str, str] = {}
         for written in self.document.data if isinstance(self.document.data, dict) else ():
-            if not (key := _reserved_key(written)) or isinstance(self.document.data[written], Sheet):
+            if not (key := _reserved_key(written)) or isinstance(self.document.data[written], LazySheet):
                 continue
             if spelt.setdefault(key, written) != written:
                 raise refusal("duplicate-key", f"{key} is given twice", self.document.place((written,)), "remove one")

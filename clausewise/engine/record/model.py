@@ -22,7 +22,7 @@ class InputFile(NamedTuple):
     path: str = ""  # on disk; for a member of a zip, the zip
 
 
-class Sheet(NamedTuple):
+class LazySheet(NamedTuple):
     """One of a record workbook's other sheets. It is read only if the ruleset has a table of its name."""
 
     grid: Callable[[], Grid]

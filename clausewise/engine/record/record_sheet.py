@@ -12,7 +12,7 @@ from ..problems import ClausewiseError, Place, Problem, quoted, refusal
 from ..quantities.spelling import Broken
 from ..quantities.text import fold
 from ..tables.rows import words_of
-from .model import Sheet
+from .model import LazySheet
 
 RECORD_SHEET = "Record"
 GUIDE_SHEETS = ("How to fill in", "Lists")  # the template's own
@@ -62,7 +62,7 @@ def read_record_workbook(workbook: Workbook) -> tuple[Document, list[Note]]:
         if other != name and other not in GUIDE_SHEETS:
             key = f"{other} " if other in data else other  # kept apart, to be refused unless the sheet is empty
             data[key], places[(key,)] = (
-                Sheet(partial(workbook.sheet, other)),
+                LazySheet(partial(workbook.sheet, other)),
                 Place(workbook.file, cell=f"sheet {other}"),
             )
     if problems:

@@ -3,8 +3,8 @@
 from functools import partial
 
 from ..language import temperatures
-from ..language.agreement import agreed
 from ..language.tree import Ladder, Node
+from ..language.typing_rules import agreed
 from ..problems import Problem, did_you_mean
 from .model import Chart
 from .namespace import Namespace

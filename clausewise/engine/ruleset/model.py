@@ -22,7 +22,7 @@ KINDS = ("validity", "requirement", "stated", "documentation", "advisory")
 RESERVED_KEYS = ("ruleset", "edition", "id", "date", "base", "decision_rule", "notes", "expect")
 
 
-class Remembering:
+class Caching:
     """Keeps what it works out (closures, indexes) out of its pickle."""
 
     def __getstate__(self) -> dict[str, Any]:
@@ -35,7 +35,7 @@ class Remembering:
 
 
 @dataclass(frozen=True, eq=False)
-class Expression(Remembering):
+class Expression(Caching):
     source: str
     tree: Node
     place: Place
@@ -51,7 +51,7 @@ class Expression(Remembering):
 
 
 @dataclass(frozen=True, eq=False)
-class Field(Remembering):
+class Field(Caching):
     """Something that a record may hold: a single entry, a column, or a stated value."""
 
     name: str
@@ -97,7 +97,7 @@ class Field(Remembering):
 
 
 @dataclass(frozen=True, eq=False)
-class Table(Remembering):
+class Table(Caching):
     name: str
     place: Place
     title: str
@@ -118,7 +118,7 @@ class Table(Remembering):
 
 
 @dataclass(frozen=True, eq=False)
-class Rule(Remembering):
+class Rule(Caching):
     """What values and checks have in common. `section` is the `when` of the file that it stands in."""
 
     name: str
@@ -176,7 +176,7 @@ class Step(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Edition(Remembering):
+class Edition(Caching):
     """Every rule in force from one day on. `name` is None for a ruleset without editions."""
 
     name: str | None

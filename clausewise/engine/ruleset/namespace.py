@@ -5,13 +5,13 @@ from dataclasses import replace
 from functools import partial
 
 from ..language import temperatures
-from ..language.agreement import agreed, as_class, expect
-from ..language.checker import Checker
+from ..language.checker import TypeChecker
 from ..language.grammar import parse
 from ..language.scope import Frame, Scope, Shape
 from ..language.syntax import BadExpression, Fault, underlined
 from ..language.tree import Constant, Ladder, Node
 from ..language.types import ANY, BOOL, Type
+from ..language.typing_rules import agreed, as_class, expect
 from ..problems import Place, Problem, Unreadable, did_you_mean
 from ..quantities.units import dimension_name, is_unit, read_unit
 from .fields import stated_field
@@ -106,7 +106,7 @@ class Namespace:
         """`offset` shifts the spans, for a text that is shown as part of a longer one."""
         if table:
             self.need_rows(table)
-        checker, padded = Checker(), " " * offset + source
+        checker, padded = TypeChecker(), " " * offset + source
         tree: Node = Constant(ANY, (0, 0), (), None)
         try:
             tree = checker.check(parse(padded), Scope(self, (Frame(table, True),) if table else (), bool(table)))

@@ -9,7 +9,7 @@ from ..ruleset.model import Table
 from .mapping import TableMapping
 from .model import Cells, Habits, ReadingLog, Rows
 
-Origin = tuple[int, int]  # a part, and a row of it
+PartRow = tuple[int, int]  # a part, and a row of it
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class _Always:
 @dataclass(frozen=True)
 class _InParts:
     places: Sequence[Callable[[int], Place]]
-    origins: Sequence[Origin]
+    origins: Sequence[PartRow]
 
     def __call__(self, row: int) -> Place:
         part, own = self.origins[row] if row < len(self.origins) else (0, 0)
@@ -70,11 +70,11 @@ def joined(parts: Sequence[Rows], table: Table) -> Rows:
     return Rows(len(rows), columns, _InParts([part.place for part in parts], [row[0] for row in rows]))
 
 
-def _rows_by_key(parts: Sequence[Rows], table: Table) -> list[list[Origin]]:
+def _rows_by_key(parts: Sequence[Rows], table: Table) -> list[list[PartRow]]:
     key = [f"{table.name}.{column}" for column in table.key]
     others = [part.columns.keys() - key for part in parts]
-    rows: list[list[Origin]] = []
-    first_with: dict[tuple[str, ...], list[Origin]] = {}
+    rows: list[list[PartRow]] = []
+    first_with: dict[tuple[str, ...], list[PartRow]] = {}
     for number, part in enumerate(parts):
         names = [part.columns[name] for name in key if name in part.columns]
         for row in range(part.count):
