@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from .batch import Batch, whole
 from .checking import Given, Settings
-from .engine.audit.result import Choices
 from .engine.problems import refusal
+from .engine.result import Choices
 from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset as LoadedRuleset
 from .results import Result, Results

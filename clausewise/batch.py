@@ -8,9 +8,10 @@ from functools import cache, partial
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from .checking import Checked, Checker, Given, Settings, Task
-from .engine.audit.result import Audit
+from .engine.audit.verdict import Audit
+from .engine.notes import UnusedFile
 from .engine.problems import ClausewiseError, Place, refusal
-from .engine.record.discovery import Dossier, Unused, bases_in, dossiers
+from .engine.record.discovery import Dossier, bases_in, dossiers
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
@@ -23,7 +24,7 @@ _checkers: dict[str, Checker] = {}  # in a worker: the latest batch's, so that i
 
 
 class _Done(NamedTuple):
-    """What comes back from a task. Only `items`, the audits after `digest`, can be large."""
+    """What comes back from a task. Only `items`, the audits after `reduce`, can be large."""
 
     items: list[Any]
     files: list[tuple[str, str]]  # as shown, and on disk
@@ -33,13 +34,13 @@ class _Done(NamedTuple):
 
 
 def whole(audit: Audit) -> Audit:
-    """The digest that keeps everything. Unlike a lambda, it can be sent to a worker."""
+    """The reduction that keeps everything. Unlike a lambda, it can be sent to a worker."""
     return audit
 
 
-def _finished(checked: Checked, digest: Callable[[Audit], Any]) -> _Done:
+def _finished(checked: Checked, reduce: Callable[[Audit], Any]) -> _Done:
     files = [(file.name, file.path) for audit in checked.audits for file in audit.files]
-    return _Done([digest(audit) for audit in checked.audits], files, *checked[1:])
+    return _Done([reduce(audit) for audit in checked.audits], files, *checked[1:])
 
 
 def _in_bursts(items: Iterable[T], size: Callable[[T], int]) -> Iterator[T]:
@@ -59,33 +60,33 @@ def _cells(checked: Checked) -> int:
     return sum(rows.count * len(rows.columns) for rows in tables)
 
 
-def _do(checker: Checker, tasks: Iterable[Task], digest: Callable[[Audit], Any]) -> Iterator[_Done]:
+def _do(checker: Checker, tasks: Iterable[Task], reduce: Callable[[Audit], Any]) -> Iterator[_Done]:
     opened = _in_bursts(map(checker.opened, tasks), lambda layer: getattr(layer, "size", 0))
-    return (_finished(checked, digest) for checked in _in_bursts(map(checker.checked, opened), _cells))
+    return (_finished(checked, reduce) for checked in _in_bursts(map(checker.checked, opened), _cells))
 
 
-def _do_chunk(token: str, settings: Settings, tasks: list[Task], digest: Callable[[Audit], Any]) -> bytes:
+def _do_chunk(token: str, settings: Settings, tasks: list[Task], reduce: Callable[[Audit], Any]) -> bytes:
     """Pickled here, since an executor's own serialiser may be several times slower on so many small objects."""
     if (checker := _checkers.get(token)) is None:
         _checkers.clear()
         checker = _checkers[token] = Checker(settings)
-    return pickle.dumps(list(_do(checker, tasks, digest)), pickle.HIGHEST_PROTOCOL)
+    return pickle.dumps(list(_do(checker, tasks, reduce)), pickle.HIGHEST_PROTOCOL)
 
 
 class Batch(Generic[T]):
-    """`digest` runs where the audit was made, so that only its output has to travel back."""
+    """`reduce` runs where the audit was made, so that only its output has to travel back."""
 
     def __init__(
         self,
         sources: Iterable[Given | Mapping[str, Any]],
         settings: Settings,
-        digest: Callable[[Audit], T],
+        reduce: Callable[[Audit], T],
         executor: "Executor | None" = None,
     ) -> None:
-        self.settings, self.digest, self.executor = settings, digest, executor
-        self.digest_of_many = digest  # may keep less, for workers that have many records to send back
+        self.settings, self.reduce, self.executor = settings, reduce, executor
+        self.reduce_many = reduce  # may keep less, for workers that have many records to send back
         self.checker = Checker(settings)
-        self.unused: list[Unused] = []
+        self.unused: list[UnusedFile] = []
         self.files: set[str] = set()  # on disk, of everything that was read
         self.found = self.done = 0  # documents, for a progress bar
         self._sources = sources
@@ -99,7 +100,7 @@ class Batch(Generic[T]):
                 waiting.append(source)
             else:
                 for dossier in dossiers(source.path, self.settings.root, self.settings.exclude, source.label):
-                    if isinstance(dossier, Unused):
+                    if isinstance(dossier, UnusedFile):
                         self.unused.append(dossier)
                     elif isinstance(dossier, Dossier) and dossier.named and dossier.documents:
                         waiting.append((dossier.store, dossier.documents[0]))
@@ -121,13 +122,13 @@ class Batch(Generic[T]):
         """Files that were named one by one, and mappings. Empties the list."""
         for task, done in zip(tasks, self._run(tasks), strict=True):
             if done.other and isinstance(task, tuple):
-                self.unused.append(Unused(task[0].shown(task[1]), done.other))
+                self.unused.append(UnusedFile(task[0].shown(task[1]), done.other))
             yield from done.items
         tasks.clear()
 
     def _dossier(self, source: Given, dossier: Dossier | ClausewiseError) -> Iterator[T]:
         if isinstance(dossier, ClausewiseError):
-            yield self.digest(self.checker.failure((dossier.problems[0].place or Place(source.path)).file, dossier))
+            yield self.reduce(self.checker.failure((dossier.problems[0].place or Place(source.path)).file, dossier))
             return
         store, count = dossier.store, 0
         parts: set[str] = set()
@@ -141,7 +142,7 @@ class Batch(Generic[T]):
             shown = store.shown(name)
             used.update(file for file, _ in done.files if file != shown)
             if done.other:
-                self.unused.append(Unused(shown, done.other))
+                self.unused.append(UnusedFile(shown, done.other))
             elif done.anonymous and name in bases():
                 parts.add(name)
             elif done.unless_used:
@@ -154,12 +155,12 @@ class Batch(Generic[T]):
                 used.update([store.shown(name), *(file.name for file in audit.files)])
                 self.files.update(file.path for file in audit.files)
                 count += 1
-                yield self.digest(audit)
+                yield self.reduce(audit)
         for shown, items in doubtful:
             count += shown not in used
             yield from () if shown in used else items
         left = [store.shown(name) for name in (*dossier.others, *sorted(parts))]
-        self.unused += [Unused(shown, "not used by any record") for shown in left if shown not in used]
+        self.unused += [UnusedFile(shown, "unused") for shown in left if shown not in used]
         self.unused += dossier.set_aside
         if not count and not dossier.holds_zips:
             error = refusal(
@@ -168,11 +169,11 @@ class Batch(Generic[T]):
                 Place(store.label),
                 "a record is a YAML or JSON file, or a workbook with a Record sheet",
             )
-            yield self.digest(self.checker.failure(store.label, error))
+            yield self.reduce(self.checker.failure(store.label, error))
 
     def _run(self, tasks: Sequence[Task]) -> Iterator[_Done]:
         self.found += len(tasks)
-        for done in self._spread(tasks) if self.executor else _do(self.checker, tasks, self.digest):
+        for done in self._spread(tasks) if self.executor else _do(self.checker, tasks, self.reduce):
             self.files.update(path for _, path in done.files)
             self.done += 1
             yield done
@@ -180,12 +181,12 @@ class Batch(Generic[T]):
     def _spread(self, tasks: Sequence[Task]) -> Iterator[_Done]:
         assert self.executor
         size = max(1, min(_CHUNK, len(tasks) // _IN_FLIGHT))
-        digest = self.digest_of_many if len(tasks) > _CHUNK else self.digest
+        reduce = self.reduce_many if len(tasks) > _CHUNK else self.reduce
         pending: deque[Future[bytes]] = deque()
         try:
             for start in range(0, len(tasks), size):
                 chunk = list(tasks[start : start + size])
-                pending.append(self.executor.submit(_do_chunk, self._token, self.settings, chunk, digest))
+                pending.append(self.executor.submit(_do_chunk, self._token, self.settings, chunk, reduce))
                 if len(pending) >= _IN_FLIGHT:
                     yield from pickle.loads(pending.popleft().result())
             while pending:

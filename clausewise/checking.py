@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .engine.audit.auditor import audits_of
-from .engine.audit.result import Audit, Choices
+from .engine.audit.verdict import Audit
 from .engine.files.store import Folder, Store, Zip
 from .engine.language.decision import RULES
 from .engine.problems import ClausewiseError, Place, quoted, refusal
 from .engine.record.discovery import stem, store_for, what_else
 from .engine.record.layers import Layer, read_layer, submission, with_bases
+from .engine.result import Choices
 from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset
 

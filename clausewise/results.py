@@ -1,25 +1,48 @@
 """Results as the public API shows them. Their names and meanings are those of the JSON report."""
 
-import json
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, fields
+from decimal import Decimal
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from .batch import Batch
-from .engine.audit.result import Audit
+from .engine import result as engine
+from .engine.audit.verdict import Audit
+from .engine.explain.results import result_of
 from .engine.problems import refusal
+from .engine.result import Detail
 from .outputs import refuse_dossier_files, refuse_inputs, write_files
-from .reporters import formats
+from .reporters import entries, formats
 from .reporters.report import Report
-from .reporters.summary import Row, row_of
+from .reporters.summary import COLUMNS, row_of
+from .reporters.wording.verdicts import reason_for
+from .reporting import of_audits, of_result
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-T = TypeVar("T", "Check", "Value", "Error")
+T = TypeVar("T", "Check", "Compared", "Value", "Error")
+
+
+@dataclass(frozen=True)
+class Compared:
+    """One comparison that decided a check, in `unit`. A range has `low` and `high` in place of `value`."""
+
+    subject: str
+    value: float | str | bool | None
+    operator: str | None
+    limit: float | str | bool | tuple[float | str | None, ...] | None
+    unit: str | None
+    low: float | str | None
+    high: float | str | None
+    uncertainty: float | None
+
+    def __getitem__(self, key: str) -> Any:
+        """As in the JSON report."""
+        return asdict(self)[key]
 
 
 @dataclass(frozen=True)
@@ -38,6 +61,9 @@ class Check:
     margin: str | None
     location: str | None
     probability: float | None
+    stated: str | None = None
+    recomputed: str | None = None
+    comparisons: tuple[Compared, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -68,14 +94,21 @@ class Result:
     """The audit of one record against one ruleset."""
 
     def __init__(self, audit: Audit, paths: Sequence[str], options: dict[str, Any]) -> None:
-        self._audit, self._paths, self._options = audit, paths, options
-        self.source, self.id, self.ruleset, self.edition = (
-            audit.source,
-            audit.id,
-            audit.ruleset_id,
-            audit.edition,
-        )
-        self.verdict, self.reason, self.product_judged = audit.verdict, audit.reason, audit.product_judged
+        self._audit: Audit | None = audit
+        self._facts, self._detail = result_of(audit, Detail.BRIEF), Detail.BRIEF
+        self._paths, self._options = paths, options
+        self.source, self.id, self.ruleset, self.edition = audit.source, audit.id, audit.ruleset_id, audit.edition
+        self.verdict, self.reason, self.product_judged = audit.verdict, reason_for(self._facts), audit.product_judged
+
+    def _explained(self, detail: Detail) -> engine.Result:
+        if self._audit and detail > self._detail:
+            self._facts, self._detail = result_of(self._audit, detail), detail
+        return self._facts
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Only the facts travel, and neither the record nor its ruleset."""
+        self._explained(Detail.TRACES)
+        return {**self.__dict__, "_audit": None}
 
     def __repr__(self) -> str:
         return f"<Result {self.id!r} against {self.ruleset}: {self.verdict}>"
@@ -88,30 +121,24 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """This result's entry in the JSON report."""
-        from .reporters.json_report import piece
-
-        entry: dict[str, Any] = json.loads(piece(self._audit).removeprefix(b","))
-        return entry
-
-    @cached_property
-    def _entry(self) -> dict[str, Any]:
-        return self.to_dict()
-
-    def _listed(self, kind: type[T], key: str) -> tuple[T, ...]:
-        rows: list[list[Any]] = [[entry.get(field.name) for field in fields(kind)] for entry in self._entry[key]]
-        return tuple(kind(*(tuple(cell) if isinstance(cell, list) else cell for cell in row)) for row in rows)  # type: ignore[arg-type]
+        return entries.result_entry(self._explained(Detail.FINDINGS))
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
-        return self._listed(Check, "checks")
+        facts = self._explained(Detail.FINDINGS)
+        found = (entry for check in facts.checks for entry in entries.check_entries(check, facts.has_uncertainty))
+        return tuple(
+            _made(Check, entry | {"comparisons": [_made(Compared, each) for each in entry.get("comparisons", ())]})
+            for entry in found
+        )
 
     @cached_property
     def values(self) -> tuple[Value, ...]:
-        return self._listed(Value, "values")
+        return tuple(_made(Value, entry) for entry in entries.value_entries(self._explained(Detail.FINDINGS)))
 
     @cached_property
     def errors(self) -> tuple[Error, ...]:
-        return self._listed(Error, "errors")
+        return tuple(_made(Error, entries.problem_entry(problem)) for problem in self._facts.errors)
 
     def checks_frame(self) -> "DataFrame":
         return _frame(map(asdict, self.checks), [field.name for field in fields(Check)])
@@ -122,12 +149,14 @@ class Result:
     def write(self, path: "str | os.PathLike[str]") -> None:
         """Write a report. The name's ending picks the format, as with `clausewise check -o`."""
         name = formats.format_of(Path(path))
-        _write(self._report(name), Path(path), name, [file.path for file in self._audit.files])
+        _write(self._report(name), Path(path), name, [file.path for file in self._facts.files])
 
     def _report(self, name: str) -> Report:
         paths = [self.source] if self.source in self._paths else self._paths
         report = Report(paths, {**self._options, "only": [self.source, self.ruleset]})
-        return formats.filled(report, [self._audit], name)
+        return of_result(
+            report, self._explained(max(Detail.FINDINGS, formats.detail_in_full(frozenset([name]), False))), name
+        )
 
 
 class Results(Iterator[Result]):
@@ -160,13 +189,25 @@ class Results(Iterator[Result]):
 
     def to_frame(self) -> "DataFrame":
         """A row for each result."""
-        return _frame((row_of(audit)._asdict() for audit in self._whole()), Row._fields)
+        rows = (row_of(result_of(audit, Detail.BRIEF)).entries for audit in self._whole())
+        return _frame((dict(zip(COLUMNS, row, strict=True)) for row in rows), COLUMNS)
 
     def write(self, path: "str | os.PathLike[str]") -> None:
         name = formats.format_of(Path(path))
-        report = formats.filled(Report(self._paths, self._options), self._whole(), name)
+        report = of_audits(Report(self._paths, self._options), self._whole(), name)
         report.unused = self._batch.unused
         _write(report, Path(path), name, self._batch.files)
+
+
+def _made(kind: type[T], entry: dict[str, Any]) -> T:
+    cells: list[Any] = [_frozen(entry.get(field.name)) for field in fields(kind)]
+    return kind(*cells)
+
+
+def _frozen(cell: Any) -> Any:
+    if isinstance(cell, list):
+        return tuple(map(_frozen, cell))
+    return float(cell) if isinstance(cell, Decimal) else cell
 
 
 def _write(report: Report, path: Path, name: str, inputs: Iterable[str]) -> None:

@@ -26,7 +26,7 @@ values:
     formula: product.type in ["particleboard", "mdf", "osb", "hardwood-plywood", "plywood", "other-wood-panel"]
   chamber_accepted:
     clause: Annex B
-    title: The test under `chamber` is by EN 717-1
+    title: The main chamber test is by EN 717-1
     formula: chamber.method == "en-717-1"
   judged_concentration:
     clause: Annex B
@@ -56,7 +56,7 @@ values:
       E1: perforator <= 8 [mg/100 g]
       E2: perforator <= 30 [mg/100 g]
       none: otherwise
-    reading: A particleboard, OSB or MDF gets its class unless product.faced says yes, but passes only once it says no.
+    reading: A particleboard, OSB or MDF gets its class unless the record says that it is faced, but passes only once it says that it is not.
   panel_age:
     clause: Annex B
     title: Age of the panel at the gas analysis

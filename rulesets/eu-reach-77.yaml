@@ -35,7 +35,7 @@ values:
     formula: day(time)
   chamber_accepted:
     clause: Appendix 14
-    title: The test under `chamber` is by an accepted method
+    title: The main chamber test is by an accepted method
     formula: chamber.method in ["reach-appendix-14", "en-717-1"]
   judged_concentration:
     clause: Entry 77(1)

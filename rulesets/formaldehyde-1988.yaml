@@ -3,8 +3,7 @@ id: formaldehyde-1988
 title: Formaldehyde classes of wood-based panels in 1988, West Germany and Denmark
 standard: Omer (1988), a review of formaldehyde limits and test methods
 covers: >
-  The West German classes E1 to E3 and the Danish classes E15, P25B and P25U, from the result under
-  `chamber` and the perforator value, and the emission rate of a chamber test.
+  The West German classes E1 to E3 and the Danish classes E15, P25B and P25U, from the chamber result and the perforator value, and the emission rate of a chamber test.
 notice: >
   These limits are historical, and show compliance with no rule in force. For today's limits use
   us-40cfr770, eu-reach-77, en-13986, gb-18580 or fr-voc-label.
@@ -22,7 +21,7 @@ fields:
     title: Formaldehyde in the chamber's air
     clause: Table IV
     names: [koncentracija, emisijska vrijednost]
-  chamber.volume: {unit: m3, above: 0, title: Volume of the chamber, clause: Table VI, names: [volumen komore]}
+  chamber.volume: {unit: m3, above: 0, identifies: true, title: Volume of the chamber, clause: Table VI, names: [volumen komore]}
   chamber.country:
     one_of: {denmark: [danska], west-germany: [germany, SR Njemačka], sweden: [švedska], finland: [finska], usa: [SAD]}
     chosen: true
@@ -87,7 +86,7 @@ values:
       E1: chamber.concentration <= 0.1 [ppm]
       E2: chamber.concentration <= 1.0 [ppm]
       E3: otherwise
-    reading: The review names no test standard, so the result under `chamber` counts whatever its method.
+    reading: The review names no test standard, so the main chamber result counts whatever its method.
   perforator_class:
     clause: Table IV
     title: Class by the perforator

@@ -30,12 +30,12 @@ fields:
   declared_label:
     one_of: [A+, A, B, C]
     chosen: true
-    title: Class declared for France, where declared_class is for another market
+    title: Class declared for France
     clause: Annex I
     names: [classe déclarée]
   voc_test.method:
     one_of: {iso-16000: [ISO 16000-9, EN ISO 16000-9, NF EN ISO 16000-9], en-16516: [], other: []}
-    title: Method of the VOC test, where it is not chamber.method
+    title: Method of the VOC test, where it is not the main chamber test's
     names: [méthode]
   voc_test.day: {type: count, title: Day of the test on which the air was sampled, clause: Annex I, names: [jour]}
   voc_test.reference_room:

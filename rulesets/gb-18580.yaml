@@ -17,7 +17,7 @@ fields:
   declared_grade:
     one_of: [ENF, E0, E1]
     chosen: true
-    title: Grade declared for China, where declared_class is for another market
+    title: Grade declared for China
     clause: GB/T 39600
     names: [释放量等级]
 
@@ -28,7 +28,7 @@ values:
     formula: product.type not in ["furniture", "non-wood-building-product", "non-wood-article", "paint-or-varnish"]
   chamber_accepted:
     clause: Test method
-    title: The test under `chamber` is by GB/T 17657
+    title: The main chamber test is by GB/T 17657
     formula: chamber.method == "gbt-17657"
   judged_concentration:
     clause: Test method

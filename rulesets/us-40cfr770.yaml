@@ -11,8 +11,8 @@ verified: The figures were checked in 2026-12 against the text of the regulation
 include: [common/product.yaml, common/other-tests.yaml]
 
 fields:
-  product.thickness: {unit: mm, above: 0, title: Thickness of the panel, clause: 770.10(b)}
-  product.produced: {type: date, title: Day on which the panel was made, clause: 770.20(a)(1)}
+  product.thickness: {unit: mm, above: 0, identifies: true, title: Thickness of the panel, clause: 770.10(b)}
+  product.produced: {type: date, identifies: true, title: Day on which the panel was made, clause: 770.20(a)(1)}
   chamber.concentration:
     {unit: ppm, not_converted: [mg/m3], min: 0, title: Formaldehyde in the chamber's air, clause: 770.10(b)}
   astm.conditioning_start: {type: date, title: Day on which conditioning for the ASTM test began, clause: 770.20(a)(1)}
@@ -28,7 +28,7 @@ tables:
 values:
   chamber_accepted:
     clause: 770.10(b)
-    title: The test under `chamber` is by an accepted method
+    title: The main chamber test is by an accepted method
     formula: >
       chamber.method == "astm-e1333"
       or (chamber.method == "astm-d6007" and first_given(astm.equivalence_shown, true))

@@ -9,7 +9,7 @@ from support import FIXTURES, ROOT
 
 PACKAGES = {"clausewise": "clausewise", "rulesets": "clausewise/rulesets", "fixtures": "clausewise/examples"}
 SOURCE = ROOT / "clausewise"
-LAYERS = ["quantities", "files", "language", "ruleset", "tables", "record", "audit"]
+LAYERS = ["quantities", "files", "language", "ruleset", "tables", "record", "audit", "explain"]
 
 
 def test_the_wheel_holds_everything_and_runs_outside_the_checkout(tmp_path):

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..engine.audit.run import FAIL, INCONCLUSIVE, PASS
 from ..engine.language.tree import Choice, Constant, Node, gives_up
+from ..engine.result import FAIL, INCONCLUSIVE, PASS
 from ..engine.ruleset.guards import depended_on
 from ..engine.ruleset.model import Check, Edition, Ruleset
 from .fixtures import Fixture

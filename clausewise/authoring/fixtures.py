@@ -6,10 +6,11 @@ from typing import Any
 
 from ..checking import Checker
 from ..engine.audit.auditor import audits_of
-from ..engine.audit.result import Audit
+from ..engine.audit.verdict import Audit
 from ..engine.files.document import Document, Path
+from ..engine.notes import UnusedFile
 from ..engine.problems import ClausewiseError, Place, refusal
-from ..engine.record.discovery import Dossier, Unused, dossiers, what_else
+from ..engine.record.discovery import Dossier, dossiers, what_else
 from ..engine.record.layers import Layer, Submission, read_layer, with_bases
 from .expectations import disappointments
 
@@ -39,7 +40,7 @@ def run_fixtures(paths: Sequence[str], checker: Checker) -> Iterator[Fixture]:
         for dossier in dossiers(path, checker.settings.root, checker.settings.exclude):
             if isinstance(dossier, ClausewiseError):
                 raise dossier
-            if isinstance(dossier, Unused):
+            if isinstance(dossier, UnusedFile):
                 continue
             found = list(_in_dossier(dossier, checker))
             if not found:

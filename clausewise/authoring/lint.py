@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import cast
 
-from ..engine.audit.display import shown
+from ..engine.explain.amounts import amount_of
 from ..engine.language.evaluator import compile_tree
-from ..engine.language.state import DECISION_RULE
+from ..engine.language.state import State
 from ..engine.language.tree import (
     Band,
     Comparison,
@@ -22,8 +23,9 @@ from ..engine.language.tree import (
 )
 from ..engine.problems import Place, Problem
 from ..engine.quantities.exact import Exact
-from ..engine.quantities.unknown import Unknown
+from ..engine.quantities.interval import Number
 from ..engine.ruleset.model import Derived, Edition, Ruleset
+from ..reporters.wording.amounts import amount_text
 
 
 def warnings(ruleset: Ruleset) -> list[Problem]:
@@ -39,11 +41,33 @@ def warnings(ruleset: Ruleset) -> list[Problem]:
                 )
         for value in edition.values.values():
             found += _ladder_faults(value, edition)
+        found += _untitled(edition)
     return list(dict.fromkeys(found))
 
 
 def _warning(code: str, message: str, place: Place, hint: str) -> Problem:
     return Problem(code, message, place, hint, severity="warning")
+
+
+def _untitled(edition: Edition) -> Iterator[Problem]:
+    """Any of these may turn up in a finding, or in what to ask the lab for."""
+    naming = {f"{table.name}.{key}" for table in edition.tables.values() for key in table.key}
+    fixed = {name for name, table in edition.tables.items() if table.constants is not None}
+    places = {name: table.place for name, table in edition.tables.items() if not table.title}
+    for name, entry in edition.entries.items():
+        if not entry.title and name not in naming and (entry.derived or entry.table not in fixed):
+            places[name] = entry.place
+    untitled = [
+        *places.items(),
+        *((name, check.place) for name, check in edition.checks.items() if check.title == name),
+    ]
+    for name, place in untitled:
+        yield _warning("no-title", f"{name} has no title, so reports show its name", place, "add `title:`")
+    for chart in edition.charts.values():
+        axes = [chart.parts[axis] for axis in "xy" if axis in chart.parts]
+        if axes and (chart.title == chart.name or {chart.x_title, chart.y_title} & {axis.source for axis in axes}):
+            hint = "add `title:`, `x_title:` and `y_title:`"
+            yield _warning("no-title", f"the chart {chart.name} lacks a title", axes[0].place, hint)
 
 
 def _unused_fields(ruleset: Ruleset) -> Iterator[Problem]:
@@ -110,9 +134,9 @@ def _ladder_faults(value: Derived, edition: Edition) -> Iterator[Problem]:
     ]
     reached, place = set(), value.formula.place
     for point in (point for point in points if point >= lowest):
-        state = {subject.name: [point] if subject.row else point, 1: 0, DECISION_RULE: "simple"}
+        state = State({subject.name: point}, {subject.name: [point]}, registers={1: 0})
         holding = [(label, rung) for label, rung, holds in rungs if holds(state) is True]
-        where = f"{subject.name} = {shown(point, subject.type)}"
+        where = f"{subject.name} = {amount_text(amount_of(point, subject.type))}"
         if not holding:
             yield _warning(
                 "ladder-gap",
@@ -132,6 +156,6 @@ def _ladder_faults(value: Derived, edition: Edition) -> Iterator[Problem]:
 
 
 def _bounds(test: Comparison | Band) -> list[Exact]:
-    limits = [compile_tree(arg)({}) for arg in test.args if is_constant(arg)]
+    limits = [cast(Number, compile_tree(arg)(State())) for arg in test.args if is_constant(arg)]
     limits = list(band_limits(test, *limits)) if isinstance(test, Band) and len(limits) == 2 else limits
-    return [limit for limit in limits if not isinstance(limit, Unknown)]
+    return [limit for limit in limits if isinstance(limit, Exact)]

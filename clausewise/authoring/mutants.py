@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from ..engine.audit.display import in_unit
+from ..engine.explain.amounts import in_unit
 from ..engine.language.tree import Aggregate, Arithmetic, Band, Call, Comparison, Constant, Logic, Node
 from ..engine.problems import Place
-from ..engine.quantities.exact import ONE, Exact, Value, decimal_text, exact
+from ..engine.quantities.exact import ONE, Exact, decimal_text, exact
 from ..engine.quantities.spelling import read_number, read_written
+from ..engine.quantities.values import Value
 from ..engine.ruleset.model import Check, Derived, Edition, Expression, Table
 
 _SIGNS = {
@@ -19,6 +20,7 @@ _SIGNS = {
 _FUNCTIONS = {"min": "max", "max": "min", "all": "any", "any": "all", "lower": "upper", "upper": "lower"}
 _DROPPED = ("not", "abs", "negate")
 _NUDGE = exact(1, 100)
+_T = TypeVar("_T")
 
 
 class Mutant(NamedTuple):
@@ -32,7 +34,7 @@ class Mutant(NamedTuple):
     excuses: Mapping[str, str]
 
     def applied_to(self, edition: Edition) -> Edition:
-        def swapped(kind: type, rules: Mapping[str, Value]) -> dict[str, Value]:
+        def swapped(kind: type[_T], rules: Mapping[str, _T]) -> dict[str, _T]:
             return {**rules, **{change.name: change for change in self.changes if isinstance(change, kind)}}
 
         return replace(
@@ -156,13 +158,12 @@ def _changed(node: Node, whole: bool) -> Iterator[tuple[str, Node]]:
     if isinstance(node, Constant) and node.digits and "/" not in node.digits:
         number, last_digit = read_number(node.digits, ".")
         step = ONE if whole else _step(number, last_digit)
+        factor = ONE if number and not node.unit else (node.unit or node.type.shown_in).factor
         for sign in (1, -1):
-            moved = node.value + sign * step * (
-                node.unit.factor if node.unit else node.type.shown_in.factor if not number else 1
-            )
+            moved = node.number + sign * step * factor
             yield f"{node.digits} -> {decimal_text(number + sign * step, 15)}", replace(node, value=moved)
     elif isinstance(node, Constant) and node.type.kind == "date":
-        yield from ((f"date {sign:+} day", replace(node, value=node.value + sign * 86400)) for sign in (1, -1))
+        yield from ((f"date {sign:+} day", replace(node, value=node.number + sign * 86400)) for sign in (1, -1))
     elif isinstance(node, Comparison | Arithmetic | Logic):
         for sign_text in _SIGNS.get(node.operator, ()):
             yield f"{node.operator} -> {sign_text}", replace(node, operator=sign_text)

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..engine.audit.run import Run, computed, evaluate, judge
-from ..engine.quantities.exact import Value
 from ..engine.quantities.interval import Interval
 from ..engine.quantities.uncertain import Uncertain
-from ..engine.quantities.unknown import Unknown
+from ..engine.quantities.unknown import Unknown, name_and_key
+from ..engine.quantities.values import Value
 from ..engine.ruleset.model import Check, Derived, Edition
 from .coverage import rulesets_of
 from .expectations import disappointments
@@ -73,18 +73,14 @@ def _is_killed(mutant: Mutant, edition: Edition, fixtures: list[Fixture], before
         assert audit and audit.run
         if _differs(mutant, audit.run, before):
             mutated = mutated or mutant.applied_to(edition)
-            if any(
-                disappointments(
-                    fixture.expect,
-                    replace(audit, run=evaluate(mutated, audit.run.record, audit.decision_rule)),
-                )
-            ):
+            again = replace(audit, run=evaluate(mutated, audit.run.record, audit.decision_rule))
+            if any(disappointments(fixture.expect, again, with_reasons=False)):
                 return True
     return False
 
 
 def _mentions(fixture: Fixture) -> set[str]:
-    return {name.partition("[")[0] for part in ("checks", "values") for name in fixture.expect.get(part, ())}
+    return {name_and_key(name)[0] for part in ("checks", "values") for name in fixture.expect.get(part, ())}
 
 
 def _differs(mutant: Mutant, run: Run, before: dict[Any, Any]) -> bool:
@@ -100,12 +96,10 @@ def _differs(mutant: Mutant, run: Run, before: dict[Any, Any]) -> bool:
     return False
 
 
-def _outcome(run: Run, rule: Derived | Check) -> list[Any]:
-    return (
-        judge(run.state, rule).statuses
-        if isinstance(rule, Check)
-        else list(map(_comparable, computed(run.state, rule)))
-    )
+def _outcome(run: Run, rule: Derived | Check) -> tuple[Any, ...]:
+    if isinstance(rule, Check):
+        return judge(run.state, rule).statuses
+    return tuple(map(_comparable, computed(run.state, rule)))
 
 
 def _comparable(x: Value) -> Any:

@@ -1,14 +1,26 @@
 """A ruleset described for people: the content of `clausewise rulesets ID` and of its reference page."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from ..engine.audit.digest import clause_order
-from ..engine.ruleset.model import Check, Derived, Edition, Field, Rule
-from ..engine.ruleset.model import Table as RulesetTable
+from ..engine.result import clause_order
+from ..engine.ruleset.model import Check, Derived, Edition, Field, Rule, Table
 from ..forms.demands import OPTIONAL, Demands
-from ..reporters.page import Table
+from ..reporters.document.model import Heading, Listing, Section
 
 _BOUND_SIGNS = {">=": "≥", ">": ">", "<=": "≤", "<": "<"}
+_NARROW = ("Clause", "Kind", "Unit", "Need")
+
+
+class Chapter(NamedTuple):
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    intro: str = ""
+
+    def as_section(self) -> Section:
+        columns = [Heading(name, 0.5 if name in _NARROW else 1, name in ("Entry", "Rule")) for name in self.header]
+        return Section(self.title, Listing(columns, self.rows), self.intro)
 
 
 def form_of(entry: Field) -> str:
@@ -31,8 +43,8 @@ def _rule_text(rule: Rule) -> str:
     return f"{head}: {rule.formula.source}" if head else rule.formula.source
 
 
-def _table_intro(table: RulesetTable, edition: Edition, need: str) -> str:
-    parents = [name for name in table.parents if not edition.tables[name].source]
+def _table_intro(table: Table, edition: Edition, need: str) -> str:
+    parents = edition.declared_parents(table)
     parts = [
         table.title,
         need,
@@ -44,21 +56,21 @@ def _table_intro(table: RulesetTable, edition: Edition, need: str) -> str:
     )
 
 
-def input_tables(edition: Edition) -> Iterator[Table]:
+def input_tables(edition: Edition) -> Iterator[Chapter]:
     demands, header = Demands(edition), ("Entry", "What it is", "Form", "Need", "Clause")
-    yield Table("Fields", header, [_input(each, demands) for name, each in edition.fields.items() if name in demands])
+    yield Chapter("Fields", header, [_input(each, demands) for name, each in edition.fields.items() if name in demands])
     for name, table in edition.tables.items():
         if table.constants is None and name in demands:
             rows = [_input(column, demands) for column in table.columns.values()]
-            yield Table(f"Table {name}", header, rows, _table_intro(table, edition, demands[name]))
+            yield Chapter(f"Table {name}", header, rows, _table_intro(table, edition, demands[name]))
 
 
-def rule_tables(edition: Edition) -> Iterator[Table]:
+def rule_tables(edition: Edition) -> Iterator[Chapter]:
     checks = sorted(edition.checks.values(), key=lambda check: clause_order(check.clause))
     rows = [(check.name, check.clause, check.kind, check.title, _rule_text(check)) for check in checks]
-    yield Table("Checks", ("Entry", "Clause", "Kind", "Title", "Rule"), rows)
+    yield Chapter("Checks", ("Entry", "Clause", "Kind", "Title", "Rule"), rows)
     rows = [(each.name, each.clause, _unit_of(each), each.title, _rule_text(each)) for each in edition.values.values()]
-    yield Table(
+    yield Chapter(
         "Values",
         ("Entry", "Clause", "Unit", "Title", "Rule"),
         rows,
@@ -66,14 +78,14 @@ def rule_tables(edition: Edition) -> Iterator[Table]:
     )
     for name, table in edition.tables.items():
         cells = [[row[column][0] if column in row else "" for column in table.columns] for row in table.constant_texts]
-        yield Table(f"Constant table {name}", tuple(table.columns), cells, table.title)
+        yield Chapter(f"Constant table {name}", tuple(table.columns), cells, table.title)
     rules: list[Rule] = [*edition.values.values(), *checks]
-    yield Table(
+    yield Chapter(
         "Readings",
         ("Entry", "Clause", "Reading"),
         [(each.name, each.clause, each.reading) for each in rules if each.reading],
     )
-    yield Table(
+    yield Chapter(
         "Not checked", ("Clause", "Why"), sorted(edition.not_checked.items(), key=lambda item: clause_order(item[0]))
     )
 
@@ -82,5 +94,5 @@ def _unit_of(value: Derived) -> str:
     return "; ".join(filter(None, [value.field.unit_text, "measured" * value.measured]))
 
 
-def describe(edition: Edition) -> list[Table]:
+def describe(edition: Edition) -> list[Chapter]:
     return [table for table in (*input_tables(edition), *rule_tables(edition)) if table.rows]

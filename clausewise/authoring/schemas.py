@@ -2,9 +2,8 @@
 
 from typing import Any
 
-from ..engine.audit.result import VERDICTS
-from ..engine.audit.run import STATUSES
 from ..engine.language.decision import RULES
+from ..engine.result import STATUSES, VERDICTS
 from ..engine.ruleset.keys import SECTIONS
 from ..engine.ruleset.model import KINDS, Field, Ruleset
 from ..engine.tables.mapping import OPTIONS
@@ -130,10 +129,16 @@ def report_schema() -> Schema:
     key = _list_of({"type": ["string", "integer"]})
     number, texts = {"type": "number"}, _list_of(_TEXT)
     worded = ("found", "limit", "margin", "stated", "recomputed", "location", "cause", "advice", "reading")
+    comparison = _object(
+        {"subject": _TEXT, "operator": {"enum": ["<", "<=", ">", ">=", "==", "!=", "in", "not in", "outside", None]},
+         "limit": _either(_SCALAR, _list_of(_SCALAR)), "unit": _TEXT_OR_NULL},
+        {"value": _SCALAR, "low": _SCALAR, "high": _SCALAR, "uncertainty": number},
+    )  # fmt: skip
     check = _object(
         {"id": _TEXT, "key": key, "clause": _TEXT, "kind": {"enum": list(KINDS)}, "status": {"enum": list(STATUSES)},
          "message": _TEXT, "missing": texts},
-        {**dict.fromkeys(worded, _TEXT), "probability": number, "taken_as_exact": texts},
+        {**dict.fromkeys(worded, _TEXT), "probability": number, "taken_as_exact": texts,
+         "comparisons": _list_of(comparison)},
     )  # fmt: skip
     value = _object(
         {"name": _TEXT, "key": key, "unit": _TEXT_OR_NULL, "origin": {"enum": ["computed", "stated"]}},

@@ -1,7 +1,7 @@
 """clausewise check"""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from functools import partial
 from itertools import pairwise
@@ -12,11 +12,12 @@ import click
 
 from ..batch import Batch
 from ..checking import Given, Settings
-from ..engine.audit.result import Audit, exit_code
+from ..engine.audit.verdict import Audit, exit_code
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..outputs import refuse_dossier_files, refuse_inputs, write_files
 from ..reporters import formats
 from ..reporters.report import Report
+from ..reporting import Reduced, Reducer, fill, of_audits
 from . import console, options
 from .paths import expanded
 from .progress import with_progress
@@ -37,7 +38,7 @@ from .progress import with_progress
 @options.judging
 @options.exclude
 @click.option("-j", "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use this many processes.")
-@click.option("-v", "--verbose", is_flag=True, help="Show passed checks, all values and the readings too.")
+@click.option("-v", "--verbose", is_flag=True, help="Add passed checks, all values and readings; in a PDF, the annex.")
 def command(
     paths: tuple[str, ...], shown_as: str, output: tuple[str, ...], jobs: int, verbose: bool, **rest: Any
 ) -> int:
@@ -59,7 +60,7 @@ def command(
             raise
         report = _failed(paths, shown_as, error)
     if shown_as == "terminal":
-        from ..reporters.terminal_report import draw
+        from ..reporters.formats.terminal import draw
 
         console.show(draw(report, console.width()))
     else:
@@ -69,33 +70,33 @@ def command(
 
 def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int) -> set[str]:
     """Audits everything into the report, and gives the files that were read."""
-    digest = formats.Digest(wanted)
+    reducer = Reducer(wanted)
+    try:
+        batch = Batch(map(Given, report.paths), settings, reducer)
+    except ClausewiseError as error:  # such as a broken ruleset: reports must say so, and not be left as they were
+        fill(report, [reducer(Audit(", ".join(report.paths), "", errors=error.problems))], wanted)
+        return {problem.place.file for problem in error.problems if problem.place}
     with ExitStack() as stack:
-        try:
-            batch = Batch(map(Given, report.paths), settings, digest)
-        except ClausewiseError as error:  # such as a broken ruleset: reports must say so, and not be left as they were
-            report.add(digest(Audit(", ".join(report.paths), "", errors=error.problems)))
-            return {problem.place.file for problem in error.problems if problem.place}
         if jobs > 1:
             from .workers import pool
 
             batch.executor = stack.enter_context(pool(jobs))
-            batch.digest_of_many = formats.Digest(wanted, keeps_audits=False)
-        for item in with_progress(batch) if sys.stderr.isatty() else batch:
-            report.add(item)
+            batch.reduce_many = Reducer(wanted, keeps_audits=False)
+        fill(report, _at_least_one(batch, report), wanted)
     report.unused = batch.unused
-    if not report.verdicts:
-        nothing = refusal(
-            "no-record", "there is no record here", Place(report.paths[0]), "a record starts with `ruleset:`"
-        )
-        report.add(digest(batch.checker.failure(report.paths[0], nothing)))
     return batch.files | {file.path for file in report.rule_files}
 
 
+def _at_least_one(batch: Batch[Reduced], report: Report) -> Iterator[Reduced]:
+    yield from with_progress(batch) if sys.stderr.isatty() else batch
+    if not report.verdicts:
+        path = report.paths[0]
+        nothing = refusal("no-record", "there is no record here", Place(path), "a record starts with `ruleset:`")
+        yield batch.reduce(batch.checker.failure(path, nothing))
+
+
 def _failed(paths: Sequence[str], shown_as: str, error: ClausewiseError) -> Report:
-    report = Report(paths)
-    report.add(formats.Digest(frozenset([shown_as]))(Audit(", ".join(paths), "", errors=error.problems)))
-    return report
+    return of_audits(Report(paths), [Audit(", ".join(paths), "", errors=error.problems)], shown_as)
 
 
 def report_usage_error(arguments: list[str], message: str) -> None:

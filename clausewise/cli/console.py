@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from typing import TextIO
 
 from ..engine.problems import ClausewiseError
-from ..reporters.screen import Screen
+from ..reporters.formats.screen import Screen
 
 _PLAINER = {
     "µ": "u", "μ": "u", "≤": "<=", "≥": ">=", "±": "+/-", "·": "*", "×": "x", "−": "-", "–": "-", "—": "-", "°": "deg",
@@ -55,7 +55,7 @@ def emit(blocks: Iterable[bytes]) -> None:
 
 
 def complain(error: ClausewiseError) -> None:
-    from ..reporters.terminal_report import problems
+    from ..reporters.formats.terminal import problems
 
     screen = Screen(width())
     problems(screen, error.problems)

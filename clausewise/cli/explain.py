@@ -6,10 +6,12 @@ import click
 
 from ..batch import Batch, whole
 from ..checking import Given
-from ..engine.audit.trace import named_steps
+from ..engine.explain.results import trace_of
 from ..engine.problems import ClausewiseError, Place, Problem, refusal
-from ..reporters.explanation import explain
-from ..reporters.screen import Screen
+from ..reporters.formats.explanation import explain
+from ..reporters.formats.screen import Screen
+from ..reporters.wording import labels
+from ..reporters.wording.templates import say, whole_number
 from . import console, options
 
 
@@ -26,21 +28,19 @@ def command(record: str, name: str, verbose: bool, **rest: Any) -> int:
     audits = list(Batch([Given(record)], options.settings_from(rest), whole))
     if len({audit.source for audit in audits}) != 1:
         raise refusal("usage", "explain takes one record", Place(record), "name its file")
-    screen, most_rows = Screen(console.width()), None if verbose else 10
+    screen = Screen(console.width())
     faults: list[Problem] = []
     for audit in audits:
         try:
-            if audit.run is None:
-                raise ClausewiseError(audit.errors)
-            steps = named_steps(audit.run, audit.groups, name, most_rows)
+            trace, left_out = trace_of(audit, name, *((None, None) if verbose else (20, 10)))
         except ClausewiseError as error:
             faults += error.problems
             continue
         if len(audits) > 1:
             screen.title(audit.ruleset_id or "")
-        explain(screen, audit.run, steps[: None if verbose else 20], most_rows)
-        if len(steps) > 20 and not verbose:
-            screen.say(f"and {len(steps) - 20:,} more rows; name one as {name}[KEY]", style="dim")
+        explain(screen, trace)
+        if left_out:
+            screen.say(say(labels.MORE_ROOTS, count=whole_number(left_out), name=name), style="dim")
     if not screen.lines:
         raise ClausewiseError(faults)
     console.show(screen)

@@ -8,8 +8,8 @@ import click
 from ..authoring.lint import warnings
 from ..engine.problems import ClausewiseError, Place, Problem, refusal
 from ..engine.ruleset.catalog import Catalog, ruleset_files
-from ..reporters.screen import Screen
-from ..reporters.terminal_report import problems
+from ..reporters.formats.screen import Screen
+from ..reporters.formats.terminal import problems
 from . import console, options
 from .paths import expanded
 

@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 import click
 
 from ..checking import Given, Settings
-from ..engine.audit.result import Choices
 from ..engine.language.decision import RULES
+from ..engine.result import Choices
 
 F = TypeVar("F", bound=Callable[..., Any])
 

@@ -10,7 +10,7 @@ from ..engine.problems import refusal
 from ..engine.quantities.dates import moment_text
 from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Edition, Ruleset
-from ..reporters.screen import Screen
+from ..reporters.formats.screen import Screen
 from . import console, options
 
 
@@ -42,7 +42,7 @@ def _subject(ruleset: Ruleset) -> str:
 
 def _show(screen: Screen, ruleset: Ruleset, edition: Edition) -> None:
     screen.title(f"{ruleset.id}  {_subject(ruleset)}")
-    in_force = edition.name and f"This is edition {edition.name}, in force from {moment_text(edition.starts)}."
+    in_force = f"This is edition {edition.name}, in force from {moment_text(edition.starts)}." if edition.starts else ""
     for paragraph in filter(None, (ruleset.covers, ruleset.notice, ruleset.verified, in_force)):
         screen.say(paragraph)
     for table in describe(edition):
@@ -50,7 +50,7 @@ def _show(screen: Screen, ruleset: Ruleset, edition: Edition) -> None:
         if table.intro:
             screen.say(table.intro, style="dim")
         if table.title.startswith("Constant"):
-            screen.table([table.header, *table.rows], header=True)
+            screen.table([table.header, *table.rows], styles=["dim"])
             continue
         for first, *others in table.rows:
             cells = dict(zip(table.header[1:], others, strict=True))

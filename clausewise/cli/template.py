@@ -12,7 +12,7 @@ from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.ruleset.catalog import Catalog
 from ..forms.form import Form, blank_form, filled_form
 from ..outputs import refuse_inputs, write_files
-from ..reporters.screen import Screen
+from ..reporters.formats.screen import Screen
 from . import console, options
 
 

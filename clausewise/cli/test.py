@@ -9,7 +9,7 @@ from ..authoring.fixtures import Fixture, run_fixtures
 from ..authoring.mutation import idle_excuses, trials
 from ..checking import Checker
 from ..engine.problems import ClausewiseError, Place, refusal
-from ..reporters.screen import STYLES, Screen
+from ..reporters.formats.screen import STYLES, Screen
 from . import console, options
 from .paths import expanded
 

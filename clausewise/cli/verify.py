@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import click
 
 from ..engine.version import VERSION
-from ..reporters.plain import NO_SIGNATURE
-from ..reporters.report import options_text
-from ..reporters.screen import STYLES, Screen
+from ..reporters.formats.screen import STYLES, Screen
+from ..reporters.wording.inputs import options_text
+from ..reporters.wording.labels import NO_SIGNATURE
 from ..verification.comparison import Differences
 from ..verification.rerun import Verification
 from . import console, options

@@ -37,3 +37,23 @@ class ReadAs(NamedTuple):
     separator: str = ""
     sheet: str = ""
     is_register: bool = False
+
+
+class InputFile(NamedTuple):
+    name: str  # as reports show it
+    sha256: str
+    read_as: ReadAs
+    path: str = ""  # on disk; for a member of a zip, the zip
+
+
+class SourceFile(NamedTuple):
+    """One of a ruleset's files."""
+
+    name: str
+    sha256: str
+    path: str
+
+
+class UnusedFile(NamedTuple):
+    file: str
+    why: str  # unused, excluded, litter, hidden, report or ruleset

@@ -6,16 +6,19 @@ from typing import NamedTuple
 
 
 class Place(NamedTuple):
-    """A file, and a line or a workbook cell in it."""
+    """A file, and a line or a workbook cell in it. For a sum or a fit, it reaches to `last_line`."""
 
     file: str
     line: int | None = None
     column: int | None = None
     cell: str | None = None
+    last_line: int | None = None
 
     def __str__(self) -> str:
         if self.cell:
             return f"{self.file}, {self.cell}"
+        if self.last_line:
+            return f"{self.file}:{self.line}-{self.last_line}"
         return ":".join(str(part) for part in (self.file, self.line, self.column) if part is not None)
 
 

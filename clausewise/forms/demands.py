@@ -1,7 +1,7 @@
 """Which inputs a ruleset always needs, which only in some cases, and which a method leaves out."""
 
 from ..engine.language.evaluator import compile_tree
-from ..engine.language.state import DECISION_RULE, State
+from ..engine.language.state import State
 from ..engine.language.tree import (
     Aggregate,
     Band,
@@ -20,7 +20,7 @@ from ..engine.language.tree import (
 )
 from ..engine.problems import did_you_mean, quoted, refusal
 from ..engine.quantities.cells import spelling_key
-from ..engine.quantities.exact import Value
+from ..engine.quantities.values import Value
 from ..engine.ruleset.model import Edition, Field, Rule
 
 REQUIRED, IF_IT_APPLIES, OPTIONAL = "required", "if it applies", "optional"
@@ -50,9 +50,7 @@ class Demands(dict[str, str]):
 
     def __init__(self, edition: Edition, selected: tuple[Field, Value] | None = None) -> None:
         self.edition, self.selector = edition, selected[0].name if selected else None
-        self._state: State = {DECISION_RULE: "simple"}
-        if selected:
-            self._state[selected[0].name] = selected[1]
+        self._state = State({selected[0].name: selected[1]} if selected else {})
         for check in edition.checks.values():
             self._rule(check, OPTIONAL if check.kind == "advisory" else REQUIRED, check.kind == "documentation")
         for value in edition.values.values():
@@ -122,7 +120,7 @@ class Demands(dict[str, str]):
     def _table(self, name: str, need: str) -> str:
         table = self.edition.tables[name]
         if self._raised(name, OPTIONAL if table.optional else need):
-            declared = [parent for parent in table.parents if not self.edition.tables[parent].source]
+            declared = self.edition.declared_parents(table)
             for other in filter(None, [table.source, *declared]):
                 self._table(other, self[name])
             for key in (*table.key, *(key for parent in declared for key in self.edition.tables[parent].key)):

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..engine.audit.display import shown
-from ..engine.audit.result import Audit
+from ..engine.audit.verdict import Audit
+from ..engine.explain.amounts import amount_of
 from ..engine.language.decision import RULES
 from ..engine.language.types import TEXT, Type
 from ..engine.problems import Place
@@ -13,9 +13,11 @@ from ..engine.quantities.cells import NUMERIC, written_form
 from ..engine.quantities.exact import Exact, decimal_text, magnitude
 from ..engine.quantities.uncertain import COVERAGE_FACTOR, is_declared
 from ..engine.record.model import Record
+from ..engine.result import Fact
 from ..engine.ruleset.model import Edition, Field, Ruleset, Table
 from ..engine.tables.model import Cells
 from ..engine.tables.names import LIMIT_SUFFIX
+from ..reporters.wording.amounts import amount_text
 from .demands import IF_IT_APPLIES, OPTIONAL, REQUIRED, Demands, selection
 
 GUIDE = (
@@ -100,7 +102,7 @@ def blank_form(ruleset: Ruleset, edition: Edition, method: str | None = None, re
     fields = slots(None, record.entries)
     for slot in fields:
         if selected and slot.entry is selected[0] and not slot.cells:
-            slot.cells = [selected[1].shown]
+            slot.cells = [amount_text(amount_of(selected[1], slot.entry.type))]
     groups = list(dict.fromkeys(slot.name.rpartition(".")[0] for slot in fields if not slot.entry.derived))
     fields.sort(key=lambda slot: len(groups) if slot.entry.derived else groups.index(slot.name.rpartition(".")[0]))
     sheets = []
@@ -116,9 +118,9 @@ def blank_form(ruleset: Ruleset, edition: Edition, method: str | None = None, re
 def filled_form(audit: Audit, method: str | None = None) -> Form:
     assert audit.ruleset and audit.run
     form = blank_form(audit.ruleset, audit.run.edition, method, audit.run.record)
-    named = audit.edition_reason.startswith(("named", "set"))
+    named = audit.edition_basis and audit.edition_basis.code in ("by-record", "by-checker")
     texts = {"id": audit.id, "edition": audit.edition if named else "", "notes": audit.remarks}
-    texts["decision_rule"] = "" if audit.decision_reason == "the default" else audit.decision_rule
+    texts["decision_rule"] = "" if audit.decision_basis == Fact("the-default") else audit.decision_rule
     for slot in form.header:
         slot.cells = [texts[slot.name] or ""] if slot.name in texts else slot.cells
     return form
@@ -150,7 +152,7 @@ def _header(ruleset: Ruleset, edition: Edition, record: Record) -> list[Slot]:
 def _filled(slot: Slot, cells: Cells) -> Slot:
     """Each cell in one plain spelling, with the digits and the unit that it was given in."""
     if slot.entry.kind not in NUMERIC:
-        texts = ["" if value is None else shown(value, slot.entry.type) for value in cells.values]
+        texts = ["" if value is None else amount_text(amount_of(value, slot.entry.type)) for value in cells.values]
         return replace(slot, cells=texts)
     figures = [_figure(cells, row) for row in range(len(cells.values))]
     units = {unit for text, unit in figures if text}

@@ -12,6 +12,7 @@ from xlsxwriter.utility import xl_col_to_name
 from ..engine.problems import refusal
 from ..engine.quantities.cells import NUMERIC
 from ..engine.record.record_sheet import GUIDE_SHEETS, RECORD_SHEET
+from ..reporters.plain import never_markup
 from .demands import IF_IT_APPLIES, REQUIRED
 from .form import GUIDE, Form, FormTable, Slot
 
@@ -115,7 +116,7 @@ class _Writer:
             code = "yyyy-mm-dd hh:mm:ss"[: len(text)]
             sheet.write_datetime(row, column, datetime.fromisoformat(text), self.style(num_format=code, **look))
         elif text:
-            sheet.write_string(row, column, text + " " * text.endswith("</r>"), self.style(num_format="@", **look))
+            sheet.write_string(row, column, never_markup(text), self.style(num_format="@", **look))
         else:
             sheet.write_blank(row, column, None, self.style(num_format=_KIND_FORMATS.get(kind, "General"), **look))
 

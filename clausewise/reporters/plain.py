@@ -1,11 +1,9 @@
 """Makes users' text harmless before any format escapes it in its own way."""
 
 import re
+import unicodedata
 
 _CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\u2028\u2029\ud800-\udfff\ufffe\uffff]")
-
-NO_CERTIFICATE = "This report is a check of submitted data. It is not a certificate."
-NO_SIGNATURE = "The hashes show which files were checked. They are not a digital signature."
 
 
 def visible(text: object) -> str:
@@ -14,22 +12,14 @@ def visible(text: object) -> str:
     return _CONTROLS.sub(lambda found: ascii(found[0])[1:-1], line)
 
 
-def listed(items: list[str], most: int) -> str:
-    more = f" and {len(items) - most:,} more" if len(items) > most else ""
-    return ", ".join(items[:most]) + more
+def never_markup(text: str) -> str:
+    """XlsxWriter takes text between <r> and </r> for ready-made XML."""
+    return text + " " if text.endswith("</r>") else text
 
 
-def percent(chance: float) -> str:
-    """Never rounded to a certainty."""
-    return "> 99.99 %" if chance > 0.9999 else "< 0.01 %" if chance < 0.0001 else f"{100 * chance:.2f} %"
-
-
-# Beside each status word, so that none is told by colour alone.
-SIGNS = {
-    **dict.fromkeys(("pass", "met"), "✓"),
-    **dict.fromkeys(("fail", "invalid", "not met"), "✕"),
-    **dict.fromkeys(("incomplete", "inconclusive", "undecided"), "?"),
-    "error": "!",
-    "advisory": "○",
-    "not_applicable": "–",
-}
+def width_of(text: str) -> int:
+    if text.isascii():
+        return len(text)
+    return sum(
+        0 if unicodedata.combining(letter) else 1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text
+    )

@@ -11,7 +11,7 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from .summary import Row
+from .summary import COLUMNS
 
 _GLANCE = 200_000  # bytes at each end of a file
 _SEALS = {"html": b"<!-- seal %s -->\n", "markdown": b"<!-- seal %s -->\n", "terminal": b"Seal %s\n"}
@@ -48,7 +48,7 @@ def is_own_report(path: Path) -> bool:
         return _is_own_workbook(path)
     if beginning.startswith(b"%PDF"):
         return _is_own_pdf(path.read_bytes())
-    if beginning.startswith(f"\ufeff{','.join(Row._fields)}\r\n".encode()):
+    if beginning.startswith(f"\ufeff{','.join(COLUMNS)}\r\n".encode()):
         return _is_own_summary(path)
     for form in _SEALS.values():
         if seal := re.search(form % rb"([0-9a-f]+)" + rb"\Z", end):
@@ -82,9 +82,9 @@ def _is_own_pdf(data: bytes) -> bool:
 
 
 def _is_own_summary(path: Path) -> bool:
-    verdict, verdicts = Row._fields.index("verdict"), ("verdict", "pass", "fail", "invalid", "incomplete", "error")
+    verdict, verdicts = COLUMNS.index("verdict"), ("verdict", "pass", "fail", "invalid", "incomplete", "error")
     with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
         try:
-            return all(len(row) == len(Row._fields) and row[verdict] in verdicts for row in csv.reader(file))
+            return all(len(row) == len(COLUMNS) and row[verdict] in verdicts for row in csv.reader(file))
         except csv.Error:
             return False

@@ -1,4 +1,4 @@
-"""What every format renders: the audits of one run, with how the run was made."""
+"""What every format renders: the results of one run, with how the run was made."""
 
 import hashlib
 import os
@@ -6,36 +6,22 @@ import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import IO, Any, NamedTuple
 
-from ..engine.audit.result import VERDICTS, Audit
-from ..engine.record.discovery import Unused
-from ..engine.ruleset.model import SourceFile
-from ..engine.version import VERSION
-from .summary import Market, Row, market_of
+from ..engine.result import VERDICTS, VERSION, Result, SourceFile, Standard, UnusedFile
+from .summary import SummaryRow
 
 MOST_IN_FULL = 20  # past this many results, formats for people give the summary alone
 _SPOOL_BYTES = 8 * 2**20
 
 
-class About(NamedTuple):
-    """What a report says of a ruleset, however few of its audits are kept."""
-
-    id: str
-    files: tuple[SourceFile, ...]
-    notice: str
-    titles: dict[str, str]  # of its checks
-
-
-class Item(NamedTuple):
-    """One audit, reduced to what the wanted formats need."""
+class Digest(NamedTuple):
+    """One result, reduced to what the wanted formats keep of each of many."""
 
     verdict: str
     pieces: dict[str, bytes]  # for formats that are streamed
-    row: Row | None
-    audit: Audit | None
-    ruleset: About | None
+    row: SummaryRow | None
+    standard: Standard | None
 
 
 def _now() -> str:
@@ -81,24 +67,22 @@ class Report:
     verbose: bool = False
     created: str = field(default_factory=_now)
     verdicts: Counter[str] = field(default_factory=Counter)
-    rows: list[Row] = field(default_factory=list)
-    audits: list[Audit] = field(default_factory=list)
-    unused: list[Unused] = field(default_factory=list)
-    rulesets: dict[str, About] = field(default_factory=dict)
+    rows: list[SummaryRow] = field(default_factory=list)
+    in_full: Sequence[Result] = ()  # all of them, or none
+    unused: list[UnusedFile] = field(default_factory=list)
+    standards: dict[str, Standard] = field(default_factory=dict)
     spools: dict[str, Spool] = field(default_factory=dict)
 
-    def add(self, item: Item) -> None:
-        self.verdicts[item.verdict] += 1
-        for name, piece in item.pieces.items():
+    def add(self, digest: Digest) -> None:
+        self.verdicts[digest.verdict] += 1
+        for name, piece in digest.pieces.items():
             if name not in self.spools:
                 self.spools[name] = Spool()
             self.spools[name].add(piece)
-        if item.row:
-            self.rows.append(item.row)
-        if item.audit and len(self.audits) < MOST_IN_FULL:
-            self.audits.append(item.audit)
-        if item.ruleset:
-            self.rulesets[item.ruleset.id] = item.ruleset
+        if digest.row:
+            self.rows.append(digest.row)
+        if digest.standard:
+            self.standards[digest.standard.id] = digest.standard
 
     def streamed(self, name: str, separator: bytes = b"") -> Iterator[bytes]:
         """A format's pieces. Each begins with the separator, which the first must lose."""
@@ -107,57 +91,28 @@ class Report:
             separator = separator if not block else b""
 
     @property
-    def in_full(self) -> list[Audit]:
-        return self.audits if len(self.audits) == self.verdicts.total() else []
-
-    @property
     def rule_files(self) -> list[SourceFile]:
-        return list(dict.fromkeys(file for about in self.rulesets.values() for file in about.files))
+        return list(dict.fromkeys(file for standard in self.standards.values() for file in standard.files))
 
     @property
     def notices(self) -> list[tuple[str, str]]:
-        return [(about.id, about.notice) for about in self.rulesets.values() if about.notice]
+        texts = {name: f"{each.notice} {each.verified}".strip() for name, each in self.standards.items()}
+        return [(name, text) for name, text in texts.items() if text]
 
     @property
     def counts(self) -> list[tuple[str, int]]:
         return [(verdict, self.verdicts[verdict]) for verdict in VERDICTS if self.verdicts[verdict]]
 
     @property
-    def headline(self) -> str:
-        counts = ", ".join(f"{count:,} {verdict}" for verdict, count in self.counts)
-        return f"{self.verdicts.total():,} results: {counts}"
+    def is_one_record(self) -> bool:
+        """It may be held to several rulesets."""
+        return len({result.source for result in self.in_full}) == 1
 
-    @cached_property
-    def markets(self) -> list[Market]:
-        """For one record that is held to several rulesets."""
-        audits = self.in_full
-        return (
-            [market_of(audit) for audit in audits]
-            if len(audits) > 1 and len({each.source for each in audits}) == 1
-            else []
-        )
-
-    @cached_property
+    @property
     def id(self) -> str:
         """The same for the same inputs, rules, program and options."""
-        inputs: object = [[file.sha256 for file in audit.files] for audit in self.in_full] or [
-            row[1:] for row in self.rows
-        ]
+        inputs: list[object] = [[file.sha256 for file in result.files] for result in self.in_full]
+        inputs = inputs or [row.cells[1:] for row in self.rows]
         rules = [file.sha256 for file in self.rule_files]
         choices = {key: value for key, value in self.options.items() if not isinstance(value, list) and key != "root"}
         return hashlib.sha256(ascii((VERSION, inputs, rules, choices)).encode()).hexdigest()[:16]
-
-    @property
-    def options_text(self) -> str:
-        return options_text(self.options)
-
-
-def options_text(options: dict[str, Any]) -> str:
-    words = []
-    for key, value in options.items():
-        if key == "only" or not value:  # `only` is no option: it tells `verify` that this is one result of several
-            continue
-        for each in value if isinstance(value, list) else [value]:
-            flag = f"--{key.replace('_', '-')}"
-            words.append(flag if each is True else f"{flag} {each}")
-    return " ".join(words)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..engine.audit.result import VERDICTS
+from ..engine.result import VERDICTS
 from ..engine.version import EARLIER_RELEASES, VERSION
 
 Entry = dict[str, Any]

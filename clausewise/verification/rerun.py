@@ -8,17 +8,19 @@ from typing import Any
 
 from ..batch import Batch
 from ..checking import Given, Settings
-from ..engine.audit.result import Choices
 from ..engine.files.decoding import decode
+from ..engine.notes import SourceFile
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.record.discovery import EXCLUDED
-from ..engine.ruleset.model import SourceFile
+from ..engine.result import Choices
 from ..engine.version import REPORT_FORMAT
 from ..reporters import formats
 from ..reporters.report import Report
+from ..reporting import Reducer, fill
 from .comparison import Differences, compare
 
 _LOOK_UPWARDS = 3
+_JSON = frozenset(["json"])
 
 
 def read_report(path: str) -> dict[str, Any]:
@@ -59,7 +61,7 @@ class Verification:
             if rerun is None:
                 lost = [f"{name} cannot be found" for name in self.lost]
                 return Differences(self.report["program"]["version"], changed_inputs=lost)
-            hashes = {name: list(map(_hashes, about.files)) for name, about in rerun.rulesets.items()}
+            hashes = {name: list(map(_hashes, each.files)) for name, each in rerun.standards.items()}
             return compare(self.report, json.loads(b"".join(formats.render(rerun, "json"))), hashes)
         except (KeyError, TypeError, AttributeError, IndexError, ValueError) as error:
             raise _no_report(self.path, f"it is damaged ({error!r})") from None
@@ -115,9 +117,8 @@ class Verification:
         ]
         if self.lost:
             return None
-        report, batch = Report(), Batch(sources, settings, formats.Digest(frozenset(["json"])))
-        for item in batch:
-            report.add(item)
+        report, batch = Report(), Batch(sources, settings, Reducer(_JSON))
+        fill(report, batch, _JSON)
         self.excluded = [each.file for each in batch.unused if each.why == EXCLUDED]
         return report
 

@@ -2,7 +2,7 @@
 
 import secrets
 import tempfile
-import threading
+from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -12,14 +12,15 @@ from werkzeug.datastructures import FileStorage
 
 from ..batch import Batch, whole
 from ..checking import Checker, Given, Settings
-from ..engine.audit.result import Audit
+from ..engine.audit.verdict import Audit
 from ..engine.files.document import Document
+from ..engine.notes import UnusedFile
 from ..engine.problems import Place, quoted, refusal
-from ..engine.record.discovery import Unused
 from ..engine.record.layers import Layer
 from ..engine.record.record_sheet import Places
-from ..reporters import formats
 from ..reporters.report import Report
+from ..reporters.wording.reading import unused_text
+from ..reporting import of_audits
 
 _KEPT = 10
 _FORM = "form"
@@ -28,30 +29,28 @@ _FORM = "form"
 @dataclass
 class Upload:
     audits: list[Audit]
-    unused: list[Unused]
+    unused: list[UnusedFile]
     options: dict[str, Any]
     paths: list[str]
 
     def report(self, name: str, only: int | None = None) -> Report:
         audits = self.audits if only is None else [self.audits[only]]
         options = self.options if only is None else {**self.options, "only": [audits[0].source, audits[0].ruleset_id]}
-        return formats.filled(Report(self.paths, options, unused=self.unused), audits, name)
+        return of_audits(Report(self.paths, options, unused=self.unused), audits, name)
 
 
 class Desk:
     def __init__(self, folder: str | None) -> None:
         self.folder = folder
-        self.lock = threading.RLock()  # an audit puts its findings into words lazily, one thread at a time
-        self._kept: dict[str, Upload] = {}
+        self._kept: deque[tuple[str, Upload]] = deque(maxlen=_KEPT)
 
     def keep(self, checked: Upload) -> str:
         token = secrets.token_urlsafe(16)
-        with self.lock:
-            self._kept = dict([*self._kept.items(), (token, checked)][-_KEPT:])
+        self._kept.append((token, checked))
         return token
 
     def find(self, token: str) -> Upload | None:
-        return self._kept.get(token)
+        return dict(self._kept.copy()).get(token)
 
     def check_files(self, files: Sequence[FileStorage], settings: Settings) -> Upload:
         files = [file for file in files if file.filename]
@@ -65,7 +64,7 @@ class Desk:
             batch = Batch([Given(str(Path(folder, names[0])) if alone else folder, "")], settings, whole)
             audits = [replace(audit, source=audit.source or "the upload") for audit in batch]
         if not audits:
-            raise refusal("no-record", f"this is {batch.unused[0].why}", Place(names[0]), "choose a record")
+            raise refusal("no-record", f"this is {unused_text(batch.unused[0])}", Place(names[0]), "choose a record")
         paths = names if len(names) == 1 else ["."]
         return Upload(audits, batch.unused, settings.as_options(), paths)
 

@@ -12,15 +12,16 @@ from ..authoring.reference import input_tables, rule_tables
 from ..batch import Batch, whole
 from ..checking import Given, Settings
 from ..engine import limits
-from ..engine.audit.result import Choices
 from ..engine.language.decision import RULES
 from ..engine.problems import ClausewiseError, Problem
+from ..engine.result import Choices
 from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Ruleset
 from ..forms.demands import method_field
 from ..forms.form import Form, blank_form, filled_form
 from ..forms.workbook_form import workbook_form
-from ..reporters import formats, html_report
+from ..reporters import formats
+from ..reporters.formats import html
 from . import entry
 from .desk import Desk, Upload
 from .examples import examples_of
@@ -32,7 +33,7 @@ _LABELS = {"pdf": "PDF", "json": "JSON", "html": "HTML", "xlsx": "Workbook"}
 
 
 def _page(name: str, status: int = 200, **content: Any) -> Response:
-    jinja = html_report.environment(Path(__file__).parent / "templates")
+    jinja = html.environment(Path(__file__).parent / "templates")
     shared = {"url_for": url_for, "posted": request.form if status == 422 else {}, "problems": (), "RULES": RULES}
     return Response(jinja.get_template(name).render({**shared, "FILE_BYTES": limits.FILE_BYTES, **content}), status)
 
@@ -74,8 +75,8 @@ class Site:
             entry=entry,
             methods=method.type.labels if method and not entry.is_small(form) else (),
             examples=examples_of(form.ruleset),
-            inputs=[table for table in input_tables(form.edition) if table.rows],
-            rules=[table for table in rule_tables(form.edition) if table.rows],
+            inputs=[table.as_section() for table in input_tables(form.edition) if table.rows],
+            rules=[table.as_section() for table in rule_tables(form.edition) if table.rows],
         )
 
     def blank(self, name: str) -> Response:
@@ -115,18 +116,15 @@ class Site:
         toolbar += [
             (label, url_for("download", token=token, number=number, kind=kind)) for kind, label in _LABELS.items()
         ]
-        summary = number is None and len(checked.audits) > 1
+        summary = number is None and len({audit.source for audit in checked.audits}) > 1
         links = [url_for("report", token=token, number=at) for at in range(len(checked.audits))] if summary else None
-        with self.desk.lock:
-            return Response(b"".join(html_report.render(checked.report("html", number), toolbar, links)))
+        return Response(b"".join(html.render(checked.report("html", number), toolbar, links)))
 
     def download(self, token: str, kind: str, number: int | None = None) -> Response:
         checked = self._checked(token, number)
         if kind not in _DOWNLOADS:
             abort(404, "There is no such format.")
-        with self.desk.lock:
-            report = checked.report(kind, number)
-            return _attachment(b"".join(formats.render(report, kind)), f"audit-report.{kind}")
+        return _attachment(b"".join(formats.render_file(checked.report(kind, number), kind)), f"audit-report.{kind}")
 
 
 def create_app(ruleset_dirs: tuple[str, ...] = (), folder: str | None = None) -> Flask:

@@ -2,6 +2,7 @@
 
 fields:
   product.type:
+    identifies: true
     title: Type of product
     names: [产品类型]
     one_of:

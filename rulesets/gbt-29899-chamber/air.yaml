@@ -141,7 +141,7 @@ checks:
     require: >
       first_given(chamber.background_tvoc, background["TVOC"].concentration) <= 20 [ug/m3]
       and first_given(background["TVOC"].concentration, chamber.background_tvoc) <= 20 [ug/m3]
-    reading: TVOC may also be a row of the table `background`. If it is given twice, both figures are judged.
+    reading: TVOC may also be a row of the table of background results. If it is given twice, both figures are judged.
     advice: Wash and bake out the chamber, and check the air purifier.
   background-voc:
     clause: A.2.7, A.4.8.1

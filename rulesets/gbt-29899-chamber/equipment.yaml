@@ -2,7 +2,7 @@
 
 fields:
   chamber.nominal_volume: {unit: L, above: 0, chosen: true, title: Nominal volume, clause: A.2.1, names: [公称容积]}
-  chamber.volume: {unit: L, above: 0, title: "Measured volume, less the fan and racks", clause: A.2.1, names: [有效容积]}
+  chamber.volume: {unit: L, above: 0, identifies: true, title: "Measured volume, less the fan and racks", clause: A.2.1, names: [有效容积]}
   chamber.inert: {type: yes_no, title: "Walls, pipes, fan and racks are of an inert material", clause: A.4.3.1, names: [惰性材料]}
   chamber.outer_wall_temperature:
     {unit: degC, title: Highest temperature of the outer wall during hot cleaning, clause: A.4.5, names: [外壁表面温度]}

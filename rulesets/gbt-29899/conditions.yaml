@@ -77,27 +77,27 @@ checks:
     kind: validity
     title: The temperature stays within 1 °C of its set point
     require: all(climate.temperature within set_point.temperature ± 1 [degC] where not door_open)
-    reading: Every reading is judged, but for those marked `door_open` (table 1, note 1). Any set point takes Annex D's tolerance.
+    reading: Every reading is judged, but for those marked as taken with the door open (table 1, note 1). Any set point takes Annex D's tolerance.
     advice: If the log runs on before loading or after the test, cut it to the test.
   temperature-fluctuation:
     clause: 7.1.2
     kind: validity
     title: The temperature fluctuates by at most ± 0.3 °C
     require: temperature_fluctuation <= 0.3 [K]
-    reading: Fluctuation is half the range of the log, without the readings marked `door_open`.
+    reading: Fluctuation is half the range of the log, without the readings marked as taken with the door open.
   humidity:
     clause: 7.1.2, Annex D
     kind: validity
     title: The relative humidity stays within 3 points of its set point
     require: all(climate.humidity within set_point.humidity ± 3 % where not door_open)
-    reading: Every reading is judged, but for those marked `door_open` (table 1, note 1). Any set point takes Annex D's tolerance.
+    reading: Every reading is judged, but for those marked as taken with the door open (table 1, note 1). Any set point takes Annex D's tolerance.
     advice: If the log runs on before loading or after the test, cut it to the test.
   humidity-fluctuation:
     clause: 7.1.2
     kind: validity
     title: The relative humidity fluctuates by at most ± 2 points
     require: humidity_fluctuation <= 2 %
-    reading: Fluctuation is half the range of the log, without the readings marked `door_open`.
+    reading: Fluctuation is half the range of the log, without the readings marked as taken with the door open.
   air-change-rate:
     clause: 7.1.2, Annex D
     kind: validity

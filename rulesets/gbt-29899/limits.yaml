@@ -2,7 +2,7 @@
 
 tables:
   limits:
-    title: Limits for the product, as a concentration or a rate
+    title: The product's limit
     names: [限量, 限量值]
     clause: 7.4.2
     key: [compound]
@@ -128,7 +128,7 @@ checks:
     title: A test that is cut short for meeting the product's limits has every result below them
     when: test.ended_by == "limit"
     require: given(limits) and all(limits.below_limit)
-    advice: Give the limits in the table `limits`. If a result is not below its own, go on with the test.
+    advice: Give the limits in the table “limits”. If a result is not below its own, go on with the test.
   target-calibration:
     clause: 3.5, B.4.2.1
     kind: validity

@@ -1,12 +1,12 @@
 # Clause 9: what the test report must hold.
 
 fields:
-  report.laboratory: {type: text, title: Name of the laboratory, clause: 9 a, names: [实验室名称]}
+  report.laboratory: {type: text, identifies: true, title: Name of the laboratory, clause: 9 a, names: [实验室名称]}
   report.address: {type: text, title: Address of the laboratory, clause: 9 a, names: [实验室地址]}
   report.responsible: {type: text, title: Person in charge, clause: 9 a, names: [负责人]}
-  product.name: {type: text, title: Name of the product, clause: 9 b, names: [产品名称]}
+  product.name: {type: text, identifies: true, title: Name of the product, clause: 9 b, names: [产品名称]}
   sample.source: {type: text, title: "How the sample was obtained, such as drawn at random or sent in", clause: 9 b, names: [样品来源]}
-  sample.batch: {type: text, title: Batch, clause: 9 b, names: [批次, 批号]}
+  sample.batch: {type: text, identifies: true, title: Batch, clause: 9 b, names: [批次, 批号]}
   sample.packaging: {type: text, title: Packaging, clause: 9 b, names: [包装方式]}
   sample.storage: {type: text, title: Where and how the sample was kept, clause: 9 b, names: [储存环境]}
   specimen.dimensions: {type: text, title: Dimensions of the specimen, clause: 9 d, names: [试件尺寸]}
@@ -42,7 +42,7 @@ checks:
     kind: documentation
     title: The report gives the start and the period of the test
     require: given(sample.unpacked, test.period)
-    reading: Whether a steady state was reached is told by `test.ended_by`. Moisture is asked for where table D.2 demands it.
+    reading: Whether a steady state was reached is told by the reason why the test ended. Moisture is asked for where table D.2 demands it.
   report-tvoc:
     clause: 9 c
     kind: documentation

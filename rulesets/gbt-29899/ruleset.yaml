@@ -4,8 +4,7 @@ title: VOC emission from wood-based panels and their products, small chamber met
 standard: GB/T 29899-2024
 covers: >
   One chamber test, from peak areas to the concentrations and emission rates of single VOCs, TVOC,
-  single carbonyls and total carbonyls. It is a test method, and sets no limit for the product; the
-  table `limits` may hold a buyer's. The chamber's own qualification is the ruleset gbt-29899-chamber.
+  single carbonyls and total carbonyls. It is a test method, and sets no limit for the product; the record may hold a buyer's. The chamber's own qualification is the ruleset gbt-29899-chamber.
 
 include:
   - compounds.yaml

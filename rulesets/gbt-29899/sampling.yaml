@@ -163,7 +163,7 @@ checks:
     reading: >
       A period with no window of its own borrows that of the next shorter one (0.5 h under a day). A sampling
       before that window has not reached the period; one after it is left open.
-    advice: If the test ended early on a limit or a steady state, say so in `test.ended_by`.
+    advice: If the test ended early on a limit or a steady state, say so in “test.ended_by”.
   early-end:
     clause: 7.4.2
     kind: validity
@@ -198,7 +198,7 @@ checks:
     each: samplings
     when: given(returned)
     require: returned > specimen.loaded and not any(0 [h] <= samplings.time - this.returned < 72 [h])
-    advice: Check the dates. Leave `returned` blank if the specimen stayed in the chamber.
+    advice: Check the dates. Leave “returned” blank if the specimen stayed in the chamber.
   climate-log:
     clause: 7.1.2, A.4.12
     kind: validity

@@ -119,7 +119,7 @@ checks:
       if product.type in ["furniture", "veneer", "sheet"] then not specimen.edges_sealed and not specimen.back_sealed
       else if first_given(product.one_sided, product.type == "flooring") then specimen.edges_sealed and specimen.back_sealed
       else specimen.edges_sealed and not specimen.back_sealed
-    reading: Flooring counts as exposed on one face, and panels and handrails on both, unless `product.one_sided` says otherwise.
+    reading: Flooring counts as exposed on one face, and panels and handrails on both, unless the record says otherwise.
     advice: Seal edges and back if one face is exposed in use, edges only if both are, and nothing on thin sheets or whole products.
   loading:
     clause: 6.2.1, Annex D
@@ -134,7 +134,7 @@ checks:
       else if product.type in ["handrail", "furniture"] then loading >= 0.4 [m2/m3]
       else loading within 1.0 [m2/m3] ± 0.05 [m2/m3]
     reading: A loading of the record's own choice is held to ± 5 %, as is each one in Annex D.
-    advice: Size the specimen to the chamber's volume, or state the agreed loading as `set_point.loading`.
+    advice: Size the specimen to the chamber's volume, or state the agreed loading as “set_point.loading”.
   least-loading:
     clause: D.1
     kind: validity

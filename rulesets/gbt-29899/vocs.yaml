@@ -169,6 +169,7 @@ charts:
     table: samplings
     x: first_given(elapsed, period)
     y: tvoc
+    high: limits["TVOC"].concentration
     joined: true
     x_title: Time since unpacking
     y_title: TVOC

@@ -105,7 +105,7 @@ values:
     names: [поток эмиссии, интенсивность эмиссии]
     reading: >
       The clause divides by the days of immersion without saying which. Flux is an interval's emission over
-      that interval's length; `average_flux` is the cumulative emission over the whole time so far.
+      that interval's length; the average flux is the cumulative emission over the whole time so far.
   intervals.cumulative_emission:
     clause: "7.4"
     title: Cumulative emission
@@ -164,7 +164,7 @@ checks:
     require: >
       count(samples where role == "treated") == treated_sets and treated_sets >= 3
       and (all(given(samples.concentration) where role == "treated") or unknown("a treated set's concentration is blank"))
-    advice: Add the missing analysis. A set that was treated but never leached has the role `spare`.
+    advice: Add the missing analysis. A set that was treated but never leached has the role “spare”.
   replicate-range:
     clause: "4.3"
     kind: validity
@@ -183,7 +183,7 @@ checks:
     title: The water is analysed for each analyte before the immersion
     each: analytes
     require: given(water_blank)
-    advice: Give `water_blank` for each analyte in the table `analytes`.
+    advice: Give “water_blank” for each analyte in the table “analytes”.
   water-collected:
     clause: "7.2"
     kind: validity
@@ -209,7 +209,7 @@ checks:
     title: Water samples come only from the treated and untreated sets
     require: all(sets[samples.set].leached)
     reading: A set that was leached cannot be put aside as a spare afterwards.
-    advice: Give each set that has samples the role `treated` or `untreated`.
+    advice: Give each set that has samples the role “treated” or “untreated”.
   sample-storage:
     clause: "7.4"
     kind: validity

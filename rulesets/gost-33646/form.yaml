@@ -3,7 +3,7 @@
 when: given(preservative.name) or unknown("the record has no report items to hold against the form")
 
 fields:
-  report.laboratory: {type: text, title: Laboratory, clause: Annex A, names: [лаборатория, испытательная лаборатория]}
+  report.laboratory: {type: text, identifies: true, title: Laboratory, clause: Annex A, names: [лаборатория, испытательная лаборатория]}
   wood.density_range: {type: text, title: Lowest and highest density, clause: Annex A, names: [диапазон плотности]}
   wood.growth_rings_range: {type: text, title: Fewest and most annual rings in 10 mm, clause: Annex A, names: [диапазон числа колец]}
 

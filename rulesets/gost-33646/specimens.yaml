@@ -9,7 +9,7 @@ vocabularies:
        Pinus echinata, Pinus elliottii, Pinus palustris, Pinus taeda]
 
 fields:
-  wood.species: {type: text, vocabulary: species, title: Wood species, clause: "5.2.1", names: [порода, порода древесины]}
+  wood.species: {type: text, vocabulary: species, identifies: true, title: Wood species, clause: "5.2.1", names: [порода, порода древесины]}
   wood.source: {type: text, title: Where the wood came from, clause: "5.2.2", names: [источник]}
   wood.density: {unit: kg/m3, above: 0, max: 1500 kg/m3, title: Mean density of the wood, clause: "5.2.2", names: [плотность]}
   wood.growth_rings: {type: number, above: 0, title: Mean number of annual rings in 10 mm, clause: "5.2.2", names: [число годовых колец]}
@@ -109,7 +109,7 @@ checks:
     kind: validity
     title: There are at least three treated sets, one untreated set and one for moisture
     require: treated_sets >= 3 and untreated_sets >= 1 and count(sets where role == "moisture") >= 1
-    advice: List every set under `sets`, the one that was dried for its moisture content too.
+    advice: List every set under “sets”, the one that was dried for its moisture content too.
   end-sealing:
     clause: "5.2.6"
     kind: validity

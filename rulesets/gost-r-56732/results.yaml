@@ -8,8 +8,8 @@ fields:
     title: Whether the line passes through the origin or has a free intercept
     clause: "8"
     names: [аппроксимация]
-  report.number: {type: text, title: Number of the test report, clause: "8", names: [номер протокола]}
-  report.laboratory: {type: text, title: Laboratory, clause: "8", names: [лаборатория]}
+  report.number: {type: text, identifies: true, title: Number of the test report, clause: "8", names: [номер протокола]}
+  report.laboratory: {type: text, identifies: true, title: Laboratory, clause: "8", names: [лаборатория]}
 
 values:
   weighing_days.mass_change:
@@ -29,8 +29,7 @@ values:
     min: 0
     names: [скорость эмиссии]
     reading: >
-      The text only says that the fit is linear. It passes through the origin unless the record says
-      `fit: intercept`, because only that fit gives the slopes printed in the 2015 example. That
+      The text only says that the fit is linear. It passes through the origin unless the record chooses a fit with an intercept, because only that fit gives the slopes printed in the 2015 example. That
       example's rates in kg/s, and so its coefficients, are 24 times too high.
   specimens.fit_offset:
     clause: "8"

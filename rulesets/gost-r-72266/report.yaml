@@ -1,8 +1,8 @@
 # Clause 9: the test report. Its item for carbon-14 is in radiocarbon.yaml.
 
 fields:
-  report.laboratory: {type: text, title: Laboratory, clause: "9", names: [лаборатория]}
-  report.sample: {type: text, title: The product or sample that was tested, clause: "9", names: [образец, продукт]}
+  report.laboratory: {type: text, identifies: true, title: Laboratory, clause: "9", names: [лаборатория]}
+  report.sample: {type: text, identifies: true, title: The product or sample that was tested, clause: "9", names: [образец, продукт]}
   report.preparation: {type: text, title: How the sample was prepared, clause: "9", names: [подготовка образца]}
   report.storage: {type: text, title: How the sample was stored, clause: "9", names: [условия хранения]}
   report.standard: {type: text, title: The standard that the report cites, clause: "9", names: [стандарт]}

@@ -26,6 +26,7 @@ include:
 
 fields:
   method:
+    identifies: true
     one_of:
       sdm: [селективное растворение, selective dissolution]
       lsc: [psm, жидкостный сцинтилляционный счет, liquid scintillation counting]

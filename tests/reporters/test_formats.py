@@ -16,7 +16,7 @@ from markdown_it import MarkdownIt
 from sarif_pydantic import Sarif
 from support import FIXTURES, ROOT, cli, write, write_ruleset
 
-from clausewise.reporters.charts import thinned
+from clausewise.engine.explain.charts import thinned
 
 ENDINGS = ("html", "pdf", "json", "xml", "sarif", "md", "xlsx", "csv")
 RULES = """
@@ -172,7 +172,7 @@ def test_without_its_extra_pdf_says_what_to_install(here, monkeypatch):
     from clausewise.reporters import formats
 
     monkeypatch.setitem(sys.modules, "typst", None)
-    monkeypatch.delitem(sys.modules, "clausewise.reporters.pdf_report", raising=False)
+    monkeypatch.delitem(sys.modules, "clausewise.reporters.formats.pdf", raising=False)
     formats._module.cache_clear()
     ran = cli("check", FIXTURES / "us-40cfr770" / "complete.yaml", "-o", "r.pdf")
     assert (ran.code, "[pdf]" in ran.err, list(here.iterdir())) == (2, True, [])
@@ -220,7 +220,7 @@ def test_sarif_declares_its_rules_and_keeps_the_gravest_results(here, monkeypatc
     used = {result["ruleId"] for result in whole["results"]}
     assert {"verdict", "error/syntax", "gost-r-56732/stated:specimens.emission_rate"} <= used
     assert used <= {rule["id"] for rule in whole["tool"]["driver"]["rules"]}
-    monkeypatch.setattr("clausewise.reporters.sarif_report.MOST_RESULTS", 3)
+    monkeypatch.setattr("clausewise.reporters.formats.sarif.MOST_RESULTS", 3)
     cut = cli("check", *paths, "--format", "sarif").json["runs"][0]
     assert [result["ruleId"] for result in cut["results"]][1:] == ["verdict", "error/syntax"]
     notice = cut["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"]

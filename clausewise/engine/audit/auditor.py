@@ -7,16 +7,18 @@ from typing import Any
 from ..language.decision import RULES
 from ..problems import ClausewiseError, Problem, Unreadable, quoted, refusal
 from ..quantities.cells import spelling_key
-from ..quantities.dates import date_order_of, moment_text, read_moment, start_of_day
+from ..quantities.dates import date_order_of, read_moment, start_of_day
 from ..quantities.exact import Exact
 from ..record.binding import read_record
 from ..record.discovery import stem
 from ..record.layers import Submission
+from ..result import Amount, Choices, Fact, fact
 from ..ruleset.catalog import Catalog
 from ..ruleset.model import Edition, Ruleset
-from .findings import Detail
-from .result import Audit, Choices
 from .run import evaluate
+from .verdict import Audit, EditionDoubt
+
+_BY_DEFAULT, _BY_CHECKER = fact("the-default"), fact("by-checker")
 
 
 def audits_of(
@@ -50,7 +52,7 @@ def _complete(audit: Audit, submission: Submission, ruleset: Ruleset, company: S
     problems: list[Problem] = []
     edition = ruleset.editions[-1]
     try:
-        audit.decision_rule, audit.decision_reason = _decision_rule(submission, audit.choices)
+        audit.decision_rule, audit.decision_basis = _decision_rule(submission, audit.choices)
     except ClausewiseError as error:
         problems += error.problems
     try:
@@ -91,12 +93,12 @@ def _named_rulesets(submission: Submission, catalog: Catalog) -> Iterator[tuple[
             )
 
 
-def _decision_rule(submission: Submission, choices: Choices) -> tuple[str, str]:
+def _decision_rule(submission: Submission, choices: Choices) -> tuple[str, Fact]:
     if choices.decision_rule:
-        return choices.decision_rule, "set by the checker"
+        return choices.decision_rule, _BY_CHECKER
     layer, written = submission.setting("decision_rule"), submission.text("decision_rule")
     if layer is None or written is None:
-        return "simple", "the default"
+        return "simple", _BY_DEFAULT
     rule = spelling_key(written).replace("_", "-")
     if rule not in RULES:
         hint = f"write one of {', '.join(RULES)}"
@@ -106,7 +108,7 @@ def _decision_rule(submission: Submission, choices: Choices) -> tuple[str, str]:
             layer.place_of("decision_rule"),
             hint,
         )
-    return rule, f"chosen in {layer.document.file}"
+    return rule, fact("chosen-in", file=layer.document.file)
 
 
 def _texts(data: Any) -> Iterator[str]:
@@ -121,13 +123,11 @@ def _test_date(submission: Submission) -> Exact | None:
     layer, written = submission.setting("date"), submission.text("date")
     if layer is None or written is None:
         return None
-    order = (
-        layer.habits.date_order
-        if layer.habits
-        else ""
-        if written[:4].isdigit()
-        else date_order_of(_texts(layer.document.data))
-    )
+    order = ""
+    if layer.habits:
+        order = layer.habits.date_order
+    elif not written[:4].isdigit():
+        order = date_order_of(_texts(layer.document.data))
     try:
         return start_of_day(read_moment(written, order).seconds)
     except Unreadable as error:
@@ -143,20 +143,29 @@ def _edition(audit: Audit, submission: Submission, ruleset: Ruleset, company: Se
     if editions[0].name is None:
         return editions[0]
     date = _test_date(submission)
-    started = [each for each in editions if date is None or each.starts <= date]
-    in_force = "the newest, as the record has no date" if date is None else f"in force on {moment_text(date)}"
+    started = [each for each in editions if date is None or each.starts is None or each.starts <= date]
     chosen = ruleset.edition_named(named) if named else None
+    if chosen and not layer:
+        audit.edition_basis = _BY_CHECKER
+        return chosen
     edition = chosen or (started or editions[:1])[-1]
-    audit.edition_reason = (
-        "set by the checker" if chosen and not layer else "named by the record" if chosen else in_force
-    )
-    if (not started or edition is not started[-1]) and (layer or not chosen):
-        if started:
-            text = f"the record names {edition.name}, but {started[-1].name} is {in_force}"
-        else:
-            text = f"no edition was {in_force}; the first took effect on {moment_text(editions[0].starts)}"
-            audit.edition_reason = "named by the record" if chosen else "the first"
+    audit.edition_basis = fact("by-record") if chosen else _edition_basis(date, bool(started))
+    if not started or edition is not started[-1]:
         dated = submission.setting("date")
-        text += "; check the record's `date`, or pass --edition"
-        audit.edition_doubt = Detail(text, place=place or (dated.place_of("date") if dated else None), cause=text)
+        place = place or (dated.place_of("date") if dated else None)
+        audit.edition_doubt = EditionDoubt(_edition_doubt(edition, started, editions[0], date), place)
     return edition
+
+
+def _edition_basis(date: Exact | None, any_started: bool) -> Fact:
+    if date is None:
+        return fact("newest")
+    return fact("in-force", date=Amount("day", date)) if any_started else fact("first")
+
+
+def _edition_doubt(used: Edition, started: Sequence[Edition], first: Edition, date: Exact | None) -> Fact:
+    if not started:
+        return fact("before-editions", date=Amount("day", date), start=Amount("day", first.starts))
+    if date is None:
+        return fact("not-newest", named=used.name or "", edition=started[-1].name or "")
+    return fact("not-in-force", named=used.name or "", edition=started[-1].name or "", date=Amount("day", date))

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from ..quantities.exact import Value, exact
+from ..quantities.exact import exact
 from ..quantities.interval import End, Interval
 from ..quantities.uncertain import Footing, Uncertain
+from ..quantities.values import Value
 from ..record.model import Record
 from ..tables.model import Cells
 
@@ -21,7 +22,7 @@ def with_footing(record: Record, names: Collection[str]) -> Record:
     return replace(record, entries=tagged(record.entries), tables=tables)
 
 
-def _tagged(value: Value) -> Value:
+def _tagged(value: Value | None) -> Value | None:
     if type(value) is Interval:
         return Interval(_tagged_end(value.low), _tagged_end(value.high), value.reasons)
     return Uncertain(value, {}, False, Footing.SHORT) if type(value) is exact else value

@@ -6,7 +6,7 @@ from typing import Any
 
 from .. import limits
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal
-from ..quantities.spelling import MachineNumber
+from ..quantities.spelling import POINTS_AS_GROUPING, MachineNumber
 from .document import Document, Lines, Path
 
 _TOKENS = re.compile(r'"(?:[^"\\]++|\\.)*+"|[][{},\n]|[^\s"{}\[\],:]+')
@@ -14,7 +14,7 @@ _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
 
 # Only beside a number that is typed with other marks does it matter which ones a program stored.
-_COMMA_IN_NUMBER, _POINTS_AS_GROUPING = re.compile(r",[0-9]"), re.compile(r"\.[0-9]{3}\.")
+_COMMA_IN_NUMBER = re.compile(r",[0-9]")
 _KEY_END = re.compile(r'"\s*:')
 _MARKING, _PLAIN = (
     json.JSONDecoder(parse_float=kind, parse_int=kind, parse_constant=str) for kind in (MachineNumber, str)
@@ -37,7 +37,7 @@ def read_json(text: str, file: str) -> Document:
     try:
         if _may_be_deep(text):
             _scan(text, file)
-        other_marks = "\\u" in text or "，" in text or _COMMA_IN_NUMBER.search(text) or _POINTS_AS_GROUPING.search(text)
+        other_marks = "\\u" in text or "，" in text or _COMMA_IN_NUMBER.search(text) or POINTS_AS_GROUPING.search(text)
         data = (_MARKING if other_marks else _PLAIN).decode(text)
         keys = _count_keys(data)
         if keys != text.count(":") and keys != len(_KEY_END.findall(text)):

@@ -27,7 +27,7 @@ _TOKEN = re.compile(
     re.IGNORECASE | re.DOTALL,
 )
 _CONDITION = re.compile(r"(<=|>=|<>|<|>|=) *(-?[\d.]+(?:e[-+]?\d+)?)", re.IGNORECASE)
-_TESTS = {**ORDERINGS, "=": float.__eq__, "<>": float.__ne__}
+_TESTS: dict[str, Callable[..., object]] = {**ORDERINGS, "=": float.__eq__, "<>": float.__ne__}
 _COLOUR = re.compile(r"black|blue|cyan|green|magenta|red|white|yellow|colou?r ?\d+", re.IGNORECASE)
 _LOOKS = re.compile(
     r"dbnum\d|natnum.*|~\w+|(?:eng|hij|jpn|kor|tha|twn)$|\$-.*", re.IGNORECASE

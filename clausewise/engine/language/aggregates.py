@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..quantities import arithmetic
-from ..quantities.exact import Value
-from ..quantities.symbols import TIME
+from ..quantities.symbols import TIME, Dimension
 from ..quantities.units import combined
+from ..quantities.values import Value
 from . import statistics
 from .types import BOOL, COUNT, NUMBER, Type, as_difference, quantity
 
@@ -20,7 +20,7 @@ class Reduction(NamedTuple):
     compute: Callable[..., Value] | None = None  # None: the evaluator has a rule of its own for it
 
 
-def _along(x: Type) -> tuple[Value, ...]:
+def _along(x: Type) -> Dimension:
     return TIME if x.kind == "date" else x.dimension
 
 

@@ -120,7 +120,7 @@ def _position(checker: Checking, syntax: Syntax, scope: Scope) -> int:
     node = checker.check(syntax, scope)
     if not isinstance(node, Constant) or not node.type.whole or node.value == 0:
         raise complaint("arguments", "nth needs a written position", syntax, "1 is the first, -1 the last")
-    return int(node.value)
+    return int(node.number)
 
 
 def _need_order(syntax: Syntax, shape: Shape, scope: Scope) -> None:

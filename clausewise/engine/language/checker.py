@@ -10,16 +10,30 @@ from ..quantities.spelling import read_number
 from ..quantities.symbols import PLAIN
 from ..quantities.text import text
 from ..quantities.units import read_unit
+from ..quantities.values import Value
 from . import calls, temperatures, typing_rules
 from .scope import Scope
 from .syntax import BadExpression, Fault, Syntax, complaint
-from .tree import Arithmetic, Band, Call, Choice, Comparison, Constant, Logic, Lookup, Node, Reference, RowPath
+from .tree import (
+    Arithmetic,
+    Band,
+    Call,
+    Choice,
+    Comparison,
+    Constant,
+    Logic,
+    Lookup,
+    Node,
+    Reference,
+    RowPath,
+    placeholder,
+)
 from .types import ANY, BOOL, NUMBER, Type, quantity
 from .typing_rules import agreed, expect
 
 _SIGNS = {"≤": "<=", "≥": ">="}
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
-_CONSTANTS = {
+_CONSTANTS: dict[str, tuple[Type, Value]] = {
     "true": (BOOL, True),
     "false": (BOOL, False),
     "pi": (NUMBER, approximate("acos", exact(-1))),
@@ -39,7 +53,7 @@ class TypeChecker:
             self.faults.append(error.fault)
         except Unreadable as error:
             self.faults.append(Fault(error.code, error.message, ((syntax.span, ""),), error.hint))
-        return Constant(ANY, syntax.span, (), None)
+        return placeholder(ANY, syntax.span)
 
     def condition(self, syntax: Syntax, scope: Scope, role: str) -> Node:
         return expect(self.check(syntax, scope), "bool", role=role)
@@ -203,5 +217,5 @@ def _folded(node: Arithmetic) -> Node:
     if node.operator == "/" and isinstance(left, Constant) and isinstance(right, Constant):
         plain = node.type.kind == "number" and node.type.dimension == PLAIN and not (left.unit or right.unit)
         if plain and right.value != 0:
-            return Constant(NUMBER, node.span, (), left.value / right.value, f"{left.digits}/{right.digits}")
+            return Constant(NUMBER, node.span, (), left.number / right.number, f"{left.digits}/{right.digits}")
     return node

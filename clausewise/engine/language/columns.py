@@ -2,20 +2,34 @@
 
 from collections.abc import Callable, Sequence
 from itertools import chain, compress
+from typing import cast
 
-from ..quantities.arithmetic import any_unknown, plain_sum, total
-from ..quantities.exact import ONE, ZERO, Value, exact
-from ..quantities.interval import hull
+from ..quantities.arithmetic import all_known, plain_sum, total
+from ..quantities.exact import ONE, ZERO, Exact, exact
+from ..quantities.interval import Known, Number, hull
 from ..quantities.uncertain import Origin
-from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
+from ..quantities.unknown import (
+    Absent,
+    Missing,
+    Truth,
+    Unknown,
+    because,
+    both,
+    either,
+    lacking,
+    merged,
+    negation,
+    reason,
+)
+from ..quantities.values import Value
 from . import statistics
 from .aggregates import AGGREGATES
-from .state import MEMO, UNCERTAIN, Compiled, State, each_row, members
+from .state import Compiled, Numeric, State, each_row, members
 from .tree import Aggregate, InOrder, registers_in, signature
 from .vectors import Vector
 
 _PLAIN = {exact}
-_OF_PLAIN: dict[str, Callable[[list[Value]], Value]] = {"sum": plain_sum, "min": min, "max": max}
+_OF_PLAIN: dict[str, Callable[[list[Exact]], Exact]] = {"sum": plain_sum, "min": min, "max": max}
 
 
 def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
@@ -27,7 +41,7 @@ def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
             return _has_rows(state, node, rows)
         if isinstance(rows, Unknown):
             return rows
-        doubts: list[Value] = []
+        doubts: list[Truth] = []
         if node.filtered:
             rows, doubts = matching(rows, operands[-1](state, rows))
         return _reduced(state, node, rows, [vector(state, rows) for vector in vectors], doubts)
@@ -38,25 +52,25 @@ def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
 
     def remembered(state: State) -> Value:
         """It is the same for many outer rows; working it out for each would take quadratic time."""
-        key = (reduce, *[state[register] for register in needed])
-        if key not in state[MEMO]:
-            state[MEMO][key] = reduce(state)
-        return state[MEMO][key]
+        key, known = (node, *[state.registers[register] for register in needed]), state.memo.aggregates
+        if key not in known:
+            known[key] = reduce(state)
+        return known[key]
 
     return remembered
 
 
-def matching(rows: Sequence[int], answers: list[Value]) -> tuple[list[int], list[Value]]:
+def matching(rows: Sequence[int], answers: list[Value]) -> tuple[list[int], list[Truth]]:
     """The rows that match a filter or may match and, if any is in doubt, the filter's answer for each of them."""
     try:
         return list(compress(rows, answers)), []
     except TypeError:  # an unknown among the answers
         kept = [row for row, answer in zip(rows, answers, strict=True) if answer is not False]
-        return kept, [answer for answer in answers if answer is not False]
+        return kept, [answer for answer in cast(list[Truth], answers) if answer is not False]
 
 
 def _has_rows(state: State, node: Aggregate, rows: Sequence[int] | Unknown) -> Value:
-    if node.owner and isinstance(parents := state["#" + node.owner.links[-1].partition(">")[2]], Unknown):
+    if node.owner and isinstance(parents := state.tables[node.owner.links[-1].parent].rows, Unknown):
         return parents
     if isinstance(rows, Unknown):
         return rows if rows.reasons else False
@@ -64,12 +78,12 @@ def _has_rows(state: State, node: Aggregate, rows: Sequence[int] | Unknown) -> V
 
 
 def _reduced(
-    state: State, node: Aggregate, rows: Sequence[int], columns: list[list[Value]], doubts: list[Value]
+    state: State, node: Aggregate, rows: Sequence[int], columns: list[list[Value]], doubts: list[Truth]
 ) -> Value:
     name = node.function
     kinds = set(map(type, chain(*columns)))
     if kinds == _PLAIN and not doubts and name in _OF_PLAIN:
-        return _OF_PLAIN[name](columns[0])
+        return _OF_PLAIN[name](cast(list[Exact], columns[0]))
     if Absent in kinds:
         present = [at for at in range(len(rows)) if all(type(column[at]) is not Absent for column in columns)]
         if not present and name != "any":
@@ -78,7 +92,7 @@ def _reduced(
             rows, doubts = [rows[at] for at in present], doubts and [doubts[at] for at in present]
             columns = [[column[at] for at in present] for column in columns]
     if name in ("all", "any"):
-        return _quantified(node, columns[0], doubts)
+        return _quantified(node, cast(list[Truth], columns[0]), doubts)
     if doubts:
         return _in_doubt(name, columns, doubts)
     if name == "count":
@@ -91,19 +105,20 @@ def _reduced(
     if Unknown in kinds:
         return merged(x for column in columns for x in column)
     result = compute(*columns)
-    if name in statistics.FITS and state.get(UNCERTAIN):
+    if name in statistics.FITS and state.keeps_scatter:
         identity = (*map(signature, node.columns), tuple(rows))
-        return statistics.with_scatter(name, result, columns, Origin("fit", node.table, rows[0], repr(identity)))
+        origin = Origin("fit", node.table, rows[0], repr(identity))
+        return statistics.with_scatter(name, cast(Number, result), cast(list[list[Known]], columns), origin)
     return result
 
 
 def _no_rows(node: Aggregate) -> Unknown:
     if node.filtered:
-        return because(f"no row of {node.table} is of the kind that the rule looks at")
-    return Unknown([node.table])
+        return because("no-such-row", table=node.table)
+    return lacking(node.table)
 
 
-def _quantified(node: Aggregate, answers: list[Value], doubts: list[Value]) -> Value:
+def _quantified(node: Aggregate, answers: list[Truth], doubts: list[Truth]) -> Value:
     if node.function == "any":
         answers = list(map(both, doubts, answers)) if doubts else answers
         return True in answers or (answers.count(False) < len(answers) and merged(answers))
@@ -116,24 +131,24 @@ def _quantified(node: Aggregate, answers: list[Value], doubts: list[Value]) -> V
     return False not in answers and (answers.count(True) == len(answers) or merged(answers))
 
 
-def _in_doubt(name: str, columns: list[list[Value]], doubts: list[Value]) -> Value:
+def _in_doubt(name: str, columns: list[list[Value]], doubts: list[Truth]) -> Value:
     """Some rows may or may not match. A sum or a count is then a range, if ranges are the only cause."""
     doubt = merged([*doubts, *(x for column in columns for x in column)])
-    terms = columns[0] if columns else [ONE] * len(doubts)
-    if not doubt.is_too_close or name not in ("sum", "count") or any_unknown(terms):
+    terms: Sequence[Number] = cast(list[Number], columns[0]) if columns else [ONE] * len(doubts)
+    if not doubt.is_too_close or name not in ("sum", "count") or not all_known(terms):
         return doubt
     result = total(
         [x if sure is True else hull([ZERO, x], doubt.reasons) for x, sure in zip(terms, doubts, strict=True)]
     )
-    return hull([result], doubt.reasons)
+    return result if isinstance(result, Unknown) else hull([result], doubt.reasons)
 
 
 def row_at_position(state: State, node: Aggregate, rows: Sequence[int]) -> int | Unknown:
-    order = state["^" + node.table]
+    order = state.tables[node.table].order
     if isinstance(order, Unknown):
         return order
     if len(rows) < abs(node.position):
-        return Unknown([node.table], [f"{node.table} has fewer than {abs(node.position)} rows to go by"])
+        return Unknown([Missing(node.table)], [reason("too-few-rows", table=node.table, count=abs(node.position))])
     return sorted(rows, key=order.rank.__getitem__)[node.position - (node.position > 0)]
 
 
@@ -146,30 +161,32 @@ def compile_in_order(node: InOrder, operands: list[Compiled]) -> Compiled:
     register = node.register
 
     def in_order(state: State) -> Value:
-        order, row = state["^" + node.table], state[register]
+        order, row = state.tables[node.table].order, state.registers[register]
         if isinstance(order, Unknown):
             return order
         if node.function == "position":
             return exact(order.position[row])
+        result: Value
         if node.function == "running_sum":
-            if in_order not in state[MEMO]:
-                state[MEMO][in_order] = _running_sums(state, register, order.series, operands[0])
-            result = state[MEMO][in_order][row]
-        elif order.previous[row] is not None:
-            state[register] = order.previous[row]
+            known = state.memo.running_sums
+            if node not in known:
+                known[node] = _running_sums(state, register, order.series, cast(Numeric, operands[0]))
+            result = known[node][row]
+        elif (previous := order.previous[row]) is not None:
+            state.registers[register] = previous
             result = operands[0](state)
         else:
-            result = operands[1](state) if operands[1:] else because("the first row has no row before it")
-        state[register] = row
+            result = operands[1](state) if operands[1:] else because("first-row")
+        state.registers[register] = row
         return result
 
     return in_order
 
 
-def _running_sums(state: State, register: int, series: list[list[int]], term: Compiled) -> dict[int, Value]:
+def _running_sums(state: State, register: int, series: list[list[int]], term: Numeric) -> dict[int, Number]:
     sums = {}
     for rows in series:
-        so_far = ZERO
+        so_far: Number = ZERO
         for row, x in zip(rows, each_row(state, register, rows, term), strict=True):
             # Once unknown it stays the same unknown: gathering every later gap would take quadratic memory.
             so_far = sums[row] = so_far if isinstance(so_far, Unknown) else so_far + x

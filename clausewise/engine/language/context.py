@@ -3,10 +3,11 @@
 from bisect import bisect_right
 from collections.abc import Callable
 
-from ..quantities.exact import Value, exact
+from ..quantities.exact import exact
 from ..quantities.uncertain import Origin
+from ..quantities.values import Value
 from .functions import COMPUTE
-from .state import CLOCK, Compiled, State, row_at
+from .state import Compiled, State, row_at
 from .tree import Aggregate, Call, InOrder, Reference, signature, walk
 
 
@@ -22,7 +23,11 @@ def _with_uncertainty(node: Call, operands: list[Compiled]) -> Compiled:
     registers = [register for register in registers if own is None or register < own]
 
     def estimated(state: State) -> Value:
-        identity = (written, *(row_at(state, row) for row in rows), *(state[register] for register in registers))
+        identity = (
+            written,
+            *(row_at(state, row) for row in rows),
+            *(state.registers[register] for register in registers),
+        )
         return COMPUTE["with_uncertainty"](value(state), spread(state), Origin("method", "", identity=identity))
 
     return estimated
@@ -33,7 +38,7 @@ def _day(node: Call, operands: list[Compiled]) -> Compiled:
     moment, day_of = operands[0], COMPUTE["day"]
 
     def day(state: State) -> Value:
-        x, clock = moment(state), state.get(CLOCK)
+        x, clock = moment(state), state.clock
         if clock and type(x) is exact:
             x += clock[max(0, bisect_right(clock, x, key=lambda change: change[0]) - 1)][1]
         return day_of(x)

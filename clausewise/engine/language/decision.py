@@ -3,26 +3,22 @@
 import math
 
 from ..quantities.arithmetic import ORDERINGS
-from ..quantities.exact import HALF, ZERO, Value, power
-from ..quantities.interval import End, Interval, ends
-from ..quantities.uncertain import COVERAGE_FACTOR, Footing, Uncertain, is_declared, nominal
-from ..quantities.unknown import InBand, TooClose, Unknown, because
+from ..quantities.exact import HALF, ZERO, exact, power
+from ..quantities.interval import End, Interval, Known, Number, ends
+from ..quantities.uncertain import COVERAGE_FACTOR, Footing, Point, Uncertain, is_declared, nominal
+from ..quantities.unknown import Truth, Unknown, because
 from .tree import Band, Comparison
 
-RULES = {
-    "simple": "Simple acceptance: the measured value is compared with the limit, with no guard band",
-    "guarded": "Guarded acceptance: the value, widened by its expanded uncertainty, must meet the limit",
-    "non-binary": "Non-binary statement: a value within its expanded uncertainty of the limit is "
-    "only a conditional pass or a conditional fail",
-}
+_FAR = exact(40)  # standard deviations; further out, a float is no different
+RULES = ("simple", "guarded", "non-binary")
 
 
-def decide(sign: str, a: Value, b: Value, rule: str, test: Comparison | Band) -> Value:
+def decide(sign: str, a: Number, b: Number, rule: str, test: Comparison | Band) -> Truth:
     plainly = ORDERINGS[sign](a, b)
     if isinstance(a, Unknown) or isinstance(b, Unknown):
         return plainly
     if not _can_be_judged(a, b, test.is_one_sum):
-        return because(TooClose(f"the {rule} decision rule needs an uncertainty for each measured term of the result"))
+        return because("needs-uncertainty", rule=rule)
     excess = a - b if sign[0] == "<" else b - a
     strict = sign in ("<", ">")
     if _surely_above_zero(ends(-excess)[0], strict):
@@ -32,13 +28,11 @@ def decide(sign: str, a: Value, b: Value, rule: str, test: Comparison | Band) ->
     if isinstance(plainly, Unknown):
         return plainly
     if rule == "guarded":
-        in_band = InBand("the result lies within its expanded uncertainty of the limit")
-        return because(in_band) if test.guard == "abstain" else test.guard == "reject"
-    side = "pass" if plainly == (test.guard != "reject") else "fail"
-    return because(TooClose(f"conditional {side}: the result lies within its expanded uncertainty of the limit"))
+        return because("in-band") if test.guard == "abstain" else test.guard == "reject"
+    return because("conditional-pass") if plainly == (test.guard != "reject") else because("conditional-fail")
 
 
-def _can_be_judged(a: Value, b: Value, is_one_sum: bool) -> bool:
+def _can_be_judged(a: Known, b: Known, is_one_sum: bool) -> bool:
     """One side must be covered. The other may have no uncertainty at all, since it is then the limit."""
     footings = [max((end.at.footing for end in ends(x) if type(end.at) is Uncertain), default=0) for x in (a, b)]
     for x, footing in zip((a, b), footings, strict=True):
@@ -58,24 +52,25 @@ def _surely_above_zero(least: End, strictly: bool) -> bool:
     return any(_clear(x, strictly) for x in raised) and all(_clear(x, strictly) for x in lowered)
 
 
-def _clear(margin: Value, strictly: bool) -> bool:
+def _clear(margin: Point, strictly: bool) -> bool:
     """Whether a margin is at least its own expanded uncertainty. Squared, so that a tie is exact."""
     size, variance = nominal(margin), margin.variance if type(margin) is Uncertain else ZERO
     room = size * size - COVERAGE_FACTOR**2 * variance
     return bool(size >= 0 and (room > 0 if strictly else room >= 0))
 
 
-def probability(value: Value, low: Value | None, high: Value | None) -> float | None:
+def probability(value: Known, low: Known | None, high: Known | None) -> float | None:
     """That the true value lies between the limits, for a normal distribution (JCGM 106:2012, 7.3 and 7.4)."""
     margins = [] if low is None else [value - low]
     margins += [] if high is None else [high - value]
-    if not margins or not all(is_declared(margin) and margin.variance for margin in margins):
+    uncertain = [margin for margin in margins if is_declared(margin) and margin.variance]
+    if not margins or len(uncertain) < len(margins):
         return None
-    return max(0.0, 1 - sum(map(_risk, margins)))
+    return max(0.0, 1 - sum(map(_risk, uncertain)))
 
 
 def _risk(margin: Uncertain) -> float:
     """That the true margin is below zero. Of a maximum that must stay under a limit, that of its likeliest rival."""
     candidates = [margin, *(rival for side, rival in margin.rivals if side < 0 and rival.variance)]
     score = min(each.value / power(each.variance, HALF) for each in candidates)
-    return math.erfc(float(max(-40, min(40, score))) / math.sqrt(2)) / 2
+    return math.erfc(float(max(-_FAR, min(_FAR, score))) / math.sqrt(2)) / 2

@@ -2,19 +2,20 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from ..quantities.arithmetic import ORDERINGS, all_plain, divide, equal, raised
-from ..quantities.exact import Value, exact
+from ..quantities.exact import Exact, exact
 from ..quantities.interval import Interval, hull
 from ..quantities.text import Text
 from ..quantities.uncertain import nominal
-from ..quantities.unknown import Unknown, because, both, merged, negation
+from ..quantities.unknown import Truth, Unknown, because, both, lacking, merged, negation
+from ..quantities.values import Value
 from . import columns
 from .context import IN_CONTEXT
 from .decision import decide
 from .functions import COMPUTE
-from .state import DECISION_RULE, STATED, Compiled, State, orphan, row_at
+from .state import Compiled, Condition, Numeric, State, orphan, row_at
 from .tree import (
     Aggregate,
     Arithmetic,
@@ -51,40 +52,50 @@ def _constant(node: Constant, _: list[Compiled]) -> Compiled:
     return lambda state: value
 
 
+def _numbers(operands: list[Compiled]) -> list[Numeric]:
+    """The type checker has seen to it that they are."""
+    return cast(list[Numeric], operands)
+
+
+def _conditions(operands: list[Compiled]) -> list[Condition]:
+    return cast(list[Condition], operands)
+
+
 def _reference(node: Reference, _: list[Compiled]) -> Compiled:
     name, row = node.slot or node.name, node.row
     if row is None:
-        return lambda state: state[name]
+        return lambda state: state.singles[name]
     register = row.register
     if not row.links:
-        return lambda state: state[name][state[register]]
+        return lambda state: state.columns[name][state.registers[register]]
 
     def inherited(state: State) -> Value:
         number = row_at(state, row)
-        return orphan(state, row) if number is None else state[name][number]
+        return orphan(state, row) if number is None else state.columns[name][number]
 
     return inherited
 
 
-def _stated(node: Stated, _: list[Compiled]) -> Compiled:
-    def stated(state: State) -> Value:
-        if node.row is None:
-            return node.name in state[STATED]
-        if isinstance(state[f"#{node.table}"], Unknown):
-            return state[f"#{node.table}"]
-        return row_at(state, node.row) in state[STATED].get(node.name, ())
+def _stated(node: Stated, _: list[Compiled]) -> Condition:
+    def stated(state: State) -> Truth:
+        if node.row is None or node.table is None:
+            return node.name in state.stated
+        rows = state.tables[node.table].rows
+        if isinstance(rows, Unknown):
+            return rows
+        row = row_at(state, node.row)
+        return row is not None and row in state.stated.get(node.name, ())
 
     return stated
 
 
 def found_row(state: State, table: str, key: list[Value]) -> int | Unknown | None:
-    rows = state["#" + table]
-    if isinstance(rows, Unknown) or any(isinstance(part, Unknown) for part in key):
-        return merged([rows, *key])
+    own = state.tables[table]
+    if isinstance(own.rows, Unknown) or any(isinstance(part, Unknown) for part in key):
+        return merged([own.rows, *key])
     if any(type(part) is Interval for part in key):
-        return because(f"a row of {table} cannot be looked up by a range")
-    row: int | None = state["@" + table].get(tuple(map(nominal, key)))
-    return row
+        return because("range-as-key", table=table)
+    return own.by_key.get(tuple([nominal(part) for part in key]))
 
 
 def _lookup(node: Lookup, parts: list[Compiled]) -> Compiled:
@@ -98,14 +109,14 @@ def _lookup(node: Lookup, parts: list[Compiled]) -> Compiled:
         if name is None:
             return row is not None
         if row is None:
-            return Unknown([f"{table}[{'|'.join(x.shown if type(x) is Text else str(x) for x in key)}]"])
-        return state[name][row]
+            return lacking(table, tuple(x.shown if type(x) is Text else str(x) for x in key))
+        return state.columns[name][row]
 
     return look_up
 
 
-def _arithmetic(node: Arithmetic, operands: list[Compiled]) -> Compiled:
-    a, b = operands
+def _arithmetic(node: Arithmetic, operands: list[Compiled]) -> Numeric:
+    a, b = _numbers(operands)
     if node.operator == "+":
         return lambda state: a(state) + b(state)
     if node.operator == "-":
@@ -116,53 +127,54 @@ def _arithmetic(node: Arithmetic, operands: list[Compiled]) -> Compiled:
     return lambda state: function(a(state), b(state))
 
 
-def _comparison(node: Comparison, operands: list[Compiled]) -> Compiled:
-    a, b = operands
+def _comparison(node: Comparison, operands: list[Compiled]) -> Condition:
+    left, right = operands
     if node.operator == "==":
-        return lambda state: equal(a(state), b(state))
+        return lambda state: equal(left(state), right(state))
     if node.operator == "!=":
-        return lambda state: negation(equal(a(state), b(state)))
-    sign, guard, holds = node.operator, node.guard, ORDERINGS[node.operator]
-    if not guard:
+        return lambda state: negation(equal(left(state), right(state)))
+    a, b = _numbers(operands)
+    sign, holds = node.operator, ORDERINGS[node.operator]
+    if not node.guard:
         return lambda state: holds(a(state), b(state))
 
-    def judged(state: State) -> Value:
-        if state[DECISION_RULE] == "simple":
+    def judged(state: State) -> Truth:
+        if state.decision_rule == "simple":
             return holds(a(state), b(state))
-        return decide(sign, a(state), b(state), state[DECISION_RULE], node)
+        return decide(sign, a(state), b(state), state.decision_rule, node)
 
     return judged
 
 
-def _band(node: Band, operands: list[Compiled]) -> Compiled:
-    value, a, b = operands
+def _band(node: Band, operands: list[Compiled]) -> Condition:
+    value, a, b = _numbers(operands)
     above, below = (ORDERINGS[sign] for sign in node.operators)
-    fixed: tuple[Value, ...] = band_limits(node, a({}), b({})) if all(map(is_constant, node.args[1:])) else ()
-    guard, plain_limits = node.guard, bool(fixed) and all_plain(fixed)
+    fixed = band_limits(node, a(State()), b(State())) if all(map(is_constant, node.args[1:])) else None
+    plain = fixed if fixed and all_plain(fixed) and not node.guard else None
 
-    def within(state: State) -> Value:
+    def within(state: State) -> Truth:
         x = value(state)
-        if type(x) is exact and plain_limits and not guard:
-            return above(x, fixed[0]) and below(x, fixed[1])
+        if plain and type(x) is exact:
+            return above(x, plain[0]) and below(x, plain[1])
         low, high = fixed or band_limits(node, a(state), b(state))
-        if guard and state[DECISION_RULE] != "simple":
+        if node.guard and state.decision_rule != "simple":
             sides = zip(node.operators, (low, high), strict=True)
-            return both(*(decide(sign, x, limit, state[DECISION_RULE], node) for sign, limit in sides))
+            return both(*(decide(sign, x, limit, state.decision_rule, node) for sign, limit in sides))
         return both(above(x, low), below(x, high))
 
     return within
 
 
-def _logic(node: Logic, operands: list[Compiled]) -> Compiled:
-    decisive = node.operator == "or"
+def _logic(node: Logic, operands: list[Compiled]) -> Condition:
+    decisive, conditions = node.operator == "or", _conditions(operands)
 
-    def connect(state: State) -> Value:
-        result: Value = not decisive
-        for operand in operands:
-            x = operand(state)
+    def connect(state: State) -> Truth:
+        result: Truth = not decisive
+        for condition in conditions:
+            x = condition(state)
             if x is decisive:
                 return x
-            if x is not result and type(x) is not bool:
+            if x is not result and isinstance(x, Unknown):
                 result = x.absorb(result)
         return result
 
@@ -170,7 +182,7 @@ def _logic(node: Logic, operands: list[Compiled]) -> Compiled:
 
 
 def _choice(node: Choice, operands: list[Compiled]) -> Compiled:
-    condition, then, otherwise = operands
+    condition, (then, otherwise) = _conditions(operands)[0], operands[1:]
 
     def choose(state: State) -> Value:
         holds = condition(state)
@@ -186,7 +198,7 @@ def _choice(node: Choice, operands: list[Compiled]) -> Compiled:
 def _either_branch(doubt: Unknown, a: Value, b: Value) -> Value:
     if isinstance(a, Unknown) or isinstance(b, Unknown):
         return merged((doubt, a, b))
-    if isinstance(a, bool | str):
+    if isinstance(a, bool | str) or isinstance(b, bool | str):
         return a if a == b else doubt.absorb()
     return hull([a, b], doubt.reasons)
 
@@ -205,7 +217,8 @@ def _ladder(node: Ladder, conditions: list[Compiled]) -> Compiled:
     rungs = [(exact(rank), condition) for rank, condition in zip(node.ranks, conditions, strict=True)]
 
     def climb(state: State) -> Value:
-        possible, doubts = [], []
+        possible: list[Exact] = []
+        doubts: list[Value] = []
         for rank, condition in rungs:
             holds = condition(state)
             if holds is not False:
@@ -214,7 +227,7 @@ def _ladder(node: Ladder, conditions: list[Compiled]) -> Compiled:
             if holds is True:
                 doubt = merged(doubts)
                 return hull(possible, doubt.reasons) if doubt.is_too_close else doubt
-        return merged(doubts) if doubts else because("the result falls in no class")
+        return merged(doubts) if doubts else because("no-class")
 
     return climb
 

@@ -5,13 +5,25 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..quantities import arithmetic, dates
-from ..quantities.exact import HALF, TEN, ZERO, Value, exact, floor, round_to
-from ..quantities.interval import Interval, ends
+from ..quantities.exact import HALF, TEN, ZERO, Exact, exact, floor, round_to
+from ..quantities.interval import Interval, Number, ends
 from ..quantities.symbols import PLAIN
-from ..quantities.text import text
+from ..quantities.text import Text, text
 from ..quantities.uncertain import COVERAGE_FACTOR, Origin, Uncertain, is_declared, nominal
 from ..quantities.units import combined
-from ..quantities.unknown import Absent, Unknown, because, both, either, merged, negation
+from ..quantities.unknown import (
+    AN_UNCERTAINTY,
+    Absent,
+    Truth,
+    Unknown,
+    because,
+    both,
+    either,
+    lacking,
+    merged,
+    negation,
+)
+from ..quantities.values import Value
 from .tree import Constant, Node
 from .types import ANY, BOOL, DATE, NUMBER, Type, as_difference, quantity
 from .typing_rules import agreed, expect, fault
@@ -63,15 +75,15 @@ def _rounding(name: str, args: list[Node]) -> tuple[list[Node], Type]:
     zero = step.unit.zero if step.unit else ZERO
     if step.unit:
         agreed((args[0], step), "round")
-        step = replace(step, type=as_difference(step.type), value=step.value - zero)
+        step = replace(step, type=as_difference(step.type), value=step.number - zero)
     elif own.dimension != PLAIN or (own.unit and own.unit.factor != 1):
         hint = f"give the step with its unit: round(x, 0.1 [{own.shown_in.text}])"
         raise fault("unit-mismatch", "places mean nothing without a unit", args[0], hint=hint)
-    elif step.value.denominator == 1 and abs(step.value) <= 100:
-        step = Constant(NUMBER, step.span, (), TEN ** -int(step.value))
+    elif step.number.denominator == 1 and abs(step.number) <= 100:
+        step = Constant(NUMBER, step.span, (), TEN ** -int(step.number))
     else:
         raise fault("arguments", "the number of places must be whole", step)
-    if not isinstance(step, Constant) or step.value <= 0:
+    if not isinstance(step, Constant) or step.number <= 0:
         raise fault("arguments", "the step must be above zero", step)
     return [args[0], step, Constant(NUMBER, span, (), zero)], own
 
@@ -93,9 +105,9 @@ def _reason(name: str, args: list[Node]) -> tuple[list[Node], Type]:
     return [expect(args[0], "text", role="the reason")], ANY
 
 
-def given(*values: Value) -> Value:
+def given(*values: Value) -> Truth:
     """False for what was left out or does not apply; unknown for what is there and could not be worked out."""
-    result: Value = True
+    result: Truth = True
     for x in values:
         if isinstance(x, Unknown):
             result = both(result, x.absorb() if x.reasons and not x.missing and type(x) is not Absent else False)
@@ -109,51 +121,51 @@ def _first_given(*values: Value) -> Value:
     return merged([x for x in values if type(x) is not Absent] or values)
 
 
-def _detected(x: Value) -> Value:
-    return x.absorb() if isinstance(x, Unknown) else not (type(x) is Interval and x.low.at <= 0)
+def _detected(x: Number) -> Truth:
+    return x.absorb() if isinstance(x, Unknown) else not (type(x) is Interval and x.low.at <= ZERO)
 
 
-def _end(side: int) -> Callable[[Value], Value]:
-    def bound(x: Value) -> Value:
+def _end(side: int) -> Callable[[Number], Number]:
+    def bound(x: Number) -> Number:
         if isinstance(x, Unknown):
             return x.absorb()
         end = ends(x)[side]
-        return because("the range has no such bound") if end.infinite else end.at
+        return because("no-such-bound") if end.infinite else end.at
 
     return bound
 
 
-def _extreme(pick: Callable[[list[Value]], Value]) -> Callable[..., Value]:
-    def of(*values: Value) -> Value:
+def _extreme(pick: Callable[[list[Number]], Number]) -> Callable[..., Number]:
+    def of(*values: Number) -> Number:
         present = [x for x in values if type(x) is not Absent]
         return pick(present) if present else merged(values)
 
     return of
 
 
-def _rounded(half_even: bool, x: Value, step: Value, zero: Value) -> Value:
+def _rounded(half_even: bool, x: Number, step: Exact, zero: Exact) -> Number:
     return arithmetic.stepped(x, lambda at: round_to(at - zero, step, half_even) + zero)
 
 
-def _months_later(x: Value, months: Value) -> Value:
+def _months_later(x: Number, months: Number) -> Number:
     if type(months) is not exact:
         return merged((x, months))
     try:
         return arithmetic.stepped(x, lambda at: dates.add_months(at, int(months)))
     except (ValueError, OverflowError):
-        return because("a date outside the calendar")
+        return because("outside-calendar")
 
 
-def _day(x: Value) -> Value:
+def _day(x: Number) -> Number:
     if type(x) is Interval and not x.high.closed and x.high.at - x.low.at == dates.DAY:
-        x = x.low.at if dates.start_of_day(x.low.at) == x.low.at else x
+        x = x.low.at if dates.start_of_day(nominal(x.low.at)) == x.low.at else x
     return arithmetic.stepped(x, dates.start_of_day)
 
 
-def _expanded(x: Value) -> Value:
+def _expanded(x: Number) -> Number:
     if is_declared(x):
         return x.expanded
-    return x.absorb() if isinstance(x, Unknown) else Unknown(["an uncertainty"])
+    return x.absorb() if isinstance(x, Unknown) else lacking(AN_UNCERTAINTY)
 
 
 def _estimated(name: str, args: list[Node]) -> tuple[list[Node], Type]:
@@ -162,9 +174,9 @@ def _estimated(name: str, args: list[Node]) -> tuple[list[Node], Type]:
     return args, own
 
 
-def _with_uncertainty(x: Value, expanded: Value, origin: Origin) -> Value:
+def _with_uncertainty(x: Number, expanded: Number, origin: Origin) -> Number:
     expanded = nominal(expanded)
-    if type(nominal(x)) is not exact or type(expanded) is not exact or expanded <= 0:
+    if not isinstance(x, exact | Uncertain) or type(expanded) is not exact or expanded <= 0:
         return x
     share = expanded / COVERAGE_FACTOR
     if type(x) is Uncertain and x.variance >= share * share:
@@ -172,20 +184,24 @@ def _with_uncertainty(x: Value, expanded: Value, origin: Origin) -> Value:
     return Uncertain(nominal(x), {origin: share})
 
 
-def _among(x: Value, *candidates: Value) -> Value:
-    result: Value = False
+def _among(x: Value, *candidates: Value) -> Truth:
+    result: Truth = False
     for candidate in candidates:
         result = either(result, arithmetic.equal(x, candidate))
     return result
 
 
-def _as_class(labels: tuple[str, ...], x: Value) -> Value:
+def _as_class(labels: tuple[str, ...], x: Text | Unknown) -> Number:
     if isinstance(x, Unknown):
         return x.absorb()
-    return exact(labels.index(x)) if x in labels else because(f"{x.shown} is not a class of this scale")
+    return exact(labels.index(x)) if x in labels else because("not-a-class", text=x.shown)
 
 
-def _as_named(synonyms: Mapping[str, str], x: Value) -> Value:
+def _given_up(why: Text | Unknown) -> Unknown:
+    return why.absorb() if isinstance(why, Unknown) else because("ruleset", text=why.shown)
+
+
+def _as_named(synonyms: Mapping[str, str], x: Text | Unknown) -> Value:
     return x.absorb() if isinstance(x, Unknown) else text(x.shown, synonyms)
 
 
@@ -222,7 +238,7 @@ FUNCTIONS = {
         Function("day(t)", "The date of t, without its time.", _ONE, _dated, _day),
         Function("add_months(t, 12)", "That many calendar months later.", (2, 2), _dated, _months_later),
         Function('unknown("why")', "An unknown with that reason: its check is inconclusive, and says why.",
-                 _ONE, _reason, lambda why: why.absorb() if isinstance(why, Unknown) else because(why.shown)),
+                 _ONE, _reason, _given_up),
     )
 }  # fmt: skip
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
-from .tree import RowPath
+from .tree import Link, RowPath
 from .types import Type
 
 
@@ -36,10 +36,6 @@ class Frame(NamedTuple):
     bare: bool  # whether bare names see this row: in a rule's own row and inside `where`
 
 
-def link(child: str, parent: str) -> str:
-    return f"{child}>{parent}"
-
-
 @dataclass(frozen=True)
 class Scope:
     catalogue: Catalogue
@@ -55,19 +51,19 @@ class Scope:
             if self.frames[register - 1].bare:
                 yield register, self.frames[register - 1].table
 
-    def generations(self, table: str) -> Iterator[dict[str, tuple[str, ...]]]:
+    def generations(self, table: str) -> Iterator[dict[str, tuple[Link, ...]]]:
         """The table, then its parents, then theirs, each with the links that lead there."""
-        generation: dict[str, tuple[str, ...]] = {table: ()}
+        generation: dict[str, tuple[Link, ...]] = {table: ()}
         seen = {table}
         while generation:
             yield generation
-            older: dict[str, tuple[str, ...]] = {}
+            older: dict[str, tuple[Link, ...]] = {}
             for child, links in generation.items():
                 shape = self.catalogue.shape(child)
                 for parent in shape.parents if shape else ():
                     if parent not in seen:
                         seen.add(parent)
-                        older[parent] = (*links, link(child, parent))
+                        older[parent] = (*links, Link(child, parent))
             generation = older
 
     def columns_called(self, column: str, register: int) -> list[tuple[str, RowPath]]:
@@ -98,7 +94,7 @@ class Scope:
 
     def need(self, row: RowPath) -> None:
         for step in row.links:
-            self.catalogue.need_rows(step.partition(">")[2])
+            self.catalogue.need_rows(step.parent)
 
     def suggestions(self) -> list[str]:
         names = list(self.catalogue.names())

@@ -1,40 +1,32 @@
-"""The values of one record while it is audited, and how its rows hang together.
+"""The values of one record while it is audited, and how its rows hang together."""
 
-A State is one flat dict, because that is the fastest thing for compiled expressions to read:
+from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Generic, NamedTuple, Protocol, TypeAlias, TypeVar
 
-    "chamber.volume"       a single value
-    "samplings.tvoc"       a column: something that takes a row number
-    "#samplings"           the table's rows: a range, or an Unknown if the record lacks it
-    "peaks>samplings"      for each row of the first table, its parent's row number, or None
-    "@samplings"           row numbers by key
-    "=samplings"           each row's key as it was typed, or None if the table has no key
-    "^samplings"           the table's Order, or an Unknown
-    1, 2, ...              the registers: the rows being looked at
-"""
+from ..quantities.exact import Exact
+from ..quantities.interval import Number
+from ..quantities.unknown import Key, Truth, Unknown, because, lacking
+from ..quantities.values import Value
+from .tree import Aggregate, InOrder, Link, RowPath
 
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
-
-from ..quantities.exact import Value
-from ..quantities.unknown import Unknown
-from .tree import Aggregate, RowPath
-
-State = dict[Any, Any]
-Compiled = Callable[[State], Value]
-MEMO, STATED, DECISION_RULE = "*memo", "*stated", "*decision"
-UNCERTAIN = "*uncertain"  # whether a result may have an uncertainty, so that the scatter of fits must be kept
-CLOCK = "*clock"  # if the record's times have several offsets: sorted moments, each with how far its own is ahead
+_T = TypeVar("_T")
+_T_co = TypeVar("_T_co", covariant=True)
 
 
-class Everywhere:
+class ByRow(Protocol[_T_co]):
+    def __getitem__(self, row: int, /) -> _T_co: ...
+
+
+class Everywhere(Generic[_T]):
     """A column that holds the same in every row."""
 
     __slots__ = ("value",)
 
-    def __init__(self, value: Value) -> None:
+    def __init__(self, value: _T) -> None:
         self.value = value
 
-    def __getitem__(self, row: int) -> Value:
+    def __getitem__(self, row: int) -> _T:
         return self.value
 
 
@@ -45,60 +37,99 @@ class Order(NamedTuple):
     series: list[list[int]]
 
 
-def each_row(state: State, register: int, rows: Sequence[int], compiled: Compiled) -> list[Value]:
-    return [compiled(state) for state[register] in rows]  # the loop variable is the register itself
+class TableState(NamedTuple):
+    rows: range | Unknown  # unknown if the record lacks the table
+    by_key: Mapping[tuple[Value, ...], int]  # row numbers
+    keys: Sequence[Key] | None  # each row's key as it was typed
+    parents: Mapping[str, ByRow[int | None]]  # for each parent table, each row's parent there
+    order: Order | Unknown = Unknown()
+
+    def key_of(self, row: int) -> Key:
+        return self.keys[row] if self.keys else (row + 1,)
+
+
+@dataclass(slots=True)
+class Memo:
+    """What would take quadratic time to work out for each row. An entry never changes once it is made."""
+
+    aggregates: dict[Hashable, Value] = field(default_factory=dict)
+    running_sums: dict[InOrder, dict[int, Number]] = field(default_factory=dict)
+    children: dict[tuple[Link, ...], dict[int | None, list[int]]] = field(default_factory=dict)
+
+    def __reduce__(self) -> tuple[type["Memo"], tuple[()]]:
+        return Memo, ()
+
+
+@dataclass(slots=True)
+class State:
+    singles: dict[str, Value] = field(default_factory=dict)
+    columns: dict[str, ByRow[Value]] = field(default_factory=dict)
+    tables: dict[str, TableState] = field(default_factory=dict)
+    stated: dict[str, Collection[int]] = field(default_factory=dict)  # the rows in which the record gives an entry
+    decision_rule: str = "simple"
+    keeps_scatter: bool = False  # a result may have an uncertainty, so the scatter of fits counts
+    clock: Sequence[tuple[Exact, int]] = ()  # with several offsets: sorted times, each with how far its own is ahead
+    registers: dict[int, int] = field(default_factory=dict)  # the rows being looked at
+    memo: Memo = field(default_factory=Memo)
+
+    def fork(self) -> "State":
+        """For looking at other rows without disturbing anyone who shares this state."""
+        return replace(self, registers={})
+
+
+Compiled: TypeAlias = Callable[[State], Value]
+Numeric: TypeAlias = Callable[[State], Number]
+Condition: TypeAlias = Callable[[State], Truth]
+
+
+def each_row(state: State, register: int, rows: Sequence[int], compiled: Callable[[State], _T]) -> list[_T]:
+    registers = state.registers
+    return [compiled(state) for registers[register] in rows]  # the loop variable is the register itself
 
 
 def row_at(state: State, row: RowPath) -> int | None:
-    number: int | None = state[row.register]
-    for link in row.links:
-        if number is not None:
-            number = state[link][number]
-    return number
+    return _ancestor(state, state.registers[row.register], row.links)
+
+
+def _ancestor(state: State, row: int, links: tuple[Link, ...]) -> int | None:
+    for child, parent in links:
+        above = state.tables[child].parents[parent][row]
+        if above is None:
+            return None
+        row = above
+    return row
 
 
 def orphan(state: State, row: RowPath) -> Unknown:
     """Why a row has no parent to ask."""
     for link in row.links:
-        rows = state["#" + link.partition(">")[2]]
+        rows = state.tables[link.parent].rows
         if isinstance(rows, Unknown):
             return rows
-    return Unknown(reasons=[f"the row belongs to no row of {row.links[-1].partition('>')[2]}"])
+    return because("orphan", table=row.links[-1].parent)
 
 
 def members(state: State, node: Aggregate) -> Sequence[int] | Unknown:
     """The rows that an aggregate runs over, before its filter."""
-    rows: Sequence[int] | Unknown = state["#" + node.table]
+    rows = state.tables[node.table].rows
     if node.owner is None or isinstance(rows, Unknown):
         return rows
-    own = children(state, node.table, node.owner.links).get(state[node.owner.register], ())
+    owner = state.registers[node.owner.register]
+    own = children(state, node.owner.links).get(owner, ())
     if own or node.optional:
         return own
-    parent = node.owner.links[-1].partition(">")[2]
-    return Unknown([f"{node.table}[{label(state, parent, state[node.owner.register])}]"])
+    return lacking(node.table, state.tables[node.owner.links[-1].parent].key_of(owner))
 
 
-def children(state: State, table: str, links: tuple[str, ...]) -> dict[int | None, list[int]]:
-    index: dict[int | None, list[int]] | None = state[MEMO].get(links)
+def children(state: State, links: tuple[Link, ...]) -> dict[int | None, list[int]]:
+    """The rows of the first table, by the row that the links lead to."""
+    index = state.memo.children.get(links)
     if index is None:
-        index = {}
-        for child in state["#" + table]:
-            parent = child
-            for link in links:
-                parent = None if parent is None else state[link][parent]
-            index.setdefault(parent, []).append(child)
-        state[MEMO][links] = index
+        index, rows = {}, state.tables[links[0].child].rows
+        for child in () if isinstance(rows, Unknown) else rows:
+            index.setdefault(_ancestor(state, child, links), []).append(child)
+        state.memo.children[links] = index
     return index
-
-
-def key_of(state: State, table: str, row: int) -> tuple[str | int, ...]:
-    """A row's key as it was typed, or its number from 1."""
-    keys = state["=" + table]
-    return keys[row] if keys else (row + 1,)
-
-
-def label(state: State, table: str, row: int) -> str:
-    return "|".join(map(str, key_of(state, table, row)))
 
 
 def plain_slot(name: str) -> str:

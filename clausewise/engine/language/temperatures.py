@@ -155,7 +155,7 @@ def _readings(node: Node) -> list[_Reading]:
     if isinstance(node, Constant):
         return _of_constant(node)
     if isinstance(node, Reference | Lookup):
-        return _either(_Reading(node, ZERO)) if node.type.shift is None else [_Reading(node, node.type.shift)]
+        return _either(_Reading(node, ZERO)) if node.type.shift is None else [_Reading(node, ZERO + node.type.shift)]
     unlike: dict[tuple[Exact, Exact], _Reading] = {}
     for reading in sorted(_of_operation(node), key=lambda each: each.is_cold):
         unlike.setdefault((reading.shift, reading.offset), reading)
@@ -172,7 +172,7 @@ def _of_constant(node: Constant) -> list[_Reading]:
     if node.unit is None:
         return [_built(node, (), ZERO)]
     zero = node.unit.zero
-    interval = _built(replace(node, value=node.value - zero), (), ZERO)
+    interval = _built(replace(node, value=node.number - zero), (), ZERO)
     return [interval, _built(node, (), ONE, zero)._replace(is_cold=not zero and node.value < _COLD)]
 
 
@@ -287,7 +287,7 @@ _OWN_RULES: dict[str, Callable[[Call], list[_Reading]]] = {
 def _size(node: Node) -> Exact:
     """Its value, with an arbitrary number for each input. What cancels for those, as a mean's weights do, cancels."""
     if isinstance(node, Constant) and node.type.kind == "number":
-        return node.value
+        return node.number
     if isinstance(node, Arithmetic) and node.operator != "^":
         a, b = map(_size, node.args)
         return {"+": a + b, "-": a - b, "*": a * b, "/": a / (b or ONE)}[node.operator]

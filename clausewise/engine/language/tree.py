@@ -8,17 +8,26 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..quantities.exact import Value
+from ..quantities.exact import Exact
+from ..quantities.interval import Number
+from ..quantities.text import Text
 from ..quantities.units import Unit
+from ..quantities.unknown import Unknown
+from ..quantities.values import Value
 from .syntax import Span
 from .types import Type
+
+
+class Link(NamedTuple):
+    child: str
+    parent: str
 
 
 class RowPath(NamedTuple):
     """The row in a register, or the parent row that `links` lead to from it."""
 
     register: int
-    links: tuple[str, ...] = ()
+    links: tuple[Link, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +42,23 @@ class Constant(Node):
     value: Value
     digits: str = ""  # of a number, as typed
     unit: Unit | None = None
+
+    @property
+    def number(self) -> Exact:
+        """Of a number, a date or a class."""
+        assert isinstance(self.value, Exact)
+        return self.value
+
+    @property
+    def words(self) -> str:
+        """Of a text, as it was typed."""
+        assert isinstance(self.value, Text)
+        return self.value.shown
+
+
+def placeholder(kind: Type, span: Span) -> Constant:
+    """Stands in for what has a fault, so that checking can go on."""
+    return Constant(kind, span, (), Unknown())
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,7 +125,7 @@ class Call(Node):
     """A function of single values. `settings` are constants that go before the arguments."""
 
     function: str
-    settings: tuple[Value, ...] = ()
+    settings: tuple[object, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -172,7 +198,7 @@ def registers_in(node: Node) -> set[int]:
     return used
 
 
-def band_limits(node: Band, a: Value, b: Value) -> tuple[Value, Value]:
+def band_limits(node: Band, a: Number, b: Number) -> tuple[Number, Number]:
     return (a - b, a + b) if node.centred else (a, b)
 
 

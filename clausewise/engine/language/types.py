@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from ..quantities.exact import Exact
 from ..quantities.symbols import PLAIN, TEMPERATURE, Dimension
@@ -15,16 +16,16 @@ class Type:
     kind: str
     dimension: Dimension = PLAIN
     unit: Unit | None = None  # the unit to show it in
-    shift: Exact | None = 0  # 1 for a temperature, 0 for a difference, None for either; see temperatures.py
+    shift: Exact | int | None = 0  # 1 for a temperature, 0 for a difference, None for either; see temperatures.py
     whole: bool = False  # a count, or a number of whole days
     labels: tuple[str, ...] = ()  # the choices of a text, or a scale of classes from best to worst
     synonyms: Mapping[str, str] = field(default_factory=dict)
 
-    @property
+    @cached_property
     def shown_in(self) -> Unit:
         return self.unit or base_unit(self.dimension)
 
-    @property
+    @cached_property
     def is_difference(self) -> bool:
         return self.dimension == TEMPERATURE and self.shift == 0
 

@@ -64,7 +64,7 @@ def _adapted(node: Node, lead: Node, verb: str) -> Node:
     if own.dimension != wanted.dimension:
         raise fault("unit-mismatch", message, *pair, hint=hint)
     scaled = wanted.unit and wanted.unit.factor != 1
-    if verb == "compare" and scaled and isinstance(node, Constant) and not node.unit and abs(node.value) > 1:
+    if verb == "compare" and scaled and isinstance(node, Constant) and not node.unit and abs(node.number) > 1:
         raise fault("unit-mismatch", f"a bare {typed} here means {typed} × 100 %", *pair, hint=hint)
     return node
 
@@ -75,12 +75,12 @@ def as_class(node: Node, scale: Type) -> Node:
         return Call(scale, node.span, (node,), "as_class", (labels,))
     if node.value not in labels:
         hint = f"the classes are {', '.join(scale.labels)}"
-        raise fault("unknown-choice", f"'{node.value.shown}' is not a class of this scale", node, hint=hint)
+        raise fault("unknown-choice", f"'{node.words}' is not a class of this scale", node, hint=hint)
     return Constant(scale, node.span, (), exact(labels.index(node.value)))
 
 
 def _as_text(node: Constant, wanted: Type, strict: bool) -> Node:
-    value = text(node.value.shown, wanted.synonyms)
+    value = text(node.words, wanted.synonyms)
     if strict and wanted.labels and value not in map(fold, wanted.labels):
         hint = did_you_mean(value, wanted.labels, f"the choices are {', '.join(wanted.labels)}")
         raise fault("unknown-choice", f"'{value.shown}' is not one of the choices", node, hint=hint)
@@ -127,4 +127,4 @@ def raised(base: Node, exponent: Node) -> Type:
     if not isinstance(exponent, Constant):
         hint = "divide by the unit first: (speed / 1 [m/s]) ^ n"
         raise fault("unit-mismatch", "a quantity can only be raised to a written number", base, hint=hint)
-    return quantity(combined(PLAIN, base.type.dimension, exponent.value))
+    return quantity(combined(PLAIN, base.type.dimension, exponent.number))

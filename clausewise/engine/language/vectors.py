@@ -4,18 +4,27 @@ operators are mapped over whole columns, and what does not depend on the row is 
 import operator
 from collections.abc import Callable, Sequence
 from functools import partial, reduce
+from typing import cast
 
 from ..quantities.arithmetic import ORDERINGS, divide, equal, raised
-from ..quantities.exact import Value
+from ..quantities.interval import Number
 from ..quantities.unknown import both, either
+from ..quantities.values import Value
 from .context import IN_CONTEXT
 from .functions import COMPUTE
-from .state import DECISION_RULE, Compiled, State, each_row
+from .state import Compiled, State, each_row
 from .tree import Arithmetic, Band, Call, Comparison, Logic, Node, Reference, RowPath, band_limits, registers_in
 
 Vector = Callable[[State, Sequence[int]], list[Value]]
 
-_OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "^": raised, "==": equal, **ORDERINGS}
+_OPERATORS: dict[str, Callable[..., Value]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "^": raised,
+    "==": equal,
+    **ORDERINGS,
+}
 
 
 def compile_vector(node: Node, register: int, compile_tree: Callable[[Node], Compiled]) -> Vector:
@@ -33,7 +42,7 @@ def compile_vector(node: Node, register: int, compile_tree: Callable[[Node], Com
     judged = compile_tree(node)
 
     def by_decision_rule(state: State, rows: Sequence[int]) -> list[Value]:
-        if state[DECISION_RULE] == "simple":
+        if state.decision_rule == "simple":
             return combine(*[part(state, rows) for part in parts])
         return each_row(state, register, rows, judged)
 
@@ -45,12 +54,10 @@ def _row_by_row(register: int, compiled: Compiled, state: State, rows: Sequence[
 
 
 def _column(name: str, state: State, rows: Sequence[int]) -> list[Value]:
-    column = state[name]
-    return (
-        column[:]
-        if type(rows) is range and type(column) is list and len(rows) == len(column)
-        else [column[row] for row in rows]
-    )
+    column = state.columns[name]
+    if type(rows) is range and isinstance(column, list) and len(rows) == len(column):
+        return column[:]
+    return [column[row] for row in rows]
 
 
 def _combiner(node: Node) -> Callable[..., list[Value]] | None:
@@ -85,7 +92,8 @@ def _connected(is_or: bool, a: list[Value], b: list[Value]) -> list[Value]:
 
 def _within(node: Band, values: list[Value], a: list[Value], b: list[Value]) -> list[Value]:
     if node.centred and a and all(map(operator.is_, a, a[1:])) and all(map(operator.is_, b, b[1:])):
-        a, b = ([limit] * len(values) for limit in band_limits(node, a[0], b[0]))
+        low, high = band_limits(node, cast(Number, a[0]), cast(Number, b[0]))
+        a, b = [low] * len(values), [high] * len(values)
     elif node.centred:
         a, b = _mapped(operator.sub, a, b), _mapped(operator.add, a, b)
     above, below = (ORDERINGS[sign] for sign in node.operators)

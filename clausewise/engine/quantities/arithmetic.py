@@ -5,15 +5,17 @@ Addition, subtraction, multiplication and ordering are Python's own operators.
 
 import operator
 from collections.abc import Callable, Sequence
+from typing import TypeGuard
 
 from . import interval
-from .exact import ONE, TEN, ZERO, Exact, Value, approximate, exact, magnitude, power
-from .interval import End, Interval
-from .uncertain import Uncertain, nominal, uncertain_sum
-from .unknown import Unknown, because, both, merged
+from .exact import ONE, TEN, ZERO, Exact, approximate, exact, magnitude, power
+from .interval import End, Interval, Known, Number
+from .uncertain import Point, Uncertain, nominal, uncertain_sum
+from .unknown import Truth, Unknown, because, both, merged
+from .values import Value
 
 _PLAIN = {exact}
-ORDERINGS: dict[str, Callable[[Value, Value], Value]] = {
+ORDERINGS: dict[str, Callable[[Number, Number], Truth]] = {
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,
@@ -21,39 +23,44 @@ ORDERINGS: dict[str, Callable[[Value, Value], Value]] = {
 }
 
 
-def all_plain(values: Sequence[Value]) -> bool:
+def all_plain(values: Sequence[Value]) -> TypeGuard[Sequence[Exact]]:
     return set(map(type, values)) <= _PLAIN
 
 
-def any_unknown(values: Sequence[Value]) -> bool:
-    return any(issubclass(kind, Unknown) for kind in set(map(type, values)))
+def all_known(values: Sequence[Number]) -> TypeGuard[Sequence[Known]]:
+    return not any(issubclass(kind, Unknown) for kind in set(map(type, values)))
 
 
-def divide(a: Value, b: Value) -> Value:
+def all_points(values: Sequence[Number]) -> TypeGuard[Sequence[Point]]:
+    return set(map(type, values)) <= {exact, Uncertain}
+
+
+def divide(a: Number, b: Number) -> Number:
     try:
         return a / b
     except ZeroDivisionError:
-        return because("division by zero")
+        return because("division-by-zero")
 
 
-def equal(a: Value, b: Value) -> Value:
+def equal(a: Value, b: Value) -> Truth:
     if isinstance(a, Unknown) or isinstance(b, Unknown):
         return merged((a, b))
+    if isinstance(a, bool | str) or isinstance(b, bool | str):
+        return a == b
     if type(a) is Interval or type(b) is Interval:
         return both(a <= b, a >= b)
-    return bool(nominal(a) == nominal(b))
+    return nominal(a) == nominal(b)
 
 
-def total(values: Sequence[Value]) -> Value:
+def total(values: Sequence[Number]) -> Number:
     if all_plain(values):
         return plain_sum(values)
-    if any_unknown(values):
+    if all_points(values):
+        return _point_sum(values)
+    if not all_known(values):
         return merged(values)
-    if any(type(x) is Interval for x in values):
-        lows, highs = zip(*map(interval.ends, values), strict=True)
-        return Interval(_end_sum(lows), _end_sum(highs), interval.reasons_of(*values))
-    plain = plain_sum([x for x in values if type(x) is exact])
-    return uncertain_sum(x for x in values if type(x) is Uncertain) + plain
+    lows, highs = zip(*map(interval.ends, values), strict=True)
+    return Interval(_end_sum(lows), _end_sum(highs), interval.reasons_of(*values))
 
 
 def plain_sum(values: Sequence[Exact]) -> Exact:
@@ -64,58 +71,68 @@ def plain_sum(values: Sequence[Exact]) -> Exact:
     return plain_sum(values[:middle]) + plain_sum(values[middle:])
 
 
+def _point_sum(values: Sequence[Point]) -> Point:
+    plain = plain_sum([x for x in values if type(x) is exact])
+    measured = [x for x in values if type(x) is Uncertain]
+    return uncertain_sum(measured) + plain if measured else plain
+
+
 def _end_sum(sides: Sequence[End]) -> End:
     for end in sides:
         if end.infinite:
             return end
-    return End(total([end.at for end in sides]), all(end.closed for end in sides))
+    return End(_point_sum([end.at for end in sides]), all(end.closed for end in sides))
 
 
-def greatest(values: Sequence[Value]) -> Value:
+def greatest(values: Sequence[Number]) -> Number:
     if all_plain(values):
         return max(values)
-    return merged(values) if any_unknown(values) else interval.greatest(values)
+    return interval.greatest(values) if all_known(values) else merged(values)
 
 
-def least(values: Sequence[Value]) -> Value:
+def least(values: Sequence[Number]) -> Number:
     if all_plain(values):
         return min(values)
-    return merged(values) if any_unknown(values) else interval.least(values)
+    return interval.least(values) if all_known(values) else merged(values)
 
 
-def _rising(x: Value, function: Callable[[Exact], Exact], slope: Callable[[Exact, Exact], Exact]) -> Value:
+def _rising(x: Number, function: Callable[[Exact], Exact], slope: Callable[[Exact, Exact], Exact]) -> Number:
     """Apply a strictly rising function whose derivative at x, where it gives y, is slope(x, y)."""
 
-    def at(point: Value) -> Value:
+    def at(point: Point) -> Point:
         y = function(nominal(point))
         if type(point) is not Uncertain:
             return y
         return point.through(y, slope(point.value, y) if point.shares else ONE)
 
+    if isinstance(x, Unknown):
+        return x.absorb()
     try:
-        if isinstance(x, Unknown):
-            return x.absorb()
         return x.rising(at) if type(x) is Interval else at(x)
     except ZeroDivisionError:
-        return because("an uncertainty cannot be propagated through a root of zero")
+        return because("root-of-uncertain-zero")
     except ArithmeticError as error:
         return because(str(error))
 
 
-def raised(base: Value, exponent: Value) -> Value:
+def raised(base: Number, exponent: Number) -> Number:
     if type(exponent) is Uncertain and not exponent.shares:
         return raised(base, exponent.value) * exponent.through(ONE, ZERO)
     if type(exponent) is not exact:
         return exp(ln(base) * exponent)
+    return _plain_power(base, exponent)
+
+
+def _plain_power(base: Number, exponent: Exact) -> Number:
     if exponent < 0:
-        return divide(ONE, raised(base, -exponent))
+        return divide(ONE, _plain_power(base, -exponent))
     if exponent == 0:
         return base.absorb() if isinstance(base, Unknown) else ONE
     if type(base) is Interval:
         if exponent.denominator == 1 and exponent.numerator % 2 == 0:
             base = abs(base)
-        elif exponent.denominator != 1 and base.low.at < 0:
-            return because("a root of a range that reaches below zero")
+        elif exponent.denominator != 1 and base.low.at < ZERO:
+            return because("root-of-range")
     return _rising(base, lambda x: power(x, exponent), lambda x, y: exponent * y / x if x else _flat(exponent))
 
 
@@ -126,38 +143,40 @@ def _flat(exponent: Exact) -> Exact:
     return ONE if exponent == 1 else ZERO
 
 
-def exp(x: Value) -> Value:
+def exp(x: Number) -> Number:
     result = _rising(x, lambda at: approximate("exp", at), lambda _, y: y)
     if type(result) is Interval and result.low.infinite:
         return Interval(End(ZERO, False), result.high)
     return result
 
 
-def ln(x: Value) -> Value:
+def ln(x: Number) -> Number:
     return _logarithm(x, lambda at: approximate("log", at), ONE)
 
 
-def log10(x: Value) -> Value:
+def log10(x: Number) -> Number:
     def common(at: Exact) -> Exact:
         return exact(magnitude(at)) if at == TEN ** magnitude(at) else approximate("log10", at)
 
     return _logarithm(x, common, approximate("log", TEN))
 
 
-def _logarithm(x: Value, function: Callable[[Exact], Exact], ln_base: Exact) -> Value:
+def _logarithm(x: Number, function: Callable[[Exact], Exact], ln_base: Exact) -> Number:
     if isinstance(x, Unknown):
         return x.absorb()
     if (x > ZERO) is not True:
-        return because("a logarithm of a number that may not be above zero")
+        return because("logarithm")
     if type(x) is Interval and nominal(x.low.at) == 0:
         x = Interval(interval.BOTTOM, x.high)
     return _rising(x, function, lambda at, _: 1 / (at * ln_base))
 
 
-def stepped(x: Value, function: Callable[[Exact], Exact]) -> Value:
+def stepped(x: Number, function: Callable[[Exact], Exact]) -> Number:
     """Apply a rounding function. Rounding does not make a result more certain, so the uncertainty stays."""
-    if type(x) is exact:
-        return function(x)
-    if type(x) is Uncertain:
-        return x.through(function(x.value), ONE)
-    return x.rising(lambda at: stepped(at, function), strictly=False) if type(x) is Interval else x.absorb()
+
+    def at(point: Point) -> Point:
+        return point.through(function(point.value), ONE) if type(point) is Uncertain else function(point)
+
+    if isinstance(x, Unknown):
+        return x.absorb()
+    return x.rising(at, strictly=False) if type(x) is Interval else at(x)

@@ -7,14 +7,15 @@ from typing import NamedTuple, Protocol
 from ..problems import Unreadable, did_you_mean, quoted
 from .arithmetic import ORDERINGS
 from .dates import DAY, Moment, read_moment
-from .exact import ZERO, Exact, Value
-from .interval import BOTTOM, TOP, End, Interval
+from .exact import ZERO, Exact
+from .interval import BOTTOM, TOP, End, Interval, Number
 from .spelling import Broken, DateCell, Written, read_written
 from .symbols import PLAIN, TIME
 from .text import fold, text
-from .uncertain import COVERAGE_FACTOR, Origin, Uncertain
+from .uncertain import COVERAGE_FACTOR, Origin, Uncertain, nominal
 from .units import NO_UNIT, Unit, dimension_name, is_unit, read_unit
-from .unknown import TooClose, because
+from .unknown import because, reason
+from .values import Value
 
 NUMERIC = ("quantity", "number", "count")
 _NOTHING = {"-", "--", "---", "–", "—", "/", "n/a", "N/A", "н/д"}
@@ -84,7 +85,9 @@ def is_blank(field: Wanted, cell: str | None) -> bool:
     return field.kind != "text" and cell.strip() in _NOTHING and spelling_key(cell) not in field.choices
 
 
-def read_cell(field: Wanted, cell: str, context: Context, origin: Origin | None = None, limit: Value = None) -> Value:
+def read_cell(
+    field: Wanted, cell: str, context: Context, origin: Origin | None = None, limit: Value | None = None
+) -> Value:
     """`origin` identifies the input in an uncertainty budget. `limit` is the detection limit of a bare n.d."""
     if type(cell) is Broken:
         raise Unreadable(*cell.fault)
@@ -117,7 +120,7 @@ def _text(field: Wanted, cell: str) -> Value:
     return text(cell.strip(), field.synonyms)
 
 
-def within_range(field: Wanted, value: Value, cell: str) -> Value:
+def within_range(field: Wanted, value: Number, cell: str) -> Number:
     for bound in field.bounds:
         if ORDERINGS[bound.sign](value, bound.value) is False:
             message = f"{quoted(cell)} is impossible: it must be {_BOUND_WORDS[bound.sign]} {bound.text}"
@@ -125,10 +128,10 @@ def within_range(field: Wanted, value: Value, cell: str) -> Value:
     return value
 
 
-def moment_value(field: Wanted, moment: Moment) -> Value:
+def moment_value(field: Wanted, moment: Moment) -> Number:
     if field.kind == "date" or moment.has_time:
         return moment.seconds
-    reasons = frozenset([TooClose(f"{field.name} has a date but no time of day")])
+    reasons = frozenset([reason("date-only", name=field.name)])
     return Interval(End(moment.seconds, True), End(moment.seconds + DAY, False), reasons)
 
 
@@ -210,11 +213,11 @@ def _is_percent(unit: str) -> bool:
     return is_unit(unit) and read_unit(unit).factor == _PERCENT.factor and "%" in unit and not read_unit(unit).nature
 
 
-def _numeric(field: Wanted, cell: str, context: Context, origin: Origin, limit: Value) -> Value:
+def _numeric(field: Wanted, cell: str, context: Context, origin: Origin, limit: Value | None) -> Number:
     written, unit = written_form(field, cell, context)
     if unit is None:
         given, wanted = written.unit or context.unit, field.unit.text
-        return because(f"{field.name} is given in {given}, which must not be converted: a result in {wanted} is needed")
+        return because("not-converted", name=field.name, given=given, wanted=wanted)
     if written.number is None:
         return Interval(End(ZERO, True), _detection_limit(limit))
     difference = field.is_difference
@@ -222,7 +225,7 @@ def _numeric(field: Wanted, cell: str, context: Context, origin: Origin, limit: 
     if field.kind == "count" and (value.denominator != 1 or value < 0):
         raise Unreadable("impossible", f"{quoted(cell)} is not a count", "write a whole number, 0 or more")
     if written.is_flagged and not (bound := _detection_limit(limit)).infinite:
-        value = max(value, bound.at)
+        value = max(value, nominal(bound.at))
     if written.relation.startswith("<"):
         return Interval(End(ZERO, True) if value > 0 else BOTTOM, End(value, written.relation == "<="))
     if written.relation:
@@ -232,15 +235,16 @@ def _numeric(field: Wanted, cell: str, context: Context, origin: Origin, limit: 
     return Uncertain(value, {origin: _expanded(field, written, unit) / COVERAGE_FACTOR})
 
 
-def _detection_limit(limit: Value) -> End:
+def _detection_limit(limit: Value | None) -> End:
     if type(limit) is Interval:
         return limit.high
     if type(limit) is Uncertain:
         limit = limit.value
-    return End(limit, False) if type(limit) is type(ZERO) and limit > 0 else TOP
+    return End(limit, False) if isinstance(limit, Exact) and limit > 0 else TOP
 
 
 def _expanded(field: Wanted, written: Written, unit: Unit) -> Exact:
+    assert written.uncertainty is not None
     if written.is_relative or (written.uncertainty_unit == "%" and not _is_percent(unit.text)):
         return abs(written.number or ZERO) * written.uncertainty / 100 * unit.factor
     if not written.uncertainty_unit:

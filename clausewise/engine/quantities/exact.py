@@ -1,14 +1,16 @@
-"""Exact rational numbers, and the few functions that cannot be exact."""
+"""Exact rational numbers, and the few functions that cannot be exact.
+
+The text of an ArithmeticError is the code of the reason why a result is unknown.
+"""
 
 from collections.abc import Callable
-from typing import Any, TypeAlias
+from typing import Any
 
 import gmpy2
 
-Exact: TypeAlias = Any  # gmpy2.mpq
-Value: TypeAlias = Any  # Exact, Interval, Uncertain, Unknown, bool or Text
+from .rational import Exact as Exact
 
-exact: Any = gmpy2.mpq
+exact = Exact
 ZERO, ONE, HALF, TEN = exact(0), exact(1), exact(1, 2), exact(10)
 
 _BITS = 170  # 51 decimal digits
@@ -22,7 +24,7 @@ def approximate(function: str, *arguments: Exact) -> Exact:
         result = call(*map(gmpy2.mpfr, arguments))
         vanished = result == 0 and function in ("exp", "pow")
         if vanished or not gmpy2.is_finite(result) or abs(gmpy2.get_exp(result)) > _LARGEST_EXPONENT_BITS:
-            raise ArithmeticError("the result is too large or too small to compute")
+            raise ArithmeticError("out-of-range")
         return exact(result)
 
 
@@ -30,11 +32,11 @@ def power(base: Exact, exponent: Exact) -> Exact:
     """Exact whenever the result is rational, so that sqrt(0.09) is 0.3."""
     if base == 0:
         if exponent < 0:
-            raise ArithmeticError("division by zero")
+            raise ArithmeticError("division-by-zero")
         return ONE if exponent == 0 else ZERO
     degree = exponent.denominator
     if base < 0 and degree != 1:
-        raise ArithmeticError("a root of a negative number")
+        raise ArithmeticError("root-of-negative")
     size = max(base.numerator.bit_length(), base.denominator.bit_length())
     if degree <= 1000 and (abs(exponent) <= 2 or size * abs(exponent) <= _LARGEST_EXPONENT_BITS):
         if degree == 1:

@@ -49,6 +49,7 @@ class Written(NamedTuple):
     is_relative: bool = False  # surely; a bare % may also be the unit of a percentage
 
 
+POINTS_AS_GROUPING = re.compile(r"\.[0-9]{3}\.")
 _DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3}(?!\d))+(?:[.,]\d+)?|\d+(?:[.,]\d+)*(?:\.(?![\w.]))?|[.,]\d+)"
 _NUMBER = rf"[-+]? ?{_DIGITS}(?:[eEеЕ][-+]?\d+|\s*[x×·*⋅х]\s*10\^[-+]?\d+)?"
 _RELATIONS = {

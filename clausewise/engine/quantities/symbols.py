@@ -10,7 +10,7 @@ from .exact import Exact, exact
 
 # A volume fraction (ppm) has a dimension of its own so that it never stands in for mg/kg.
 BASES = ("kg", "m", "s", "K", "mol", "A", "ppm", "dB")
-Dimension = tuple[Exact, ...]
+Dimension = tuple[Exact | int, ...]
 
 
 def dimension(**powers: int) -> Dimension:

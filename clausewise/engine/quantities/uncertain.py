@@ -2,11 +2,13 @@
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from enum import IntEnum
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias, TypeGuard, TypeVar, final, overload
 
-from .exact import HALF, ONE, ZERO, Exact, Value, exact, power
+from .exact import HALF, ONE, ZERO, Exact, exact, power
 
 COVERAGE_FACTOR = 2
+
+_T = TypeVar("_T")
 
 
 class Origin(NamedTuple):
@@ -26,6 +28,7 @@ class Footing(IntEnum):
     SHORT = 2  # a measured term has none
 
 
+@final
 class Uncertain:
     """A value, and the signed share of its standard uncertainty that comes from each origin.
 
@@ -76,12 +79,12 @@ class Uncertain:
     def alone(self) -> "Uncertain":
         return Uncertain(self.value, self.shares, self.declared, self.footing) if self.rivals else self
 
-    def __add__(self, other: Value) -> Value:
+    def __add__(self, other: "Point") -> "Uncertain":
         if type(other) is exact:
             return self.through(self.value + other, ONE)
         return uncertain_sum((self, other)) if type(other) is Uncertain else NotImplemented
 
-    def __mul__(self, other: Value) -> Value:
+    def __mul__(self, other: "Point") -> "Uncertain":
         if type(other) is exact:
             return self.through(self.value * other, other)
         if type(other) is not Uncertain:
@@ -91,7 +94,8 @@ class Uncertain:
             result.footing = Footing.COVERED
         return result
 
-    __radd__, __rmul__ = __add__, __mul__
+    __radd__ = __add__
+    __rmul__ = __mul__
 
     def __neg__(self) -> "Uncertain":
         return self.through(-self.value, -ONE)
@@ -99,36 +103,43 @@ class Uncertain:
     def __abs__(self) -> "Uncertain":
         return -self if self.value < 0 else self
 
-    def __sub__(self, other: Value) -> Value:
+    def __sub__(self, other: "Point") -> "Uncertain":
         return self + -other
 
-    def __rsub__(self, other: Value) -> Value:
+    def __rsub__(self, other: "Point") -> "Uncertain":
         return -self + other
 
-    def __truediv__(self, other: Value) -> Value:
+    def __truediv__(self, other: "Point") -> "Uncertain":
         return self * (ONE / other)
 
-    def __rtruediv__(self, other: Value) -> Value:
+    def __rtruediv__(self, other: "Point") -> "Uncertain":
         return self.through(1 / self.value, -1 / self.value**2) * other
 
-    def __lt__(self, other: Value) -> Value:
+    def __lt__(self, other: "Point") -> bool:
         return self.value < nominal(other)
 
-    def __le__(self, other: Value) -> Value:
+    def __le__(self, other: "Point") -> bool:
         return self.value <= nominal(other)
 
-    def __gt__(self, other: Value) -> Value:
+    def __gt__(self, other: "Point") -> bool:
         return self.value > nominal(other)
 
-    def __ge__(self, other: Value) -> Value:
+    def __ge__(self, other: "Point") -> bool:
         return self.value >= nominal(other)
 
 
-def nominal(x: Value) -> Value:
+Point: TypeAlias = Exact | Uncertain
+
+
+@overload
+def nominal(x: Point) -> Exact: ...
+@overload
+def nominal(x: _T | Uncertain) -> _T | Exact: ...
+def nominal(x: object) -> object:
     return x.value if type(x) is Uncertain else x
 
 
-def is_declared(x: Value) -> bool:
+def is_declared(x: object) -> TypeGuard[Uncertain]:
     return type(x) is Uncertain and x.declared
 
 
@@ -153,7 +164,7 @@ def uncertain_sum(terms: Iterable[Uncertain]) -> Uncertain:
 _MOST_CONTESTED = 200  # terms of one sum whose rivals are followed: each costs a copy of all the shares
 
 
-def with_rivals(winner: Value, candidates: Sequence[Value]) -> Value:
+def with_rivals(winner: Point, candidates: Sequence[Point]) -> Point:
     """The maximum of `candidates`, which remembers those that their uncertainty could put above it."""
     measured = [x for x in candidates if type(x) is Uncertain]
     if type(winner) is not Uncertain or len(measured) < 2:

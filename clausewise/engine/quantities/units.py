@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ..problems import Unreadable, did_you_mean, quoted
-from .exact import ONE, TEN, ZERO, Exact, Value, exact
+from .exact import ONE, TEN, ZERO, Exact, exact
 from .symbols import BASES, DIMENSION_NAMES, PLAIN, SYMBOLS, ZERO_POINTS, Dimension, Symbol
 
 
@@ -20,15 +20,15 @@ class Unit:
     zero: Exact = ZERO
     nature: str = ""
 
-    def to_base(self, number: Value, difference: bool = False) -> Value:
+    def to_base(self, number: Exact, difference: bool = False) -> Exact:
         return number * self.factor + self.zero if self.zero and not difference else number * self.factor
 
-    def from_base(self, value: Value, difference: bool = False) -> Value:
-        return (value - self.zero if self.zero and not difference else value) / self.factor
+    def from_base(self, number: Exact, difference: bool = False) -> Exact:
+        return (number - self.zero if self.zero and not difference else number) / self.factor
 
     @property
     def pretty(self) -> str:
-        return _pretty(self.text)
+        return pretty(self.text)
 
 
 NO_UNIT = Unit("", ONE, PLAIN)
@@ -159,7 +159,7 @@ def is_unit(written: str) -> bool:
     return True
 
 
-def combined(a: Dimension, b: Dimension, exponent: Exact = 1) -> Dimension:
+def combined(a: Dimension, b: Dimension, exponent: Exact | int = 1) -> Dimension:
     """The dimension of a * b^exponent."""
     powers = (x + y * exponent for x, y in zip(a, b, strict=True))
     return tuple(int(power) if power == int(power) else power for power in powers)
@@ -181,7 +181,7 @@ def dimension_name(powers: Dimension) -> str:
 
 
 @lru_cache(maxsize=512)
-def _pretty(text: str) -> str:
+def pretty(text: str) -> str:
     text = re.sub(r"\bu(?=[gLlmS])", "µ", text.replace("degC", "°C").replace("degF", "°F").replace("*", "·"))
     text = re.sub(r"^1/(\w+)$", r"\1⁻¹", text) if text[2:].isalpha() else text
     return re.sub(r"(?<=[a-zA-Z])\^?([23])\b", lambda power: "²³"[int(power[1]) - 2], text)

@@ -1,20 +1,44 @@
 """The third truth value: a result that the record does not settle."""
 
 from collections.abc import Iterable
+from typing import NamedTuple, TypeAlias
 
-from .exact import Value
+Key: TypeAlias = tuple[str | int, ...]  # of a row: as it was typed, or its number from 1
+
+AN_UNCERTAINTY = "an uncertainty"  # stands where the name of a missing input would
+# These only say that a result, which exists, cannot be told from a limit.
+_TOO_CLOSE = {"straddles", "date-only", "needs-uncertainty", "in-band", "conditional-pass", "conditional-fail"}
 
 
-class TooClose(str):
-    """A reason that only says that a result, which exists, cannot be told from a limit."""
+def full_name(name: str, key: Key) -> str:
+    """As fixtures, `explain` and the JSON report write it: `peaks.mass[7d|toluene]`."""
+    return f"{name}[{'|'.join(map(str, key))}]" if key else name
 
-    __slots__ = ()
+
+def name_and_key(written: str) -> tuple[str, str | None]:
+    name, bracket, key = written.strip().removesuffix("]").partition("[")
+    return name, key if bracket else None
 
 
-class InBand(TooClose):
-    """Under a guard band, the result lies in the band. A requirement that is in doubt for no other reason fails."""
+class Missing(NamedTuple):
+    """A field, a table, a column, or one row of either."""
 
-    __slots__ = ()
+    name: str
+    key: Key = ()
+
+    def __str__(self) -> str:
+        return full_name(self.name, self.key)
+
+
+class Reason(NamedTuple):
+    """A code with its facts. The facts `name` and `table` are names in the ruleset."""
+
+    code: str
+    facts: tuple[tuple[str, str | int], ...] = ()
+
+
+def reason(code: str, **facts: str | int) -> Reason:
+    return Reason(code, tuple(facts.items()))
 
 
 class Unknown:
@@ -25,12 +49,12 @@ class Unknown:
 
     __slots__ = ("missing", "reasons")
 
-    def __init__(self, missing: Iterable[str] = (), reasons: Iterable[str] = ()) -> None:
+    def __init__(self, missing: Iterable[Missing] = (), reasons: Iterable[Reason] = ()) -> None:
         self.missing = frozenset(missing)
         self.reasons = frozenset(reasons)
 
     def __repr__(self) -> str:
-        return f"{type(self).__name__}({sorted(self.missing)}, {sorted(self.reasons)})"
+        return f"{type(self).__name__}({sorted(map(str, self.missing))}, {sorted(self.reasons)})"
 
     def __bool__(self) -> bool:
         raise TypeError("an unknown is neither true nor false")
@@ -38,13 +62,14 @@ class Unknown:
     @property
     def is_too_close(self) -> bool:
         """Then the answer is one of those that could be: a class may be given as a range of classes."""
-        return not self.missing and all(isinstance(reason, TooClose) for reason in self.reasons)
+        return not self.missing and all(each.code in _TOO_CLOSE for each in self.reasons)
 
     @property
     def is_in_band(self) -> bool:
-        return not self.missing and set(map(type, self.reasons)) == {InBand}
+        """The result lies in a guard band. A requirement that is in doubt for no other reason fails."""
+        return not self.missing and {each.code for each in self.reasons} == {"in-band"}
 
-    def absorb(self, other: Value = None) -> "Unknown":
+    def absorb(self, other: object = None) -> "Unknown":
         return merged((self, other)) if isinstance(other, Unknown) and other is not self else self
 
     __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = __rtruediv__ = absorb
@@ -57,7 +82,7 @@ class Absent(Unknown):
 
     __slots__ = ()
 
-    def absorb(self, other: Value = None) -> Unknown:
+    def absorb(self, other: object = None) -> Unknown:
         return merged((self, other))
 
     __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = __rtruediv__ = absorb
@@ -65,14 +90,21 @@ class Absent(Unknown):
     __neg__ = __abs__ = absorb
 
 
-def because(reason: str) -> Unknown:
-    return Unknown(reasons=(reason,))
+Truth: TypeAlias = bool | Unknown
 
 
-def merged(values: Iterable[Value]) -> Unknown:
+def because(code: str, **facts: str | int) -> Unknown:
+    return Unknown(reasons=(reason(code, **facts),))
+
+
+def lacking(name: str, key: Key = ()) -> Unknown:
+    return Unknown((Missing(name, key),))
+
+
+def merged(values: Iterable[object]) -> Unknown:
     """One unknown that lacks everything that the unknowns among `values` lack."""
-    missing: set[str] = set()
-    reasons: set[str] = set()
+    missing: set[Missing] = set()
+    reasons: set[Reason] = set()
     for value in values:
         if isinstance(value, Unknown):
             missing |= value.missing
@@ -80,17 +112,17 @@ def merged(values: Iterable[Value]) -> Unknown:
     return Unknown(missing, reasons)
 
 
-def negation(a: Value) -> Value:
+def negation(a: Truth) -> Truth:
     return a.absorb() if isinstance(a, Unknown) else not a
 
 
-def both(a: Value, b: Value) -> Value:
+def both(a: Truth, b: Truth) -> Truth:
     if a is False or b is False:
         return False
     return True if a is True and b is True else merged((a, b))
 
 
-def either(a: Value, b: Value) -> Value:
+def either(a: Truth, b: Truth) -> Truth:
     if a is True or b is True:
         return True
     return False if a is False and b is False else merged((a, b))

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, cast
 
+from ..notes import InputFile
 from ..problems import ClausewiseError, Problem, did_you_mean, quoted
 from ..quantities.dates import moment_text
+from ..quantities.exact import Exact
 from ..quantities.interval import Interval
 from ..quantities.text import fold
 from ..quantities.uncertain import Uncertain
@@ -14,7 +16,7 @@ from ..tables.model import Cells, Habits, Rows
 from .conversion import MOST_PROBLEMS, Converter
 from .gathering import Gatherer
 from .layers import Submission
-from .model import InputFile, Record
+from .model import Record
 
 
 class UnreadableRecord(ClausewiseError):
@@ -85,7 +87,7 @@ def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Pr
 def _labels(cells: Cells) -> Iterator[str]:
     """As typed, but for dates, which a workbook does not keep as they were typed."""
     if cells.field.kind in ("date", "datetime"):
-        return (moment_text(value, cells.field.kind == "datetime") for value in cells.values)
+        return (moment_text(cast(Exact, value), cells.field.kind == "datetime") for value in cells.values)
     return map(str.strip, cells.texts)
 
 
@@ -104,19 +106,11 @@ def _index(table: Table, rows: Rows, problems: list[Problem]) -> bool:
     return True
 
 
-def constant_index(table: Table) -> dict[tuple[Any, ...], int]:
-    if "index" not in table.memory:
-        keys = zip(*((table.constants or {})[name] for name in table.key), strict=True)
-        table.memory["index"] = {key: row for row, key in enumerate(keys)}
-    index: dict[tuple[Any, ...], int] = table.memory["index"]
-    return index
-
-
 def _link(table: Table, parent: Table, record: Record, problems: list[Problem]) -> None:
     rows = record.tables[table.name]
     columns = _key_columns(table, parent.key, rows, problems)
     index = (
-        constant_index(parent)
+        parent.constant_index
         if parent.constants is not None
         else record.tables[parent.name].index
         if parent.name in record.tables

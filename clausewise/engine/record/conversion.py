@@ -4,21 +4,24 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from datetime import tzinfo
 from functools import partial
+from typing import TypeVar, cast
 
 from ..notes import note
 from ..problems import Place, Problem, Unreadable
 from ..quantities.cells import NUMERIC, is_blank, moment_value, read_cell, within_range
 from ..quantities.dates import Moment, date_order_of, read_moment
-from ..quantities.exact import Exact, Value
-from ..quantities.spelling import Broken, DateCell, decimal_mark_of
+from ..quantities.exact import Exact
+from ..quantities.interval import Number
+from ..quantities.spelling import POINTS_AS_GROUPING, Broken, DateCell, decimal_mark_of
 from ..quantities.uncertain import Origin, Uncertain
+from ..quantities.values import Value
 from ..quantities.zones import offsets_in
 from ..tables.model import AtPath, Cells, Habits, ReadingLog
 from ..tables.names import LIMIT_SUFFIX
 from .plain_cells import plain_moments, plain_numbers, remember, seen_before
 
 MOST_PROBLEMS = 50  # for one column; the rest are counted
-_POINTS_AS_GROUPING = re.compile(r"\.[0-9]{3}\.")
+_T = TypeVar("_T")
 _MENDED_ONCE = (
     "no-unit",
     "ambiguous-date",
@@ -113,8 +116,8 @@ class Converter:
             if mark := {",": "comma", "either": "comma", ".": "point"}.get(habits.decimal_mark):
                 self.notes.append(note(f"decimal-{mark}", Place(habits.file)))
 
-    def _each(self, cells: Cells, read: Callable[[int, str], Value]) -> list[Value]:
-        values: list[Value] = []
+    def _each(self, cells: Cells, read: Callable[[int, str], _T]) -> list[_T | None]:
+        values: list[_T | None] = []
         cells.complete, faults, last = False, 0, 0
         told: set[str] = set()
         for row, cell in enumerate(cells.texts):
@@ -212,7 +215,8 @@ class Converter:
                     self.notes.append(note("zone-assumed", Place(cells.habits.file), zone=str(zone)))
 
     def _hold_to_range(self, cells: Cells) -> None:
-        self._each(cells, lambda row, cell: cells.values[row] and within_range(cells.field, cells.values[row], cell))
+        moments = cast(list[Number | None], cells.values)
+        self._each(cells, lambda row, cell: (moment := moments[row]) and within_range(cells.field, moment, cell))
 
     def _settle_date_order(self, habits: Habits, columns: list[Cells]) -> None:
         habits.date_order = habits.date_order or date_order_of(text for cells in columns for text in cells.texts)
@@ -242,4 +246,4 @@ def _place_among(whole: Cells, rows: list[int], row: int) -> Place:
 
 
 def _has_foreign_marks(text: str) -> bool:
-    return "," in text or "，" in text or _POINTS_AS_GROUPING.search(text) is not None
+    return "," in text or "，" in text or POINTS_AS_GROUPING.search(text) is not None

@@ -6,9 +6,10 @@ import posixpath
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from fnmatch import fnmatch
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..files.store import Folder, Store, Zip
+from ..notes import UnusedFile
 from ..problems import ClausewiseError, Place, refusal
 from .layers import TEXT_SUFFIXES, Layer, read_layer
 
@@ -29,11 +30,6 @@ _RULE_KEYS = {
 }
 
 
-class Unused(NamedTuple):
-    file: str
-    why: str
-
-
 @dataclass
 class Dossier:
     """One path that was given. `named` means a single file, which must then be a record or a register."""
@@ -42,7 +38,7 @@ class Dossier:
     named: bool
     documents: list[str] = field(default_factory=list)  # may be records
     others: list[str] = field(default_factory=list)  # tables, registers and whatever else
-    set_aside: list[Unused] = field(default_factory=list)
+    set_aside: list[UnusedFile] = field(default_factory=list)
     holds_zips: bool = False
 
 
@@ -65,13 +61,13 @@ def store_for(path: str, root: str | None, label: str | None = None) -> tuple[St
 
 def dossiers(
     path: str, root: str | None = None, exclude: Sequence[str] = (), label: str | None = None
-) -> Iterator[Dossier | Unused | ClausewiseError]:
+) -> Iterator[Dossier | UnusedFile | ClausewiseError]:
     """The folder, file or zip; then each zip that a folder holds."""
     try:
         if not os.path.exists(path):
             raise refusal("no-file", "there is no such file or folder", Place(path), "check the path")
         if os.path.isfile(path) and os.path.basename(path).lower().startswith(_LITTER):  # a wildcard named it
-            yield Unused(path if label is None else os.path.basename(path), "a lock file, or the system's own")
+            yield UnusedFile(path if label is None else os.path.basename(path), "litter")
             return
         if os.path.isfile(path) and path.lower().endswith(".zip"):
             with contextlib.closing(Zip(path, path if label is None else label)) as archive:
@@ -100,11 +96,11 @@ def _sorted(store: Store, folder: str, exclude: Sequence[str]) -> Dossier:
     dossier = Dossier(store, False)
     for name in store.names(folder):
         if exclude and _excluded(name, store.shown(name), exclude):
-            dossier.set_aside.append(Unused(store.shown(name), EXCLUDED))
+            dossier.set_aside.append(UnusedFile(store.shown(name), EXCLUDED))
         elif name.endswith("/") or any(
             part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in name.split("/")
         ):
-            dossier.set_aside.append(Unused(store.shown(name), "hidden, linked or temporary"))
+            dossier.set_aside.append(UnusedFile(store.shown(name), "hidden"))
         elif name.lower().endswith(TEXT_SUFFIXES) or _has_record_sheet(store, name):
             dossier.documents.append(name)
         else:
@@ -152,9 +148,9 @@ def what_else(layer: Layer) -> str | None:
     if not isinstance(data, dict) or "ruleset" in layer.reserved or "base" in layer.reserved:
         return None
     if "format" in data and isinstance(data.get("results"), list) and "program" in data:
-        return "a Clausewise report"
+        return "report"
     if data.keys() & _RULE_KEYS and ({"format", "id"} <= data.keys() or data.keys() <= _RULE_KEYS | {"when"}):
-        return "a ruleset; rules are never loaded from a dossier"
+        return "ruleset"
     return None
 
 

@@ -14,11 +14,10 @@ from ..files.document import Document, Path
 from ..files.grid import Grid, too_many_rows
 from ..files.number_formats import shown_digits
 from ..files.store import Store
-from ..notes import ReadAs
+from ..notes import InputFile, ReadAs
 from ..problems import Place, refusal
 from ..quantities.spelling import MachineNumber
 from .layers import Layer
-from .model import InputFile
 
 SOURCE = "<mapping>"
 

@@ -11,11 +11,11 @@ from ..files.decoding import decode
 from ..files.document import Document
 from ..files.json_text import read_json
 from ..files.store import Store
-from ..notes import Note, ReadAs
+from ..notes import InputFile, Note, ReadAs
 from ..problems import Place, quoted, refusal
 from ..ruleset.model import RESERVED_KEYS
 from ..tables.model import Habits
-from .model import InputFile, LazySheet
+from .model import LazySheet
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".json")
 _NOT_INHERITED = ("id", "expect", "base")

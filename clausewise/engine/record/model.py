@@ -5,21 +5,14 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..files.grid import Grid
-from ..notes import ReadAs
-from ..quantities.exact import Value
+from ..notes import InputFile
+from ..quantities.exact import Exact
 from ..ruleset.model import Field, Table
 from ..tables.mapping import TableMapping
 from ..tables.model import Cells, ReadingLog, Rows
 
 if TYPE_CHECKING:
     from ..tables.table_file import TableFile
-
-
-class InputFile(NamedTuple):
-    name: str  # as reports show it
-    sha256: str
-    read_as: ReadAs
-    path: str = ""  # on disk; for a member of a zip, the zip
 
 
 class LazySheet(NamedTuple):
@@ -44,7 +37,7 @@ class Record:
     log: ReadingLog = field(default_factory=ReadingLog)
     table_sources: list[TableSource] = field(default_factory=list)  # only while it is read
     has_uncertainty: bool = False
-    clock: Sequence[tuple[Value, int]] = ()  # with several offsets: each time, and how far ahead it was written
+    clock: Sequence[tuple[Exact, int]] = ()  # with several offsets: each time, and how far ahead it was written
 
     def cells(self, entry: Field) -> Cells | None:
         if entry.table is None:

@@ -2,15 +2,17 @@
 or leaves the column to be read cell by cell. They accept nothing that the full reader would read otherwise."""
 
 import re
+from collections.abc import Mapping
 from datetime import datetime
 from functools import lru_cache
 
 from ..problems import Unreadable
 from ..quantities.arithmetic import ORDERINGS
 from ..quantities.cells import unit_for
-from ..quantities.exact import Exact, Value, exact
+from ..quantities.exact import ONE, ZERO, Exact, exact
 from ..quantities.spelling import read_written
 from ..quantities.units import read_unit
+from ..quantities.values import Value
 from ..ruleset.model import Field
 from ..tables.model import Cells
 
@@ -21,20 +23,26 @@ _MOST_REMEMBERED = 5000  # cells of one field in one unit
 _MOST_UNITS = 8
 
 
+@lru_cache(maxsize=4096)
+def _cells_seen(field: Field) -> dict[object, dict[str, Value]]:
+    """By their unit, then by their text."""
+    return {}
+
+
 def seen_before(cells: Cells) -> bool:
     """Readings have few digits, so across records and down a log the same cells come again and again."""
     try:
-        cells.values = list(map(cells.field.memory[cells.unit].__getitem__, cells.texts))
+        cells.values = list(map(_cells_seen(cells.field)[cells.unit].__getitem__, cells.texts))
     except (KeyError, TypeError):
         return False
     cells.complete = True
     return True
 
 
-def remember(cells: Cells, values: dict[str, Value]) -> None:
-    memory = cells.field.memory
-    if isinstance(cells.unit, str) and (cells.unit in memory or len(memory) < _MOST_UNITS):
-        known = memory.setdefault(cells.unit, {})
+def remember(cells: Cells, values: Mapping[str, Value]) -> None:
+    by_unit = _cells_seen(cells.field)
+    if isinstance(cells.unit, str) and (cells.unit in by_unit or len(by_unit) < _MOST_UNITS):
+        known = by_unit.setdefault(cells.unit, {})
         if len(known) + len(values) <= _MOST_REMEMBERED:
             known.update(values)
 
@@ -66,7 +74,7 @@ def plain_numbers(cells: Cells) -> bool:
             return False
     by_text = dict(zip(unlike, values, strict=True))
     remember(cells, by_text)
-    cells.values = values if count == len(cells.texts) else list(map(by_text.__getitem__, cells.texts))
+    cells.values = list(values) if count == len(cells.texts) else list(map(by_text.__getitem__, cells.texts))
     cells.complete = True
     return True
 
@@ -79,7 +87,7 @@ def _is_only_a_unit(tail: str) -> bool:
         return (
             bool(written.unit)
             and not re.search(r"^[UJ]\b|^L | [UJ]$", tail)
-            and written[:4] == ("", 5, 1, None)
+            and written[:4] == ("", exact(5), ONE, None)
             and read_unit(written.unit) == read_unit(tail)
         )
     except Unreadable:
@@ -92,7 +100,7 @@ def _scale(field: Field, written: str) -> tuple[Exact, Exact] | None:
         unit = unit_for(field, written)
     except Unreadable:
         return None
-    return None if unit is None else (unit.factor, 0 if field.type.is_difference else unit.zero)
+    return None if unit is None else (unit.factor, ZERO if field.type.is_difference else unit.zero)
 
 
 def plain_moments(cells: Cells) -> bool:

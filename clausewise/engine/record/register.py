@@ -12,7 +12,7 @@ from ..files.document import Document, Path
 from ..files.grid import Grid
 from ..files.store import ZIP_FAULTS, Store, open_zip
 from ..files.workbook import Workbook, is_workbook
-from ..notes import Note, ReadAs, note
+from ..notes import InputFile, Note, ReadAs, note
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal
 from ..quantities.dates import date_order_of
 from ..quantities.spelling import decimal_mark_of
@@ -22,7 +22,6 @@ from ..tables.model import Habits
 from ..tables.rows import words_of
 from ..tables.words import statistic_in
 from .layers import Layer, input_file
-from .model import InputFile
 
 _OUR_SUMMARY = ["source", "id", "ruleset", "edition", "verdict", "reason", "results", "failed", "undecided"]
 _AS_A_CELL = re.compile(rb"(?:^|[,;\t|>\"=]) *ruleset *(?:$|[,;\t|<\"\r])", re.MULTILINE)

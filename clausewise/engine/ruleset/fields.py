@@ -6,10 +6,11 @@ from dataclasses import replace
 from ..language.types import ANY, BOOL, COUNT, DATE, NUMBER, TEXT, Type, quantity
 from ..problems import Problem, Unreadable, did_you_mean
 from ..quantities.cells import Bound, Context, read_cell, spelling_key
-from ..quantities.exact import ZERO, Exact, Value, exact
+from ..quantities.exact import ZERO, Exact, exact
 from ..quantities.spelling import read_written
 from ..quantities.text import fold, text
 from ..quantities.units import NO_UNIT, Unit, read_unit
+from ..quantities.values import Value
 from .model import Field
 from .specs import Spec
 
@@ -39,7 +40,8 @@ def synonyms(words: Mapping[str, tuple[str, ...]]) -> dict[str, str]:
 
 def build_field(name: str, spec: Spec, table: str | None, vocabularies: Vocabularies, problems: list[Problem]) -> Field:
     kind = spec.get("type", "quantity" if spec.get("unit") else "choice" if spec.get("one_of") else "")
-    field = _described(Field(name, kind or "text", ANY, spec.place, table, chosen=spec.get("chosen", False)), spec)
+    field = _described(Field(name, kind or "text", ANY, spec.place, table), spec)
+    field = replace(field, chosen=spec.get("chosen", False), identifies=spec.get("identifies", False))
     key = "type"
     try:
         for key, kinds in _ONLY_FOR.items():

@@ -83,6 +83,7 @@ SECTIONS: dict[str, Keys] = {
         "converts": ("text", "Also accept another dimension, as in `1 ppm = 1.23 mg/m3`."),
         "not_converted": ("list", "Units of other dimensions that are no error, but leave it unknown."),
         "chosen": ("flag", "The submitter's own choice, such as a limit or a fit. The report lists it."),
+        "identifies": ("flag", "It says what was tested, or by whom. The report's first page shows it."),
     },
     "table": {
         **_NAMED,

@@ -11,27 +11,24 @@ from ..language.state import State
 from ..language.tree import Call, Node, names_in, walk
 from ..language.types import Type
 from ..language.vectors import Vector
+from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, quoted, refusal
 from ..quantities.cells import Bound
-from ..quantities.exact import Exact, Value
+from ..quantities.exact import Exact
 from ..quantities.uncertain import is_declared
 from ..quantities.units import Unit
-from ..quantities.unknown import Absent
+from ..quantities.unknown import Absent, reason
+from ..quantities.values import Value
 
 KINDS = ("validity", "requirement", "stated", "documentation", "advisory")
 RESERVED_KEYS = ("ruleset", "edition", "id", "date", "base", "decision_rule", "notes", "expect")
 
 
 class Caching:
-    """Keeps what it works out (closures, indexes) out of its pickle."""
+    """Keeps its cached properties, such as closures, out of its pickle."""
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: self.__dict__[name] for name in self.__dataclass_fields__}  # type: ignore[attr-defined]
-
-    @cached_property
-    def memory(self) -> dict[Any, Any]:
-        """For the layers above, to keep what they derive from this object alone."""
-        return {}
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,12 +59,13 @@ class Field(Caching):
     title: str = ""
     clause: str = ""
     other_names: tuple[str, ...] = ()
-    default: Value = None
+    default: Value | None = None
     default_text: str = ""
     bounds: tuple[Bound, ...] = ()
     choices: Mapping[str, Value] = field(default_factory=dict)  # by each spelling
     other_units: tuple[tuple[Unit, Exact | None], ...] = ()  # of another dimension, with the factor, if any
     chosen: bool = False
+    identifies: bool = False
     derived: bool = False
     plus_minus: bool = False  # may be written as ±0.2
 
@@ -116,6 +114,11 @@ class Table(Caching):
     constant_texts: tuple[Mapping[str, tuple[str, Place]], ...] = ()
     equivalent: Mapping[str, str] = field(default_factory=dict)
 
+    @cached_property
+    def constant_index(self) -> dict[tuple[Value, ...], int]:
+        keys = zip(*((self.constants or {})[name] for name in self.key), strict=True)
+        return {key: row for row, key in enumerate(keys)}
+
 
 @dataclass(frozen=True, eq=False)
 class Rule(Caching):
@@ -149,7 +152,7 @@ class Derived(Rule):
 
     @cached_property
     def absent(self) -> Absent:
-        return Absent(reasons=[f"{self.name} does not apply here"])
+        return Absent(reasons=[reason("does-not-apply", name=self.name)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -204,6 +207,10 @@ class Edition(Caching):
         columns = {column.name: column for table in self.tables.values() for column in table.columns.values()}
         return {**self.fields, **columns, **{name: value.field for name, value in self.values.items()}}
 
+    def declared_parents(self, table: Table) -> list[str]:
+        """Those that it `belongs_to`, without the tables that group its rows."""
+        return [name for name in table.parents if not self.tables[name].source]
+
 
 class Trail(NamedTuple):
     """How a ruleset's files were found. A link or an id may lead elsewhere later, with no file changed."""
@@ -215,12 +222,6 @@ class Trail(NamedTuple):
 def rule_hash(data: bytes) -> str:
     """With Unix line ends, so that it is the same in a clone made on Windows."""
     return hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
-
-
-class SourceFile(NamedTuple):
-    name: str
-    sha256: str
-    path: str
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,7 @@ from ..language.checker import TypeChecker
 from ..language.grammar import parse
 from ..language.scope import Frame, Scope, Shape
 from ..language.syntax import BadExpression, Fault, underlined
-from ..language.tree import Constant, Ladder, Node
+from ..language.tree import Constant, Ladder, Node, placeholder
 from ..language.types import ANY, BOOL, Type
 from ..language.typing_rules import agreed, as_class, expect
 from ..problems import Place, Problem, Unreadable, did_you_mean
@@ -94,7 +94,7 @@ class Namespace:
             tree = settle(expression.tree) if settle else temperatures.as_value(expression.tree, None, False)
         except BadExpression as error:
             self._report(error.fault, source, expression.place, key)
-            tree = Constant(ANY, (0, 0), (), None)
+            tree = placeholder(ANY, (0, 0))
         return replace(expression, tree=tree)
 
     def section(self, spec: Spec) -> Expression | None:
@@ -107,7 +107,7 @@ class Namespace:
         if table:
             self.need_rows(table)
         checker, padded = TypeChecker(), " " * offset + source
-        tree: Node = Constant(ANY, (0, 0), (), None)
+        tree: Node = placeholder(ANY, (0, 0))
         try:
             tree = checker.check(parse(padded), Scope(self, (Frame(table, True),) if table else (), bool(table)))
             if kinds:
@@ -138,7 +138,7 @@ class Namespace:
             if scale and formula.tree.type.kind == "text":
                 formula = replace(formula, tree=as_class(formula.tree, scale))
             elif scale:
-                agreed((formula.tree, Constant(scale, formula.tree.span, (), None)), "mix")
+                agreed((formula.tree, placeholder(scale, formula.tree.span)), "mix")
         except BadExpression as error:
             self._report(error.fault, formula.source, formula.place, "formula")
         field = stated_field(name, spec, table, self._declared(name, spec, formula.tree.type), self.problems)

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 from .. import limits
 from ..files.decoding import decode
 from ..files.yaml_text import read_yaml
+from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, refusal
 from ..quantities.dates import read_moment
-from ..quantities.exact import Exact
-from .model import SourceFile, Trail, rule_hash
+from ..quantities.exact import ZERO, Exact
+from .model import Trail, rule_hash
 from .shipped import shown_path
 from .specs import Spec, SpecReader, overridden
 
@@ -163,4 +164,4 @@ class Sources:
             return read_moment(change.get("from")).seconds
         except Unreadable as error:
             self.problems.append(error.at(change.place_of("from"), f"edition {name}"))
-            return 0
+            return ZERO

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from ..problems import Problem, Unreadable, did_you_mean
 from ..quantities.cells import read_cell
-from ..quantities.exact import Value
 from ..quantities.uncertain import Origin
-from ..quantities.unknown import Absent
+from ..quantities.unknown import Absent, reason
+from ..quantities.values import Value
 from .fields import OWN_NUMBERS, Vocabularies, build_field
 from .model import Table
 from .specs import Spec
@@ -67,7 +67,7 @@ def _with_rows(table: Table, spec: Spec, problems: list[Problem]) -> Table:
             problems.append(Problem("unknown-key", f"{table.name} has no column {column}", place, hint))
         texts.append({column: (cell, spec.place_of("rows", index, column)) for column, cell in row.items() if cell})
         for column, field in table.columns.items():
-            value = Absent(reasons=[f"the table {table.name} has no {column} for this row"])
+            value: Value = Absent(reasons=[reason("no-constant", table=table.name, name=field.name)])
             try:
                 if row.get(column):
                     value = read_cell(field, row[column], OWN_NUMBERS, Origin("input", field.name, index))

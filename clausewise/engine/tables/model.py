@@ -9,7 +9,7 @@ from typing import Any
 from ..notes import ColumnRead, Note, UnusedEntry
 from ..problems import Place, Problem
 from ..quantities.cells import Context
-from ..quantities.exact import Value
+from ..quantities.values import Value
 from ..ruleset.model import Field
 
 
@@ -56,7 +56,7 @@ class Cells:
     unit: str | list[str]
     place: Callable[[int], Place]
     habits: Habits
-    values: list[Value] = dataclasses.field(default_factory=list)
+    values: list[Value | None] = dataclasses.field(default_factory=list)
     complete: bool = False  # known to hold no blank
     habits_by_row: list[Habits] | None = None  # if its cells come from several files
 

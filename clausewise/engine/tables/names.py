@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..problems import Unreadable, near_miss
@@ -110,15 +111,13 @@ def _indexed(main: dict[str, Meaning], others: Iterable[tuple[str, Meaning]]) ->
     return Names(known | {spelling_key(name): meaning for name, meaning in main.items()})
 
 
+@lru_cache(maxsize=1024)
 def names_of(edition: Edition, table: str | None = None) -> Names:
-    if ("names", table) not in edition.memory:
-        entries = [entry for entry in edition.entries.values() if entry.table == table]
-        main = {entry.short_name: Meaning(entry.name, entry) for entry in entries}
-        others = [spelling for entry in entries for spelling in _spellings(entry)]
-        if table is None:
-            groups = {name.rsplit(".", depth)[0] for name in main for depth in range(1, name.count(".") + 1)}
-            main |= {name: Meaning(name, None) for name in (*groups, *edition.tables)}
-            others += [(other, main[name]) for name, each in edition.tables.items() for other in each.other_names]
-        edition.memory["names", table] = _indexed(main, others)
-    names: Names = edition.memory["names", table]
-    return names
+    entries = [entry for entry in edition.entries.values() if entry.table == table]
+    main = {entry.short_name: Meaning(entry.name, entry) for entry in entries}
+    others = [spelling for entry in entries for spelling in _spellings(entry)]
+    if table is None:
+        groups = {name.rsplit(".", depth)[0] for name in main for depth in range(1, name.count(".") + 1)}
+        main |= {name: Meaning(name, None) for name in (*groups, *edition.tables)}
+        others += [(other, main[name]) for name, each in edition.tables.items() for other in each.other_names]
+    return _indexed(main, others)

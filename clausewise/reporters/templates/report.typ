@@ -3,109 +3,160 @@
 #let rule = 0.4pt + rgb("#c8cdd3")
 #let tones = (
   (("pass", "met"), rgb("#17622f")),
-  (("fail", "invalid", "error", "not met"), rgb("#a01c1c")),
+  (("fail", "invalid", "error", "not_met"), rgb("#a01c1c")),
   (("incomplete", "inconclusive", "undecided"), rgb("#7a4f00")),
 )
-#let tone(word) = tones.filter(pair => word in pair.first()).map(pair => pair.last()).at(0, default: soft)
+#let tone(code) = tones.filter(pair => code in pair.first()).map(pair => pair.last()).at(0, default: soft)
+#let (room-across, room-down) = (176mm, 262mm)
 
 #set document(title: "Clausewise report " + data.id, date: none)
-#set text(font: ("Libertinus Serif", "Noto Sans CJK SC", "DejaVu Sans Mono"), size: 10pt)
-#set par(spacing: 0.8em, leading: 0.5em)
-#set page(paper: "a4", margin: (x: 18mm, top: 18mm, bottom: 22mm), footer: context {
+#set text(font: ("Libertinus Serif", "Noto Sans CJK SC", "DejaVu Sans Mono"), size: 9.5pt)
+#set par(spacing: 0.7em, leading: 0.45em)
+#set page(paper: "a4", margin: (x: 17mm, top: 15mm, bottom: 19mm), footer: context {
   set text(8pt, fill: soft)
-  [Report #data.id · #data.statement #h(1fr) Page #counter(page).display() of #counter(page).final().first()]
+  let number = data.page.replace("{page}", counter(page).display()).replace("{pages}", str(counter(page).final().first()))
+  [#data.id · #data.statement #h(1fr) #number]
 })
-#show heading.where(level: 1): set text(19pt)
+#show heading.where(level: 1): it => block(above: 0.5em, below: 0.7em, text(18pt, it.body))
 #show heading.where(level: 2): it => block(
-  sticky: true, width: 100%, above: 1.7em, below: 0.7em, inset: (bottom: 4pt), stroke: (bottom: 0.8pt), text(12pt, it.body),
+  sticky: true, width: 100%, above: 1.25em, below: 0.55em, inset: (bottom: 3pt), stroke: (bottom: 0.7pt), text(11pt, it.body),
 )
 
 // Long names, paths and hashes break at their punctuation, or anywhere, rather than run into the next column.
 #let flow(words) = words.split(" ").map(word => {
   if word.clusters().len() <= 16 { return word }
   let parts = word.matches(regex("[^._/|(\\[]*[._/|(\\[]?")).map(found => found.text.clusters())
-  parts.map(letters => letters.chunks(if letters.len() > 16 { 4 } else { 16 }).map(part => box(part.join()))).flatten().join()
+  parts.map(letters => letters.chunks(if letters.len() > 24 { 4 } else { 24 }).map(part => box(part.join()))).flatten().join()
 }).join(" ")
-#let sign(word) = text(font: "DejaVu Sans Mono", data.signs.at(word, default: ""))
-#let status(word) = if word != "" { box(text(fill: tone(word), weight: "bold")[#sign(word) #word.replace("_", " ")]) }
-#let widths = (
-  "Clause": 19mm, "Status": 25mm, "Verdict": 24mm, "Check": 2.1fr, "Requirement": 1.8fr, "Reading": 2.2fr, "Why": 2fr,
-  "Formula": 2.3fr, "Please supply": 1.7fr, "SHA-256": 1.1fr, "Figure": 1.5fr, "Found": 1.4fr, "Remark": 1.5fr, "Note": 2fr,
-)
-#let section(part) = {
-  heading(level: 2, part.title)
-  if part.intro != "" { block(sticky: true, text(9pt, fill: soft, part.intro)) }
-  set text(9pt)
-  set table.cell(breakable: part.rows.flatten().any(cell => cell.len() > 1500))
+#let sign(it) = text(font: "DejaVu Sans Mono", it.sign)
+#let mark(it) = box(text(fill: tone(it.code), weight: "bold")[#sign(it)~#it.word.replace(" ", "\u{a0}")])
+#let aside(words) = if words != "" { text(0.87em, fill: soft, flow(words)) }
+#let worded(it) = [#if it.label != "" [*#flow(it.label):* ]#flow(it.text) #aside(it.place.trim(data.folder, at: start, repeat: false))]
+
+#let listing(content, dense) = {
+  set text(if dense { 8pt } else { 8.7pt })
+  set table.cell(breakable: content.items.flatten().any(cell => cell.len() > 1500))
+  let across = content.columns.len()
+  let cells(row) = {
+    if row.len() < across { return table.cell(colspan: across, strong(flow(row.first()))) }
+    // In a dense list a cell takes the room of the empty ones after it.
+    let used = if dense { across - calc.min(across - 1, (..row.rev(), "end").position(cell => cell != "")) } else { across }
+    row.zip(content.columns).slice(0, used).enumerate().map(((at, (cell, column))) => table.cell(
+      colspan: if at == used - 1 { across - at } else { 1 },
+      ..if row.slice(0, 2) == ("", "") { (stroke: (top: none)) },
+      if type(cell) == dictionary { mark(cell) }
+      else if column.is_code { text(6.3pt, font: ("DejaVu Sans Mono", "Noto Sans CJK SC"), flow(cell)) }
+      else { flow(cell) },
+    ))
+  }
   table(
-    columns: part.header.map(name => widths.at(name, default: 1fr)),
-    stroke: (x, y) => if y > 0 { (top: rule) }, inset: (left: 0pt, right: 6pt, y: 4pt),
-    table.header(..part.header.map(name => text(fill: soft, weight: "bold", name))),
-    ..part.rows.map(row => row.zip(part.header).map(((cell, name)) => {
-      if name in ("Status", "Verdict") { status(cell) }
-      else if name in ("SHA-256", "Entry", "Formula") { text(7pt, font: ("DejaVu Sans Mono", "Noto Sans CJK SC"), flow(cell)) }
-      else { flow(cell) }
-    })).flatten(),
+    columns: content.columns.map(column => if column.weight == 0 { auto } else { column.weight * 1fr }),
+    stroke: (x, y) => if y > 0 { (top: rule) }, inset: (left: 0pt, right: 6pt, y: if dense { 2.4pt } else { 3.2pt }),
+    table.header(..content.columns.map(column => text(fill: soft, weight: "bold", column.title))),
+    ..content.items.map(cells).flatten(),
   )
 }
-#let finding(item) = block(width: 100%, stroke: rule, radius: 3pt, inset: 7pt, breakable: item.lines.len() > 4, {
-  let about = item.heading
-  [#status(if about.kind == "advisory" { "advisory" } else { item.status }) #h(4pt) *#about.title*]
-  linebreak()
-  let clause = if about.clause != "" { "Clause " + about.clause } else { "" }
-  text(8.5pt, fill: soft, (clause, about.kind, about.id, item.share).filter(part => part != "").join(" · "))
-  list(..item.lines.map(line => [#if line.rows != "" [*#line.rows:* ]#flow(line.text) #text(8pt, fill: soft, line.place)]))
-  if item.more > 0 { par[and #item.more more] }
-  if about.advice != "" and item.status == "fail" { par[*To do:* #about.advice] }
-  if about.reading != "" { par(text(9pt, fill: soft)[Reading: #about.reading]) }
-})
-
-#if data.pages.len() != 1 {
-  text(8pt, fill: soft, tracking: 0.08em)[AUDIT SUMMARY]
-  heading(data.headline)
-  data.overview.map(section).join()
-}
-#for audit in data.pages {
-  pagebreak(weak: true)
-  text(8pt, fill: soft, tracking: 0.08em)[AUDIT REPORT]
-  heading(flow(audit.id))
-  text(fill: soft, audit.standard)
-  block(width: 100%, stroke: 1.2pt + tone(audit.verdict), fill: tone(audit.verdict).lighten(93%), radius: 4pt, inset: 10pt, {
-    text(16pt, weight: "bold", fill: tone(audit.verdict))[#sign(audit.verdict) #upper(audit.verdict)]
-    linebreak()
-    audit.reason
-  })
-  for warning in audit.warnings { block(width: 100%, stroke: 0.6pt + tone("incomplete"), radius: 3pt, inset: 7pt, warning) }
-  grid(columns: (1fr,) * 3, gutter: 6pt, inset: 7pt, ..audit.headlines.map(result => grid.cell(stroke: rule, {
-    text(9pt, fill: soft, result.title)
-    for (key, value) in result.values {
+#let entry(it) = block(
+  width: 100%, stroke: (left: 1.6pt + tone(it.mark.code)), inset: (left: 7pt, y: 2pt), spacing: 0.9em, breakable: it.lines.len() > 4, {
+    set par(spacing: 0.55em)
+    par[#mark(it.mark) #h(4pt) #it.clause #h(3pt) *#flow(it.title)* #h(3pt) #aside(it.aside)]
+    for each in it.lines { par(worded(each)) }
+    for each in it.remarks { par(text(8.7pt, fill: soft, worded(each))) }
+  },
+)
+#let cards(items) = grid(
+  columns: (1fr,) * if items.len() in (4, 7, 8) { 4 } else { 3 }, gutter: 5pt, inset: 5pt,
+  ..items.map(card => grid.cell(stroke: rule, {
+    text(8.5pt, fill: soft, flow(card.title))
+    for it in card.lines {
       linebreak()
-      if key == "" { text(13pt, weight: "bold", value) } else [#flow(key) #h(1fr) *#value*]
+      if it.label == "" { text(weight: "bold", flow(it.text)) } else { text(8.7pt)[#flow(it.label) #h(1fr) *#it.text*] }
     }
-    if result.more > 0 [\ and #result.more more]
-  })))
-  grid(columns: (auto, 1fr), gutter: 6pt, ..audit.facts.map(((name, words)) => (text(fill: soft, name), flow(words))).flatten())
-  for part in audit.findings {
-    heading(level: 2, part.title)
-    part.blocks.map(finding).join()
+  })),
+)
+#let pictures(items) = grid(columns: (1fr, 1fr), column-gutter: 12pt, row-gutter: 8pt, ..items.map(it => block(breakable: false, {
+  text(8.5pt, weight: "bold", flow(it.title))
+  block(above: 4pt, below: 2pt, image(bytes(it.svg), format: "svg", width: 100%, alt: it.title))
+  if it.note != "" { text(7.5pt, fill: soft, it.note) }
+})))
+#let section(part) = {
+  let (content, dense) = (part.content, part.part != "front")
+  heading(level: 2, flow(part.title))
+  if part.intro != "" { block(sticky: content.items != (), text(8.5pt, fill: soft, flow(part.intro))) }
+  set text(if part.part == "background" { 8pt } else { 9pt }) if dense
+  if content.items == () {
+  } else if content.kind == "listing" { listing(content, dense) }
+  else if content.kind == "entries" { content.items.map(entry).join() }
+  else if content.kind == "cards" { cards(content.items) }
+  else if content.kind == "pictures" { pictures(content.items) }
+  else if content.kind == "facts" {
+    grid(columns: (auto, 1fr), column-gutter: 10pt, row-gutter: 4.5pt, ..content.items.map(it => (text(fill: soft, it.label), flow(it.text))).flatten())
   }
-  audit.front.map(section).join()
-  if audit.figures.len() > 0 {
-    heading(level: 2)[Charts]
-    grid(columns: (1fr, 1fr), gutter: 12pt, ..audit.figures.map(chart => block(breakable: false, {
-      text(9pt, weight: "bold", chart.title)
-      image(bytes(chart.svg), format: "svg", width: 100%, alt: chart.title)
-      text(8pt, fill: soft, chart.note)
-    })))
-  }
-  audit.back.map(section).join()
+  else if content.kind == "run" { par(content.items.map(worded).join([ · ])) }
+  else { list(tight: true, ..content.items.map(worded)) }
+  if part.outro != "" { par(text(8pt, fill: soft, flow(part.outro))) }
 }
-#if data.pages.len() == 1 { data.overview.map(section).join() }
 
-#block(breakable: false, {
-  heading(level: 2)[Audited by]
-  v(13mm)
-  grid(columns: (1fr,) * 3, gutter: 14pt, stroke: (top: 0.6pt), inset: (top: 4pt), [Name], [Date], [Signature])
-  v(3mm)
-  text(8.5pt, fill: soft)[#data.statement #data.colophon]
+#let head(it) = {
+  [#text(8pt, fill: soft, tracking: 0.08em, upper(it.kicker)) #h(1fr) #aside(it.source)]
+  heading(flow(it.title))
+  if it.subtitle != "" { par(it.subtitle) }
+  if it.verdict != none {
+    let colour = tone(it.verdict.code)
+    block(width: 100%, stroke: 1.2pt + colour, fill: colour.lighten(93%), radius: 4pt, inset: 8pt, above: 1em, grid(
+      columns: (auto, 1fr), gutter: 12pt, align: horizon,
+      text(15pt, weight: "bold", fill: colour)[#sign(it.verdict) #upper(it.verdict.word)], text(10pt, flow(it.reason)),
+    ))
+  }
+  for warning in it.warnings { block(width: 100%, stroke: 0.6pt + tone("incomplete"), radius: 3pt, inset: 5pt, text(8.5pt, warning)) }
+}
+#let signature = block(breakable: false, width: 100%, {
+  heading(level: 2, data.signature.first())
+  v(10mm)
+  grid(columns: (1fr,) * 3, gutter: 14pt, stroke: (top: 0.6pt), inset: (top: 4pt), ..data.signature.slice(1))
+  v(1mm)
+  text(7.5pt, fill: soft, flow(data.colophon))
 })
+
+// What does not fit beside the signature is cut short on the first page, and given whole on the next.
+#let shortened(part, most) = {
+  let (short, items) = (part, part.content.items)
+  if most == none or part.topic == "markets" { return part }
+  if part.content.kind == "cards" { short.content.items = items.slice(0, calc.min(items.len(), if most >= 8 { 4 } else { 0 })) }
+  else { short.content.items = items.slice(0, calc.min(items.len(), most)) }
+  if part.content.kind == "entries" {
+    short.content.items = short.content.items.map(it => (..it, lines: it.lines.slice(0, calc.min(it.lines.len(), 1)), remarks: ()))
+  }
+  if short != part { short.outro = data.overleaf }
+  short
+}
+#let first-page(it) = context {
+  let front = it.sections.filter(part => part.part == "front")
+  let drawn(most) = head(it) + front.map(part => section(shortened(part, most))).join()
+  let fits(most) = measure(block(width: room-across, drawn(most) + signature)).height <= room-down
+  let most = none
+  for tried in (none, 30, 20, 14, 11, 8, 6, 4, 2, 1) {
+    most = tried
+    if fits(tried) { break }
+  }
+  drawn(most)
+  v(1fr)
+  signature
+  pagebreak(weak: true)
+  for part in front.filter(part => shortened(part, most) != part) {
+    section((..part, title: data.continued.replace("{title}", part.title)))
+  }
+}
+
+#for it in data.documents {
+  pagebreak(weak: true)
+  if it.verdict == none { head(it) } else { first-page(it) }
+  it.sections.filter(part => part.part not in ("front", "annex")).map(section).join()
+  if it.verdict == none { signature }
+  let annex = it.sections.filter(part => part.part == "annex")
+  if annex != () {
+    pagebreak(weak: true)
+    heading(data.annex)
+    annex.map(section).join()
+  }
+}

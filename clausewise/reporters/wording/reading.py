@@ -1,7 +1,7 @@
 """How the files were read."""
 
-from ...engine.notes import ColumnRead, Note, ReadAs
-from ..plain import listed
+from ...engine.result import ColumnRead, Note, ReadAs, UnusedFile
+from .templates import counted, listed, say
 
 _NOTES: dict[str, str | tuple[str, str]] = {
     "lines-read": "only lines {first} to {last} were read, as `start` and `end` say",
@@ -50,27 +50,49 @@ _NOTES: dict[str, str | tuple[str, str]] = {
         "{table}: {count} columns are no samples, and were left out: {words}",
     ),
 }
+_UNUSED = {
+    "unused": "not used by any record",
+    "excluded": "excluded",
+    "litter": "a lock file, or the system's own",
+    "hidden": "hidden, linked or temporary",
+    "report": "a Clausewise report",
+    "ruleset": "a ruleset; rules are never loaded from a dossier",
+}
+_KINDS = {"text": "text table", "unreadable": "not readable"}
+_SEPARATORS = {
+    "comma": "separated by commas",
+    "semicolon": "separated by semicolons",
+    "tab": "separated by tabs",
+    "fixed": "in lined-up columns",
+}
+_COLUMNS = {
+    "": "{name} from {where}",
+    "header": "{name} from {where}, in {unit} (by the header)",
+    "row": "{name} from {where}, in {unit} (by the row)",
+    "column": "{name} from {where}, in {unit} (by the column)",
+    "mapping": "{name} from {where}, in {unit} (by the mapping)",
+}
 
 
 def note_text(note: Note) -> str:
     facts, template = dict(note.facts), _NOTES[note.code]
-    if not isinstance(template, str):
-        template = template[facts["count"] != 1]
     if "words" in facts:
-        facts["words"] = listed([f"“{words}”" for words in facts["words"]], 20)
-    return template.format(**facts)
+        facts["words"] = listed([say("“{name}”", name=words) for words in facts["words"]], 20)
+    return say(template, **facts) if isinstance(template, str) else counted(*template, facts.pop("count"), **facts)
 
 
 def read_as_text(how: ReadAs) -> str:
-    parts = {"text": "text table", "unreadable": "not readable"}.get(how.kind, how.kind), how.encoding
-    separator = {"fixed": "in lined-up columns", "": ""}.get(how.separator, f"separated by {how.separator}s")
-    return ", ".join(
-        filter(None, ["register" * how.is_register, *parts, separator, how.sheet and f"sheet {how.sheet}"])
-    )
+    parts = [say("register")] if how.is_register else []
+    parts += [say(_KINDS[how.kind]) if how.kind in _KINDS else how.kind, how.encoding]
+    parts += [say(_SEPARATORS[how.separator])] if how.separator else []
+    parts += [say("sheet {sheet}", sheet=how.sheet)] if how.sheet else []
+    return listed(list(filter(None, parts)))
 
 
 def column_text(column: ColumnRead) -> str:
-    where = f"“{column.header}”" if column.header else f"column {column.numbers[0]}"
-    return f"{column.name} from {where}" + (
-        f", in {column.unit} (by the {column.unit_from})" if column.unit_from else ""
-    )
+    where = say("“{name}”", name=column.header) if column.header else say("column {number}", number=column.numbers[0])
+    return say(_COLUMNS[column.unit_from], name=column.name, where=where, unit=column.unit)
+
+
+def unused_text(file: UnusedFile) -> str:
+    return say(_UNUSED[file.why])

@@ -1,0 +1,85 @@
+"""One record against one ruleset, evaluated, and the verdict that follows. explain/ makes a Result of it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from ..notes import InputFile, UnusedEntry
+from ..problems import Place, Problem
+from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Choices, Fact, worst_of
+from ..ruleset.model import Caching, Ruleset
+from .run import Run
+
+EXIT_CODES = {"error": 2, "invalid": 1, "fail": 1, "incomplete": 3, "pass": 0}
+_JUDGED = {("requirement", status) for status in (PASS, FAIL, INCONCLUSIVE)}
+
+
+class EditionDoubt(NamedTuple):
+    reason: Fact
+    place: Place | None
+
+
+@dataclass(eq=False)
+class Audit(Caching):
+    source: str
+    id: str
+    ruleset_id: str | None = None
+    ruleset: Ruleset | None = None
+    run: Run | None = None
+    errors: Sequence[Problem] = ()
+    files: Sequence[InputFile] = ()
+    choices: Choices = field(default_factory=Choices)
+    edition_basis: Fact | None = None
+    edition_doubt: EditionDoubt | None = None
+    decision_rule: str = "simple"
+    decision_basis: Fact | None = None
+    remarks: str = ""  # the record's own `notes`
+
+    @property
+    def edition(self) -> str | None:
+        return self.run.edition.name if self.run else None
+
+    @property
+    def unused(self) -> list[UnusedEntry]:
+        return self.run.record.log.unused if self.run else []
+
+    @cached_property
+    def standings(self) -> set[tuple[str, str]]:
+        """Each kind of check with each worst status that occurs in it."""
+        if self.run is None:
+            return set()
+        found = {(outcome.check.kind, outcome.worst) for outcome in self.run.outcomes}
+        for claims in filter(None, self.run.claims.values()):
+            found.add(("stated", worst_of([claim.status for claim in claims])))
+        if self.edition_doubt:
+            found.add(("validity", INCONCLUSIVE))
+        return found
+
+    def bears(self, kind: str, status: str) -> bool:
+        """Whether a finding of this kind and status keeps the verdict from `pass`."""
+        if kind == "advisory" or status not in (FAIL, INCONCLUSIVE):
+            return False
+        waived = {"stated": self.choices.trust_stated, "documentation": self.choices.skip_documentation}
+        return status == FAIL or not waived.get(kind)
+
+    @cached_property
+    def verdict(self) -> str:
+        found = self.standings
+        if self.run is None:
+            return "error"
+        if ("validity", FAIL) in found:
+            return "invalid"
+        if ("requirement", FAIL) in found or ("stated", FAIL) in found:
+            return "fail"
+        if any(status == INCONCLUSIVE and self.bears(kind, status) for kind, status in found):
+            return "incomplete"
+        return "pass" if ("validity", PASS) in found or ("requirement", PASS) in found else "incomplete"
+
+    @property
+    def product_judged(self) -> bool:
+        return not self.standings.isdisjoint(_JUDGED)
+
+
+def exit_code(verdicts: set[str]) -> int:
+    return next((EXIT_CODES[verdict] for verdict in VERDICTS if verdict in verdicts), 2)

@@ -1,0 +1,62 @@
+"""What the submitter chose, which defaults were used, and how the files were read."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ..audit.run import Run
+from ..problems import Place
+from ..quantities.unknown import Unknown
+from ..result import NOT_APPLICABLE, Background, Fact, Setting, fact
+from ..ruleset.model import Edition, Field, Rule, Table
+from .amounts import ALL_DIGITS, amount_of, named
+
+_NOTHING = Background()
+
+
+def background_of(run: Run) -> Background:
+    log, settings = run.record.log, tuple(_settings(run))
+    if not (settings or log.unused or log.notes or log.columns):
+        return _NOTHING
+    return Background(settings, tuple(log.unused), tuple(dict.fromkeys(log.notes)), tuple(log.columns))
+
+
+def rules_applied(run: Run) -> Iterator[Rule]:
+    """The values that came out, and the checks that applied."""
+    for name, value in run.edition.values.items():
+        if any(not isinstance(run.value(name, row), Unknown) for row in run.rows(value.table)):
+            yield value
+    yield from (outcome.check for outcome in run.outcomes if outcome.worst != NOT_APPLICABLE)
+
+
+@lru_cache(maxsize=64)
+def _settable(edition: Edition) -> tuple[list[Field], list[Table]]:
+    fixed = {name for name, table in edition.tables.items() if table.constants is not None}
+    entries = [each for each in edition.entries.values() if each.table not in fixed]
+    chosen_tables = [table for table in edition.tables.values() if table.chosen]
+    return [each for each in entries if each.chosen or each.default_text], chosen_tables
+
+
+def _settings(run: Run) -> Iterator[Setting]:
+    entries, tables = _settable(run.edition)
+    used = {name for rule in rules_applied(run) for name in rule.reads} if entries else set()
+    for entry in entries:
+        subject, rows = named(run.edition, entry.name), sorted(run.state.stated.get(entry.name, ()))
+        if entry.chosen and rows:
+            amounts = [amount_of(run.value(entry.name, row), entry.type, ALL_DIGITS) for row in rows]
+            keys = [run.key(entry.table, row) for row in rows]
+            yield Setting(subject, tuple(zip(keys, amounts, strict=True)), _chosen(run.place(entry.name, rows[0])))
+        elif entry.default is not None and not rows and entry.name in used and run.rows(entry.table):
+            yield Setting(subject, (((), amount_of(entry.default, entry.type, ALL_DIGITS)),), fact("default"))
+    for table in tables:
+        yield from (_chosen_row(run, table, row) for row in run.rows(table.name))
+
+
+def _chosen_row(run: Run, table: Table, row: int) -> Setting:
+    values = [(entry, run.value(entry.name, row)) for name, entry in table.columns.items() if name not in table.key]
+    amounts = tuple(((), amount_of(x, entry.type, ALL_DIGITS)) for entry, x in values if not isinstance(x, Unknown))
+    subject = named(run.edition, table.name, run.key(table.name, row))
+    return Setting(subject, amounts, _chosen(run.row_place(table.name, row)))
+
+
+def _chosen(place: Place | None) -> Fact:
+    return fact("chosen-in", file=place.file) if place else fact("chosen")

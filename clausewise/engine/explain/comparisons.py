@@ -1,0 +1,174 @@
+"""Finds the comparisons that decided a check."""
+
+from ..language import tree
+from ..language.decision import probability
+from ..language.state import each_row
+from ..language.tree import Aggregate, Band, Call, Choice, Ladder, Logic, Lookup, Node, Reference
+from ..quantities.exact import exact
+from ..quantities.interval import Known
+from ..quantities.unknown import Unknown
+from ..result import Among, Amount, Comparison, Limit, Margin
+from .amounts import amount_of, digits_apart, named
+from .margins import Sides, closeness, least_room, sides_of
+from .probe import Probe
+from .sources import source
+from .terms import term_of
+
+_MOST = 3
+
+
+class Comparer:
+    """`text` is the expression's source. With `bare`, a comparison holds only its numbers, which is quicker."""
+
+    __slots__ = ("bare", "probe", "text")
+
+    def __init__(self, probe: Probe, text: str, bare: bool = False) -> None:
+        self.probe, self.text, self.bare = probe, text, bare
+
+    def deciding(self, node: Node, negated: bool = False) -> list[Comparison]:
+        if isinstance(node, tree.Comparison | Band):
+            return self._compared(node, negated)
+        if isinstance(node, Logic):
+            return [each for arg in self._deciding_parts(node) for each in self.deciding(arg, negated)][:_MOST]
+        if isinstance(node, Choice):
+            return self.deciding(self.probe.branch(node) or node.args[0], negated)
+        if isinstance(node, Aggregate) and node.function in ("all", "any"):
+            return self._over_rows(node, negated)
+        if isinstance(node, Call):
+            return self._in_call(node, negated)
+        if isinstance(node, Reference | Lookup) and node.name:
+            return self._in_entry(node, negated)
+        return self._among_rows(node, negated) if isinstance(node, Lookup) else []
+
+    def _deciding_parts(self, node: Logic) -> list[Node]:
+        answer = self.probe.value(node)
+        if isinstance(answer, Unknown):
+            return [arg for arg in node.args if isinstance(self.probe.value(arg), Unknown)]
+        return [arg for arg in node.args if self.probe.value(arg) is answer]
+
+    def _in_call(self, node: Call, negated: bool) -> list[Comparison]:
+        if node.function == "not":
+            return self.deciding(node.args[0], not negated)
+        if node.function == "first_given":
+            answered = [arg for arg in node.args if not isinstance(self.probe.value(arg), Unknown)]
+            return self.deciding(answered[0], negated) if answered else []
+        if node.function == "in":
+            choices = (amount_of(self.probe.value(arg), node.args[0].type) for arg in node.args[1:])
+            return self._plain(node.args[0], *(Limit("not in" if negated else "in", each) for each in choices))
+        return []
+
+    def _in_entry(self, node: Reference | Lookup, negated: bool) -> list[Comparison]:
+        value, read = self.probe.edition.values.get(node.name or ""), self.probe.read_by(node)
+        if value and read and type(self.probe.value(node)) is bool:
+            with self.probe.at(read.row):
+                if inner := Comparer(self.probe, value.formula.source, self.bare).deciding(value.formula.tree, negated):
+                    return inner
+        return self._plain(node, Limit("==", Amount("bool", not negated)))
+
+    def _among_rows(self, node: Lookup, negated: bool) -> list[Comparison]:
+        limit = Limit("not in" if negated else "in", named(self.probe.edition, node.table))
+        if len(node.args) == 1:
+            return self._plain(node.args[0], limit)
+        parts = [self.probe.value(arg) for arg in node.args]
+        if any(isinstance(part, Unknown) for part in parts):
+            return []
+        key = ", ".join(str(getattr(part, "shown", part)) for part in parts)
+        return [Comparison(self._written(node), Amount("text", key), (limit,))]
+
+    def _written(self, node: Node) -> str:
+        return self.text[node.span[0] : node.span[1]]
+
+    def _plain(self, node: Node, *limits: Limit) -> list[Comparison]:
+        value = self.probe.value(node)
+        if isinstance(value, Unknown):
+            return []
+        return [self._located(Comparison(self._written(node), amount_of(value, node.type), limits), node)]
+
+    def _located(self, comparison: Comparison, subject: Node) -> Comparison:
+        if self.bare:
+            return comparison
+        return comparison._replace(term=term_of(self.probe, subject), place=source(self.probe, subject))
+
+    def _compared(self, node: tree.Comparison | Band, negated: bool) -> list[Comparison]:
+        sides = sides_of(self.probe, node, negated)
+        subject, kind, value, bounds = sides
+        if isinstance(value, Unknown):
+            return []
+        if isinstance(bounds[0][1], Unknown) or isinstance(bounds[-1][1], Unknown):
+            return [self._located(Comparison(self._written(subject), amount_of(value, kind)), subject)]
+        outside = negated and len(bounds) > 1
+        if self.bare:
+            limits = tuple([Limit(operator, amount_of(bound, kind)) for operator, bound in bounds])
+            found = Comparison(self._written(subject), amount_of(value, kind), limits, None, outside)
+        else:
+            found = self._in_full(sides, outside)
+        operator, rank = bounds[0]
+        if kind.kind == "class" and type(rank) is exact and operator in ("<=", "=="):
+            behind = Comparer(self.probe, self.text)._behind_class(subject, int(rank))
+            return [found, *sorted(behind, key=lambda each: each.closeness)[:2]]
+        return [found]
+
+    def _in_full(self, sides: Sides, outside: bool) -> Comparison:
+        subject, kind, value, bounds = sides
+        digits = digits_apart(value, [bound for _, bound in bounds], kind)
+        limits = tuple(Limit(operator, amount_of(bound, kind, digits)) for operator, bound in bounds)
+        found = Comparison(self._written(subject), amount_of(value, kind, digits), limits, outside=outside)
+        if kind.kind in ("number", "date") and bounds[0][0] not in ("==", "!=") and not outside:
+            room = least_room(sides)
+            margin = Margin(room[0], limits[room[1]]) if room else None
+            found = found._replace(margin=margin, probability=_chance(sides), closeness=closeness(sides))
+        return self._located(found, subject)
+
+    def _behind_class(self, node: Node, rank: int) -> list[Comparison]:
+        """How the results stand to the limits of the class that is required."""
+        probe = self.probe
+        if isinstance(node, Ladder):
+            reachable = [rung for rung, own in zip(node.args, node.ranks, strict=True) if own <= rank]
+            return self.deciding(reachable[-1]) if reachable else []
+        if isinstance(node, Choice):
+            return self._behind_class(branch, rank) if (branch := probe.branch(node)) else []
+        if isinstance(node, Call):
+            return [each for arg in node.args for each in self._behind_class(arg, rank)]
+        found = []
+        for name, row in probe.reads(node, 50):
+            value = probe.edition.values.get(name)
+            if value and value.field.type.kind == "class" and not isinstance(probe.run.value(name, row), Unknown):
+                among = Among("row", probe.run.key(value.table, row)) if value.table else None
+                with probe.at(row):
+                    inner = Comparer(probe, value.formula.source)._behind_class(value.formula.tree, rank)
+                found += [each._replace(among=each.among or among) for each in inner]
+        return found
+
+    def _over_rows(self, node: Aggregate, negated: bool) -> list[Comparison]:
+        probe, condition = self.probe, node.args[0]
+        rows, answer = probe.rows(node), probe.value(node)
+        answers = zip(rows, probe.values(condition, node.register, rows), strict=True)
+        if isinstance(answer, Unknown):
+            alike = [row for row, x in answers if isinstance(x, Unknown)]
+        else:
+            alike = [row for row, x in answers if x is answer]
+        if not alike:
+            return []
+        row = alike[0]
+        if isinstance(condition, tree.Comparison | Band) and condition.args[0].type.kind == "number":
+            row = self._tightest(condition, node.register, alike)
+        table = probe.state.tables[node.table]
+        code = {"all": "closest", "any": "one"}[node.function] if answer is True else "some"
+        among = Among(code, table.key_of(row) if table.keys else None, len(alike), len(rows)) if rows[1:] else None
+        with probe.at(row, node.register):
+            return [each._replace(among=among) for each in self.deciding(condition, negated)]
+
+    def _tightest(self, condition: tree.Comparison | Band, register: int, rows: list[int]) -> int:
+        """The row with the least room. Rows that hold the same, as a log's mostly do, are looked at once."""
+        probe = self.probe
+        columns = [map(id, values[::-1]) for values in [probe.values(arg, register, rows) for arg in condition.args]]
+        unlike = list(dict(zip(zip(*columns, strict=True), rows[::-1], strict=True)).values())
+        rooms = each_row(probe.state, register, unlike, lambda _: min(sides_of(probe, condition).rooms()))
+        return min(zip(rooms, unlike, strict=True))[1]
+
+
+def _chance(sides: Sides) -> float | None:
+    by_side = {operator[0]: bound for operator, bound in sides.limits if isinstance(bound, Known)}
+    if sides.kind.kind != "number" or not isinstance(sides.value, Known):
+        return None
+    return probability(sides.value, by_side.get(">"), by_side.get("<"))

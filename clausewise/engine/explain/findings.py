@@ -1,0 +1,180 @@
+"""Each check's result, with findings for the rows that the level of detail asks for."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ..audit.run import Outcome, applies
+from ..audit.stated import Claim
+from ..audit.verdict import Audit
+from ..language.state import members
+from ..language.tree import Aggregate, Call, Choice, Logic, Node, Reference
+from ..problems import Place
+from ..quantities.unknown import Key, Unknown, lacking, merged
+from ..result import (
+    FAIL,
+    INCONCLUSIVE,
+    MOST_EXPLAINED,
+    NOT_APPLICABLE,
+    PASS,
+    CheckInfo,
+    CheckResult,
+    Comparison,
+    Detail,
+    Finding,
+    worst_of,
+)
+from ..ruleset.model import Check, Derived
+from .amounts import facts_of, missing_in
+from .budgets import Budgets
+from .claims import ClaimExplainer
+from .comparisons import Comparer
+from .probe import Probe
+from .sources import source
+
+_EDITION = CheckInfo("edition", "validity", "", "")
+
+
+@lru_cache(maxsize=4096)
+def info_of(check: Check) -> CheckInfo:
+    return CheckInfo(check.name, check.kind, check.clause, check.title, check.advice, check.reading)
+
+
+@lru_cache(maxsize=4096)
+def _quiet(check: Check, status: str) -> CheckResult:
+    """Most checks of most records give one of these."""
+    return CheckResult(info_of(check), status, False, (status,))
+
+
+class Findings:
+    def __init__(self, audit: Audit, probe: Probe, budgets: Budgets, detail: Detail) -> None:
+        self.audit, self.probe, self.run, self.budgets, self.detail = audit, probe, probe.run, budgets, detail
+        self._keys: dict[str, tuple[Key, ...]] = {}
+
+    def checks(self) -> tuple[CheckResult, ...]:
+        found = [self._checked(outcome) for outcome in self.run.outcomes]
+        if doubt := self.audit.edition_doubt:
+            finding = Finding(0, (), INCONCLUSIVE, True, reasons=(doubt.reason,), place=doubt.place)
+            found.insert(0, CheckResult(_EDITION, INCONCLUSIVE, True, (INCONCLUSIVE,), findings=(finding,)))
+        if self.run.claims:
+            values = self.run.edition.values.values()
+            found += [self._stated(value, claims) for value in values if (claims := self.run.claims.get(value.name))]
+        return tuple(found)
+
+    def keys(self, table: str) -> tuple[Key, ...]:
+        if table not in self._keys:
+            typed = self.run.state.tables[table].keys
+            self._keys[table] = tuple(typed or [(row + 1,) for row in self.run.rows(table)])
+        return self._keys[table]
+
+    def _checked(self, outcome: Outcome) -> CheckResult:
+        check, statuses, by_row, worst, _ = outcome
+        passes_too = self.detail >= (Detail.FINDINGS if check.kind == "requirement" else Detail.ALL_CHECKS)
+        is_quiet = worst == NOT_APPLICABLE or (worst == PASS and not passes_too)
+        if is_quiet and not by_row:
+            return _quiet(check, worst)
+        keys = self.keys(check.table) if by_row and check.table else ((),)
+        findings = () if is_quiet or self.detail == Detail.BRIEF else tuple(self._findings(outcome, keys, passes_too))
+        return CheckResult(info_of(check), worst, self.audit.bears(check.kind, worst), statuses, keys, findings)
+
+    def _findings(self, outcome: Outcome, keys: tuple[Key, ...], passes_too: bool) -> Iterator[Finding]:
+        check, statuses, by_row, _, answers = outcome
+        passed, others = MOST_EXPLAINED if passes_too else 0, MOST_EXPLAINED
+        failing = min(others, statuses.count(FAIL))  # these come first, wherever they stand
+        room = {PASS: passed, FAIL: failing, INCONCLUSIVE: others - failing, NOT_APPLICABLE: 0}
+        for row, status in enumerate(statuses):
+            if room[status]:
+                room[status] -= 1
+                yield self.finding(check, row if by_row else None, keys[row], status)
+            elif status == INCONCLUSIVE:
+                yield self._unexplained(check.kind, row, keys[row], merged([answers[row]]))
+
+    def _unexplained(self, kind: str, row: int, key: Key, doubt: Unknown) -> Finding:
+        found = Finding(row, key, INCONCLUSIVE, self.audit.bears(kind, INCONCLUSIVE), is_explained=False)
+        return self._with_doubt(found, doubt)
+
+    def _with_doubt(self, finding: Finding, doubt: Unknown) -> Finding:
+        edition = self.run.edition
+        return finding._replace(missing=missing_in(edition, doubt.missing), reasons=facts_of(edition, doubt.reasons))
+
+    def finding(self, check: Check, row: int | None, key: Key, status: str) -> Finding:
+        """`row` is None for a check of no table, or of one that is missing."""
+        probe, state = self.probe, self.probe.state
+        state.registers[1] = row or 0
+        if status == PASS:
+            bare = self.detail < Detail.REPORT and not self.run.has_uncertainty
+            comparisons = Comparer(probe, check.formula.source, bare).deciding(check.formula.tree)
+            found = Finding(row or 0, key, PASS, False, tuple(comparisons))
+            return found if bare else self._with_chance(check, found._replace(place=_first_place(comparisons)))
+        found = Finding(row or 0, key, status, self.audit.bears(check.kind, status))
+        if status == NOT_APPLICABLE:
+            return found
+        if check.table and row is None:
+            section = check.section.evaluate(state) if check.section else None
+            return self._with_doubt(found, merged([state.tables[check.table].rows, section]))
+        return self._with_chance(check, self._not_passed(check, found))
+
+    def _not_passed(self, check: Check, found: Finding) -> Finding:
+        probe, tree = self.probe, check.formula.tree
+        holds = applies(probe.state, check)
+        answer = check.formula.evaluate(probe.state) if holds is True else holds
+        comparisons = Comparer(probe, check.formula.source).deciding(tree) if holds is True else []
+        doubt = merged(_not_given(probe, tree) if answer is False else [answer])
+        place = _first_place(comparisons)
+        if place is None and check.table:
+            place = self.run.row_place(check.table, found.row)
+        elif place is None and not doubt.missing:
+            place = source(probe, tree)
+        return self._with_doubt(found._replace(comparisons=tuple(comparisons), place=place), doubt)
+
+    def _with_chance(self, check: Check, found: Finding) -> Finding:
+        """With several comparisons, that of the least likely one."""
+        chances = [each.probability for each in found.comparisons if each.probability is not None]
+        if check.kind != "requirement" or not chances:
+            return found
+        return found._replace(probability=min(chances), taken_as_exact=self.budgets.taken_as_exact(check))
+
+    def _stated(self, value: Derived, claims: list[Claim]) -> CheckResult:
+        info = CheckInfo(f"stated:{value.name}", "stated", value.clause, value.title or value.name, "", value.reading)
+        statuses = tuple(claim.status for claim in claims)
+        keys = tuple(self.run.key(value.table, claim.row) for claim in claims)
+        findings = () if self.detail == Detail.BRIEF else tuple(self._claims(value, claims, statuses))
+        worst = worst_of(statuses)
+        return CheckResult(info, worst, self.audit.bears("stated", worst), statuses, keys, findings)
+
+    def _claims(self, value: Derived, claims: list[Claim], statuses: tuple[str, ...]) -> Iterator[Finding]:
+        explainer, failing = ClaimExplainer(self.run, value), min(MOST_EXPLAINED, statuses.count(FAIL))
+        room = {PASS: MOST_EXPLAINED, FAIL: failing, INCONCLUSIVE: MOST_EXPLAINED - failing}
+        for at, (claim, status) in enumerate(zip(claims, statuses, strict=True)):
+            if room[status]:
+                room[status] -= 1
+                yield explainer.finding(claim, self.audit.bears("stated", status))._replace(row=at)
+            elif status == INCONCLUSIVE:
+                yield self._unexplained("stated", at, self.run.key(value.table, claim.row), merged([claim.agrees]))
+
+
+def _first_place(comparisons: list[Comparison]) -> Place | None:
+    return next((each.place for each in comparisons if each.place), None)
+
+
+def _not_given(probe: Probe, node: Node) -> list[object]:
+    """What is missing, where that is why a condition is false."""
+    if probe.value(node) is not False:
+        return []
+    if isinstance(node, Call) and node.function == "given":
+        return [probe.value(arg) for arg in node.args]
+    if isinstance(node, Aggregate) and node.function == "given":
+        return [lacking(node.table) if node.optional else members(probe.state, node)]
+    found = []
+    if isinstance(node, Aggregate):
+        for row in probe.rows(node):
+            probe.state.registers[node.register] = row
+            found += _not_given(probe, node.args[0])
+    elif isinstance(node, Reference) and (value := probe.edition.values.get(node.name)):
+        read = probe.read_by(node)
+        with probe.at(read.row if read else 0):
+            found = _not_given(probe, value.formula.tree)
+    elif isinstance(node, Choice):
+        found = _not_given(probe, probe.branch(node) or node.args[0])
+    elif isinstance(node, Logic):
+        found = [each for arg in node.args for each in _not_given(probe, arg)]
+    return found

@@ -1,0 +1,59 @@
+"""From an audit to its Result."""
+
+from functools import lru_cache
+
+from ..audit.verdict import Audit
+from ..problems import ClausewiseError
+from ..result import Background, Detail, Result, Standard, Trace
+from ..ruleset.model import Ruleset
+from .background import background_of
+from .budgets import Budgets
+from .figures import values_of
+from .findings import Findings, info_of
+from .probe import Probe
+
+
+def result_of(audit: Audit, detail: Detail) -> Result:
+    head = (
+        *(audit.source, audit.id, audit.verdict),
+        *(audit.ruleset_id, _standard(audit.ruleset) if audit.ruleset else None),
+        *(audit.edition, audit.edition_basis, audit.decision_rule, audit.decision_basis),
+        *(audit.choices, tuple(audit.errors), tuple(audit.files)),
+    )
+    run = audit.run
+    if run is None:
+        return Result(*head)
+    findings = Findings(audit, Probe(run), Budgets(run), detail)
+    checks, values = findings.checks(), values_of(findings, detail == Detail.BRIEF)
+    background = Background() if detail == Detail.BRIEF else background_of(run)
+    result = Result(*head, audit.product_judged, run.has_uncertainty, checks, values, background)
+    if detail >= Detail.REPORT:
+        from .context import context_of
+
+        result = result._replace(context=context_of(findings.probe, checks, values, audit.remarks))
+    if detail >= Detail.CHARTS:
+        from .charts import charts_of
+
+        result = result._replace(charts=tuple(charts_of(findings.probe)))
+    if detail >= Detail.TRACES:
+        from .traces import Tracer
+
+        result = result._replace(trace=Tracer(findings).of_all_values())
+    return result
+
+
+def trace_of(audit: Audit, name: str, most_roots: int | None, most_rows: int | None) -> tuple[Trace, int]:
+    """The whole tree behind one value or check, and how many of its own rows were left out."""
+    from .traces import Tracer
+
+    if audit.run is None:
+        raise ClausewiseError(audit.errors)
+    findings = Findings(audit, Probe(audit.run), Budgets(audit.run), Detail.REPORT)
+    return Tracer(findings, most_rows).of_name(name, findings.checks(), most_roots)
+
+
+@lru_cache(maxsize=64)
+def _standard(ruleset: Ruleset) -> Standard:
+    checks = {name: info_of(check) for edition in ruleset.editions for name, check in edition.checks.items()}
+    about = ruleset.title, ruleset.covers, ruleset.notice, ruleset.verified
+    return Standard(ruleset.id, ruleset.standard, *about, ruleset.files, tuple(checks.values()))

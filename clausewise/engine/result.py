@@ -1,0 +1,375 @@
+"""The result of auditing one record against one ruleset: facts, frozen, and without a sentence of ours.
+
+All text in it comes from the ruleset or the record. Reporters see nothing of an audit but this.
+"""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from enum import IntEnum
+from typing import NamedTuple, TypeAlias
+
+from .notes import ColumnRead as ColumnRead
+from .notes import InputFile as InputFile
+from .notes import Note as Note
+from .notes import ReadAs as ReadAs
+from .notes import SourceFile as SourceFile
+from .notes import UnusedEntry as UnusedEntry
+from .notes import UnusedFile as UnusedFile
+from .problems import Place, Problem
+from .quantities.digits import USUAL_DIGITS
+from .quantities.exact import Exact
+from .quantities.unknown import Key
+from .version import REPORT_FORMAT as REPORT_FORMAT
+from .version import VERSION as VERSION
+
+PASS, FAIL, INCONCLUSIVE, NOT_APPLICABLE = "pass", "fail", "inconclusive", "not_applicable"
+STATUSES = (FAIL, INCONCLUSIVE, PASS, NOT_APPLICABLE)  # worst first
+VERDICTS = ("error", "invalid", "fail", "incomplete", "pass")  # worst first
+MOST_EXPLAINED = 1000  # rows of one check that did not pass, and as many that did
+
+
+class Detail(IntEnum):
+    """How much a Result holds. Each level has all that those before it have."""
+
+    BRIEF = 0  # statuses and headline values
+    FINDINGS = 1  # why checks did not pass, what decided requirements, all values, how the files were read
+    REPORT = 2  # the Context, and the margins of requirements that were met
+    ALL_CHECKS = 3  # what was found in the other checks that passed
+    CHARTS = 4
+    TRACES = 5
+
+
+class Choices(NamedTuple):
+    """What the checker sets, over whatever the record says."""
+
+    edition: str | None = None
+    decision_rule: str | None = None
+    trust_stated: bool = False
+    skip_documentation: bool = False
+
+
+class Named(NamedTuple):
+    """A field, column, value or table, or one row of it."""
+
+    name: str
+    title: str
+    key: Key = ()
+
+
+class Span(NamedTuple):
+    """An end that is None is not bounded. Those of a class are its labels."""
+
+    low: Exact | str | None
+    high: Exact | str | None
+    low_closed: bool = True
+    high_closed: bool = True
+
+
+class Amount(NamedTuple):
+    """A value in the unit that it is shown in. A day or a time is in seconds of the calendar."""
+
+    kind: str  # number, day, time, class, text, bool, unknown or absent
+    value: Exact | str | bool | Span | None = None
+    unit: str = ""
+    uncertainty: Exact | None = None  # expanded
+    digits: int = USUAL_DIGITS
+    decimals: int | None = None
+
+
+class Fact(NamedTuple):
+    """A code with its arguments: why something is in doubt, or was chosen."""
+
+    code: str
+    arguments: tuple[tuple[str, Named | Amount | str | int], ...] = ()
+
+
+def fact(code: str, **arguments: Named | Amount | str | int) -> Fact:
+    return Fact(code, tuple(arguments.items()))
+
+
+class Term(NamedTuple):
+    """A short formula as a reader would name it, such as the mean of a column."""
+
+    code: str
+    parts: tuple["Term | Named | Amount", ...]
+
+
+class Limit(NamedTuple):
+    operator: str  # <, <=, >, >=, ==, !=, in or not in
+    amount: Amount | Named  # a table, for what must be among its rows
+
+
+class Margin(NamedTuple):
+    """How far inside its nearest limit a value lies; negative outside."""
+
+    room: Amount
+    limit: Limit
+
+
+class Among(NamedTuple):
+    """Which row of how many, where a comparison speaks for a whole column."""
+
+    code: str  # closest, one, some, or row for one row by its key
+    key: Key | None
+    rows: int = 0
+    total: int = 0
+
+
+class Comparison(NamedTuple):
+    subject: str  # as the rule writes it
+    found: Amount
+    limits: tuple[Limit, ...] = ()  # none if the limit is unknown
+    term: Term | Named | None = None
+    outside: bool = False  # it must lie outside its two limits
+    margin: Margin | None = None
+    place: Place | None = None
+    probability: float | None = None  # that it holds
+    among: Among | None = None
+    closeness: float = 0.0  # the margin over the limit, to rank rows by
+
+
+class StatedFigure(NamedTuple):
+    stated: Amount
+    recomputed: Amount | None
+    stands_in: bool  # later steps use the stated figure
+
+
+class Reading(NamedTuple):
+    """A ruleset's choice where a clause is unclear."""
+
+    clause: str
+    subject: str
+    text: str
+
+
+class Finding(NamedTuple):
+    """One check on one row. Past MOST_EXPLAINED, it only says what is lacking."""
+
+    row: int
+    key: Key
+    status: str
+    bears: bool  # it keeps the verdict from `pass`
+    comparisons: tuple[Comparison, ...] = ()
+    missing: tuple[Named, ...] = ()
+    reasons: tuple[Fact, ...] = ()  # why no input would settle it, or the likely cause of a wrong figure
+    place: Place | None = None
+    figure: StatedFigure | None = None
+    probability: float | None = None  # of conformity
+    taken_as_exact: tuple[Named, ...] = ()
+    is_explained: bool = True
+
+
+class CheckInfo(NamedTuple):
+    id: str
+    kind: str
+    clause: str
+    title: str  # of the value, for a stated figure; empty for the check of the edition
+    advice: str = ""
+    reading: str = ""
+
+
+class CheckResult(NamedTuple):
+    info: CheckInfo
+    status: str  # of its worst row
+    bears: bool  # it keeps the verdict from `pass`
+    statuses: tuple[str, ...]
+    keys: tuple[Key, ...] = ((),)
+    findings: tuple[Finding, ...] = ()  # in the order of the rows
+
+    def with_status(self, status: str) -> list[Finding]:
+        return [finding for finding in self.findings if finding.status == status]
+
+
+class Share(NamedTuple):
+    """One line of an uncertainty budget."""
+
+    kind: str  # input, fit or method
+    source: Named  # the input, or the table that was fitted
+    given: Amount | None
+    contribution: Amount  # to the expanded uncertainty
+    percent: float  # of the variance
+
+
+class Figure(NamedTuple):
+    """One row of a derived value."""
+
+    key: Key
+    amount: Amount
+    origin: str = "computed"  # or stated, or from_stated if it was worked out from a stated figure
+    budget: tuple[Share, ...] = ()
+    taken_as_exact: tuple[Named, ...] = ()
+
+
+class ValueResult(NamedTuple):
+    """Its rows that are known. Of a headline, also those that lack what the other rows have."""
+
+    name: str
+    title: str
+    headline: bool
+    figures: tuple[Figure, ...]
+
+
+class Setting(NamedTuple):
+    """What the submitter chose, or the default that was used in its place."""
+
+    subject: Named
+    amounts: tuple[tuple[Key, Amount], ...]
+    origin: Fact
+
+
+class Need(NamedTuple):
+    """One input that is missing, with the rows that lack it and the clauses that wait for it."""
+
+    subject: Named
+    form: str  # table, yes_no, a unit, or nothing
+    keys: tuple[Key, ...]
+    clauses: tuple[str, ...]
+    only_documentation: bool
+
+
+class Background(NamedTuple):
+    settings: tuple[Setting, ...] = ()
+    unused: tuple[UnusedEntry, ...] = ()
+    notes: tuple[Note, ...] = ()
+    columns: tuple[ColumnRead, ...] = ()
+
+
+class Context(NamedTuple):
+    """What only a report for people tells."""
+
+    identity: tuple[tuple[Named, Amount], ...] = ()  # what was tested, by whom and when
+    remarks: str = ""  # the record's own `notes`
+    needs: tuple[Need, ...] = ()
+    taken_as_exact: tuple[Named, ...] = ()
+    deciding_readings: tuple[Reading, ...] = ()  # of the values behind what did not pass
+    readings: tuple[Reading, ...] = ()
+    not_checked: tuple[tuple[str, str], ...] = ()
+
+
+Spot: TypeAlias = tuple[float, float]
+
+
+class Series(NamedTuple):
+    name: Amount | None
+    points: tuple[Spot, ...]
+    line: tuple[Spot, Spot] | None = None
+    residuals: tuple[Spot, ...] = ()
+
+
+class Axis(NamedTuple):
+    title: str
+    unit: str
+    is_dated: bool = False  # in seconds of the calendar
+
+
+class Plot(NamedTuple):
+    title: str
+    x: Axis
+    y: Axis
+    series: tuple[Series, ...]
+    joined: bool
+    low: float | None
+    high: float | None
+    residuals_in_percent: bool
+    left_out: int  # rows with no value
+    ranges: int  # rows that are drawn at the bound of their range
+    is_thinned: bool
+
+
+class Grading(NamedTuple):
+    """A result among the classes of its ladder. Each class has its upper bound; the last has none."""
+
+    key: Key
+    classes: tuple[tuple[str, float | None], ...]
+    low: float
+    high: float
+    found: Amount
+    grade: Amount
+
+
+class Scales(NamedTuple):
+    title: str
+    rows: tuple[Grading, ...]
+
+
+class Read(NamedTuple):
+    name: str
+    row: int
+
+
+class TraceStep(NamedTuple):
+    """A value, an input or a check, with its formula. Its `reads` lead to the steps behind it."""
+
+    subject: Named
+    amount: Amount | None  # None for a check
+    origin: str  # derived, check, record, default or stated
+    clause: str = ""
+    formula: str = ""
+    is_condition: bool = False  # `formula` is the `when` that does not hold
+    numbers: tuple[str | Amount, ...] = ()  # the formula with its values put in
+    missing: tuple[Named, ...] = ()
+    reasons: tuple[Fact, ...] = ()
+    typed: str = ""
+    reading: str = ""
+    place: Place | None = None
+    reads: tuple[Read, ...] = ()
+    more_rows: int = 0
+    budget: tuple[Share, ...] = ()
+    taken_as_exact: tuple[Named, ...] = ()
+    finding: Finding | None = None
+
+
+class Trace(NamedTuple):
+    roots: tuple[tuple[Read, TraceStep], ...]
+    steps: Mapping[Read, TraceStep]
+
+
+class Standard(NamedTuple):
+    id: str
+    designation: str
+    title: str
+    covers: str
+    notice: str
+    verified: str
+    files: tuple[SourceFile, ...]
+    checks: tuple[CheckInfo, ...]  # of all editions
+
+
+class Result(NamedTuple):
+    source: str
+    id: str
+    verdict: str
+    ruleset: str | None
+    standard: Standard | None
+    edition: str | None
+    edition_basis: Fact | None
+    decision_rule: str
+    decision_basis: Fact | None
+    choices: Choices
+    errors: tuple[Problem, ...]
+    files: tuple[InputFile, ...]
+    product_judged: bool = False
+    has_uncertainty: bool = False
+    checks: tuple[CheckResult, ...] = ()
+    values: tuple[ValueResult, ...] = ()
+    background: Background = Background()
+    context: Context = Context()
+    charts: tuple[Plot | Scales, ...] = ()
+    trace: Trace | None = None
+
+    def of_kind(self, kind: str, status: str | None = None) -> list[CheckResult]:
+        return [check for check in self.checks if check.info.kind == kind and status in (None, check.status)]
+
+    @property
+    def headlines(self) -> Iterator[ValueResult]:
+        return (value for value in self.values if value.headline)
+
+
+def worst_of(statuses: Sequence[str]) -> str:
+    return next((status for status in STATUSES if status in statuses), NOT_APPLICABLE)
+
+
+def clause_order(clause: str) -> tuple[bool, list[tuple[int, int, str]]]:
+    """Numbered clauses, then annexes and tables, then rules that have no clause."""
+    parts: Iterable[str] = re.findall(r"\d+|[^\W\d]+", clause)
+    return not clause, [(0, int(part), "") if part.isdecimal() else (1, 0, part) for part in parts]

@@ -1,0 +1,1 @@
+"""What a report for people holds, in which order: one model for the terminal, HTML, PDF and Markdown."""

@@ -1,0 +1,79 @@
+"""Findings as people want them: the gravest first, with like ones over many rows taken together."""
+
+from collections.abc import Iterator, Sequence
+
+from ...engine.result import FAIL, INCONCLUSIVE, STATUSES, CheckResult, Comparison, Finding, Result
+from ..wording import labels
+from ..wording.amounts import key_text
+from ..wording.findings import advice_for, check_title, finding_text, share_of_rows
+from ..wording.templates import listed, more, say
+from ..wording.verdicts import shown_status
+from .model import Entries, Entry, Line, Section, mark
+from .subject import Subject
+
+_KINDS = ("validity", "requirement", "stated", "documentation", "advisory")
+_LOOKED_AT = 200  # rows of one check that are put into words
+
+
+def findings(subject: Subject) -> Iterator[Section]:
+    found = []
+    for result, check in subject.checks():
+        for status, own in ((FAIL, check.with_status(FAIL)), (INCONCLUSIVE, _undecided(check))):
+            if own:
+                rank = not own[0].bears, status != FAIL, _KINDS.index(check.info.kind)
+                found.append((rank, _entry(subject, result, check, own)))
+    yield Section(say(labels.FINDINGS), Entries([entry for _, entry in sorted(found, key=lambda each: each[0])]))
+
+
+def _undecided(check: CheckResult) -> list[Finding]:
+    """Those that the list of missing inputs does not account for."""
+    own = (finding for finding in check.with_status(INCONCLUSIVE) if finding.bears)
+    return [each for each in own if not each.missing or (each.reasons and check.info.kind == "requirement")]
+
+
+def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Finding]) -> Entry:
+    info, status, total = check.info, own[0].status, len(check.statuses)
+    count = check.statuses.count(FAIL) if status == FAIL else len(own)
+    aside = [subject.market(result), info.id if subject.verbose else "", share_of_rows(count, total)]
+    remarks = [Line(say(labels.TO_DO), advice_for(info, status)), Line(say(labels.READING), info.reading)]
+    return Entry(
+        mark(shown_status(status, own[0].bears)),
+        info.clause,
+        check_title(info),
+        listed(list(filter(None, aside))),
+        lines_of(own, count, total, 200 if subject.verbose else 8),
+        [line for line in remarks if line.text],
+    )
+
+
+def lines_of(own: Sequence[Finding], count: int, total: int, most: int) -> list[Line]:
+    """`own` are the first of `count` findings, among `total` rows."""
+    alike: dict[str, list[Finding]] = {}
+    for finding in own[: max(_LOOKED_AT, most)]:
+        text = finding_text(_without_own_key(finding))
+        if text in alike or len(alike) < most:
+            alike.setdefault(text, []).append(finding)
+    lines = [Line(_rows(same, total), text, str(same[0].place or "")) for text, same in alike.items()]
+    left_out = count - sum(map(len, alike.values()))
+    return [*lines, Line("", more(left_out))] if left_out else lines
+
+
+def _without_own_key(finding: Finding) -> Finding:
+    """The line names the row anyway, and rows that lack the same thing then read the same."""
+    missing = tuple(each._replace(key=()) if each.key == finding.key else each for each in finding.missing)
+    return finding._replace(missing=missing)
+
+
+def _rows(same: list[Finding], total: int) -> str:
+    if len(same) == total > 1:
+        return say(labels.ALL_ROWS)
+    return listed([key_text(each.key) for each in same], 3, "; " if len(same[0].key) > 1 else ", ")
+
+
+def closeness(comparison: Comparison) -> float:
+    return comparison.closeness if comparison.found.kind in ("number", "day", "time") else float("inf")
+
+
+def gravity(finding: Finding) -> tuple[int, float]:
+    """Least for the worst status and, within it, for the least room."""
+    return STATUSES.index(finding.status), min(map(closeness, finding.comparisons), default=float("inf"))

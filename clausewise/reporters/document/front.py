@@ -1,0 +1,85 @@
+"""The first page, which stands by itself: what was tested, and the results."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from ...engine.result import Comparison, Result, ValueResult
+from ..wording import labels
+from ..wording.amounts import amount_text, figure_text, key_text, term_text, title_of
+from ..wording.findings import limit_text, margin_text
+from ..wording.templates import listed, more, say, with_aside
+from ..wording.verdicts import tally_text
+from .findings import closeness, gravity
+from .model import Card, Cards, Cells, Entries, Entry, Line, Lines, Listing, Section, heading, mark
+from .subject import Subject, designation
+
+MOST_ROWS = 100  # of one table; the JSON report has them all
+
+
+def tested(subject: Subject) -> Iterator[Section]:
+    results = subject.results
+    identity = {name.name: (name, amount) for result in results for name, amount in result.context.identity}
+    lines = [Line(title_of(name), amount_text(amount)) for name, amount in identity.values()]
+    lines.append(Line(say(labels.REMARKS), next(filter(None, (each.context.remarks for each in results)), "")))
+    if checks := [check for result in results for check in result.checks]:
+        lines.append(Line(say(labels.CHECK_COUNT), tally_text(checks)))
+    yield Section(say(labels.TESTED), Lines([line for line in lines if line.text], "facts"))
+
+
+def problems(subject: Subject) -> Iterator[Section]:
+    entries = []
+    for problem in dict.fromkeys(problem for result in subject.results for problem in result.errors):
+        lines = [Line("", line) for line in problem.excerpt]
+        hint = [Line(say(labels.TO_DO), problem.hint)] if problem.hint else []
+        entries.append(Entry(mark("error"), "", problem.message, problem.location or "", lines, hint))
+    yield Section(say(labels.PROBLEMS), Entries(entries))
+
+
+def lacking(subject: Subject) -> Iterator[Section]:
+    titles = list(dict.fromkeys(title_of(need.subject) for each in subject.results for need in each.context.needs))
+    lines = [Line("", title) for title in titles[:10]] + [Line("", more(len(titles) - 10))]
+    yield Section(say(labels.STILL_LACKING), Lines([line for line in lines if line.text], "run"))
+
+
+def markets(subject: Subject) -> Iterator[Section]:
+    if len(subject.results) == 1:
+        return
+    verdict, market = heading(labels.VERDICT, 0), heading(labels.MARKET, 2.2)
+    figures = heading(labels.RESULT, 1.2), heading(labels.LIMIT, 1.3), heading(labels.MARGIN, 1.4)
+    rows: list[Cells] = []
+    short: list[Cells] = []
+    for result in subject.results:
+        found, comparison = _closest_call(result)
+        limit, margin = (limit_text(comparison), margin_text(comparison)) if comparison else ("", "")
+        rows.append((mark(result.verdict), designation(result), found, limit, margin))
+        if comparison and [each.operator for each in comparison.limits] == ["<="]:
+            limit = term_text(comparison.limits[0].amount)
+        short.append((mark(result.verdict), result.ruleset or "", found, limit, margin))
+    columns = verdict, market, *figures
+    yield Section(say(labels.MARKETS), Listing(columns, rows), narrow=Listing(columns, short))
+
+
+def _closest_call(result: Result) -> tuple[str, Comparison | None]:
+    """The requirement that comes off worst speaks for the ruleset."""
+    own = [finding for check in result.of_kind("requirement") for finding in check.findings]
+    if not own:
+        figures = (figure_text(figure) for value in result.headlines for figure in value.figures)
+        return listed(list(islice(figures, 3))), None
+    finding = min(own, key=gravity)
+    if not finding.comparisons:
+        return "", None
+    first, measured = finding.comparisons[0], min(finding.comparisons, key=closeness)
+    grade = amount_text(first.found) if first.found.kind == "class" and measured is not first else ""
+    return with_aside(amount_text(measured.found), grade), measured
+
+
+def headlines(subject: Subject) -> Iterator[Section]:
+    if len(subject.results) == 1:
+        yield Section(say(labels.RESULTS), Cards([card(value, 8) for value in subject.results[0].headlines]))
+
+
+def card(value: ValueResult, most: int, title: str = "") -> Card:
+    lines = [Line(key_text(figure.key), figure_text(figure)) for figure in value.figures[:most]]
+    if len(value.figures) > most:
+        lines.append(Line("", more(len(value.figures) - most)))
+    return Card(title or value.title or value.name, lines)

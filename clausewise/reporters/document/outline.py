@@ -1,0 +1,111 @@
+"""Puts a report's documents together. A format says which topics it has room for."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+
+from ...engine.result import VERDICTS, VERSION, Result
+from ..report import Report
+from ..wording import labels, verdicts
+from ..wording.inputs import options_text
+from ..wording.templates import say
+from . import annex, background, conformity, evidence, findings, front, overview, questions
+from .model import Document, Section, mark
+from .subject import Subject
+
+
+def _charts(subject: Subject) -> Iterator[Section]:
+    from .pictures import charts
+
+    return charts(subject)
+
+
+_OUTLINE: dict[str, dict[str, Callable[[Subject], Iterator[Section]]]] = {
+    "front": {
+        "tested": front.tested,
+        "problems": front.problems,
+        "markets": front.markets,
+        "findings": findings.findings,
+        "lacking": front.lacking,
+        "results": front.headlines,
+        "conformity": conformity.conformity,
+    },
+    "questions": {"needs": questions.needs, "deciding_readings": questions.deciding_readings},
+    "evidence": {"charts": _charts, "stated": evidence.stated, "budgets": evidence.budgets, "checks": evidence.checks},
+    "background": {
+        "settings": background.settings,
+        "taken_as_exact": background.taken_as_exact,
+        "unused": background.unused,
+        "notes": background.notes,
+        "files_and_notes": background.files_and_notes,
+        "not_checked": background.not_checked,
+        "rulesets": background.rulesets,
+        "verified": background.verified,
+        "inputs": background.inputs,
+    },
+    "annex": {
+        "values": annex.values,
+        "rows": annex.rows,
+        "traces": annex.traces,
+        "formulas": annex.formulas,
+        "readings": annex.readings,
+        "columns": annex.columns,
+        "rule_files": annex.rule_files,
+    },
+}
+MAIN_TOPICS = frozenset(topic for part in _OUTLINE if part != "annex" for topic in _OUTLINE[part]) - {
+    "files_and_notes",
+    "verified",
+}
+
+
+def documents(report: Report, topics: Collection[str], most_records: int | None = None) -> list[Document]:
+    """One for a single record, however many rulesets it is held to. Otherwise a summary, then one for each result."""
+    if report.is_one_record:
+        return [_with_unused_files(document(report.in_full, topics, report.verbose), report)]
+    own = [document([result], topics, report.verbose, f"result-{at}") for at, result in enumerate(report.in_full)]
+    return [summary(report, most_records, [f"#{each.anchor}" for each in own]), *own]
+
+
+def summary(report: Report, most_records: int | None, links: Sequence[str]) -> Document:
+    sections = [each._replace(part="evidence") for each in overview.overview(report, most_records, links)]
+    title = verdicts.counts_text(report.counts)
+    found = Document(say(labels.SUMMARY), title, "", "", None, "", (), [each for each in sections if _is_filled(each)])
+    return _with_unused_files(found, report)
+
+
+def _with_unused_files(found: Document, report: Report) -> Document:
+    if not report.unused:
+        return found
+    sections = [*found.sections, overview.unused_files(report, None if report.verbose else 50)]
+    return found._replace(sections=sorted(sections, key=lambda section: list(_OUTLINE).index(section.part)))
+
+
+def document(results: Sequence[Result], topics: Collection[str], verbose: bool, anchor: str = "result") -> Document:
+    subject, first = Subject(results, verbose, anchor), results[0]
+    sections = [
+        section._replace(topic=topic, part=part)
+        for part, builders in _OUTLINE.items()
+        for topic, build in builders.items()
+        if topic in topics
+        for section in build(subject)
+        if _is_filled(section)
+    ]
+    notices = [
+        subject.of_market(each, each.standard.notice) for each in results if each.standard and each.standard.notice
+    ]
+    if len(results) > 1:
+        subtitle, reason = "", verdicts.reason_for_markets(results)
+    else:
+        subtitle, reason = verdicts.standard_text(first), verdicts.reason_for(first)
+        notices += [first.standard.verified] if first.standard and first.standard.verified else []
+    worst = mark(min((result.verdict for result in results), key=VERDICTS.index))
+    warnings = [*notices, *verdicts.waivers(first.choices)]
+    return Document(say(labels.REPORT), first.id, first.source, subtitle, worst, reason, warnings, sections, anchor)
+
+
+def _is_filled(section: Section) -> bool:
+    return bool(section.content.items or section.intro or section.outro)
+
+
+def colophon(report: Report) -> str:
+    options = options_text(report.options) or say(labels.NONE)
+    return say(labels.COLOPHON, id=report.id, version=VERSION, created=report.created, options=options)

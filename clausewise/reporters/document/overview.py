@@ -1,0 +1,75 @@
+"""The summary of many records."""
+
+from collections.abc import Iterator, Sequence
+
+from ...engine.result import VERDICTS, CheckInfo
+from ..report import Report
+from ..summary import SummaryRow, most_failed
+from ..wording import labels
+from ..wording.findings import check_title
+from ..wording.reading import unused_text
+from ..wording.templates import listed, more, say, whole_number, with_aside
+from .model import Line, Lines, Listing, Section, heading, mark
+
+_MOST_IN_A_TERMINAL = 50
+
+
+def overview(report: Report, most_rows: int | None, links: Sequence[str]) -> Iterator[Section]:
+    """With `most_rows`, a longer list keeps its worst rows."""
+    yield _records(report, most_rows, links)
+    worst = [(whole_number(count), _check(info), ruleset) for ruleset, info, count in most_failed(report.rows)]
+    columns = heading(labels.RECORDS, 0), heading(labels.CHECK, 3), heading(labels.RULESET)
+    lines = Lines([Line(count, title, ruleset) for count, title, ruleset in worst])
+    yield Section(say(labels.MOST_FAILED), Listing(columns, worst), narrow=lines)
+    yield Section(say(labels.RULESETS), Lines([Line(*notice) for notice in report.notices]))
+
+
+def _check(info: CheckInfo) -> str:
+    return with_aside(check_title(info), info.clause)
+
+
+def _worst_first(rows: Sequence[SummaryRow]) -> list[SummaryRow]:
+    return sorted(rows, key=lambda row: VERDICTS.index(row.verdict))
+
+
+def _records(report: Report, most_rows: int | None, links: Sequence[str]) -> Section:
+    rows, intro = report.rows, ""
+    if most_rows and len(rows) > most_rows:
+        rows = _worst_first(rows)[:most_rows]
+        intro = say(labels.WORST_RECORDS, shown=whole_number(most_rows), total=whole_number(len(report.rows)))
+    columns = [heading(labels.RECORD, 1.3), heading(labels.VERDICT, 0), heading(labels.RULESET, 0.8)]
+    columns += [heading(labels.RESULTS, 1.6), heading(labels.WHY, 2)]
+    cells = [(_name(row), mark(row.verdict), row.ruleset, row.results_text, _why(row, 3)) for row in rows]
+    return Section(say(labels.RECORDS), Listing(columns, cells, links), intro, topic="records")
+
+
+def short_records(report: Report) -> Section:
+    """For a terminal. Of many, it keeps the worst."""
+    rows = report.rows
+    if len(rows) > _MOST_IN_A_TERMINAL and not report.verbose:
+        rows = [row for row in _worst_first(rows)[:_MOST_IN_A_TERMINAL] if row.verdict != "pass"]
+    is_mixed = len({row.ruleset for row in report.rows}) > 1
+    cells = []
+    for row in rows:
+        name = f"{_name(row)} [{row.ruleset}]" if is_mixed and row.ruleset else _name(row)
+        cells.append((mark(row.verdict), f"{name}  {_why(row, 2) or row.results_text}"))
+    rest = len(report.rows) - len(rows)
+    outro = say(labels.MORE_RECORDS, count=whole_number(rest)) if rest else ""
+    return Section("", Listing((), cells), outro=outro)
+
+
+def _name(row: SummaryRow) -> str:
+    return row.source if row.id in row.source else with_aside(row.source, row.id)
+
+
+def _why(row: SummaryRow, most: int) -> str:
+    if row.verdict == "error":
+        return row.reason
+    template, checks = (labels.FAILED_CHECKS, row.failed) if row.failed else (labels.OPEN_CHECKS, row.undecided)
+    return say(template, checks=listed(list(map(_check, checks)), most, "; ")) if checks else ""
+
+
+def unused_files(report: Report, most: int | None) -> Section:
+    lines = [Line("", with_aside(each.file, unused_text(each))) for each in report.unused[:most]]
+    lines += [Line("", rest)] if (rest := more(len(report.unused) - len(lines))) else []
+    return Section(say(labels.UNUSED_FILES), Lines(lines), topic="unused_files", part="background")

@@ -1,0 +1,224 @@
+"""A result as plain data, under the keys of the JSON report. The Python API shows the same."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from ..engine.problems import Place, Problem
+from ..engine.quantities.exact import Exact, decimal_text, exact
+from ..engine.quantities.unknown import Key, full_name
+from ..engine.result import (
+    FAIL,
+    INCONCLUSIVE,
+    PASS,
+    Amount,
+    CheckInfo,
+    CheckResult,
+    Comparison,
+    Figure,
+    Finding,
+    Limit,
+    Named,
+    Result,
+    Span,
+)
+from .wording import findings as words
+from .wording.amounts import amount_text
+from .wording.inputs import setting_text, share_text
+from .wording.reading import note_text, read_as_text
+from .wording.reasons import fact_text, reasons_text
+from .wording.verdicts import reason_for
+
+Entry = dict[str, Any]
+_CONFORMITY = {PASS: "met", FAIL: "not_met", INCONCLUSIVE: "undecided"}
+
+
+def result_entry(result: Result) -> Entry:
+    checks = [entry for check in result.checks for entry in check_entries(check, result.has_uncertainty)]
+    return {**head_entry(result), "checks": checks, "values": value_entries(result)}
+
+
+def head_entry(result: Result) -> Entry:
+    standard, background = result.standard, result.background
+    return {
+        "source": result.source,
+        "id": result.id,
+        "ruleset": result.ruleset,
+        "edition": result.edition,
+        "verdict": result.verdict,
+        "product_judged": result.product_judged,
+        "reason": reason_for(result),
+        "edition_reason": fact_text(result.edition_basis),
+        "decision_rule": result.decision_rule,
+        "notice": standard.notice if standard else "",
+        "verified": standard.verified if standard else "",
+        "conformity": _conformity(result) if result.product_judged else None,
+        "inputs": [
+            {"file": file.name, "sha256": file.sha256, "read_as": read_as_text(file.read_as)} for file in result.files
+        ],
+        "errors": list(map(problem_entry, result.errors)),
+        "settings": [
+            {"name": _name(each.subject), "value": setting_text(each), "origin": fact_text(each.origin)}
+            for each in background.settings
+        ],
+        "unused": [{"name": each.name, "location": _location(each.place)} for each in background.unused],
+        "notes": [{"message": note_text(each), "location": _location(each.place)} for each in background.notes],
+        "columns": [
+            {"name": each.name, "header": each.header, "unit": each.unit or None, "location": str(each.place)}
+            for each in background.columns
+        ],
+    }
+
+
+def _conformity(result: Result) -> Entry:
+    names: Entry = {"met": [], "not_met": [], "undecided": []}
+    for check in result.checks:
+        if check.info.kind == "requirement" and check.status in _CONFORMITY:
+            names[_CONFORMITY[check.status]].append(check.info.id)
+    return names
+
+
+def problem_entry(problem: Problem) -> Entry:
+    return {"code": problem.code, "message": problem.message, "location": problem.location, "hint": problem.hint}
+
+
+def _name(subject: Named) -> str:
+    return full_name(subject.name, subject.key)
+
+
+def _location(place: Place | None) -> str | None:
+    return str(place) if place else None
+
+
+def detailed_rows(check: CheckResult) -> dict[int, Finding]:
+    """The findings that entries tell of. A Result may hold more, for people."""
+    passes_too = check.info.kind in ("requirement", "stated")
+    return {finding.row: finding for finding in check.findings if passes_too or finding.status != PASS}
+
+
+def check_entries(check: CheckResult, has_uncertainty: bool) -> Iterator[Entry]:
+    findings = detailed_rows(check)
+    for row, (key, status) in enumerate(zip(check.keys, check.statuses, strict=True)):
+        if row in findings:
+            yield finding_entry(check.info, findings[row], has_uncertainty)
+        else:
+            yield quiet_entry(check.info, key, status)
+
+
+def quiet_entry(info: CheckInfo, key: Key, status: str) -> Entry:
+    return {
+        "id": info.id,
+        "key": list(key),
+        "clause": info.clause,
+        "kind": info.kind,
+        "status": status,
+        "message": words.check_title(info),
+        "missing": [],
+    }
+
+
+def finding_entry(info: CheckInfo, finding: Finding, has_uncertainty: bool) -> Entry:
+    entry = quiet_entry(info, finding.key, finding.status)
+    if finding.status == INCONCLUSIVE:
+        entry["missing"] = list(map(_name, finding.missing))
+    if not finding.is_explained:
+        return entry
+    if finding.status != PASS or finding.figure or has_uncertainty:
+        entry |= {key: text for key, text in _in_words(info, finding).items() if text}
+    if finding.probability is not None:
+        entry["probability"] = round(finding.probability, 10)
+        entry["taken_as_exact"] = [each.name for each in finding.taken_as_exact]
+    entry["comparisons"] = _comparisons(info, finding)
+    return entry
+
+
+def _in_words(info: CheckInfo, finding: Finding) -> dict[str, str | None]:
+    texts: dict[str, str | None] = {"message": words.message(info, finding)}
+    if figure := finding.figure:
+        texts["recomputed"] = None if figure.recomputed is None else amount_text(figure.recomputed)
+        texts["stated"] = amount_text(figure.stated)
+    elif finding.comparisons:
+        first = finding.comparisons[0]
+        texts |= {"found": amount_text(first.found), "limit": words.limit_text(first)}
+        texts["margin"] = words.margin_text(first)
+    texts |= {"location": _location(finding.place), "cause": reasons_text(finding.reasons)}
+    return texts | {"advice": words.advice_for(info, finding.status), "reading": info.reading}
+
+
+def _comparisons(info: CheckInfo, finding: Finding) -> list[Entry]:
+    if figure := finding.figure:
+        limits = () if figure.recomputed is None else (Limit("==", figure.recomputed),)
+        return _comparison(Comparison(info.id.removeprefix("stated:"), figure.stated, limits), False)
+    return [entry for each in finding.comparisons for entry in _comparison(each, finding.status != PASS)]
+
+
+def _comparison(comparison: Comparison, only_nearest: bool) -> list[Entry]:
+    """A band gives an entry for each of its limits or, where it was missed, for that one."""
+    found, limits = comparison.found, comparison.limits
+    entry = {"subject": comparison.subject, **_content(found), "operator": None, "limit": None}
+    entry["unit"] = found.unit or None
+    if not limits:
+        return [entry]
+    operator, first = limits[0]
+    if isinstance(first, Named):
+        return [entry | {"operator": operator, "limit": first.name}]
+    bounds = [_limit(limit.amount) for limit in limits]
+    if comparison.outside or operator in ("in", "not in"):
+        return [entry | {"operator": "outside" if comparison.outside else operator, "limit": bounds}]
+    if only_nearest and comparison.margin:
+        limits, bounds = (comparison.margin.limit,), [_limit(comparison.margin.limit.amount)]
+    return [entry | {"operator": limit.operator, "limit": bound} for limit, bound in zip(limits, bounds, strict=True)]
+
+
+def _limit(amount: Amount | Named) -> Any:
+    """One that is known only as a range is given as its two ends."""
+    assert isinstance(amount, Amount)
+    if isinstance(amount.value, Span):
+        return [_scalar(amount.value.low, amount), _scalar(amount.value.high, amount)]
+    return _scalar(amount.value, amount)
+
+
+def value_entries(result: Result) -> list[Entry]:
+    return [
+        _value_entry(value.name, figure)
+        for value in result.values
+        for figure in value.figures
+        if figure.amount.value is not None
+    ]
+
+
+def _value_entry(name: str, figure: Figure) -> Entry:
+    amount = figure.amount
+    entry = {"name": name, "key": list(figure.key), **_content(amount)}
+    if amount.uncertainty is not None:
+        entry["budget"] = [
+            {"input": share_text(share, by_name=True), "percent": round(share.percent, 6)} for share in figure.budget
+        ]
+        entry["taken_as_exact"] = [each.name for each in figure.taken_as_exact]
+    entry["unit"], entry["origin"] = amount.unit or None, "stated" if figure.origin == "stated" else "computed"
+    return entry
+
+
+def _content(amount: Amount) -> Entry:
+    value = amount.value
+    if isinstance(value, Span):
+        return {"low": _scalar(value.low, amount), "high": _scalar(value.high, amount)}
+    if amount.uncertainty is None:
+        return {"value": _scalar(value, amount)}
+    return {"value": _scalar(value, amount), "uncertainty": _number(amount.uncertainty)}
+
+
+def _scalar(value: Exact | str | bool | None, of: Amount) -> Any:
+    if type(value) is not exact:
+        return value
+    return _number(value) if of.kind == "number" else amount_text(Amount(of.kind, value))
+
+
+def _number(x: Exact) -> float | Decimal:
+    """A Decimal only for what no float can hold."""
+    try:
+        if (approximation := float(x)) or not x:
+            return approximation
+    except OverflowError:
+        pass
+    return Decimal(decimal_text(x, 17))

@@ -1,0 +1,50 @@
+"""One self-contained HTML file: no script, and nothing from the network."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from ...engine.result import VERSION
+from ..document import outline
+from ..plain import visible
+from ..report import Report
+from ..wording import labels
+from ..wording.templates import say
+
+TEMPLATES = Path(__file__).parents[1] / "templates"
+_TOPICS = outline.MAIN_TOPICS | {"rows", "traces", "readings", "columns", "rule_files"}
+
+
+def harmless(value: Any) -> Any:
+    if isinstance(value, Markup):
+        return value
+    return "" if value is None else visible(value)
+
+
+@cache
+def environment(*folders: Path) -> Environment:
+    loader = FileSystemLoader([*folders, TEMPLATES])
+    jinja = Environment(
+        loader=loader,
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=harmless,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    jinja.globals |= {"VERSION": VERSION, "say": say, "labels": labels}
+    return jinja
+
+
+def render(
+    report: Report, toolbar: Sequence[tuple[str, str]] = (), links: Sequence[str] | None = None
+) -> Iterator[bytes]:
+    """`links` leads from each row of a summary to its report, where that is not on the same page."""
+    documents = outline.documents(report, _TOPICS) if links is None else [outline.summary(report, None, links)]
+    template = environment().get_template("report.html")
+    blocks = template.generate(documents=documents, colophon=outline.colophon(report), toolbar=toolbar)
+    return (block.encode() for block in blocks)

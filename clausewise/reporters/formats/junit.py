@@ -1,0 +1,73 @@
+"""JUnit XML: a suite for each result, a case for each check.
+
+An inconclusive check that keeps the verdict from `pass` is an error, because a skipped test looks green.
+"""
+
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element, SubElement, tostring
+
+from ...engine.result import FAIL, NOT_APPLICABLE, PASS, VERSION, CheckResult, Result
+from ..document.findings import lines_of
+from ..plain import visible
+from ..report import Report
+from ..wording import labels
+from ..wording.findings import message
+from ..wording.templates import labelled, say, with_aside
+from ..wording.verdicts import reason_for, status_word
+
+
+def render(report: Report) -> Iterator[bytes]:
+    yield b'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="clausewise">\n'
+    yield from report.streamed("junit")
+    yield b"</testsuites>\n"
+
+
+def _add(parent: Element, tag: str, text: str = "", **attributes: str) -> Element:
+    element = SubElement(parent, tag, {key: visible(value) for key, value in attributes.items()})
+    element.text = "\n".join(map(visible, text.split("\n"))) or None
+    return element
+
+
+def piece(result: Result) -> bytes:
+    name = f"{result.source} [{result.ruleset}]" if result.ruleset else result.source
+    suite = Element("testsuite", name=visible(name))
+    properties = _add(suite, "properties")
+    for key, value in _properties(result).items():
+        if value:
+            _add(properties, "property", name=key, value=value)
+    verdict = _add(suite, "testcase", classname=name, name="verdict", file=result.source)
+    if result.verdict != "pass":
+        tag = "failure" if result.verdict in ("fail", "invalid") else "error"
+        _add(verdict, tag, "\n".join(map(str, result.errors)), type=result.verdict, message=reason_for(result))
+    for check in result.checks:
+        _outcome(_add(suite, "testcase", classname=name, name=check.info.id, file=result.source), check)
+    for key, tag in (("tests", "testcase"), ("failures", "*/failure"), ("errors", "*/error"), ("skipped", "*/skipped")):
+        suite.set(key, str(len(suite.findall(tag))))
+    return (tostring(suite, "unicode") + "\n").encode()
+
+
+def _properties(result: Result) -> dict[str, str]:
+    facts = {"verdict": result.verdict, "program": f"clausewise {VERSION}", "statement": say(labels.NO_CERTIFICATE)}
+    facts |= {"edition": result.edition or "", "decision_rule": result.decision_rule}
+    facts |= {key: str(value).lower() for key, value in result.choices._asdict().items() if isinstance(value, bool)}
+    hashes = {f"sha256 {file.name}": file.sha256 for file in result.files}
+    if standard := result.standard:
+        facts |= {"notice": standard.notice, "verified": standard.verified}
+        hashes |= {f"sha256 {file.name}": file.sha256 for file in standard.files}
+    return facts | hashes
+
+
+def _outcome(case: Element, check: CheckResult) -> None:
+    if check.status == PASS:
+        return
+    worst = check.with_status(check.status)
+    summary = message(check.info, worst[0] if worst else None)
+    if check.status == NOT_APPLICABLE or not check.bears:
+        _add(case, "skipped", message=labelled(f"{check.info.kind}, {status_word(check.status)}", summary))
+        return
+    lines = lines_of(worst, check.statuses.count(check.status), len(check.statuses), 50)
+    text = "\n".join(with_aside(labelled(line.label, line.text), line.place) for line in lines)
+    if check.status == FAIL:
+        _add(case, "failure", text, type=check.info.kind, message=summary)
+    else:
+        _add(case, "error", text, type=check.status, message=labelled(status_word(check.status), summary))

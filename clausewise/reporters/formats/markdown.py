@@ -1,0 +1,80 @@
+"""Markdown for a pull request: the verdict and what stands in the way of a pass."""
+
+import re
+from collections.abc import Iterator
+
+from ..document import outline
+from ..document.model import Cards, Document, Entries, Line, Lines, Listing, Mark, Section
+from ..plain import visible
+from ..report import Report
+from ..wording import labels
+from ..wording.templates import labelled, say, series_of, with_aside
+
+_TOPICS = outline.MAIN_TOPICS - {"charts", "checks", "lacking"}
+_WITH_VERBOSE = {"checks", "formulas", "readings", "columns", "rule_files"}
+_MARKS = {"pass": "✅", "met": "✅", "incomplete": "⚠️", "inconclusive": "⚠️", "undecided": "⚠️", "noted": "ℹ️"}
+_MOST_RECORDS = 100
+_SPECIAL = re.compile(r"[\\`*\[\]|~$!#]|(?<![^\W_])_|_(?![^\W_])")
+# Entities keep these from starting HTML, a mention or a link, which a backslash does not do everywhere.
+_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", "@": "@&#8203;", "://": ":&#8203;//", "www.": "www&#8203;."}
+
+
+def _text(words: str | Mark) -> str:
+    if isinstance(words, Mark):
+        return f"{_MARKS.get(words.code, '❌')} {words.word}"
+    escaped = _SPECIAL.sub(lambda found: "\\" + found[0], visible(words))
+    return re.sub(r"[&<>@]|://|www\.", lambda found: _ENTITIES[found[0]], escaped)
+
+
+def render(report: Report) -> Iterator[bytes]:
+    first, *others = outline.documents(report, _TOPICS | _WITH_VERBOSE if report.verbose else _TOPICS, _MOST_RECORDS)
+    blocks = list(_document(first, report.counts[0][0]))
+    for document in others:
+        if document.verdict and document.verdict.code != "pass":
+            blocks += _document(document, document.verdict.code)
+    blocks += [say(labels.NO_CERTIFICATE), _text(outline.colophon(report))]
+    yield ("\n\n".join(filter(None, blocks)) + "\n").encode()
+
+
+def _document(document: Document, verdict: str) -> Iterator[str]:
+    title = labelled(document.verdict.word.upper() if document.verdict else "", document.title)
+    yield f"## {_MARKS.get(verdict, '❌')} {_text(title)}"
+    yield from map(_text, (document.reason, document.subtitle, *document.warnings))
+    for section in document.sections:
+        if section.part in ("background", "annex") and section.topic != "unused_files":
+            yield from (f"<details><summary>{_text(section.title)}</summary>", *_body(section), "</details>")
+        else:
+            yield from (f"### {_text(section.title)}", *_body(section))
+
+
+def _body(section: Section) -> Iterator[str]:
+    content = section.content
+    yield _text(section.intro)
+    if isinstance(content, Listing) and content.items:
+        yield "\n".join(_table(content))
+    elif isinstance(content, Lines):
+        yield "\n".join(f"- {_line(line)}" for line in content.items)
+    elif isinstance(content, Cards):
+        yield "\n".join(f"- **{_text(card.title)}**: {series_of(map(_line, card.lines))}" for card in content.items)
+    elif isinstance(content, Entries):
+        yield "\n".join(_entries(content))
+    yield _text(section.outro)
+
+
+def _line(line: Line) -> str:
+    return _text(with_aside(labelled(line.label, line.text), line.place))
+
+
+def _entries(entries: Entries) -> Iterator[str]:
+    for entry in entries.items:
+        title = _text(" ".join(filter(None, [entry.clause, entry.title])))
+        yield f"- {_text(entry.mark)} {with_aside(f'**{title}**', _text(entry.aside))}"
+        yield from (f"  - {_line(line)}" for line in (*entry.lines, *entry.remarks))
+
+
+def _table(listing: Listing) -> Iterator[str]:
+    width = len(listing.columns)
+    yield f"| {' | '.join(column.title for column in listing.columns)} |"
+    yield "|---" * width + "|"
+    for row in listing.items:
+        yield f"| {' | '.join([*map(_text, row), *[''] * (width - len(row))])} |"

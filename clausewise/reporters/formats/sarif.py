@@ -1,0 +1,136 @@
+"""SARIF 2.1.0: a result for each finding that failed or is inconclusive, at its file and line."""
+
+import json
+import os
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from ...engine.problems import Place
+from ...engine.result import FAIL, INCONCLUSIVE, VERSION, CheckResult, Result
+from ..plain import visible
+from ..report import Report
+from ..wording import labels
+from ..wording.amounts import key_text
+from ..wording.findings import check_title, message
+from ..wording.templates import labelled, listed, more, say, series_of, whole_number, with_aside
+from ..wording.verdicts import reason_for, status_word
+
+_SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+_MOST_ROWS = 100  # of one check
+MOST_RESULTS = 25_000  # GitHub refuses a run with more
+_VERDICT, _FAILURE, _OPEN, _NOTE = range(4)  # what is kept first
+
+
+def render(report: Report) -> Iterator[bytes]:
+    counts: Counter[int] = Counter()
+    titles: dict[str, str] = {}
+    for rank, rule, _ in _spooled(report):
+        counts[rank] += 1
+        titles.update([json.loads(rule)])
+    declared = {f"{name}/{info.id}": info.title for name, each in report.standards.items() for info in each.checks}
+    rules = [{"id": name, "shortDescription": {"text": _text(title)}} for name, title in (declared | titles).items()]
+    room = _room(counts)
+    left_out = counts.total() - sum(room.values())
+    invocation: dict[str, Any] = {"executionSuccessful": not report.verdicts["error"], "endTimeUtc": report.created}
+    if left_out:
+        text = say(labels.LEFT_OUT_RESULTS, count=whole_number(left_out), most=whole_number(MOST_RESULTS))
+        invocation["toolExecutionNotifications"] = [{"level": "warning", "message": {"text": text}}]
+    run = {
+        "tool": {"driver": {"name": "clausewise", "version": VERSION, "rules": rules}},
+        "invocations": [invocation],
+        "properties": {
+            "statement": say(labels.NO_CERTIFICATE),
+            "verdicts": dict(report.counts),
+            "options": report.options,
+            "rulesets": {file.name: file.sha256 for file in report.rule_files},
+            "notices": dict(report.notices),
+        },
+    }
+    yield f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{json.dumps(run)[:-1]},\n"results": ['.encode()
+    separator = b"\n"
+    for rank, _, result in _spooled(report):
+        if room[rank]:
+            room[rank] -= 1
+            yield separator + result
+            separator = b",\n"
+    yield b"\n]}]}\n"
+
+
+def _spooled(report: Report) -> Iterator[tuple[int, bytes, bytes]]:
+    """Each result's rank, its rule with that rule's title, and the result itself."""
+    rest = b""
+    for block in report.streamed("sarif"):
+        *lines, rest = (rest + block).split(b"\n")
+        for line in lines:
+            rank, rule, result = line.split(b"\t")
+            yield int(rank), rule, result
+
+
+def _room(counts: Counter[int]) -> dict[int, int]:
+    room, left = {}, MOST_RESULTS
+    for rank in sorted(counts):
+        room[rank] = min(counts[rank], left)
+        left -= room[rank]
+    return room
+
+
+def _text(words: str) -> str:
+    """Square brackets would start a link, and braces a placeholder."""
+    escaped = visible(words).replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
+    return escaped.replace("{", "{{").replace("}", "}}")
+
+
+def _uri(file: str) -> str:
+    path = Path(file)
+    if not path.is_absolute():
+        return quote(os.fsencode(file))
+    return (
+        quote(os.fsencode(path.relative_to(Path.cwd()).as_posix()))
+        if path.is_relative_to(Path.cwd())
+        else path.as_uri()
+    )
+
+
+def _result(rank: int, rule: tuple[str, str], text: str, place: Place, **properties: Any) -> bytes:
+    region = {"startLine": place.line or 1} | ({"endLine": place.last_line} if place.last_line else {})
+    result = {
+        "ruleId": rule[0],
+        "level": "note" if rank == _NOTE else "error",
+        "message": {"text": _text(with_aside(text, place.cell or ""))},
+        "locations": [{"physicalLocation": {"artifactLocation": {"uri": _uri(place.file)}, "region": region}}],
+        "properties": properties,
+    }
+    return f"{rank}\t{json.dumps(rule)}\t{json.dumps(result)}\n".encode()
+
+
+def piece(result: Result) -> bytes:
+    own = next((file.name for file in result.files if result.source.startswith(file.name)), result.source)
+    line = result.source[len(own) :].replace("!", ":").rpartition(":")[2]  # a register's row
+    home = Place(own, int(line) if line.isdecimal() else 1)
+    found: list[bytes] = []
+    for each in result.errors:
+        rule = f"error/{each.code}", say(labels.UNREADABLE, code=each.code)
+        text = series_of([each.message, each.hint])
+        found.append(_result(_FAILURE if found else _VERDICT, rule, text, each.place or home))
+    for check in result.checks:
+        found += _findings(result, check, home)
+    if result.verdict not in ("pass", "error"):
+        text, hashes = labelled(result.verdict, reason_for(result)), {file.name: file.sha256 for file in result.files}
+        found.append(_result(_VERDICT, ("verdict", say(labels.RECORD_PASSES)), text, home, inputs=hashes))
+    return b"".join(found)
+
+
+def _findings(result: Result, check: CheckResult, home: Place) -> Iterator[bytes]:
+    info, total = check.info, check.statuses.count(FAIL) + check.statuses.count(INCONCLUSIVE)
+    own = [*check.with_status(FAIL), *check.with_status(INCONCLUSIVE)][:_MOST_ROWS]
+    for finding in own:
+        head = listed(list(filter(None, [status_word(finding.status), key_text(finding.key)])))
+        text = with_aside(labelled(head, message(info, finding)), more(total - len(own)) if finding is own[-1] else "")
+        rank = {FAIL: _FAILURE, INCONCLUSIVE: _OPEN}[finding.status] if finding.bears else _NOTE
+        rule = f"{result.ruleset}/{info.id}", check_title(info)
+        yield _result(
+            rank, rule, text, finding.place or home, kind=info.kind, status=finding.status, clause=info.clause
+        )

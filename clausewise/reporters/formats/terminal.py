@@ -1,0 +1,131 @@
+"""The report in a terminal: the verdict, the findings, then what is missing."""
+
+from collections.abc import Iterable, Iterator
+
+from ...engine.problems import Problem
+from ..document import outline, overview
+from ..document.model import Cards, Document, Entries, Line, Lines, Listing, Mark, Section
+from ..report import Report
+from ..wording import labels
+from ..wording.inputs import options_text
+from ..wording.templates import labelled, more, say
+from ..wording.verdicts import TAGS
+from .screen import STYLES, Screen
+
+_TOPICS = {
+    *("tested", "markets", "findings", "results", "conformity", "needs", "deciding_readings"),
+    *("settings", "taken_as_exact", "unused", "files_and_notes", "verified"),
+}
+_WITH_VERBOSE = {"checks", "stated", "not_checked", "values", "readings", "columns"}
+_MOST_LINES = 12  # of a list in the background
+
+
+def render(report: Report) -> Iterator[bytes]:
+    yield str(draw(report, 80)).encode()
+
+
+def draw(report: Report, width: int) -> Screen:
+    screen, topics = Screen(width), _TOPICS | _WITH_VERBOSE if report.verbose else _TOPICS
+    if report.is_one_record:
+        _document(screen, outline.documents(report, topics)[0], report.verbose)
+    else:
+        _summary(screen, report)
+    for result in report.in_full:
+        if report.verbose and not report.is_one_record:
+            _document(screen, outline.document([result], topics, True), True)
+    problems(screen, dict.fromkeys(problem for result in report.in_full for problem in result.errors))
+    if set(report.verdicts) != {"error"}:
+        screen.gap()
+        screen.say(say(labels.NO_CERTIFICATE), style="dim")
+    return screen
+
+
+def problems(screen: Screen, found: Iterable[Problem]) -> None:
+    for problem in found:
+        screen.gap()
+        tag = f"{problem.severity}[{problem.code}]"
+        style = "bold red" if problem.severity == "error" else "bold yellow"
+        screen.verbatim(f"{problem.location}  {tag}" if problem.place else tag, style)
+        screen.say(problem.message, 4)
+        for line in problem.excerpt:
+            screen.verbatim("    " + line.replace("\n", " "))
+        if problem.hint:
+            screen.say(problem.hint, 4, lead=(f"{say(labels.HINT)}: ", "cyan"))
+
+
+def _summary(screen: Screen, report: Report) -> None:
+    summary = outline.summary(report, 1, ())
+    screen.say(summary.title, style="bold")
+    if options := options_text(report.options):
+        screen.say(say(labels.OPTIONS, options=options), style="yellow")
+    for section in summary.sections:
+        _section(screen, overview.short_records(report) if section.topic == "records" else section, None)
+
+
+def _document(screen: Screen, document: Document, verbose: bool) -> None:
+    assert document.verdict
+    screen.gap()
+    lead = f"{document.verdict.word.upper()}  ", STYLES[document.verdict.code]
+    screen.say(document.title, style="bold", lead=lead, right=document.source)
+    screen.say(document.reason)
+    if document.subtitle:
+        screen.say(document.subtitle, style="dim")
+    for warning in document.warnings:
+        screen.say(warning, style="yellow")
+    # Who reads a terminal wants first what stands in the way of a pass.
+    for section in sorted(document.sections, key=lambda each: each.topic not in ("markets", "findings", "needs")):
+        is_cut = section.part == "background" and section.topic != "unused_files" and not verbose
+        _section(screen, section, _MOST_LINES if is_cut else None)
+
+
+def _section(screen: Screen, section: Section, most: int | None) -> None:
+    content = section.narrow or section.content
+    if section.title and section.topic not in ("findings", "markets"):
+        screen.title(section.title)
+    else:
+        screen.gap()
+    if section.intro:
+        screen.say(section.intro, 2, "dim")
+    if isinstance(content, Listing):
+        _listing(screen, content)
+    elif isinstance(content, Lines):
+        for line in content.items[:most]:
+            screen.say(labelled(line.label, line.text), 2, lead=("- ", ""), right=line.place)
+        if rest := more(len(content.items[most:]) if most else 0):
+            screen.say(rest, 4, "dim")
+    elif isinstance(content, Entries):
+        _entries(screen, content, section.topic == "findings")
+    elif isinstance(content, Cards):
+        _cards(screen, content)
+    if section.outro and not isinstance(content, Entries):
+        screen.say(section.outro, style="dim")
+
+
+def _listing(screen: Screen, listing: Listing) -> None:
+    rows = [[cell.word.upper() if isinstance(cell, Mark) else cell for cell in row] for row in listing.items]
+    styles = [STYLES.get(row[0].code, "") if isinstance(row[0], Mark) else "" for row in listing.items]
+    if listing.columns:
+        rows, styles = [[column.title for column in listing.columns], *rows], ["dim", *styles]
+    width = max(map(len, rows), default=0)
+    screen.table([row + [""] * (width - len(row)) for row in rows], 0, styles)
+
+
+def _entries(screen: Screen, entries: Entries, are_apart: bool) -> None:
+    for entry in entries.items:
+        if are_apart:
+            screen.gap()
+        lead = f"{say(TAGS[entry.mark.code]):<4}  ", STYLES[entry.mark.code]
+        screen.say("  ".join(filter(None, [entry.clause, entry.title])), lead=lead, right=entry.aside)
+        for line in entry.lines:
+            if line.text:
+                screen.say(labelled(line.label, line.text), 6, right=line.place)
+        for remark in entry.remarks:
+            screen.say(remark.text, 6, lead=(f"{remark.label}: ", "cyan"))
+
+
+def _cards(screen: Screen, cards: Cards) -> None:
+    for card in cards.items:
+        first: Line = card.lines[0]
+        screen.say(labelled(card.title, "" if first.label else first.text), 2, lead=("- ", ""))
+        if first.label:
+            screen.table([(line.label, line.text) for line in card.lines], 6)

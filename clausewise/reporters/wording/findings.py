@@ -1,0 +1,144 @@
+"""What a check found, against which limit, and by how much."""
+
+from ...engine.quantities.exact import exact
+from ...engine.result import FAIL, INCONCLUSIVE, Among, Amount, CheckInfo, Comparison, Finding, Limit, Named
+from .amounts import amount_text, figures_text, key_text, percent, term_text, title_of
+from .reasons import doubt_text, reasons_text
+from .templates import labelled, listed, say, series_of, whole_number, with_aside
+
+_EQUALITY = {"==": "{limit}", "!=": "not {limit}"}
+_OF_NUMBERS = {"<": "below {limit}", "<=": "at most {limit}", ">": "above {limit}", ">=": "at least {limit}"}
+_OF_DATES = {"<": "before {limit}", "<=": "by {limit}", ">": "after {limit}", ">=": "not before {limit}"}
+_OF_CLASSES = {"<": "better than {limit}", "<=": "at worst {limit}", ">": "worse than {limit}", ">=": "at best {limit}"}
+_BY_KIND = {"day": _OF_DATES, "time": _OF_DATES, "class": _OF_CLASSES}
+_AMONG = {"closest": "closest of {total} rows", "one": "one of {total} rows", "some": "{rows} of {total} rows"}
+
+
+def check_title(info: CheckInfo) -> str:
+    if info.kind == "stated":
+        return say("{title}: the stated figure follows from the data", title=info.title)
+    return info.title or say("The edition is the one in force on the test's date")
+
+
+def advice_for(info: CheckInfo, status: str) -> str:
+    if not info.title:
+        return say("Check the record's date, or pass --edition.")
+    if status != FAIL:
+        return ""
+    return say("Ask the lab to recalculate it.") if info.kind == "stated" else info.advice
+
+
+def limit_text(comparison: Comparison) -> str:
+    limits = comparison.limits
+    if not limits:
+        return ""
+    if limits[0].operator in ("in", "not in"):
+        return _choices_text(limits)
+    if len(limits) == 1:
+        return _one_limit(limits[0], comparison.found.kind)
+    low, high = (limit.amount for limit in limits)
+    if not (isinstance(low, Amount) and isinstance(high, Amount)):
+        return ""
+    if comparison.outside:
+        return say("outside {low} to {high}", low=figures_text(low), high=amount_text(high))
+    if (limits[0].operator, limits[1].operator) == (">=", "<="):
+        return say("{low} to {high}", low=figures_text(low), high=amount_text(high))
+    first, second = (_one_limit(limit, comparison.found.kind) for limit in limits)
+    return say("{first} and {second}", first=first, second=second)
+
+
+def _one_limit(limit: Limit, kind: str) -> str:
+    return say((_BY_KIND.get(kind, _OF_NUMBERS) | _EQUALITY)[limit.operator], limit=term_text(limit.amount))
+
+
+def _choices_text(limits: tuple[Limit, ...]) -> str:
+    operator, first = limits[0]
+    if isinstance(first, Named):
+        return say("a row in “{table}”" if operator == "in" else "no row in “{table}”", table=title_of(first))
+    choices = listed([term_text(limit.amount) for limit in limits])
+    return say("one of {choices}" if operator == "in" else "none of {choices}", choices=choices)
+
+
+def margin_text(comparison: Comparison) -> str:
+    if comparison.margin is None:
+        return ""
+    room, limit = comparison.margin
+    if type(room.value) is not exact or room.value == 0:
+        return say("on the limit")
+    size = amount_text(room._replace(value=abs(room.value)))
+    if room.value > 0:
+        return say("{size} to spare", size=size)
+    if comparison.found.kind in ("day", "time"):
+        return say("{size} late" if limit.operator[0] == "<" else "{size} early", size=size)
+    return say("{size} over" if limit.operator[0] == "<" else "{size} under", size=size)
+
+
+def among_text(among: Among | None) -> str:
+    if among is None:
+        return ""
+    share = say(_AMONG.get(among.code, ""), rows=whole_number(among.rows), total=whole_number(among.total))
+    return series_of([share, key_text(among.key or ())])
+
+
+def found_text(comparison: Comparison, with_subject: bool) -> str:
+    """For a table that has columns for the limit and the margin."""
+    subject = term_text(comparison.term) if with_subject and comparison.term else ""
+    return with_aside(labelled(subject, amount_text(comparison.found)), among_text(comparison.among))
+
+
+def comparison_text(comparison: Comparison, with_subject: bool) -> str:
+    parts = {"found": amount_text(comparison.found), "limit": limit_text(comparison), "margin": margin_text(comparison)}
+    if parts["margin"]:
+        text = say("found {found}, required {limit}, {margin}", **parts)
+    else:
+        text = say("found {found}, required {limit}" if parts["limit"] else "found {found}", **parts)
+    subject = term_text(comparison.term) if with_subject and comparison.term else ""
+    return with_aside(labelled(subject, text), among_text(comparison.among))
+
+
+def needs_subjects(finding: Finding) -> bool:
+    """A check's title names its one number, but not one of several, nor a yes or a no."""
+    return len(finding.comparisons) > 1 or any(each.found.kind in ("bool", "text") for each in finding.comparisons)
+
+
+def finding_text(finding: Finding) -> str:
+    if finding.figure:
+        return _stated_text(finding)
+    if not finding.is_explained:
+        return doubt_text(finding.missing, finding.reasons)
+    texts = [comparison_text(each, needs_subjects(finding)) for each in finding.comparisons]
+    text = series_of([*texts, doubt_text(finding.missing, finding.reasons)])
+    return text or (say("it does not hold") if finding.status in (FAIL, INCONCLUSIVE) else "")
+
+
+def _stated_text(finding: Finding) -> str:
+    assert finding.figure
+    stated, recomputed = amount_text(finding.figure.stated), finding.figure.recomputed
+    if recomputed is not None:
+        text = say("stated {stated}, recomputed {recomputed}", stated=stated, recomputed=amount_text(recomputed))
+        return series_of([text, reasons_text(finding.reasons)])
+    why = doubt_text(finding.missing, finding.reasons)
+    text = say("stated {stated} cannot be verified: {why}", stated=stated, why=why)
+    return series_of([text, say("later steps use it") if finding.figure.stands_in else ""])
+
+
+def remark_on(finding: Finding) -> str:
+    """What a table's columns for found value, limit and margin leave out."""
+    missing = finding.missing if finding.status == INCONCLUSIVE else ()
+    return series_of([doubt_text(missing, finding.reasons), chance_text(finding)])
+
+
+def chance_text(finding: Finding) -> str:
+    if finding.probability is None:
+        return ""
+    return say("probability of conformity {chance}", chance=percent(finding.probability))
+
+
+def message(info: CheckInfo, finding: Finding | None) -> str:
+    if finding is None or finding.status not in (FAIL, INCONCLUSIVE) or not finding.is_explained:
+        return check_title(info)
+    return labelled(check_title(info), finding_text(finding))
+
+
+def share_of_rows(rows: int, total: int) -> str:
+    return say(_AMONG["some"], rows=whole_number(rows), total=whole_number(total)) if total > 1 else ""

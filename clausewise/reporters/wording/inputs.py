@@ -1,0 +1,87 @@
+"""The inputs of an audit: those that are lacking, were chosen, or went into a value."""
+
+import re
+from typing import Any
+
+from ...engine.quantities.unknown import full_name
+from ...engine.result import Amount, Need, Setting, Share, TraceStep
+from .amounts import amount_text, key_text, name_text, title_of, unit_text
+from .findings import finding_text
+from .reasons import doubt_text, reasons_text
+from .templates import labelled, listed, say, series_of, with_aside
+from .verdicts import status_word
+
+_FORMS = {"table": "a table", "yes_no": "yes or no"}
+
+
+def need_text(need: Need) -> str:
+    what = with_aside(title_of(need.subject), say(_FORMS[need.form]) if need.form in _FORMS else unit_text(need.form))
+    if not need.keys:
+        return what
+    return say("{what}, for {rows}", what=what, rows=listed([key_text(key) for key in need.keys], 6, "; "))
+
+
+def setting_text(setting: Setting) -> str:
+    if any(key for key, _ in setting.amounts):
+        return series_of(labelled(key_text(key), amount_text(amount)) for key, amount in setting.amounts)
+    return listed([amount_text(amount) for _, amount in setting.amounts])
+
+
+def share_text(share: Share, by_name: bool = False) -> str:
+    """`by_name` is for those who will look it up in the ruleset."""
+    source = full_name(share.source.name, share.source.key) if by_name else name_text(share.source)
+    if share.kind == "method":
+        return say("the method's own uncertainty")
+    return say("the scatter of the line through {table}", table=source) if share.kind == "fit" else source
+
+
+def share_of_variance(share: Share) -> str:
+    size, source = amount_text(share.contribution), share_text(share, by_name=True)
+    template = "{percent} % of the variance comes from {source} (± {size})"
+    return say(template, percent=f"{share.percent:.1f}", source=source, size=size)
+
+
+def step_value(step: TraceStep) -> str:
+    if step.amount is None:
+        return status_word(step.finding.status) if step.finding else ""
+    return say("missing") if step.missing and step.origin != "derived" else amount_text(step.amount)
+
+
+def step_remark(step: TraceStep) -> str:
+    if step.finding:
+        return finding_text(step.finding)
+    if step.origin == "derived":
+        return doubt_text(step.missing, step.reasons)
+    if step.missing or step.reasons:
+        return reasons_text(step.reasons)
+    if step.origin != "record":
+        return say("stated, and not verified") if step.origin == "stated" else say("the ruleset's default")
+    is_respelt = step.typed and step_value(step).partition(" ")[0] not in step.typed.split()
+    return say("written as {typed}", typed=step.typed) if is_respelt else ""
+
+
+def step_formula(step: TraceStep) -> str:
+    return say("applies when {condition}", condition=step.formula) if step.is_condition else step.formula
+
+
+def step_numbers(step: TraceStep) -> str:
+    """The formula with its values put in, unless that says nothing new."""
+    text = "".join(part if isinstance(part, str) else _operand(part, len(step.numbers) > 3) for part in step.numbers)
+    return "" if text in (step_value(step), step.formula) else text
+
+
+def _operand(amount: Amount, among_others: bool) -> str:
+    text = amount_text(amount)
+    is_compound = isinstance(amount.value, tuple) or amount.uncertainty is not None or re.search(r"/|^-", text)
+    return f"({text})" if among_others and amount.kind == "number" and is_compound else text
+
+
+def options_text(options: dict[str, Any]) -> str:
+    words = []
+    for key, value in options.items():
+        if key == "only" or not value:  # `only` is no option: it tells `verify` that this is one result of several
+            continue
+        for each in value if isinstance(value, list) else [value]:
+            flag = f"--{key.replace('_', '-')}"
+            words.append(flag if each is True else f"{flag} {each}")
+    return " ".join(words)

@@ -1,0 +1,103 @@
+"""Why something is in doubt, or was chosen."""
+
+from collections.abc import Sequence
+
+from ...engine.result import Amount, Fact, Named
+from .amounts import amount_text, key_text, name_text, title_of
+from .templates import listed, say, series_of
+
+_NOT_WORKED_OUT = {
+    "division-by-zero": "division by zero",
+    "division-by-range": "division by a range that includes zero",
+    "out-of-range": "the result is too large or too small to compute",
+    "root-of-negative": "a root of a negative number",
+    "root-of-range": "a root of a range that reaches below zero",
+    "root-of-uncertain-zero": "an uncertainty cannot be propagated through a root of zero",
+    "logarithm": "a logarithm of a number that may not be above zero",
+    "no-such-bound": "the range has no such bound",
+    "outside-calendar": "a date outside the calendar",
+    "median-of-ranges": "a median of values that are known only as ranges",
+    "stdev-of-one": "a standard deviation needs two values",
+    "fit-of-one": "a fit needs two different points",
+    "fit-at-origin": "a fit through the origin needs a point away from it",
+    "r-of-two": "r² needs three points, since any two lie on a line",
+    "integral-of-ranges": "an integral needs exact positions along x",
+    "integral-of-one": "an integral needs two or more points, each at an x of its own",
+    "distinct-ranges": "ranges cannot be told apart",
+    "no-class": "the result falls in no class",
+    "not-a-class": "{text} is not a class of this scale",
+    "not-converted": "“{name}” is given in {given}, which must not be converted: a result in {wanted} is needed",
+    "does-not-apply": "“{name}” does not apply here",
+    "ruleset": "{text}",
+}
+_OF_ROWS = {
+    "no-table": "the table is missing",
+    "orphan": "the row belongs to no row of “{table}”",
+    "no-such-row": "no row of “{table}” is of the kind that the rule looks at",
+    "too-few-rows": "“{table}” has fewer than {count} rows to go by",
+    "first-row": "the first row has no row before it",
+    "range-as-key": "a row of “{table}” cannot be looked up by a range",
+    "not-grouped": "the rows of “{table}” cannot be grouped",
+    "no-constant": "the ruleset's table “{table}” has no “{name}” for this row",
+}
+_TOO_CLOSE = {
+    "straddles": "the result is known only as a range, which reaches both sides of the limit",
+    "date-only": "“{name}” has a date but no time of day",
+    "needs-uncertainty": "the {rule} decision rule needs an uncertainty for each measured term of the result",
+    "in-band": "the result lies within its expanded uncertainty of the limit",
+    "conditional-pass": "conditional pass: the result lies within its expanded uncertainty of the limit",
+    "conditional-fail": "conditional fail: the result lies within its expanded uncertainty of the limit",
+}
+_OF_STATED_FIGURES = {
+    "bare-non-detect": "n.d. names no detection limit, and the data give a result",
+    "partly-agrees": "the data give only a range, and not all of it agrees",
+    "high-days-hours": "likely 24 times too high, as if days and hours were mixed up",
+    "low-days-hours": "likely 24 times too low, as if days and hours were mixed up",
+    "high-minutes": "likely 60 times too high, as if hours, minutes or seconds were mixed up",
+    "low-minutes": "likely 60 times too low, as if hours, minutes or seconds were mixed up",
+    "high-hours-seconds": "likely 3600 times too high, as if hours and seconds were mixed up",
+    "low-hours-seconds": "likely 3600 times too low, as if hours and seconds were mixed up",
+    "high-decimal": "likely {factor} times too high, as if a unit or a decimal point slipped",
+    "low-decimal": "likely {factor} times too low, as if a unit or a decimal point slipped",
+    "other-row": "likely the value of {row}",
+}
+_CHOICES = {
+    "default": "default",
+    "the-default": "the default",
+    "chosen": "chosen",
+    "chosen-in": "chosen in {file}",
+    "by-checker": "set by the checker",
+    "by-record": "named by the record",
+    "newest": "the newest, as the record has no date",
+    "in-force": "in force on {date}",
+    "first": "the first",
+    "before-editions": "no edition was in force on {date}; the first took effect on {start}",
+    "not-newest": "the record names {named}, but has no date, and {edition} is the newest",
+    "not-in-force": "the record names {named}, but {edition} is in force on {date}",
+}
+TEMPLATES = {**_NOT_WORKED_OUT, **_OF_ROWS, **_TOO_CLOSE, **_OF_STATED_FIGURES, **_CHOICES}
+
+
+def fact_text(fact: Fact | None) -> str:
+    if fact is None:
+        return ""
+    return say(TEMPLATES[fact.code], **{role: _argument(role, value) for role, value in fact.arguments})
+
+
+def _argument(role: str, value: Named | Amount | str | int) -> object:
+    if isinstance(value, Named):
+        return key_text(value.key) if role == "row" else title_of(value)
+    return amount_text(value) if isinstance(value, Amount) else value
+
+
+def reasons_text(reasons: Sequence[Fact]) -> str:
+    return series_of(map(fact_text, reasons[:3]))
+
+
+def needs_text(missing: Sequence[Named]) -> str:
+    names = [say("“{name}”", name=name_text(each)) for each in missing]
+    return say("needs {inputs}", inputs=listed(names, 4)) if missing else ""
+
+
+def doubt_text(missing: Sequence[Named], reasons: Sequence[Fact]) -> str:
+    return series_of([needs_text(missing), reasons_text(reasons)])

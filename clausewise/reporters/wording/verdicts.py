@@ -1,0 +1,149 @@
+"""A verdict with its reason, and the words for statuses and decision rules."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from ...engine.result import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, CheckResult, Choices, Result
+from .amounts import key_text
+from .reasons import fact_text
+from .templates import counted, listed, say, whole_number, with_aside
+
+WORDS = {
+    "pass": "pass", "fail": "fail", "invalid": "invalid", "incomplete": "incomplete", "error": "error",
+    "inconclusive": "inconclusive", "not_applicable": "not applicable", "noted": "advisory",
+    "met": "met", "not_met": "not met", "undecided": "undecided",
+}  # fmt: skip
+TAGS = {"pass": "PASS", "fail": "FAIL", "inconclusive": "OPEN", "not_applicable": "N/A", "noted": "NOTE"}
+_TALLY = {
+    FAIL: "{count} failed",
+    INCONCLUSIVE: "{count} inconclusive",
+    PASS: "{count} passed",
+    NOT_APPLICABLE: "{count} not applicable",
+    "noted": "{count} left open or not followed, with no bearing on the verdict",
+}
+_DECISION_RULES = {
+    "simple": "Decision rule ({basis}): simple acceptance. The measured value is compared with the limit, with no "
+    "guard band.",
+    "guarded": "Decision rule ({basis}): guarded acceptance. The value, widened by its expanded uncertainty, must meet "
+    "the limit.",
+    "non-binary": "Decision rule ({basis}): non-binary statement. A value within its expanded uncertainty of the limit "
+    "is only a conditional pass or a conditional fail.",
+}
+
+
+def status_word(code: str) -> str:
+    return say(WORDS[code])
+
+
+def shown_status(status: str, bears: bool) -> str:
+    return "noted" if status in (FAIL, INCONCLUSIVE) and not bears else status
+
+
+def reason_for(result: Result) -> str:
+    if result.verdict == "pass":
+        return _reason_for_pass(result)
+    if result.verdict == "error":
+        one, many = (
+            "The record could not be checked: 1 problem to mend.",
+            "The record could not be checked: {count} problems to mend.",
+        )
+        return counted(one, many, len(result.errors))
+    if result.verdict == "invalid":
+        return counted(
+            "The test was not run as the standard demands, so its result proves nothing: 1 validity check failed.",
+            "The test was not run as the standard demands, so its result proves nothing: {count} validity checks "
+            "failed.",
+            len(result.of_kind("validity", FAIL)),
+        )
+    if result.verdict == "fail":
+        return " ".join(filter(None, [_missed(result), _refuted(result)]))
+    if count := sum(check.bears for check in result.checks):
+        return counted("The record does not settle 1 check.", "The record does not settle {count} checks.", count)
+    return say("No validity or requirement check applied, so nothing is shown.")
+
+
+def _reason_for_pass(result: Result) -> str:
+    if not result.product_judged:
+        return say("The test is valid. No limit applies, so the product is not judged.")
+    if any(check.status == PASS and check.info.kind == "validity" for check in result.checks):
+        return say("The test is valid, and the product meets the requirements.")
+    return say("The product meets the requirements.")
+
+
+def _missed(result: Result) -> str:
+    checks = result.of_kind("requirement", FAIL)
+    if not checks:
+        return ""
+    names = listed([_with_failed_rows(check) for check in checks], 4, "; ")
+    count = sum(check.statuses.count(FAIL) for check in checks)
+    one, many = "The product misses 1 requirement: {names}.", "The product misses {count} requirements: {names}."
+    return counted(one, many, count, names=names)
+
+
+def _with_failed_rows(check: CheckResult) -> str:
+    keys = [key for key, status in zip(check.keys, check.statuses, strict=True) if status == FAIL and key]
+    rows = [key_text(key) for key in keys[:4]] + [""] * len(keys[4:])
+    separator = "; " if keys and len(keys[0]) > 1 else ", "
+    return with_aside(say("“{name}”", name=check.info.title), listed(rows, 4, separator))
+
+
+def _refuted(result: Result) -> str:
+    checks = result.of_kind("stated", FAIL)
+    if not checks:
+        return ""
+    return counted(
+        "The record's own data do not bear out 1 stated value: {names}.",
+        "The record's own data do not bear out {count} stated values: {names}.",
+        sum(check.statuses.count(FAIL) for check in checks),
+        names=listed([_with_failed_rows(check) for check in checks], 4, "; "),
+    )
+
+
+def reason_for_markets(results: Sequence[Result]) -> str:
+    passed, total = sum(result.verdict == "pass" for result in results), len(results)
+    if passed == total:
+        return say("The record passes under all {total} standards.", total=total)
+    return say("The record passes under {passed} of {total} standards.", passed=passed, total=total)
+
+
+def tally_text(checks: Iterable[CheckResult]) -> str:
+    counts = Counter(shown_status(check.status, check.bears) for check in checks)
+    return listed([say(text, count=counts[status]) for status, text in _TALLY.items() if counts[status]]) or say("none")
+
+
+def counts_text(counts: Sequence[tuple[str, int]]) -> str:
+    parts = [say("{count} {verdict}", count=whole_number(n), verdict=status_word(verdict)) for verdict, n in counts]
+    return counted("1 result: {counts}", "{count} results: {counts}", sum(n for _, n in counts), counts=listed(parts))
+
+
+def standard_text(result: Result) -> str:
+    standard = result.standard
+    if standard is None:
+        return result.ruleset or ""
+    parts = {"standard": standard.designation, "title": standard.title, "edition": result.edition}
+    if result.edition is None:
+        return say("{standard}: {title}", **parts) if standard.designation != standard.title else standard.title
+    return say("{standard}: {title}, edition {edition} ({basis})", basis=fact_text(result.edition_basis), **parts)
+
+
+def waivers(choices: Choices) -> list[str]:
+    said = []
+    if choices.trust_stated:
+        said.append(say("Stated figures that could not be verified were trusted (--trust-stated)."))
+    if choices.skip_documentation:
+        said.append(say("Absent report items were left out of the verdict (--skip-documentation)."))
+    return said
+
+
+def conformity_intro(results: Sequence[Result]) -> str:
+    """The statement that ISO/IEC 17025, clause 7.8.6.2, asks for names its decision rule and what it covers."""
+    judged = [result for result in results if result.product_judged]
+    if not judged:
+        return say("No limit was applied, so nothing is stated about the product's conformity.")
+    sentences = [
+        say(_DECISION_RULES[judged[0].decision_rule], basis=fact_text(judged[0].decision_basis)),
+        say("The statement covers only these results, of the items that were tested."),
+    ]
+    if any(result.verdict in ("invalid", "incomplete") for result in judged):
+        sentences.append(say("Where the verdict is invalid or incomplete, they do not show that the product conforms."))
+    return " ".join(sentences)
