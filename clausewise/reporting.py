@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from .engine.audit.verdict import Audit
 from .engine.explain.results import result_of
-from .engine.result import Result
+from .engine.result import Detail, Result
 from .reporters import formats
 from .reporters.report import MOST_IN_FULL, Digest, Report
 
@@ -23,8 +24,12 @@ class Reducer:
     formats: frozenset[str]
     keeps_audits: bool = True
 
+    @cached_property
+    def _detail(self) -> Detail:
+        return formats.detail_of_each(self.formats)
+
     def __call__(self, audit: Audit) -> Reduced:
-        digest = formats.digest(result_of(audit, formats.detail_of_each(self.formats)), self.formats)
+        digest = formats.digest(result_of(audit, self._detail), self.formats)
         return Reduced(digest, audit if digest.row and self.keeps_audits else None)
 
 

@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from collections import Counter
 
 from support import FIXTURES, ROOT
 
@@ -53,8 +54,26 @@ def test_imports_run_one_way():
         package = path.relative_to(SOURCE).parts[:-1]
         for target in imported_by(path, package):
             assert target[0] in ("engine", package[0]), path
-            if len(package) > 1 and target[1] in LAYERS:
+            if package[0] == "engine" and len(package) > 1 and target[1] in LAYERS:
                 assert LAYERS.index(target[1]) <= LAYERS.index(package[1]), path
+
+
+def test_reporters_see_only_results_problems_and_quantities():
+    for path in (SOURCE / "reporters").rglob("*.py"):
+        for target in imported_by(path, path.relative_to(SOURCE).parts[:-1]):
+            assert target[0] != "engine" or target[1] in ("result", "problems", "quantities"), path
+
+
+def test_no_two_classes_have_one_name():
+    """But for those of the public API, which show the engine's own to users."""
+    names = Counter(
+        node.name
+        for path in SOURCE.rglob("*.py")
+        if path.name not in ("api.py", "results.py")
+        for node in ast.parse(path.read_text(encoding="utf-8")).body
+        if isinstance(node, ast.ClassDef) and not node.name.startswith("_")
+    )
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_an_ordinary_check_imports_nothing_heavy():

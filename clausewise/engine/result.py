@@ -33,7 +33,7 @@ class Detail(IntEnum):
 
     BRIEF = 0  # statuses and headline values
     FINDINGS = 1  # why checks did not pass, what decided requirements, all values, how the files were read
-    REPORT = 2  # the Context, and the margins of requirements that were met
+    REPORT = 2  # the Briefing, and the margins of requirements that were met
     ALL_CHECKS = 3  # what was found in the other checks that passed
     CHARTS = 4
     TRACES = 5
@@ -115,7 +115,7 @@ class Among(NamedTuple):
     total: int = 0
 
 
-class Comparison(NamedTuple):
+class Compared(NamedTuple):
     subject: str  # as the rule writes it
     found: Amount
     limits: tuple[Limit, ...] = ()  # none if the limit is unknown
@@ -149,7 +149,7 @@ class Finding(NamedTuple):
     key: Key
     status: str
     bears: bool  # it keeps the verdict from `pass`
-    comparisons: tuple[Comparison, ...] = ()
+    comparisons: tuple[Compared, ...] = ()
     missing: tuple[Named, ...] = ()
     reasons: tuple[Fact, ...] = ()  # why no input would settle it, or the likely cause of a wrong figure
     place: Place | None = None
@@ -234,7 +234,7 @@ class Background(NamedTuple):
     columns: tuple[ColumnRead, ...] = ()
 
 
-class Context(NamedTuple):
+class Briefing(NamedTuple):
     """What only a report for people tells."""
 
     identity: tuple[tuple[Named, Amount], ...] = ()  # what was tested, by whom and when
@@ -353,7 +353,7 @@ class Result(NamedTuple):
     checks: tuple[CheckResult, ...] = ()
     values: tuple[ValueResult, ...] = ()
     background: Background = Background()
-    context: Context = Context()
+    context: Briefing = Briefing()
     charts: tuple[Plot | Scales, ...] = ()
     trace: Trace | None = None
 

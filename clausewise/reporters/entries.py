@@ -14,7 +14,7 @@ from ..engine.result import (
     Amount,
     CheckInfo,
     CheckResult,
-    Comparison,
+    Compared,
     Figure,
     Finding,
     Limit,
@@ -39,10 +39,12 @@ def result_entry(result: Result) -> Entry:
 
 
 def head_entry(result: Result) -> Entry:
-    standard, background = result.standard, result.background
+    return {"source": result.source, "id": result.id, **verdict_entry(result), **inputs_entry(result)}
+
+
+def verdict_entry(result: Result) -> Entry:
+    standard = result.standard
     return {
-        "source": result.source,
-        "id": result.id,
         "ruleset": result.ruleset,
         "edition": result.edition,
         "verdict": result.verdict,
@@ -53,6 +55,12 @@ def head_entry(result: Result) -> Entry:
         "notice": standard.notice if standard else "",
         "verified": standard.verified if standard else "",
         "conformity": _conformity(result) if result.product_judged else None,
+    }
+
+
+def inputs_entry(result: Result) -> Entry:
+    background = result.background
+    return {
         "inputs": [
             {"file": file.name, "sha256": file.sha256, "read_as": read_as_text(file.read_as)} for file in result.files
         ],
@@ -128,7 +136,7 @@ def finding_entry(info: CheckInfo, finding: Finding, has_uncertainty: bool) -> E
     if finding.probability is not None:
         entry["probability"] = round(finding.probability, 10)
         entry["taken_as_exact"] = [each.name for each in finding.taken_as_exact]
-    entry["comparisons"] = _comparisons(info, finding)
+    entry["comparisons"] = comparison_entries(info, finding)
     return entry
 
 
@@ -145,23 +153,31 @@ def _in_words(info: CheckInfo, finding: Finding) -> dict[str, str | None]:
     return texts | {"advice": words.advice_for(info, finding.status), "reading": info.reading}
 
 
-def _comparisons(info: CheckInfo, finding: Finding) -> list[Entry]:
+def comparison_entries(info: CheckInfo, finding: Finding) -> list[Entry]:
     if figure := finding.figure:
         limits = () if figure.recomputed is None else (Limit("==", figure.recomputed),)
-        return _comparison(Comparison(info.id.removeprefix("stated:"), figure.stated, limits), False)
+        return _comparison(Compared(info.id.removeprefix("stated:"), figure.stated, limits), False)
     return [entry for each in finding.comparisons for entry in _comparison(each, finding.status != PASS)]
 
 
-def _comparison(comparison: Comparison, only_nearest: bool) -> list[Entry]:
+def _comparison(comparison: Compared, only_nearest: bool) -> list[Entry]:
     """A band gives an entry for each of its limits or, where it was missed, for that one."""
     found, limits = comparison.found, comparison.limits
-    entry = {"subject": comparison.subject, **_content(found), "operator": None, "limit": None}
-    entry["unit"] = found.unit or None
+    entry = {
+        "subject": comparison.subject,
+        **_content(found),
+        "operator": None,
+        "limit": None,
+        "unit": found.unit or None,
+    }
     if not limits:
         return [entry]
     operator, first = limits[0]
     if isinstance(first, Named):
         return [entry | {"operator": operator, "limit": first.name}]
+    if len(limits) == 1 and "in" not in operator:
+        entry["operator"], entry["limit"] = operator, _limit(first)
+        return [entry]
     bounds = [_limit(limit.amount) for limit in limits]
     if comparison.outside or operator in ("in", "not in"):
         return [entry | {"operator": "outside" if comparison.outside else operator, "limit": bounds}]
@@ -180,14 +196,14 @@ def _limit(amount: Amount | Named) -> Any:
 
 def value_entries(result: Result) -> list[Entry]:
     return [
-        _value_entry(value.name, figure)
+        value_entry(value.name, figure)
         for value in result.values
         for figure in value.figures
         if figure.amount.value is not None
     ]
 
 
-def _value_entry(name: str, figure: Figure) -> Entry:
+def value_entry(name: str, figure: Figure) -> Entry:
     amount = figure.amount
     entry = {"name": name, "key": list(figure.key), **_content(amount)}
     if amount.uncertainty is not None:
@@ -201,6 +217,8 @@ def _value_entry(name: str, figure: Figure) -> Entry:
 
 def _content(amount: Amount) -> Entry:
     value = amount.value
+    if type(value) is exact and amount.kind == "number" and amount.uncertainty is None:
+        return {"value": _number(value)}
     if isinstance(value, Span):
         return {"low": _scalar(value.low, amount), "high": _scalar(value.high, amount)}
     if amount.uncertainty is None:

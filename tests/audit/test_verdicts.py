@@ -84,7 +84,7 @@ def test_a_measured_figure_stands_in_and_says_what_would_verify_it(bench):
 @pytest.mark.parametrize(
     ("stated", "cause"),
     [("296", "24 times too high"), ("0.206", "60 times too low"), ("44424", "3600 times too high"),
-     ("0.01234", "1000 times too low"), ("56.8", "the value of b"), ("1363", "the value of b, and 24 times")],
+     ("0.01234", "1000 times too low"), ("56.8", "the value of b"), ("1363", "the value of b; likely 24 times")],
 )  # fmt: skip
 def test_the_likely_cause_of_a_wrong_figure_is_named(bench, stated, cause):
     rules = bench("tables: {t: {key: [k], columns: {k: {type: text}, x: {type: number}}}}\nvalues: {t.y: {formula: x}}")

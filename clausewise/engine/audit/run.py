@@ -201,7 +201,8 @@ def _with_twins(slots: dict[str, _T], value: Derived) -> dict[str, _T]:
 
 def judge(state: State, check: Check) -> Outcome:
     if check.table is None:
-        return _single(check, _answer(state, check, None))
+        answer = _answer(state, check, None) if check.when or check.section else check.formula.evaluate(state)
+        return _outcome(check, PASS) if answer is True else _single(check, answer)
     rows = state.tables[check.table].rows
     if isinstance(rows, Unknown):
         state.registers[1] = 0
@@ -227,7 +228,7 @@ def _status(check: Check, answer: Value | None) -> str:
 
 
 def _single(check: Check, answer: Value | None) -> Outcome:
-    return _outcome(check, PASS if answer is True else _status(check, answer))
+    return _outcome(check, _status(check, answer))
 
 
 @lru_cache(maxsize=4096)

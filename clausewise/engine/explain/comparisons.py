@@ -1,20 +1,45 @@
 """Finds the comparisons that decided a check."""
 
-from ..language import tree
+from collections.abc import Callable
+from functools import lru_cache
+
+from ..language.checker import MIRRORED
 from ..language.decision import probability
-from ..language.state import each_row
-from ..language.tree import Aggregate, Band, Call, Choice, Ladder, Logic, Lookup, Node, Reference
+from ..language.evaluator import compile_tree
+from ..language.state import State, each_row
+from ..language.tree import Aggregate, Band, Call, Choice, Comparison, Ladder, Logic, Lookup, Node, Reference
 from ..quantities.exact import exact
 from ..quantities.interval import Known
 from ..quantities.unknown import Unknown
-from ..result import Among, Amount, Comparison, Limit, Margin
+from ..result import Among, Amount, Compared, Limit, Margin
+from ..ruleset.model import Expression
 from .amounts import amount_of, digits_apart, named
-from .margins import Sides, closeness, least_room, sides_of
+from .margins import Sides, closeness, least_room, sides_of, subject_of
 from .probe import Probe
 from .sources import source
 from .terms import term_of
 
 _MOST = 3
+
+
+@lru_cache(maxsize=4096)
+def plain_reader(expression: Expression) -> Callable[[State], Compared | None] | None:
+    """For the commonest rule, one number against one limit: what a bare Comparer gives, without the search."""
+    node = expression.tree
+    if not isinstance(node, Comparison) or any(arg.type.kind != "number" for arg in node.args):
+        return None
+    subject, kind = subject_of(node)
+    is_first = subject is node.args[0]
+    operator, written = node.operator if is_first else MIRRORED[node.operator], expression.source[slice(*subject.span)]
+    value_in, limit_in = compile_tree(subject), compile_tree(node.args[is_first])
+
+    def read(state: State) -> Compared | None:
+        value, limit = value_in(state), limit_in(state)
+        if type(value) is not exact or type(limit) is not exact:
+            return None
+        return Compared(written, amount_of(value, kind), (Limit(operator, amount_of(limit, kind)),))
+
+    return read
 
 
 class Comparer:
@@ -25,8 +50,8 @@ class Comparer:
     def __init__(self, probe: Probe, text: str, bare: bool = False) -> None:
         self.probe, self.text, self.bare = probe, text, bare
 
-    def deciding(self, node: Node, negated: bool = False) -> list[Comparison]:
-        if isinstance(node, tree.Comparison | Band):
+    def deciding(self, node: Node, negated: bool = False) -> list[Compared]:
+        if isinstance(node, Comparison | Band):
             return self._compared(node, negated)
         if isinstance(node, Logic):
             return [each for arg in self._deciding_parts(node) for each in self.deciding(arg, negated)][:_MOST]
@@ -46,7 +71,7 @@ class Comparer:
             return [arg for arg in node.args if isinstance(self.probe.value(arg), Unknown)]
         return [arg for arg in node.args if self.probe.value(arg) is answer]
 
-    def _in_call(self, node: Call, negated: bool) -> list[Comparison]:
+    def _in_call(self, node: Call, negated: bool) -> list[Compared]:
         if node.function == "not":
             return self.deciding(node.args[0], not negated)
         if node.function == "first_given":
@@ -57,7 +82,7 @@ class Comparer:
             return self._plain(node.args[0], *(Limit("not in" if negated else "in", each) for each in choices))
         return []
 
-    def _in_entry(self, node: Reference | Lookup, negated: bool) -> list[Comparison]:
+    def _in_entry(self, node: Reference | Lookup, negated: bool) -> list[Compared]:
         value, read = self.probe.edition.values.get(node.name or ""), self.probe.read_by(node)
         if value and read and type(self.probe.value(node)) is bool:
             with self.probe.at(read.row):
@@ -65,7 +90,7 @@ class Comparer:
                     return inner
         return self._plain(node, Limit("==", Amount("bool", not negated)))
 
-    def _among_rows(self, node: Lookup, negated: bool) -> list[Comparison]:
+    def _among_rows(self, node: Lookup, negated: bool) -> list[Compared]:
         limit = Limit("not in" if negated else "in", named(self.probe.edition, node.table))
         if len(node.args) == 1:
             return self._plain(node.args[0], limit)
@@ -73,33 +98,33 @@ class Comparer:
         if any(isinstance(part, Unknown) for part in parts):
             return []
         key = ", ".join(str(getattr(part, "shown", part)) for part in parts)
-        return [Comparison(self._written(node), Amount("text", key), (limit,))]
+        return [Compared(self._written(node), Amount("text", key), (limit,))]
 
     def _written(self, node: Node) -> str:
         return self.text[node.span[0] : node.span[1]]
 
-    def _plain(self, node: Node, *limits: Limit) -> list[Comparison]:
+    def _plain(self, node: Node, *limits: Limit) -> list[Compared]:
         value = self.probe.value(node)
         if isinstance(value, Unknown):
             return []
-        return [self._located(Comparison(self._written(node), amount_of(value, node.type), limits), node)]
+        return [self._located(Compared(self._written(node), amount_of(value, node.type), limits), node)]
 
-    def _located(self, comparison: Comparison, subject: Node) -> Comparison:
+    def _located(self, comparison: Compared, subject: Node) -> Compared:
         if self.bare:
             return comparison
         return comparison._replace(term=term_of(self.probe, subject), place=source(self.probe, subject))
 
-    def _compared(self, node: tree.Comparison | Band, negated: bool) -> list[Comparison]:
+    def _compared(self, node: Comparison | Band, negated: bool) -> list[Compared]:
         sides = sides_of(self.probe, node, negated)
         subject, kind, value, bounds = sides
         if isinstance(value, Unknown):
             return []
         if isinstance(bounds[0][1], Unknown) or isinstance(bounds[-1][1], Unknown):
-            return [self._located(Comparison(self._written(subject), amount_of(value, kind)), subject)]
+            return [self._located(Compared(self._written(subject), amount_of(value, kind)), subject)]
         outside = negated and len(bounds) > 1
         if self.bare:
             limits = tuple([Limit(operator, amount_of(bound, kind)) for operator, bound in bounds])
-            found = Comparison(self._written(subject), amount_of(value, kind), limits, None, outside)
+            found = Compared(self._written(subject), amount_of(value, kind), limits, None, outside)
         else:
             found = self._in_full(sides, outside)
         operator, rank = bounds[0]
@@ -108,18 +133,18 @@ class Comparer:
             return [found, *sorted(behind, key=lambda each: each.closeness)[:2]]
         return [found]
 
-    def _in_full(self, sides: Sides, outside: bool) -> Comparison:
+    def _in_full(self, sides: Sides, outside: bool) -> Compared:
         subject, kind, value, bounds = sides
         digits = digits_apart(value, [bound for _, bound in bounds], kind)
         limits = tuple(Limit(operator, amount_of(bound, kind, digits)) for operator, bound in bounds)
-        found = Comparison(self._written(subject), amount_of(value, kind, digits), limits, outside=outside)
+        found = Compared(self._written(subject), amount_of(value, kind, digits), limits, outside=outside)
         if kind.kind in ("number", "date") and bounds[0][0] not in ("==", "!=") and not outside:
             room = least_room(sides)
             margin = Margin(room[0], limits[room[1]]) if room else None
             found = found._replace(margin=margin, probability=_chance(sides), closeness=closeness(sides))
         return self._located(found, subject)
 
-    def _behind_class(self, node: Node, rank: int) -> list[Comparison]:
+    def _behind_class(self, node: Node, rank: int) -> list[Compared]:
         """How the results stand to the limits of the class that is required."""
         probe = self.probe
         if isinstance(node, Ladder):
@@ -139,7 +164,7 @@ class Comparer:
                 found += [each._replace(among=each.among or among) for each in inner]
         return found
 
-    def _over_rows(self, node: Aggregate, negated: bool) -> list[Comparison]:
+    def _over_rows(self, node: Aggregate, negated: bool) -> list[Compared]:
         probe, condition = self.probe, node.args[0]
         rows, answer = probe.rows(node), probe.value(node)
         answers = zip(rows, probe.values(condition, node.register, rows), strict=True)
@@ -150,7 +175,7 @@ class Comparer:
         if not alike:
             return []
         row = alike[0]
-        if isinstance(condition, tree.Comparison | Band) and condition.args[0].type.kind == "number":
+        if isinstance(condition, Comparison | Band) and condition.args[0].type.kind == "number":
             row = self._tightest(condition, node.register, alike)
         table = probe.state.tables[node.table]
         code = {"all": "closest", "any": "one"}[node.function] if answer is True else "some"
@@ -158,7 +183,7 @@ class Comparer:
         with probe.at(row, node.register):
             return [each._replace(among=among) for each in self.deciding(condition, negated)]
 
-    def _tightest(self, condition: tree.Comparison | Band, register: int, rows: list[int]) -> int:
+    def _tightest(self, condition: Comparison | Band, register: int, rows: list[int]) -> int:
         """The row with the least room. Rows that hold the same, as a log's mostly do, are looked at once."""
         probe = self.probe
         columns = [map(id, values[::-1]) for values in [probe.values(arg, register, rows) for arg in condition.args]]

@@ -8,8 +8,8 @@ from ..result import (
     FAIL,
     INCONCLUSIVE,
     Amount,
+    Briefing,
     CheckResult,
-    Context,
     Named,
     Need,
     Read,
@@ -26,13 +26,13 @@ _MOST_IDENTIFYING = 6  # of a ruleset that marks none
 _ROWS_FOLLOWED = 3  # of a check or a sum, in the search for readings
 
 
-def context_of(probe: Probe, checks: Sequence[CheckResult], values: Sequence[ValueResult], remarks: str) -> Context:
+def context_of(probe: Probe, checks: Sequence[CheckResult], values: Sequence[ValueResult], remarks: str) -> Briefing:
     run = probe.run
     figures = (figure for value in values if value.headline for figure in value.figures)
     findings = (finding for check in checks for finding in check.findings)
     left_out = [name for each in figures for name in each.taken_as_exact]
     left_out += [name for each in findings for name in each.taken_as_exact]
-    return Context(
+    return Briefing(
         identity=tuple(_identity(run)),
         remarks=remarks,
         needs=_needs(run.edition, checks),

@@ -13,9 +13,16 @@ from .findings import Findings
 
 
 def values_of(findings: Findings, headlines_only: bool) -> tuple[ValueResult, ...]:
-    found = []
-    for rule in findings.run.edition.values.values():
-        if (rule.headline or not headlines_only) and (figures := tuple(_figures(findings, rule))):
+    run, found = findings.run, []
+    for rule in run.edition.values.values():
+        if headlines_only and not rule.headline:
+            continue
+        value = run.state.singles.get(rule.name)
+        if type(value) is exact and not run.stand_ins:
+            figures: tuple[Figure, ...] = (Figure((), amount_of(value, rule.field.type, USUAL_DIGITS, rule.decimals)),)
+        else:
+            figures = tuple(_figures(findings, rule))
+        if figures:
             found.append(ValueResult(rule.name, rule.title, rule.headline, figures))
     return tuple(found)
 

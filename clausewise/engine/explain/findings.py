@@ -1,6 +1,6 @@
 """Each check's result, with findings for the rows that the level of detail asks for."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 
 from ..audit.run import Outcome, applies
@@ -18,20 +18,26 @@ from ..result import (
     PASS,
     CheckInfo,
     CheckResult,
-    Comparison,
+    Compared,
     Detail,
     Finding,
     worst_of,
 )
-from ..ruleset.model import Check, Derived
+from ..ruleset.model import KINDS, Check, Derived
 from .amounts import facts_of, missing_in
 from .budgets import Budgets
 from .claims import ClaimExplainer
-from .comparisons import Comparer
+from .comparisons import Comparer, plain_reader
 from .probe import Probe
 from .sources import source
 
 _EDITION = CheckInfo("edition", "validity", "", "")
+_PASSES_EXPLAINED: dict[Detail, Collection[str]] = {
+    **dict.fromkeys(Detail, KINDS),
+    Detail.BRIEF: (),
+    Detail.FINDINGS: ("requirement",),
+    Detail.REPORT: ("requirement",),
+}
 
 
 @lru_cache(maxsize=4096)
@@ -49,6 +55,8 @@ class Findings:
     def __init__(self, audit: Audit, probe: Probe, budgets: Budgets, detail: Detail) -> None:
         self.audit, self.probe, self.run, self.budgets, self.detail = audit, probe, probe.run, budgets, detail
         self._keys: dict[str, tuple[Key, ...]] = {}
+        self._is_bare = detail < Detail.REPORT and not self.run.has_uncertainty  # what passed needs only its numbers
+        self._explained_kinds = _PASSES_EXPLAINED[detail]
 
     def checks(self) -> tuple[CheckResult, ...]:
         found = [self._checked(outcome) for outcome in self.run.outcomes]
@@ -68,10 +76,12 @@ class Findings:
 
     def _checked(self, outcome: Outcome) -> CheckResult:
         check, statuses, by_row, worst, _ = outcome
-        passes_too = self.detail >= (Detail.FINDINGS if check.kind == "requirement" else Detail.ALL_CHECKS)
+        passes_too = check.kind in self._explained_kinds
         is_quiet = worst == NOT_APPLICABLE or (worst == PASS and not passes_too)
         if is_quiet and not by_row:
             return _quiet(check, worst)
+        if worst == PASS and not by_row:
+            return CheckResult(info_of(check), PASS, False, statuses, ((),), (self._passed(check, 0, ()),))
         keys = self.keys(check.table) if by_row and check.table else ((),)
         findings = () if is_quiet or self.detail == Detail.BRIEF else tuple(self._findings(outcome, keys, passes_too))
         return CheckResult(info_of(check), worst, self.audit.bears(check.kind, worst), statuses, keys, findings)
@@ -98,13 +108,10 @@ class Findings:
 
     def finding(self, check: Check, row: int | None, key: Key, status: str) -> Finding:
         """`row` is None for a check of no table, or of one that is missing."""
-        probe, state = self.probe, self.probe.state
+        state = self.probe.state
         state.registers[1] = row or 0
         if status == PASS:
-            bare = self.detail < Detail.REPORT and not self.run.has_uncertainty
-            comparisons = Comparer(probe, check.formula.source, bare).deciding(check.formula.tree)
-            found = Finding(row or 0, key, PASS, False, tuple(comparisons))
-            return found if bare else self._with_chance(check, found._replace(place=_first_place(comparisons)))
+            return self._passed(check, row or 0, key)
         found = Finding(row or 0, key, status, self.audit.bears(check.kind, status))
         if status == NOT_APPLICABLE:
             return found
@@ -112,6 +119,15 @@ class Findings:
             section = check.section.evaluate(state) if check.section else None
             return self._with_doubt(found, merged([state.tables[check.table].rows, section]))
         return self._with_chance(check, self._not_passed(check, found))
+
+    def _passed(self, check: Check, row: int, key: Key) -> Finding:
+        read = plain_reader(check.formula) if self._is_bare else None
+        if read and (comparison := read(self.probe.state)):
+            return Finding(row, key, PASS, False, (comparison,))
+        comparisons = Comparer(self.probe, check.formula.source, self._is_bare).deciding(check.formula.tree)
+        return self._with_chance(
+            check, Finding(row, key, PASS, False, tuple(comparisons), place=_first_place(comparisons))
+        )
 
     def _not_passed(self, check: Check, found: Finding) -> Finding:
         probe, tree = self.probe, check.formula.tree
@@ -152,7 +168,7 @@ class Findings:
                 yield self._unexplained("stated", at, self.run.key(value.table, claim.row), merged([claim.agrees]))
 
 
-def _first_place(comparisons: list[Comparison]) -> Place | None:
+def _first_place(comparisons: list[Compared]) -> Place | None:
     return next((each.place for each in comparisons if each.place), None)
 
 

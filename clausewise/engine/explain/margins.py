@@ -34,7 +34,7 @@ class Sides(NamedTuple):
 
 
 def sides_of(probe: Probe, node: Comparison | Band, negated: bool = False) -> Sides:
-    subject, kind = _subject(node)
+    subject, kind = subject_of(node)
     if isinstance(node, Band):
         value, a, b = (cast(Number, probe.value(arg)) for arg in node.args)
         return Sides(subject, kind, value, list(zip(node.operators, band_limits(node, a, b), strict=True)))
@@ -46,7 +46,7 @@ def sides_of(probe: Probe, node: Comparison | Band, negated: bool = False) -> Si
 
 
 @lru_cache(maxsize=4096)
-def _subject(node: Comparison | Band) -> tuple[Node, Type]:
+def subject_of(node: Comparison | Band) -> tuple[Node, Type]:
     """A named value keeps its own unit; a formula takes that of the limit that it is compared with."""
     subject = node.args[1] if isinstance(node, Comparison) and is_constant(node.args[0]) else node.args[0]
     units = [arg.type.unit for arg in node.args if arg is not subject and arg.type.unit]

@@ -47,12 +47,13 @@ def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
         return _reduced(state, node, rows, [vector(state, rows) for vector in vectors], doubts)
 
     needed = sorted(register for register in registers_in(node) if register < node.register)
-    if len(needed) == node.register - 1:
+    if needed and len(needed) == node.register - 1:
         return reduce
 
     def remembered(state: State) -> Value:
-        """It is the same for many outer rows; working it out for each would take quadratic time."""
-        key, known = (node, *[state.registers[register] for register in needed]), state.memo.aggregates
+        """It is the same for many outer rows, and is asked for again when a check is explained."""
+        known = state.memo.aggregates
+        key = (node, *[state.registers[register] for register in needed]) if needed else node
         if key not in known:
             known[key] = reduce(state)
         return known[key]
@@ -81,6 +82,8 @@ def _reduced(
     state: State, node: Aggregate, rows: Sequence[int], columns: list[list[Value]], doubts: list[Truth]
 ) -> Value:
     name = node.function
+    if name == "count" and not doubts:
+        return exact(len(rows))
     kinds = set(map(type, chain(*columns)))
     if kinds == _PLAIN and not doubts and name in _OF_PLAIN:
         return _OF_PLAIN[name](cast(list[Exact], columns[0]))
@@ -95,8 +98,6 @@ def _reduced(
         return _quantified(node, cast(list[Truth], columns[0]), doubts)
     if doubts:
         return _in_doubt(name, columns, doubts)
-    if name == "count":
-        return exact(len(rows))
     if not rows:
         return ZERO if name in ("sum", "count_distinct") else _no_rows(node)
     compute = AGGREGATES[name].compute

@@ -1,7 +1,7 @@
 """The values of one record while it is audited, and how its rows hang together."""
 
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, Protocol, TypeAlias, TypeVar
 
 from ..quantities.exact import Exact
@@ -74,7 +74,16 @@ class State:
 
     def fork(self) -> "State":
         """For looking at other rows without disturbing anyone who shares this state."""
-        return replace(self, registers={})
+        shared = (
+            self.singles,
+            self.columns,
+            self.tables,
+            self.stated,
+            self.decision_rule,
+            self.keeps_scatter,
+            self.clock,
+        )
+        return State(*shared, {}, self.memo)
 
 
 Compiled: TypeAlias = Callable[[State], Value]

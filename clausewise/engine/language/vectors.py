@@ -38,7 +38,7 @@ def compile_vector(node: Node, register: int, compile_tree: Callable[[Node], Com
         return partial(_row_by_row, register, compile_tree(node))
     parts = [compile_vector(arg, register, compile_tree) for arg in node.args]
     if not (isinstance(node, Comparison | Band) and node.guard):
-        return lambda state, rows: combine(*[part(state, rows) for part in parts])
+        return _applied(combine, parts)
     judged = compile_tree(node)
 
     def by_decision_rule(state: State, rows: Sequence[int]) -> list[Value]:
@@ -49,15 +49,23 @@ def compile_vector(node: Node, register: int, compile_tree: Callable[[Node], Com
     return by_decision_rule
 
 
+def _applied(combine: Callable[..., list[Value]], parts: list[Vector]) -> Vector:
+    if len(parts) == 2:
+        a, b = parts
+        return lambda state, rows: combine(a(state, rows), b(state, rows))
+    return lambda state, rows: combine(*[part(state, rows) for part in parts])
+
+
 def _row_by_row(register: int, compiled: Compiled, state: State, rows: Sequence[int]) -> list[Value]:
     return each_row(state, register, rows, compiled)
 
 
 def _column(name: str, state: State, rows: Sequence[int]) -> list[Value]:
+    """The caller must not change what it gets."""
     column = state.columns[name]
     if type(rows) is range and isinstance(column, list) and len(rows) == len(column):
-        return column[:]
-    return [column[row] for row in rows]
+        return column
+    return list(map(column.__getitem__, rows))
 
 
 def _combiner(node: Node) -> Callable[..., list[Value]] | None:

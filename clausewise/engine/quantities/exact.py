@@ -4,6 +4,7 @@ The text of an ArithmeticError is the code of the reason why a result is unknown
 """
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import gmpy2
@@ -60,19 +61,25 @@ def round_to(x: Exact, step: Exact, half_even: bool = True) -> Exact:
     return whole * step if x >= 0 else -whole * step
 
 
+@lru_cache(maxsize=256)
+def _power_of_ten(exponent: int) -> Exact:
+    return TEN**exponent
+
+
 def magnitude(x: Exact) -> int:
     """The power of ten of the leading digit of a number that is not zero."""
     x = abs(x)
     guess = int((x.numerator.bit_length() - x.denominator.bit_length()) * 0.30103)
-    while TEN**guess > x:
+    while _power_of_ten(guess) > x:
         guess -= 1
-    while TEN ** (guess + 1) <= x:
+    while _power_of_ten(guess + 1) <= x:
         guess += 1
     return guess
 
 
+@lru_cache(maxsize=1024)  # showing one number asks for this several times
 def significant(x: Exact, digits: int) -> Exact:
-    return round_to(x, TEN ** (magnitude(x) - digits + 1)) if x else x
+    return round_to(x, _power_of_ten(magnitude(x) - digits + 1)) if x else x
 
 
 def decimal_text(x: Exact, digits: int) -> str:

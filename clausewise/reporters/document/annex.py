@@ -12,7 +12,7 @@ from ..wording.inputs import share_of_variance, step_formula, step_numbers, step
 from ..wording.reading import column_text
 from ..wording.templates import labelled, more, say, with_aside
 from .front import MOST_ROWS, card
-from .model import Cards, Cells, Fold, Folds, Line, Lines, Listing, Section, Working, heading, mark
+from .model import Cards, Cells, Fold, Folds, Line, LineList, Listing, Section, Working, heading, mark
 from .subject import Subject
 
 
@@ -97,13 +97,13 @@ def readings(subject: Subject) -> Iterator[Section]:
     own = ((result, reading) for result in subject.results for reading in result.context.readings)
     found = [(each.clause, subject.of_market(result, each.subject), each.text) for result, each in own]
     columns = heading(labels.CLAUSE, 0.45), heading(labels.SUBJECT, 1.2), heading(labels.READING, 2.6)
-    lines = Lines([Line(with_aside(title, clause), text) for clause, title, text in found])
+    lines = LineList([Line(with_aside(title, clause), text) for clause, title, text in found])
     yield Section(say(labels.READINGS), Listing(columns, found), say(labels.ABOUT_READINGS) if found else "", lines)
 
 
 def columns(subject: Subject) -> Iterator[Section]:
     own = dict.fromkeys(column for result in subject.results for column in result.background.columns)
-    yield Section(say(labels.COLUMNS), Lines([Line("", column_text(each), str(each.place)) for each in own]))
+    yield Section(say(labels.COLUMNS), LineList([Line("", column_text(each), str(each.place)) for each in own]))
 
 
 def rule_files(subject: Subject) -> Iterator[Section]:

@@ -10,7 +10,7 @@ from ..wording.reading import note_text, read_as_text
 from ..wording.reasons import fact_text
 from ..wording.templates import labelled, listed, more, say, with_aside
 from .front import MOST_ROWS
-from .model import Line, Lines, Listing, Section, heading
+from .model import Line, LineList, Listing, Section, heading
 from .subject import Subject, designation
 
 _USUAL_READINGS = (ReadAs("YAML", "UTF-8"), ReadAs("JSON", "UTF-8"))
@@ -20,7 +20,7 @@ def _lines(title: str, lines: Iterable[Line], kind: str = "bullets") -> Section:
     """What several markets have in common is said once."""
     unique = list(dict.fromkeys(lines))
     rest = [Line("", more(len(unique) - MOST_ROWS))] if len(unique) > MOST_ROWS else []
-    return Section(say(title), Lines(unique[:MOST_ROWS] + rest, kind))
+    return Section(say(title), LineList(unique[:MOST_ROWS] + rest, kind))
 
 
 def _nearby(subject: Subject, text: str) -> str:

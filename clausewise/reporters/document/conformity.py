@@ -11,7 +11,7 @@ from ..wording.templates import labelled, listed, more, say, series_of, whole_nu
 from ..wording.verdicts import conformity_intro, status_word
 from .findings import gravity
 from .front import MOST_ROWS
-from .model import Cells, Line, Lines, Listing, Section, heading, mark
+from .model import Cells, Line, LineList, Listing, Section, heading, mark
 from .subject import Subject
 
 _CONFORMITY = {PASS: "met", FAIL: "not_met", INCONCLUSIVE: "undecided"}
@@ -32,7 +32,7 @@ def conformity(subject: Subject) -> Iterator[Section]:
     lines += [Line("", more(_count(found[12:])))] if found[12:] else []
     columns = [heading(labels.STATUS, 0), heading(labels.REQUIREMENT, 2.5), heading(labels.CLAUSE, 0.8)]
     columns += [heading(labels.RESULT, 1.5), heading(labels.LIMIT, 1.4), heading(labels.MARGIN, 1.4)]
-    yield Section(say(labels.CONFORMITY), Listing(columns, rows), conformity_intro(subject.results), Lines(lines))
+    yield Section(say(labels.CONFORMITY), Listing(columns, rows), conformity_intro(subject.results), LineList(lines))
 
 
 class _Judged(NamedTuple):

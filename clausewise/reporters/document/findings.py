@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...engine.result import FAIL, INCONCLUSIVE, STATUSES, CheckResult, Comparison, Finding, Result
+from ...engine.result import FAIL, INCONCLUSIVE, STATUSES, CheckResult, Compared, Finding, Result
 from ..wording import labels
 from ..wording.amounts import key_text
 from ..wording.findings import advice_for, check_title, finding_text, share_of_rows
@@ -70,7 +70,7 @@ def _rows(same: list[Finding], total: int) -> str:
     return listed([key_text(each.key) for each in same], 3, "; " if len(same[0].key) > 1 else ", ")
 
 
-def closeness(comparison: Comparison) -> float:
+def closeness(comparison: Compared) -> float:
     return comparison.closeness if comparison.found.kind in ("number", "day", "time") else float("inf")
 
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from ...engine.result import Comparison, Result, ValueResult
+from ...engine.result import Compared, Result, ValueResult
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, key_text, term_text, title_of
 from ..wording.findings import limit_text, margin_text
 from ..wording.templates import listed, more, say, with_aside
 from ..wording.verdicts import tally_text
 from .findings import closeness, gravity
-from .model import Card, Cards, Cells, Entries, Entry, Line, Lines, Listing, Section, heading, mark
+from .model import Card, Cards, Cells, Entries, Entry, Line, LineList, Listing, Section, heading, mark
 from .subject import Subject, designation
 
 MOST_ROWS = 100  # of one table; the JSON report has them all
@@ -23,7 +23,7 @@ def tested(subject: Subject) -> Iterator[Section]:
     lines.append(Line(say(labels.REMARKS), next(filter(None, (each.context.remarks for each in results)), "")))
     if checks := [check for result in results for check in result.checks]:
         lines.append(Line(say(labels.CHECK_COUNT), tally_text(checks)))
-    yield Section(say(labels.TESTED), Lines([line for line in lines if line.text], "facts"))
+    yield Section(say(labels.TESTED), LineList([line for line in lines if line.text], "facts"))
 
 
 def problems(subject: Subject) -> Iterator[Section]:
@@ -38,7 +38,7 @@ def problems(subject: Subject) -> Iterator[Section]:
 def lacking(subject: Subject) -> Iterator[Section]:
     titles = list(dict.fromkeys(title_of(need.subject) for each in subject.results for need in each.context.needs))
     lines = [Line("", title) for title in titles[:10]] + [Line("", more(len(titles) - 10))]
-    yield Section(say(labels.STILL_LACKING), Lines([line for line in lines if line.text], "run"))
+    yield Section(say(labels.STILL_LACKING), LineList([line for line in lines if line.text], "run"))
 
 
 def markets(subject: Subject) -> Iterator[Section]:
@@ -59,7 +59,7 @@ def markets(subject: Subject) -> Iterator[Section]:
     yield Section(say(labels.MARKETS), Listing(columns, rows), narrow=Listing(columns, short))
 
 
-def _closest_call(result: Result) -> tuple[str, Comparison | None]:
+def _closest_call(result: Result) -> tuple[str, Compared | None]:
     """The requirement that comes off worst speaks for the ruleset."""
     own = [finding for check in result.of_kind("requirement") for finding in check.findings]
     if not own:

@@ -59,7 +59,7 @@ class Line(NamedTuple):
     place: str = ""
 
 
-class Lines(NamedTuple):
+class LineList(NamedTuple):
     """`kind` is facts for labelled lines that stand in two columns, bullets for a list, and run for a paragraph."""
 
     items: Sequence[Line]
@@ -130,15 +130,15 @@ class Folds(NamedTuple):
 
 class Section(NamedTuple):
     title: str
-    content: Listing | Lines | Entries | Cards | Pictures | Folds
+    content: Listing | LineList | Entries | Cards | Pictures | Folds
     intro: str = ""
-    narrow: Listing | Lines | Entries | None = None  # the same for a terminal, where `content` is too wide
+    narrow: Listing | LineList | Entries | None = None  # the same for a terminal, where `content` is too wide
     outro: str = ""
     topic: str = ""
     part: str = ""  # front, questions, evidence, background or annex
 
 
-class Document(NamedTuple):
+class Paper(NamedTuple):
     kicker: str
     title: str
     source: str

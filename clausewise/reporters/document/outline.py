@@ -8,7 +8,7 @@ from ..wording import labels, verdicts
 from ..wording.inputs import options_text
 from ..wording.templates import say
 from . import annex, background, conformity, evidence, findings, front, overview, questions
-from .model import Document, Section, mark
+from .model import Paper, Section, mark
 from .subject import Subject
 
 
@@ -57,7 +57,7 @@ MAIN_TOPICS = frozenset(topic for part in _OUTLINE if part != "annex" for topic 
 }
 
 
-def documents(report: Report, topics: Collection[str], most_records: int | None = None) -> list[Document]:
+def documents(report: Report, topics: Collection[str], most_records: int | None = None) -> list[Paper]:
     """One for a single record, however many rulesets it is held to. Otherwise a summary, then one for each result."""
     if report.is_one_record:
         return [_with_unused_files(document(report.in_full, topics, report.verbose), report)]
@@ -65,21 +65,21 @@ def documents(report: Report, topics: Collection[str], most_records: int | None 
     return [summary(report, most_records, [f"#{each.anchor}" for each in own]), *own]
 
 
-def summary(report: Report, most_records: int | None, links: Sequence[str]) -> Document:
+def summary(report: Report, most_records: int | None, links: Sequence[str]) -> Paper:
     sections = [each._replace(part="evidence") for each in overview.overview(report, most_records, links)]
     title = verdicts.counts_text(report.counts)
-    found = Document(say(labels.SUMMARY), title, "", "", None, "", (), [each for each in sections if _is_filled(each)])
+    found = Paper(say(labels.SUMMARY), title, "", "", None, "", (), [each for each in sections if _is_filled(each)])
     return _with_unused_files(found, report)
 
 
-def _with_unused_files(found: Document, report: Report) -> Document:
+def _with_unused_files(found: Paper, report: Report) -> Paper:
     if not report.unused:
         return found
     sections = [*found.sections, overview.unused_files(report, None if report.verbose else 50)]
     return found._replace(sections=sorted(sections, key=lambda section: list(_OUTLINE).index(section.part)))
 
 
-def document(results: Sequence[Result], topics: Collection[str], verbose: bool, anchor: str = "result") -> Document:
+def document(results: Sequence[Result], topics: Collection[str], verbose: bool, anchor: str = "result") -> Paper:
     subject, first = Subject(results, verbose, anchor), results[0]
     sections = [
         section._replace(topic=topic, part=part)
@@ -99,7 +99,7 @@ def document(results: Sequence[Result], topics: Collection[str], verbose: bool, 
         notices += [first.standard.verified] if first.standard and first.standard.verified else []
     worst = mark(min((result.verdict for result in results), key=VERDICTS.index))
     warnings = [*notices, *verdicts.waivers(first.choices)]
-    return Document(say(labels.REPORT), first.id, first.source, subtitle, worst, reason, warnings, sections, anchor)
+    return Paper(say(labels.REPORT), first.id, first.source, subtitle, worst, reason, warnings, sections, anchor)
 
 
 def _is_filled(section: Section) -> bool:

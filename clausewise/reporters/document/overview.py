@@ -9,7 +9,7 @@ from ..wording import labels
 from ..wording.findings import check_title
 from ..wording.reading import unused_text
 from ..wording.templates import listed, more, say, whole_number, with_aside
-from .model import Line, Lines, Listing, Section, heading, mark
+from .model import Line, LineList, Listing, Section, heading, mark
 
 _MOST_IN_A_TERMINAL = 50
 
@@ -19,9 +19,9 @@ def overview(report: Report, most_rows: int | None, links: Sequence[str]) -> Ite
     yield _records(report, most_rows, links)
     worst = [(whole_number(count), _check(info), ruleset) for ruleset, info, count in most_failed(report.rows)]
     columns = heading(labels.RECORDS, 0), heading(labels.CHECK, 3), heading(labels.RULESET)
-    lines = Lines([Line(count, title, ruleset) for count, title, ruleset in worst])
+    lines = LineList([Line(count, title, ruleset) for count, title, ruleset in worst])
     yield Section(say(labels.MOST_FAILED), Listing(columns, worst), narrow=lines)
-    yield Section(say(labels.RULESETS), Lines([Line(*notice) for notice in report.notices]))
+    yield Section(say(labels.RULESETS), LineList([Line(*notice) for notice in report.notices]))
 
 
 def _check(info: CheckInfo) -> str:
@@ -72,4 +72,4 @@ def _why(row: SummaryRow, most: int) -> str:
 def unused_files(report: Report, most: int | None) -> Section:
     lines = [Line("", with_aside(each.file, unused_text(each))) for each in report.unused[:most]]
     lines += [Line("", rest)] if (rest := more(len(report.unused) - len(lines))) else []
-    return Section(say(labels.UNUSED_FILES), Lines(lines), topic="unused_files", part="background")
+    return Section(say(labels.UNUSED_FILES), LineList(lines), topic="unused_files", part="background")

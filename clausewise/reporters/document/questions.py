@@ -6,7 +6,7 @@ from ...engine.result import Need, clause_order
 from ..wording import labels
 from ..wording.inputs import need_text
 from ..wording.templates import listed, say, with_aside
-from .model import Line, Lines, Listing, Section, heading
+from .model import Line, LineList, Listing, Section, heading
 from .subject import Subject
 
 
@@ -17,7 +17,7 @@ def needs(subject: Subject) -> Iterator[Section]:
         own = [need for need in wanted if need.only_documentation == only_documentation]
         rows = [(need_text(need), need.subject.name, listed(need.clauses, 4)) for need in own]
         lines = [Line("", text, name) for text, name, _ in rows]
-        yield Section(say(title), Listing(columns, rows), narrow=Lines(lines))
+        yield Section(say(title), Listing(columns, rows), narrow=LineList(lines))
 
 
 def _merged(subject: Subject) -> list[Need]:
@@ -43,4 +43,4 @@ def deciding_readings(subject: Subject) -> Iterator[Section]:
         for result in subject.results
         for reading in sorted(result.context.deciding_readings, key=lambda each: clause_order(each.clause))
     ]
-    yield Section(say(labels.DECIDING_READINGS), Lines(lines), say(labels.ABOUT_READINGS) if lines else "")
+    yield Section(say(labels.DECIDING_READINGS), LineList(lines), say(labels.ABOUT_READINGS) if lines else "")

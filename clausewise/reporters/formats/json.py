@@ -1,4 +1,7 @@
-"""JSON, with a line for each check and value."""
+"""JSON, with a line for each check and value.
+
+It holds what entries.py gives. The commonest entries are written directly, for speed; a test holds the two together.
+"""
 
 import json
 import re
@@ -8,12 +11,21 @@ from functools import lru_cache
 from json.encoder import encode_basestring as quote
 from typing import Any
 
+from ...engine.quantities.exact import exact
 from ...engine.quantities.unknown import Key
-from ...engine.result import REPORT_FORMAT, VERSION, CheckInfo, CheckResult, Result
-from ..entries import detailed_rows, finding_entry, head_entry, quiet_entry, value_entries
+from ...engine.result import PASS, REPORT_FORMAT, VERSION, Amount, CheckInfo, CheckResult, Finding, Result, ValueResult
+from ..entries import (
+    comparison_entries,
+    detailed_rows,
+    finding_entry,
+    inputs_entry,
+    quiet_entry,
+    value_entry,
+    verdict_entry,
+)
 from ..report import Report
 from ..wording import labels
-from ..wording.reading import unused_text
+from ..wording.reading import read_as_text, unused_text
 from ..wording.templates import say
 
 _encode_plain = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
@@ -61,11 +73,56 @@ def render(report: Report) -> Iterator[bytes]:
 
 
 def piece(result: Result) -> bytes:
+    verdict = _encode(verdict_entry(result))[1:-1]
+    head = f'{{"source": {quote(result.source)}, "id": {quote(result.id)}, {verdict},\n   {_inputs(result)}'
     checks = _NEXT.join([_check(check, result.has_uncertainty) for check in result.checks])
-    # Inside a text a quotation mark is escaped, so this can only be where one entry meets the next.
-    values = _encode(value_entries(result))[1:-1].replace('}, {"name": ', f'}}{_NEXT}{{"name": ')
-    head = _encode(head_entry(result))[:-1]
+    values = _NEXT.join([entry for value in result.values for entry in _values(value)])
     return _as_bytes(f',\n  {head},\n   "checks": [\n    {checks}],\n   "values": [\n    {values}]}}')
+
+
+def _inputs(result: Result) -> str:
+    if result.errors or any(result.background) or len(result.files) != 1:
+        return _encode(inputs_entry(result))[1:-1]
+    name, sha256, how, _ = result.files[0]
+    file = f'{{"file": {quote(name)}, "sha256": "{sha256}", "read_as": {quote(read_as_text(how))}}}'
+    return f'"inputs": [{file}], "errors": [], "settings": [], "unused": [], "notes": [], "columns": []'
+
+
+def _plain(amount: Amount) -> float | None:
+    """A number with no range and no uncertainty, if a float can hold it."""
+    kind, value, _, uncertainty, _, _ = amount
+    if kind != "number" or type(value) is not exact or uncertainty is not None:
+        return None
+    try:
+        return float(value) or (None if value else 0.0)
+    except OverflowError:
+        return None
+
+
+@lru_cache(maxsize=1024)
+def _unit(unit: str) -> str:
+    return _encode(unit or None)
+
+
+def _values(value: ValueResult) -> Iterator[str]:
+    name = quote(value.name)
+    for figure in value.figures:
+        key, amount, origin, _, _ = figure
+        if origin == "computed" and (number := _plain(amount)) is not None:
+            unit = _unit(amount.unit)
+            yield f'{{"name": {name}, "key": [{_key(key)}], "value": {number!r}, "unit": {unit}, "origin": "computed"}}'
+        elif amount.value is not None:
+            yield _encode(value_entry(value.name, figure))
+
+
+def _comparisons(info: CheckInfo, finding: Finding) -> str:
+    if len(finding.comparisons) == 1 and len((only := finding.comparisons[0]).limits) == 1:
+        operator, bound = only.limits[0]
+        value, limit = _plain(only.found), _plain(bound) if isinstance(bound, Amount) else None
+        if value is not None and limit is not None and "in" not in operator:
+            sides = f'"value": {value!r}, "operator": "{operator}", "limit": {limit!r}'
+            return f'[{{"subject": {quote(only.subject)}, {sides}, "unit": {_unit(only.found.unit)}}}]'
+    return _encode(comparison_entries(info, finding))
 
 
 @lru_cache(maxsize=4096)
@@ -75,21 +132,30 @@ def _around_key(info: CheckInfo, status: str) -> tuple[str, str]:
     return before + mark, after
 
 
+@lru_cache(maxsize=4096)
 def _key(key: Key) -> str:
     return ", ".join([quote(part) if isinstance(part, str) else str(part) for part in key])
 
 
+@lru_cache(maxsize=256)
+def _keys(keys: tuple[Key, ...]) -> list[str]:
+    """Records of one kind mostly name the same rows."""
+    return list(map(_key, keys))
+
+
 def _check(check: CheckResult, has_uncertainty: bool) -> str:
-    info, statuses = check.info, check.statuses
-    findings = detailed_rows(check) if check.findings else {}
-    if not findings and statuses.count(check.status) == len(statuses):
-        before, after = _around_key(info, check.status)
-        return before + (after + _NEXT + before).join(map(_key, check.keys)) + after
-    quiet = {status: _around_key(info, status) for status in set(statuses)}
-    entries = [
-        _encode(finding_entry(info, findings[row], has_uncertainty))
-        if row in findings
-        else _key(key).join(quiet[status])
-        for row, (key, status) in enumerate(zip(check.keys, statuses, strict=True))
-    ]
+    info, status, _, statuses, keys, findings = check
+    if len(keys) == 1 and not findings:
+        return _key(keys[0]).join(_around_key(info, status))
+    if len(keys) == 1 and status == PASS and info.kind == "requirement" and not has_uncertainty:
+        quiet = _key(keys[0]).join(_around_key(info, status))
+        return f'{quiet[:-1]}, "comparisons": {_comparisons(info, findings[0])}}}'
+    detailed = detailed_rows(check)
+    if not detailed and statuses.count(status) == len(statuses):
+        before, after = _around_key(info, status)
+        return before + (after + _NEXT + before).join(_keys(keys) if len(keys) < 100 else map(_key, keys)) + after
+    around = {each: _around_key(info, each) for each in set(statuses)}
+    entries = [_key(key).join(around[each]) for key, each in zip(keys, statuses, strict=True)]
+    for row, finding in detailed.items():
+        entries[row] = _encode(finding_entry(info, finding, has_uncertainty))
     return _NEXT.join(entries)

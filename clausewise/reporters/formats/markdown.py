@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..document import outline
-from ..document.model import Cards, Document, Entries, Line, Lines, Listing, Mark, Section
+from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Paper, Section
 from ..plain import visible
 from ..report import Report
 from ..wording import labels
@@ -36,7 +36,7 @@ def render(report: Report) -> Iterator[bytes]:
     yield ("\n\n".join(filter(None, blocks)) + "\n").encode()
 
 
-def _document(document: Document, verdict: str) -> Iterator[str]:
+def _document(document: Paper, verdict: str) -> Iterator[str]:
     title = labelled(document.verdict.word.upper() if document.verdict else "", document.title)
     yield f"## {_MARKS.get(verdict, '❌')} {_text(title)}"
     yield from map(_text, (document.reason, document.subtitle, *document.warnings))
@@ -52,7 +52,7 @@ def _body(section: Section) -> Iterator[str]:
     yield _text(section.intro)
     if isinstance(content, Listing) and content.items:
         yield "\n".join(_table(content))
-    elif isinstance(content, Lines):
+    elif isinstance(content, LineList):
         yield "\n".join(f"- {_line(line)}" for line in content.items)
     elif isinstance(content, Cards):
         yield "\n".join(f"- **{_text(card.title)}**: {series_of(map(_line, card.lines))}" for card in content.items)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ...engine.problems import Problem
 from ..document import outline, overview
-from ..document.model import Cards, Document, Entries, Line, Lines, Listing, Mark, Section
+from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Paper, Section
 from ..report import Report
 from ..wording import labels
 from ..wording.inputs import options_text
@@ -62,7 +62,7 @@ def _summary(screen: Screen, report: Report) -> None:
         _section(screen, overview.short_records(report) if section.topic == "records" else section, None)
 
 
-def _document(screen: Screen, document: Document, verbose: bool) -> None:
+def _document(screen: Screen, document: Paper, verbose: bool) -> None:
     assert document.verdict
     screen.gap()
     lead = f"{document.verdict.word.upper()}  ", STYLES[document.verdict.code]
@@ -88,7 +88,7 @@ def _section(screen: Screen, section: Section, most: int | None) -> None:
         screen.say(section.intro, 2, "dim")
     if isinstance(content, Listing):
         _listing(screen, content)
-    elif isinstance(content, Lines):
+    elif isinstance(content, LineList):
         for line in content.items[:most]:
             screen.say(labelled(line.label, line.text), 2, lead=("- ", ""), right=line.place)
         if rest := more(len(content.items[most:]) if most else 0):

@@ -1,5 +1,7 @@
 """Values, rows and entries as people read them."""
 
+from functools import lru_cache
+
 from ...engine.quantities.dates import DAY, moment_text
 from ...engine.quantities.digits import digits_text
 from ...engine.quantities.exact import Exact, exact, magnitude
@@ -29,6 +31,7 @@ _TERMS = {
 _CAVEATS = {"stated": "{value} (stated)", "from_stated": "{value} (from stated figures)"}
 
 
+@lru_cache(maxsize=1024)
 def amount_text(amount: Amount) -> str:
     kind, value = amount.kind, amount.value
     if value is None:

@@ -1,7 +1,7 @@
 """What a check found, against which limit, and by how much."""
 
 from ...engine.quantities.exact import exact
-from ...engine.result import FAIL, INCONCLUSIVE, Among, Amount, CheckInfo, Comparison, Finding, Limit, Named
+from ...engine.result import FAIL, INCONCLUSIVE, Among, Amount, CheckInfo, Compared, Finding, Limit, Named
 from .amounts import amount_text, figures_text, key_text, percent, term_text, title_of
 from .reasons import doubt_text, reasons_text
 from .templates import labelled, listed, say, series_of, whole_number, with_aside
@@ -28,7 +28,7 @@ def advice_for(info: CheckInfo, status: str) -> str:
     return say("Ask the lab to recalculate it.") if info.kind == "stated" else info.advice
 
 
-def limit_text(comparison: Comparison) -> str:
+def limit_text(comparison: Compared) -> str:
     limits = comparison.limits
     if not limits:
         return ""
@@ -59,7 +59,7 @@ def _choices_text(limits: tuple[Limit, ...]) -> str:
     return say("one of {choices}" if operator == "in" else "none of {choices}", choices=choices)
 
 
-def margin_text(comparison: Comparison) -> str:
+def margin_text(comparison: Compared) -> str:
     if comparison.margin is None:
         return ""
     room, limit = comparison.margin
@@ -80,13 +80,13 @@ def among_text(among: Among | None) -> str:
     return series_of([share, key_text(among.key or ())])
 
 
-def found_text(comparison: Comparison, with_subject: bool) -> str:
+def found_text(comparison: Compared, with_subject: bool) -> str:
     """For a table that has columns for the limit and the margin."""
     subject = term_text(comparison.term) if with_subject and comparison.term else ""
     return with_aside(labelled(subject, amount_text(comparison.found)), among_text(comparison.among))
 
 
-def comparison_text(comparison: Comparison, with_subject: bool) -> str:
+def comparison_text(comparison: Compared, with_subject: bool) -> str:
     parts = {"found": amount_text(comparison.found), "limit": limit_text(comparison), "margin": margin_text(comparison)}
     if parts["margin"]:
         text = say("found {found}, required {limit}, {margin}", **parts)

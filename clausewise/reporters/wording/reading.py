@@ -1,5 +1,7 @@
 """How the files were read."""
 
+from functools import lru_cache
+
 from ...engine.result import ColumnRead, Note, ReadAs, UnusedFile
 from .templates import counted, listed, say
 
@@ -81,6 +83,7 @@ def note_text(note: Note) -> str:
     return say(template, **facts) if isinstance(template, str) else counted(*template, facts.pop("count"), **facts)
 
 
+@lru_cache(maxsize=256)
 def read_as_text(how: ReadAs) -> str:
     parts = [say("register")] if how.is_register else []
     parts += [say(_KINDS[how.kind]) if how.kind in _KINDS else how.kind, how.encoding]

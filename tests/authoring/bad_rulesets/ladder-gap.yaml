@@ -2,9 +2,10 @@ format: 1
 id: bad
 title: Bad
 fields:
-  x: {type: number}
+  x: {type: number, title: X}
 values:
   grade:
+    title: Grade
     ladder:
       A: x < 10
       B: x > 10
@@ -12,4 +13,5 @@ checks:
   it:
     clause: "1"
     kind: validity
+    title: It holds
     require: grade == "A"

@@ -2,6 +2,6 @@ format: 1
 id: bad
 title: Bad
 fields:
-  mass: {unit: g}
+  mass: {unit: g, title: A mass}
 checks:
-  it: {kind: validity, require: mass > 0}
+  it: {kind: validity, title: It holds, require: mass > 0}
