@@ -22,6 +22,8 @@ class Covered:
     def lacking(self) -> list[str]:
         if self.check.kind == "documentation":
             wanted = {PASS: "present", INCONCLUSIVE: "absent"}
+        elif self.check.kind == "consistency":
+            wanted = {PASS: "passing", INCONCLUSIVE: "contradicted"}
         else:
             wanted = {
                 PASS: "passing",
@@ -55,6 +57,7 @@ def _version(edition: Edition, check: Check) -> tuple[Any, ...]:
         check.name,
         check.kind,
         *(part.source for rule in rules for part in rule.expressions()),
+        *(edition.formulas[name].source for rule in rules for name in rule.formula.formulas),
         repr(constants),
     )
 

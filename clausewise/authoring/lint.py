@@ -22,14 +22,14 @@ from ..engine.language.tree import (
     walk,
 )
 from ..engine.problems import Place, Problem
-from ..engine.quantities.exact import Exact
+from ..engine.quantities.exact import Exact, decimal_text
 from ..engine.quantities.interval import Number
-from ..engine.ruleset.model import Derived, Edition, Ruleset
+from ..engine.ruleset.model import Derived, Edition, Expression, Ruleset
 from ..reporters.wording.amounts import amount_text
 
 
 def warnings(ruleset: Ruleset) -> list[Problem]:
-    found = list(_unused_fields(ruleset))
+    found = [*_unused_fields(ruleset), *_unused_formulas(ruleset)]
     for edition in ruleset.editions:
         if not edition.checks:
             place = Place(ruleset.files[0].name, 1)
@@ -41,7 +41,7 @@ def warnings(ruleset: Ruleset) -> list[Problem]:
                 )
         for value in edition.values.values():
             found += _ladder_faults(value, edition)
-        found += _untitled(edition)
+        found += [*_untitled(edition), *_bare_shares(edition)]
     return list(dict.fromkeys(found))
 
 
@@ -70,23 +70,43 @@ def _untitled(edition: Edition) -> Iterator[Problem]:
             yield _warning("no-title", f"the chart {chart.name} lacks a title", axes[0].place, hint)
 
 
+def _expressions(edition: Edition) -> list[Expression]:
+    found = [part for rule in (*edition.values.values(), *edition.checks.values()) for part in rule.expressions()]
+    found += [part for chart in edition.charts.values() for part in chart.parts.values()]
+    return found + [part for table in edition.tables.values() for part in (table.where, table.order_by) if part]
+
+
+def _bare_shares(edition: Edition) -> Iterator[Problem]:
+    for expression in _expressions(edition):
+        for node in (node for node in walk(expression.tree) if isinstance(node, Comparison | Band)):
+            units = [arg.type.unit for arg in node.args if arg.type.unit and arg.type.unit.text in ("%", "‰")]
+            for bare in (arg for arg in node.args if units and isinstance(arg, Constant) and not arg.unit):
+                if bare.digits and "/" not in bare.digits and bare.value != 0:
+                    means = f"{decimal_text(units[0].from_base(bare.number), 15)} {units[0].text}"
+                    hint = f"write {means}, or {bare.digits} {units[0].text} if that is meant"
+                    yield _warning("bare-share", f"a bare {bare.digits} here means {means}", expression.place, hint)
+
+
+def _unused_formulas(ruleset: Ruleset) -> Iterator[Problem]:
+    """A formula is checked only where it is used."""
+    used = {name for edition in ruleset.editions for part in _expressions(edition) for name in part.formulas}
+    for name, formula in (each for edition in ruleset.editions for each in edition.formulas.items()):
+        if name not in used and "/common/" not in f"/{formula.place.file}":
+            yield _warning("unused-formula", f"no rule uses {formula.usage}", formula.place, "use it, or remove it")
+
+
 def _unused_fields(ruleset: Ruleset) -> Iterator[Problem]:
     """Not for definitions that rulesets share: each uses only some of them."""
     used = {"date"}
     for edition in ruleset.editions:
-        expressions = [
-            part for rule in (*edition.values.values(), *edition.checks.values()) for part in rule.expressions()
-        ]
-        expressions += [part for chart in edition.charts.values() for part in chart.parts.values()]
         for table in edition.tables.values():
-            expressions += filter(None, [table.where, table.order_by])
             naming = [
                 *table.key,
                 *table.order_within,
                 *(key for parent in table.parents for key in edition.tables[parent].key),
             ]
             used.update(f"{table.name}.{column}" for column in naming)
-        for expression in expressions:
+        for expression in _expressions(edition):
             used.update(names_in(expression.tree))
             used.update(node.name for node in walk(expression.tree) if isinstance(node, Stated))
     for edition in ruleset.editions:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from ..engine.explain.amounts import in_unit
-from ..engine.language.tree import Aggregate, Arithmetic, Band, Call, Comparison, Constant, Logic, Node
+from ..engine.language.tree import Aggregate, Arithmetic, Band, Call, Comparison, Constant, InOrder, Logic, Node
 from ..engine.problems import Place
 from ..engine.quantities.exact import ONE, Exact, decimal_text, exact
 from ..engine.quantities.spelling import read_number, read_written
@@ -48,12 +48,14 @@ class Mutant(NamedTuple):
 def mutants_of(edition: Edition) -> Iterator[Mutant]:
     rules: list[Derived | Check] = [*edition.values.values(), *edition.checks.values()]
     for rule in rules:
-        yield from _numbered(_of_rule(rule))
+        yield from _numbered(_of_rule(rule, edition), rule.name)
     for table in edition.tables.values():
-        yield from _numbered(_of_table(table))
-    sections = {rule.section.place: rule.section for rule in rules if rule.section}
-    for place, section in sections.items():
-        members = [rule for rule in rules if rule.section and rule.section.place == place]
+        yield from _numbered(_of_table(table), table.name)
+    sections = {(rule.section.place, rule.section.source): rule.section for rule in rules if rule.section}
+    for (place, source), section in sections.items():
+        members = [
+            rule for rule in rules if rule.section and (rule.section.place, rule.section.source) == (place, source)
+        ]
         changed: list[tuple[str, str, Expression | None]] = [
             ("when dropped", section.source, None),
             *_of_expression(section),
@@ -64,27 +66,31 @@ def mutants_of(edition: Edition) -> Iterator[Mutant]:
         )
 
 
-def _numbered(mutants: Iterator[Mutant]) -> Iterator[Mutant]:
+def _numbered(mutants: Iterator[Mutant], name: str = "when") -> Iterator[Mutant]:
     seen: Counter[str] = Counter()
     for mutant in mutants:
         seen[mutant.label] += 1
-        yield (mutant if seen[mutant.label] == 1 else mutant._replace(label=f"{mutant.label} #{seen[mutant.label]}"))
+        is_repeat = mutant.name == name and seen[mutant.label] > 1
+        yield mutant._replace(label=f"{mutant.label} #{seen[mutant.label]}") if is_repeat else mutant
 
 
-def _of_rule(rule: Derived | Check) -> Iterator[Mutant]:
-    for label, excerpt, formula in _of_expression(rule.formula):
-        yield Mutant(rule.name, label, formula.place, excerpt, (replace(rule, formula=formula),), rule.equivalent)
+def _of_rule(rule: Derived | Check, edition: Edition) -> Iterator[Mutant]:
+    """A change inside a named formula is one mutant, which any of its uses may give away."""
     if rule.when:
-        yield Mutant(
-            rule.name,
-            "when dropped",
-            rule.when.place,
-            rule.when.source,
-            (replace(rule, when=None),),
-            rule.equivalent,
-        )
-        for label, excerpt, when in _of_expression(rule.when):
-            yield Mutant(rule.name, f"when {label}", when.place, excerpt, (replace(rule, when=when),), rule.equivalent)
+        changed = replace(rule, when=None)
+        yield Mutant(rule.name, "when dropped", rule.when.place, rule.when.source, (changed,), rule.equivalent)
+    for prefix, expression in (("", rule.formula), ("when ", rule.when)):
+        for label, node, tree in _of_node(expression.tree, whole=False) if expression else ():
+            assert expression
+            other = replace(expression, tree=tree)
+            changes = (replace(rule, when=other) if prefix else replace(rule, formula=other),)
+            if node.quote:
+                formula = edition.formulas[node.quote.formula]
+                label = f"{label} at {node.quote.at + 1}"
+                yield Mutant(formula.usage, label, formula.place, formula.source, changes, formula.equivalent)
+            else:
+                excerpt = expression.source[slice(*node.span)]
+                yield Mutant(rule.name, prefix + label, expression.place, excerpt, changes, rule.equivalent)
 
 
 def _of_table(table: Table) -> Iterator[Mutant]:
@@ -133,25 +139,26 @@ def _step(number: Exact, last_digit: Exact) -> Exact:
 
 
 def _of_expression(expression: Expression) -> Iterator[tuple[str, str, Expression]]:
-    for label, span, tree in _of_node(expression.tree, whole=False):
-        yield label, expression.source[slice(*span)], replace(expression, tree=tree)
+    for label, node, tree in _of_node(expression.tree, whole=False):
+        yield label, expression.source[slice(*node.span)], replace(expression, tree=tree)
 
 
-def _of_node(node: Node, whole: bool) -> Iterator[tuple[str, tuple[int, int], Node]]:
-    """`whole` says that a number here is held against a count or whole days, so it moves by 1."""
+def _of_node(node: Node, whole: bool) -> Iterator[tuple[str, Node, Node]]:
+    """Each change's label, the part that it shows in, and the whole as changed.
+
+    `whole` says that a number here is held against a count or whole days, so it moves by 1.
+    """
     for label, other in _changed(node, whole):
-        yield label, node.span, other
+        yield label, node, other
+    function = node.function if isinstance(node, Call) else ""
     if isinstance(node, Comparison | Band):
         whole = all(arg.type.whole or isinstance(arg, Constant) for arg in node.args)
     else:
-        whole = isinstance(node, Call) and node.function == "add_months"
-    for at, arg in enumerate(node.args[:1] if isinstance(node, Call) and node.function == "round" else node.args):
-        for label, span, other in _of_node(arg, whole):
-            yield (
-                label,
-                node.span if isinstance(arg, Constant) else span,
-                replace(node, args=(*node.args[:at], other, *node.args[at + 1 :])),
-            )
+        whole = function in ("add_months", "round_significant")
+    for at, arg in enumerate(node.args[:1] if function == "round" else node.args):
+        for label, part, other in _of_node(arg, whole):
+            part = replace(part, span=node.span) if isinstance(arg, Constant) else part
+            yield label, part, replace(node, args=(*node.args[:at], other, *node.args[at + 1 :]))
 
 
 def _changed(node: Node, whole: bool) -> Iterator[tuple[str, Node]]:
@@ -171,7 +178,12 @@ def _changed(node: Node, whole: bool) -> Iterator[tuple[str, Node]]:
         low, high = node.operators
         yield f"lower {low} -> {_SIGNS[low][0]}", replace(node, operators=(_SIGNS[low][0], high))
         yield f"upper {high} -> {_SIGNS[high][0]}", replace(node, operators=(low, _SIGNS[high][0]))
-    elif isinstance(node, Call | Aggregate):
+    elif isinstance(node, Call | Aggregate | InOrder):
+        if isinstance(node, InOrder) and node.size:
+            sizes = filter(None, (node.size + 1, node.size - 1))
+            yield from ((f"window {node.size} -> {size}", replace(node, size=size)) for size in sizes)
+        if isinstance(node, Aggregate) and node.function in ("slope", "intercept") and node.columns[2:]:
+            yield "weights dropped", replace(node, args=(*node.args[:2], *node.args[3:]))
         if node.function in _FUNCTIONS:
             yield (
                 f"{node.function} -> {_FUNCTIONS[node.function]}",

@@ -54,9 +54,14 @@ def idle_excuses(found: list[Trial]) -> Iterator[tuple[Trial, str]]:
     """Excuses that name no mutant of their rule, or one that a fixture does tell apart."""
     by_rule: dict[tuple[str, str, bool], list[Trial]] = {}
     for trial in found:
-        by_rule.setdefault((trial.ruleset, trial.mutant.name, isinstance(trial.mutant.changes[0], Check)), []).append(
-            trial
-        )
+        by_rule.setdefault(
+            (
+                trial.ruleset,
+                trial.mutant.name,
+                isinstance(trial.mutant.changes[0], Check) and "(" not in trial.mutant.name,
+            ),
+            [],
+        ).append(trial)
     for same in by_rule.values():
         needed = {trial.mutant.label for trial in same if not trial.killed}
         yield from (

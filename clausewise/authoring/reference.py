@@ -76,6 +76,9 @@ def rule_tables(edition: Edition) -> Iterator[Chapter]:
         rows,
         "A stated figure may stand in for those marked measured.",
     )
+    yield Chapter(
+        "Named formulas", ("Entry", "Rule"), [(each.usage, each.source) for each in edition.formulas.values()]
+    )
     for name, table in edition.tables.items():
         cells = [[row[column][0] if column in row else "" for column in table.columns] for row in table.constant_texts]
         yield Chapter(f"Constant table {name}", tuple(table.columns), cells, table.title)
@@ -84,6 +87,10 @@ def rule_tables(edition: Edition) -> Iterator[Chapter]:
         "Readings",
         ("Entry", "Clause", "Reading"),
         [(each.name, each.clause, each.reading) for each in rules if each.reading],
+    )
+    subjects: list[Field | Table] = [*edition.entries.values(), *edition.tables.values()]
+    yield Chapter(
+        "Taken on the lab's word", ("Entry", "Why"), [(each.name, each.trusted) for each in subjects if each.trusted]
     )
     yield Chapter(
         "Not checked", ("Clause", "Why"), sorted(edition.not_checked.items(), key=lambda item: clause_order(item[0]))

@@ -49,6 +49,7 @@ def ruleset_schema() -> Schema:
         "vocabularies": _map_of(_map_of(texts)),
         "scales": _map_of(texts),
         "rows": _list_of(_map_of(_SCALAR)),
+        "families": _map_of(_list_of(_map_of(_SCALAR))),
     }
 
     def reference(section: str) -> Schema:
@@ -67,6 +68,7 @@ def ruleset_schema() -> Schema:
         }
         for section, keys in SECTIONS.items()
     }
+    definitions["formula"]["type"] = ["object", "string", "null"]
     definitions["ruleset"]["required"] = ["format", "id", "title"]
     either = _either(reference("ruleset"), reference("included file"))
     return {
@@ -128,7 +130,18 @@ def report_schema() -> Schema:
     """Later releases may add keys, so other keys are allowed."""
     key = _list_of({"type": ["string", "integer"]})
     number, texts = {"type": "number"}, _list_of(_TEXT)
-    worded = ("found", "limit", "margin", "stated", "recomputed", "location", "cause", "advice", "reading")
+    worded = (
+        "found",
+        "limit",
+        "margin",
+        "stated",
+        "recomputed",
+        "location",
+        "cause",
+        "advice",
+        "reading",
+        "other_location",
+    )
     comparison = _object(
         {"subject": _TEXT, "operator": {"enum": ["<", "<=", ">", ">=", "==", "!=", "in", "not in", "outside", None]},
          "limit": _either(_SCALAR, _list_of(_SCALAR)), "unit": _TEXT_OR_NULL},
@@ -161,6 +174,7 @@ def report_schema() -> Schema:
         "notes": _list_of(_object({"message": _TEXT, "location": _TEXT_OR_NULL})),
         "conformity": _either({"type": "null"}, _object(dict.fromkeys(("met", "not_met", "undecided"), texts))),
     }, {
+        "trusted": _list_of(_object({"name": _TEXT, "reason": _TEXT})),
         "columns": _list_of(_object({"name": _TEXT, "header": _TEXT, "unit": _TEXT_OR_NULL, "location": _TEXT})),
     })  # fmt: skip
     report = _object({

@@ -1,11 +1,13 @@
 """clausewise test"""
 
+from itertools import groupby
 from typing import Any
 
 import click
 
 from ..authoring.coverage import coverage as measure_coverage
 from ..authoring.fixtures import Fixture, run_fixtures
+from ..authoring.guarding import SlipTrials
 from ..authoring.mutation import idle_excuses, trials
 from ..checking import Checker
 from ..engine.problems import ClausewiseError, Place, refusal
@@ -18,15 +20,16 @@ from .paths import expanded
 @click.argument("paths", nargs=-1, required=True, metavar="PATH...", callback=expanded)
 @click.option("--coverage", is_flag=True, help="Require each check to be shown passing and failing.")
 @click.option("--mutate", is_flag=True, help="Change each rule in turn, and list the changes that no fixture notices.")
+@click.option("--slips", is_flag=True, help="Make typing slips in passing fixtures, and list those that go unnoticed.")
 @options.ruleset
 @options.ruleset_dir
 @options.root
 @options.exclude
 @click.option("-v", "--verbose", is_flag=True, help="List what holds too.")
-def command(paths: tuple[str, ...], coverage: bool, mutate: bool, verbose: bool, **rest: Any) -> int:
+def command(paths: tuple[str, ...], coverage: bool, mutate: bool, slips: bool, verbose: bool, **rest: Any) -> int:
     """Hold fixtures to their `expect` blocks.
 
-    Exit code: 0 if all is well, 1 if a fixture, the coverage or a mutant is not, 2 on an error.
+    Exit code: 0 if all is well, 1 if a fixture, the coverage, a mutant or a slip is not, 2 on an error.
     """
     fixtures = list(run_fixtures(paths, Checker(options.settings_from(rest))))
     if not fixtures:
@@ -55,6 +58,8 @@ def command(paths: tuple[str, ...], coverage: bool, mutate: bool, verbose: bool,
         screen.say("Mutation needs fixtures that hold, so it was not run.")
     elif mutate:
         sound &= _mutation(screen, fixtures, verbose)
+    if slips:
+        sound &= _slips(screen, fixtures)
     screen.gap()
     screen.say(
         f"fixtures: {len(fixtures) - len(failed)} passed, {len(failed)} failed",
@@ -101,3 +106,16 @@ def _mutation(screen: Screen, fixtures: list[Fixture], verbose: bool) -> bool:
         text = f"{killed} of {len(own)} killed, {len(own) - killed - survived} excused, {survived} survived"
         screen.say(f"{ruleset or 'mutants'}: {text}", 2 if ruleset else 0, "" if ruleset else "bold")
     return not idle and not any(trial.survived for trial in found)
+
+
+def _slips(screen: Screen, fixtures: list[Fixture]) -> bool:
+    tried = SlipTrials().run(fixtures)
+    screen.gap()
+    for (ruleset, name), same in groupby(sorted(tried.unguarded.values()), lambda each: each[:2]):
+        own = list(same)
+        screen.say(f"{ruleset}: {name}", lead=("UNGUARDED  ", STYLES["fail"]), right=str(own[0].place))
+        for each in own:
+            screen.say(f"{each.kind}: {each.effect}", 11, "dim", right=each.fixture)
+    counts = f"{tried.made:,} made, {tried.mattered:,} mattered, {tried.trusted:,} of those in trusted inputs"
+    screen.say(f"slips: {counts}, {len(tried.unguarded)} unguarded", style="bold")
+    return not tried.unguarded

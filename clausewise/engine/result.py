@@ -157,6 +157,7 @@ class Finding(NamedTuple):
     probability: float | None = None  # of conformity
     taken_as_exact: tuple[Named, ...] = ()
     is_explained: bool = True
+    other_place: Place | None = None  # what a contradiction's first place is held against
 
 
 class CheckInfo(NamedTuple):
@@ -232,6 +233,7 @@ class Background(NamedTuple):
     unused: tuple[UnusedEntry, ...] = ()
     notes: tuple[Note, ...] = ()
     columns: tuple[ColumnRead, ...] = ()
+    trusted: tuple[tuple[Named, str], ...] = ()  # what is taken on the lab's word, each with the reason
 
 
 class Briefing(NamedTuple):
@@ -307,6 +309,7 @@ class TraceStep(NamedTuple):
     formula: str = ""
     is_condition: bool = False  # `formula` is the `when` that does not hold
     numbers: tuple[str | Amount, ...] = ()  # the formula with its values put in
+    definitions: tuple[tuple[str, str], ...] = ()  # the named formulas that it uses
     missing: tuple[Named, ...] = ()
     reasons: tuple[Fact, ...] = ()
     typed: str = ""

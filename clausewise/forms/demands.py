@@ -52,7 +52,11 @@ class Demands(dict[str, str]):
         self.edition, self.selector = edition, selected[0].name if selected else None
         self._state = State({selected[0].name: selected[1]} if selected else {})
         for check in edition.checks.values():
-            self._rule(check, OPTIONAL if check.kind == "advisory" else REQUIRED, check.kind == "documentation")
+            self._rule(
+                check,
+                OPTIONAL if check.kind in ("advisory", "consistency") else REQUIRED,
+                check.kind == "documentation",
+            )
         for value in edition.values.values():
             if all(self._settled(part.tree) is not False for part in (value.section, value.when) if part):
                 self._name(value.name, OPTIONAL)

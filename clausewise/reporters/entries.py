@@ -71,6 +71,7 @@ def inputs_entry(result: Result) -> Entry:
         ],
         "unused": [{"name": each.name, "location": _location(each.place)} for each in background.unused],
         "notes": [{"message": note_text(each), "location": _location(each.place)} for each in background.notes],
+        "trusted": [{"name": subject.name, "reason": why} for subject, why in background.trusted],
         "columns": [
             {"name": each.name, "header": each.header, "unit": each.unit or None, "location": str(each.place)}
             for each in background.columns
@@ -149,7 +150,8 @@ def _in_words(info: CheckInfo, finding: Finding) -> dict[str, str | None]:
         first = finding.comparisons[0]
         texts |= {"found": amount_text(first.found), "limit": words.limit_text(first)}
         texts["margin"] = words.margin_text(first)
-    texts |= {"location": _location(finding.place), "cause": reasons_text(finding.reasons)}
+    texts |= {"location": _location(finding.place), "other_location": _location(finding.other_place)}
+    texts["cause"] = reasons_text(finding.reasons)
     return texts | {"advice": words.advice_for(info, finding.status), "reading": info.reading}
 
 

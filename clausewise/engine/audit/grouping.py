@@ -9,7 +9,7 @@ from ..language.types import Type
 from ..quantities.arithmetic import all_known, all_plain
 from ..quantities.dates import moment_text
 from ..quantities.exact import Exact, decimal_text, exact
-from ..quantities.interval import Interval, Number, ends
+from ..quantities.interval import Interval, Number, ends, open_question
 from ..quantities.uncertain import nominal
 from ..quantities.unknown import Key, Unknown, because, lacking, merged
 from ..quantities.values import Value
@@ -52,7 +52,7 @@ def _key_parts(state: State, table: Table, source: str) -> list[Parts] | Unknown
     wanted = table.where.evaluate_rows(state, rows) if table.where else [True] * len(rows)
     columns = [state.columns[f"{source}.{name}"] for name in table.key]
     parts: list[Parts] = [
-        () if wanted[row] is False else tuple(nominal(column[row]) for column in columns) for row in rows
+        () if wanted[row] is False else tuple(open_question(nominal(column[row])) for column in columns) for row in rows
     ]
     doubts = [x for x in (*wanted, *(x for key in parts for x in key)) if isinstance(x, Unknown | Interval)]
     return merged([*doubts, because("not-grouped", table=source)]) if doubts else parts
@@ -88,9 +88,10 @@ def _order(state: State, table: Table) -> Order | Unknown:
     rows = state.tables[table.name].rows
     if isinstance(rows, Unknown) or table.order_by is None:
         return merged([rows])
-    marks = cast(list[Number], table.order_by.evaluate_rows(state, rows))
+    marks: Sequence[Number] = cast(list[Number], table.order_by.evaluate_rows(state, rows))
     columns = [state.columns[f"{table.name}.{name}"] for name in table.order_within]
     series_of: list[Parts] = [tuple(nominal(column[row]) for column in columns) for row in rows]
+    marks = marks if all_plain(marks) else [open_question(x) for x in marks]
     doubts = [x for key in series_of for x in key if isinstance(x, Unknown)]
     if doubts or not all_known(marks):
         return merged([*marks, *doubts])

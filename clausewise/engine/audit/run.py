@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar, cast
 from ..language.state import Memo, State, children, plain_slot
 from ..language.tree import Link
 from ..problems import Place
-from ..quantities.interval import as_reported
+from ..quantities.interval import as_reported, open_question
 from ..quantities.unknown import Key, Truth, Unknown, both
 from ..quantities.values import Value
 from ..record.model import Record
@@ -174,7 +174,7 @@ def _held_to_claims(run: Run, value: Derived, results: list[Value]) -> list[Valu
     """A stated figure stands in for a measured result whose inputs are missing."""
     claims = run.claims[value.name] = []
     for row in sorted(run.state.stated[value.name]):
-        cell, result = run.cell(value.name, row), results[row]
+        cell, result = run.cell(value.name, row), open_question(results[row])
         assert cell
         claims.append(claim(*cell, row, result))
         if value.measured and isinstance(result, Unknown) and result.missing:
@@ -218,9 +218,9 @@ def judge(state: State, check: Check) -> Outcome:
 
 def _status(check: Check, answer: Value | None) -> str:
     """`answer` is None where the check does not apply."""
-    if answer is None:
+    if answer is None or (check.kind == "consistency" and isinstance(answer, Unknown)):
         return NOT_APPLICABLE
-    if answer is False and check.kind != "documentation":
+    if answer is False and check.kind not in ("documentation", "consistency"):
         return FAIL
     if check.kind == "requirement" and isinstance(answer, Unknown) and answer.is_in_band:
         return FAIL

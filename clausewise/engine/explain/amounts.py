@@ -8,9 +8,9 @@ from ..quantities.digits import USUAL_DIGITS
 from ..quantities.exact import Exact, exact
 from ..quantities.interval import End, Interval, Known, ends
 from ..quantities.uncertain import is_declared, nominal
-from ..quantities.unknown import Absent, Key, Missing, Reason, Unknown
+from ..quantities.unknown import Absent, Key, Reason, Unknown
 from ..quantities.values import Value
-from ..result import Amount, Fact, Named, Span
+from ..result import Amount, Fact, Named, Span, fact
 from ..ruleset.model import Edition
 
 ALL_DIGITS = 15  # for what was typed
@@ -61,8 +61,16 @@ def named(edition: Edition, name: str, key: Key = ()) -> Named:
     return Named(name, subject.title if subject else "", key)
 
 
-def missing_in(edition: Edition, missing: Iterable[Missing]) -> tuple[Named, ...]:
-    return tuple(named(edition, *each) for each in sorted(missing, key=str))
+def doubt_in(edition: Edition, doubt: Unknown) -> tuple[tuple[Named, ...], tuple[Fact, ...]]:
+    """What to ask the lab for, and the other reasons. A gap in a constant table is nothing that a lab can fill."""
+    missing, gaps = [], []
+    for name, key in sorted(doubt.missing, key=str):
+        subject = named(edition, name, key)
+        if key and name in edition.tables and edition.tables[name].constants is not None:
+            gaps.append(fact("no-constant-row", table=subject, row=subject))
+        else:
+            missing.append(subject)
+    return tuple(missing), (*gaps, *facts_of(edition, doubt.reasons))
 
 
 def facts_of(edition: Edition, reasons: Iterable[Reason]) -> tuple[Fact, ...]:

@@ -15,9 +15,10 @@ _NOTHING = Background()
 
 def background_of(run: Run) -> Background:
     log, settings = run.record.log, tuple(_settings(run))
-    if not (settings or log.unused or log.notes or log.columns):
+    trusted = tuple((named(run.edition, name), why) for name, why in _trusted(run.edition) if _rests_on(run, name))
+    if not (settings or trusted or log.unused or log.notes or log.columns):
         return _NOTHING
-    return Background(settings, tuple(log.unused), tuple(dict.fromkeys(log.notes)), tuple(log.columns))
+    return Background(settings, tuple(log.unused), tuple(dict.fromkeys(log.notes)), tuple(log.columns), trusted)
 
 
 def rules_applied(run: Run) -> Iterator[Rule]:
@@ -34,6 +35,19 @@ def _settable(edition: Edition) -> tuple[list[Field], list[Table]]:
     entries = [each for each in edition.entries.values() if each.table not in fixed]
     chosen_tables = [table for table in edition.tables.values() if table.chosen]
     return [each for each in entries if each.chosen or each.default_text], chosen_tables
+
+
+@lru_cache(maxsize=64)
+def _trusted(edition: Edition) -> list[tuple[str, str]]:
+    return [
+        (name, each.trusted) for own in (edition.entries, edition.tables) for name, each in own.items() if each.trusted
+    ]
+
+
+def _rests_on(run: Run, name: str) -> bool:
+    if name in run.edition.values:
+        return name in run.stand_ins
+    return name in run.record.tables or bool(run.state.stated.get(name))
 
 
 def _settings(run: Run) -> Iterator[Setting]:

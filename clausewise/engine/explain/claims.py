@@ -12,7 +12,7 @@ from ..quantities.uncertain import nominal
 from ..quantities.unknown import Unknown
 from ..result import Fact, Finding, StatedFigure, fact
 from ..ruleset.model import Derived
-from .amounts import ALL_DIGITS, amount_of, digits_apart, facts_of, missing_in, named
+from .amounts import ALL_DIGITS, amount_of, digits_apart, doubt_in, facts_of, named
 
 _TIME_FACTORS = {24: "days-hours", 60: "minutes", 3600: "hours-seconds"}
 
@@ -28,7 +28,7 @@ class ClaimExplainer:
         found = found._replace(place=run.place(name, claim.row))
         if isinstance(doubt := claim.recomputed, Unknown):
             figure = StatedFigure(stated, None, claim.row in run.stand_ins.get(name, ()))
-            missing, reasons = missing_in(run.edition, doubt.missing), facts_of(run.edition, doubt.reasons)
+            missing, reasons = doubt_in(run.edition, doubt)
             return found._replace(figure=figure, missing=missing, reasons=reasons)
         digits = digits_apart(claim.recomputed, [claim.stated], kind) if claim.agrees is False else USUAL_DIGITS
         figure = StatedFigure(stated, amount_of(claim.recomputed, kind, digits), False)

@@ -7,7 +7,7 @@ from ..language.checker import MIRRORED
 from ..language.decision import probability
 from ..language.evaluator import compile_tree
 from ..language.state import State, each_row
-from ..language.tree import Aggregate, Band, Call, Choice, Comparison, Ladder, Logic, Lookup, Node, Reference
+from ..language.tree import Aggregate, Band, Call, Choice, Comparison, Ladder, Logic, Lookup, Node, Reference, gives_up
 from ..quantities.exact import exact
 from ..quantities.interval import Known
 from ..quantities.unknown import Unknown
@@ -26,7 +26,7 @@ _MOST = 3
 def plain_reader(expression: Expression) -> Callable[[State], Compared | None] | None:
     """For the commonest rule, one number against one limit: what a bare Comparer gives, without the search."""
     node = expression.tree
-    if not isinstance(node, Comparison) or any(arg.type.kind != "number" for arg in node.args):
+    if not isinstance(node, Comparison) or node.quote or any(arg.type.kind != "number" for arg in node.args):
         return None
     subject, kind = subject_of(node)
     is_first = subject is node.args[0]
@@ -56,7 +56,7 @@ class Comparer:
         if isinstance(node, Logic):
             return [each for arg in self._deciding_parts(node) for each in self.deciding(arg, negated)][:_MOST]
         if isinstance(node, Choice):
-            return self.deciding(self.probe.branch(node) or node.args[0], negated)
+            return self._in_choice(node, negated)
         if isinstance(node, Aggregate) and node.function in ("all", "any"):
             return self._over_rows(node, negated)
         if isinstance(node, Call):
@@ -70,6 +70,14 @@ class Comparer:
         if isinstance(answer, Unknown):
             return [arg for arg in node.args if isinstance(self.probe.value(arg), Unknown)]
         return [arg for arg in node.args if self.probe.value(arg) is answer]
+
+    def _in_choice(self, node: Choice, negated: bool) -> list[Compared]:
+        branch = self.probe.branch(node)
+        if branch is None and not isinstance(self.probe.value(node), Unknown):  # both branches give the same
+            return [each for part in node.args[1:] for each in self.deciding(part, negated)][:_MOST]
+        if branch is node.args[2] and gives_up(branch):  # a precondition: its reason says all that a yes or no would
+            return [each for each in self.deciding(node.args[0]) if each.margin]
+        return self.deciding(branch or node.args[0], negated)
 
     def _in_call(self, node: Call, negated: bool) -> list[Compared]:
         if node.function == "not":
@@ -101,6 +109,8 @@ class Comparer:
         return [Compared(self._written(node), Amount("text", key), (limit,))]
 
     def _written(self, node: Node) -> str:
+        if node.quote and not node.quote.is_whole:
+            return node.quote.text
         return self.text[node.span[0] : node.span[1]]
 
     def _plain(self, node: Node, *limits: Limit) -> list[Compared]:

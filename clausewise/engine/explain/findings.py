@@ -9,6 +9,7 @@ from ..audit.verdict import Audit
 from ..language.state import members
 from ..language.tree import Aggregate, Call, Choice, Logic, Node, Reference
 from ..problems import Place
+from ..quantities.interval import open_question
 from ..quantities.unknown import Key, Unknown, lacking, merged
 from ..result import (
     FAIL,
@@ -24,12 +25,12 @@ from ..result import (
     worst_of,
 )
 from ..ruleset.model import KINDS, Check, Derived
-from .amounts import facts_of, missing_in
+from .amounts import doubt_in
 from .budgets import Budgets
 from .claims import ClaimExplainer
 from .comparisons import Comparer, plain_reader
 from .probe import Probe
-from .sources import source
+from .sources import other_source, source
 
 _EDITION = CheckInfo("edition", "validity", "", "")
 _PASSES_EXPLAINED: dict[Detail, Collection[str]] = {
@@ -103,8 +104,8 @@ class Findings:
         return self._with_doubt(found, doubt)
 
     def _with_doubt(self, finding: Finding, doubt: Unknown) -> Finding:
-        edition = self.run.edition
-        return finding._replace(missing=missing_in(edition, doubt.missing), reasons=facts_of(edition, doubt.reasons))
+        missing, reasons = doubt_in(self.run.edition, doubt)
+        return finding._replace(missing=missing, reasons=reasons)
 
     def finding(self, check: Check, row: int | None, key: Key, status: str) -> Finding:
         """`row` is None for a check of no table, or of one that is missing."""
@@ -138,9 +139,12 @@ class Findings:
         place = _first_place(comparisons)
         if place is None and check.table:
             place = self.run.row_place(check.table, found.row)
-        elif place is None and not doubt.missing:
+        elif place is None and (check.kind == "consistency" or not doubt.missing):
             place = source(probe, tree)
-        return self._with_doubt(found._replace(comparisons=tuple(comparisons), place=place), doubt)
+        found = found._replace(comparisons=tuple(comparisons), place=place)
+        if check.kind == "consistency":
+            return found._replace(other_place=other_source(probe, tree, place))
+        return self._with_doubt(found, doubt)
 
     def _with_chance(self, check: Check, found: Finding) -> Finding:
         """With several comparisons, that of the least likely one."""
@@ -177,7 +181,7 @@ def _not_given(probe: Probe, node: Node) -> list[object]:
     if probe.value(node) is not False:
         return []
     if isinstance(node, Call) and node.function == "given":
-        return [probe.value(arg) for arg in node.args]
+        return [open_question(probe.value(arg)) for arg in node.args]
     if isinstance(node, Aggregate) and node.function == "given":
         return [lacking(node.table) if node.optional else members(probe.state, node)]
     found = []

@@ -74,7 +74,7 @@ class Probe:
         if not isinstance(node, Choice):
             return node.args
         branch = self.branch(node)
-        return (branch, node.args[0]) if branch else node.args[:1]
+        return (branch, node.args[0]) if branch else node.args[: 1 if isinstance(self.value(node), Unknown) else 3]
 
     def reads(self, node: Node, most_rows: int | None) -> list[Read]:
         """The entries that an expression reads directly, the weightiest first."""
@@ -106,8 +106,8 @@ class Probe:
             return self._reads_in([before], node.register, node.args[:1], most_rows)
         rows: list[int] = []
         row: int | None = own
-        while row is not None and len(rows) != most_rows:
+        while row is not None and len(rows) not in (most_rows, node.size or None):
             rows.append(row)
             row = order.previous[row]
-        self.passed_over += 0 if row is None else order.position[row]
+        self.passed_over += min(order.position[own], node.size or order.position[own]) - len(rows)
         return self._reads_in(rows, node.register, node.args, most_rows)

@@ -1,10 +1,13 @@
 """Where in the record a figure comes from: its cell or, for a sum or a fit, the rows that went into it."""
 
-from ..language.tree import Aggregate, InOrder, Lookup, Node, Reference
+from collections.abc import Sequence
+
+from ..language.tree import Aggregate, Comparison, InOrder, Lookup, Node, Reference
 from ..problems import Place
 from ..result import Read
 from .probe import Probe
 
+_DEEPEST = 8
 _OF_ONE_ROW = ("min", "max", "first", "last", "nth", "all", "any", "given")
 
 
@@ -18,6 +21,27 @@ def source(probe: Probe, node: Node, seen: set[Read] | None = None) -> Place | N
     if read and (place := _of_entry(probe, read, seen)):
         return place
     return next(filter(None, (source(probe, part, seen) for part in probe.parts(node))), None)
+
+
+def other_source(probe: Probe, node: Node, first: Place | None, depth: int = 0) -> Place | None:
+    """A second cell that an expression rests on: the other half of a contradiction."""
+    place = source(probe, node)
+    if place != first or depth > _DEEPEST:
+        return place if place != first else None
+    if isinstance(node, Aggregate):
+        rows = probe.rows(node)
+        with probe.at(rows[0] if rows else 0, node.register):
+            return _among(probe, node.args if rows else (), first, depth)
+    read = probe.read_by(node) if isinstance(node, Reference | Lookup) else None
+    if read and (value := probe.edition.values.get(read.name)) and read.row in probe.run.rows(value.table):
+        with probe.at(read.row):
+            return other_source(probe, value.formula.tree, first, depth + 1)
+    parts = probe.parts(node)
+    return _among(probe, parts[::-1] if isinstance(node, Comparison) else parts, first, depth)
+
+
+def _among(probe: Probe, nodes: Sequence[Node], first: Place | None, depth: int) -> Place | None:
+    return next(filter(None, (other_source(probe, node, first, depth + 1) for node in nodes)), None)
 
 
 def _of_entry(probe: Probe, read: Read, seen: set[Read]) -> Place | None:

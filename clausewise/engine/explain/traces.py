@@ -10,7 +10,7 @@ from ..quantities.text import fold
 from ..quantities.unknown import Absent, Key, Unknown, name_and_key
 from ..result import Amount, CheckResult, Named, Read, Trace, TraceStep
 from ..ruleset.model import Expression, Rule
-from .amounts import amount_of, facts_of, missing_in, named
+from .amounts import amount_of, doubt_in, named
 from .findings import Findings
 
 _DIGITS = 7
@@ -66,7 +66,8 @@ class Tracer:
         subject = named(edition, read.name, run.key(entry.table, read.row))
         step = TraceStep(subject, amount_of(value, entry.type, _DIGITS), "derived", entry.clause)
         if isinstance(value, Unknown) and not (entry.derived and type(value) is Absent):
-            step = step._replace(missing=missing_in(edition, value.missing), reasons=facts_of(edition, value.reasons))
+            missing, reasons = doubt_in(edition, value)
+            step = step._replace(missing=missing, reasons=reasons)
         if entry.derived and read.row not in run.stand_ins.get(read.name, ()):
             return step
         cell = run.cell(*read) if read.row in run.rows(entry.table) else None
@@ -97,7 +98,7 @@ class Tracer:
         return self._with_formula(step, rule, row) if rule else step
 
     def _with_formula(self, step: TraceStep, rule: Rule, row: int) -> TraceStep:
-        probe, expression = self.probe, rule.formula
+        probe, expression, formulas = self.probe, rule.formula, self.run.edition.formulas
         if row not in self.run.rows(rule.table):
             return step._replace(formula=expression.source, reading=rule.reading)
         probe.passed_over = 0
@@ -110,6 +111,7 @@ class Tracer:
             formula=expression.source,
             is_condition=expression is not rule.formula,
             numbers=numbers,
+            definitions=tuple((formulas[name].usage, formulas[name].source) for name in expression.formulas),
             reading=rule.reading,
             reads=reads,
             more_rows=probe.passed_over,
@@ -127,7 +129,8 @@ class Tracer:
 
 def _leaves(node: Node) -> Iterator[Node]:
     if isinstance(node, Reference | Lookup | Aggregate | InOrder | Stated):
-        yield node
+        if node.quote is None or node.quote.is_whole:  # a formula's own names are not in the rule's text
+            yield node
     elif not isinstance(node, Constant):
         for arg in node.args:
             yield from _leaves(arg)

@@ -18,13 +18,14 @@ class Reduction(NamedTuple):
     kinds: tuple[tuple[str, ...], ...]  # for each column, what it may hold
     result: Callable[..., Type]
     compute: Callable[..., Value] | None = None  # None: the evaluator has a rule of its own for it
+    optional: int = 0  # how many of the last columns may be left out
 
 
 def _along(x: Type) -> Dimension:
     return TIME if x.kind == "date" else x.dimension
 
 
-def _gradient(x: Type, y: Type) -> Type:
+def _gradient(x: Type, y: Type, *weights: Type) -> Type:
     return quantity(combined(y.dimension, _along(x), -1))
 
 
@@ -61,10 +62,15 @@ AGGREGATES = {
         Reduction("first(t.x)", "The value in the first row, by the table's `order_by`.", (_ANYTHING,), _same),
         Reduction("last(t.x)", "The value in the last row.", (_ANYTHING,), _same),
         Reduction("nth(t.x, 2)", "The value in that row; -2 is the last but one.", (_ANYTHING,), _same),
-        Reduction("slope(t.x, t.y)", "The slope of the least-squares line.", (_POSITIONS, _NUMBERS), _gradient,
-                  statistics.slope),
-        Reduction("intercept(t.x, t.y)", "Its value at x = 0.", _FIT, lambda _, y: _fractional(y),
-                  statistics.intercept),
+        Reduction("slope(t.x, t.y)", "The slope of the least-squares line. A third argument gives weights: "
+                  "`slope(t.x, t.y, 1 / t.x)`.", (_POSITIONS, _NUMBERS, _NUMBERS), _gradient, statistics.slope, 1),
+        Reduction("intercept(t.x, t.y)", "Its value at x = 0. It takes weights too.", (*_FIT, _NUMBERS),
+                  lambda _, y, *weights: _fractional(y), statistics.intercept, 1),
+        Reduction("correlation(t.x, t.y)", "Pearson's r, with its sign; needs three points.", (_POSITIONS, _NUMBERS),
+                  lambda *_: NUMBER, statistics.correlation),
+        Reduction("interpolate(t.x, t.y, at)", "y at that x, on the straight line between its neighbours. Unknown "
+                  "outside the table.", (_POSITIONS, _NUMBERS, _POSITIONS), lambda _, y, at: _fractional(y),
+                  statistics.interpolate),
         Reduction("r_squared(t.x, t.y)", "Its coefficient of determination; needs three points.",
                   (_POSITIONS, _NUMBERS), lambda *_: NUMBER, statistics.r_squared),
         Reduction("slope_through_origin(t.x, t.y)", "The slope of the least-squares line through (0, 0).", _FIT,

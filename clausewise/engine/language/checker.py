@@ -11,7 +11,7 @@ from ..quantities.symbols import PLAIN
 from ..quantities.text import text
 from ..quantities.units import read_unit
 from ..quantities.values import Value
-from . import calls, temperatures, typing_rules
+from . import calls, formulas, temperatures, typing_rules
 from .scope import Scope
 from .syntax import BadExpression, Fault, Syntax, complaint
 from .tree import (
@@ -44,11 +44,16 @@ RESERVED_WORDS = (*_CONSTANTS, "this", "record")
 class TypeChecker:
     def __init__(self) -> None:
         self.faults: list[Fault] = []
+        self.formulas_used: list[str] = []
 
     def check(self, syntax: Syntax, scope: Scope) -> Node:
         rule: Callable[[Syntax, Scope], Node] = getattr(self, f"_{syntax.kind}")
+        if argument := formulas.argument_for(syntax, scope):
+            return self.check(*argument)
         try:
-            return rule(syntax, scope)
+            node = rule(syntax, scope)
+            is_own = syntax.quote and not node.quote and syntax.kind != "group"
+            return replace(node, quote=syntax.quote) if is_own else node
         except BadExpression as error:
             self.faults.append(error.fault)
         except Unreadable as error:
@@ -63,7 +68,7 @@ class TypeChecker:
         value = read_number(digits, ".")[0]
         if not syntax.args:
             return Constant(replace(NUMBER, whole=value.denominator == 1), syntax.span, (), value, digits)
-        unit = read_unit(syntax.args[0].text.strip("[]"))
+        unit = read_unit(syntax.args[0].text.strip("[]"), scope.catalogue.units)
         kind = quantity(unit.dimension, unit, is_difference=False)
         return Constant(kind, syntax.span, (), unit.to_base(value), digits, unit)
 
@@ -74,6 +79,12 @@ class TypeChecker:
     def _group(self, syntax: Syntax, scope: Scope) -> Node:
         inner = self.check(syntax.args[0], scope)
         return replace(inner, span=syntax.span)
+
+    def _faulty(self, syntax: Syntax, scope: Scope) -> Node:
+        return placeholder(ANY, syntax.span)
+
+    def _no_case(self, syntax: Syntax, scope: Scope) -> Node:
+        return Call(ANY, syntax.span, (), "no_case")
 
     def _list(self, syntax: Syntax, scope: Scope) -> Node:
         raise complaint("type-mismatch", "a list can only stand beside `in`", syntax, "write x in [a, b]")
@@ -125,7 +136,7 @@ class TypeChecker:
                 kind = typing_rules.raised(left, right)
             else:
                 kind = typing_rules.multiplied(sign.text, left, right)
-            left = _folded(Arithmetic(kind, (left.span[0], right.span[1]), (left, right), sign.text))
+            left = _folded(Arithmetic(kind, (left.span[0], right.span[1]), (left, right), sign.text, quote=sign.quote))
         return left
 
     def _comparison(self, syntax: Syntax, scope: Scope) -> Node:
@@ -141,8 +152,8 @@ class TypeChecker:
                 return Band(BOOL, syntax.span, (value, first, last), False, (MIRRORED[signs[0]], signs[1]))
             return Band(BOOL, syntax.span, (value, last, first), False, (signs[1], MIRRORED[signs[0]]))
         links = tuple(
-            Comparison(BOOL, (a.span[0], b.span[1]), (a, b), sign)
-            for sign, (a, b) in zip(signs, pairwise(operands), strict=True)
+            Comparison(BOOL, (a.span[0], b.span[1]), (a, b), sign, quote=written.quote)
+            for sign, written, (a, b) in zip(signs, syntax.args[1::2], pairwise(operands), strict=True)
         )
         return links[0] if len(links) == 1 else Logic(BOOL, syntax.span, links, "and")
 
@@ -157,7 +168,7 @@ class TypeChecker:
         return Band(BOOL, syntax.span, (value, centre, tolerance), True)
 
     def _in(self, syntax: Syntax, scope: Scope) -> Node:
-        item, among = syntax.args
+        item, among = syntax.args[0], formulas.unwrapped(syntax.args[1], scope)
         if among.kind == "list":
             operands, _ = agreed([self.check(operand, scope) for operand in (item, *among.args)], "compare")
             return Call(BOOL, syntax.span, tuple(temperatures.compared(operands)), "in")
@@ -165,7 +176,7 @@ class TypeChecker:
         return Lookup(BOOL, syntax.span, key, among.text, None)
 
     def _lookup(self, syntax: Syntax, scope: Scope) -> Node:
-        table = syntax.args[0]
+        table = formulas.unwrapped(syntax.args[0], scope)
         key = self._key(table, syntax.args[1:], scope)
         name = f"{table.text}.{syntax.text}"
         if not scope.catalogue.has(name):
@@ -205,6 +216,8 @@ class TypeChecker:
         return Choice(kind, syntax.span, (expect(condition, "bool", role="what follows `if`"), *branches))
 
     def _call(self, syntax: Syntax, scope: Scope) -> Node:
+        if formula := scope.catalogue.formulas.get(syntax.text):
+            return formulas.check_use(self, formula, syntax, scope)
         return calls.check_call(self, syntax, scope)
 
     def _where(self, syntax: Syntax, scope: Scope) -> Node:
@@ -217,5 +230,7 @@ def _folded(node: Arithmetic) -> Node:
     if node.operator == "/" and isinstance(left, Constant) and isinstance(right, Constant):
         plain = node.type.kind == "number" and node.type.dimension == PLAIN and not (left.unit or right.unit)
         if plain and right.value != 0:
-            return Constant(NUMBER, node.span, (), left.number / right.number, f"{left.digits}/{right.digits}")
+            return Constant(
+                NUMBER, node.span, (), left.number / right.number, f"{left.digits}/{right.digits}", quote=node.quote
+            )
     return node

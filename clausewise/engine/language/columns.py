@@ -1,4 +1,4 @@
-"""Evaluates what runs over rows: aggregates with their filters, and functions of a table's order."""
+"""Evaluates aggregates with their filters."""
 
 from collections.abc import Callable, Sequence
 from itertools import chain, compress
@@ -24,8 +24,8 @@ from ..quantities.unknown import (
 from ..quantities.values import Value
 from . import statistics
 from .aggregates import AGGREGATES
-from .state import Compiled, Numeric, State, each_row, members
-from .tree import Aggregate, InOrder, registers_in, signature
+from .state import Compiled, State, members
+from .tree import Aggregate, registers_in, signature
 from .vectors import Vector
 
 _PLAIN = {exact}
@@ -156,39 +156,3 @@ def row_at_position(state: State, node: Aggregate, rows: Sequence[int]) -> int |
 def _at_position(state: State, node: Aggregate, rows: Sequence[int], values: list[Value]) -> Value:
     row = row_at_position(state, node, rows)
     return row if isinstance(row, Unknown) else values[rows.index(row)]
-
-
-def compile_in_order(node: InOrder, operands: list[Compiled]) -> Compiled:
-    register = node.register
-
-    def in_order(state: State) -> Value:
-        order, row = state.tables[node.table].order, state.registers[register]
-        if isinstance(order, Unknown):
-            return order
-        if node.function == "position":
-            return exact(order.position[row])
-        result: Value
-        if node.function == "running_sum":
-            known = state.memo.running_sums
-            if node not in known:
-                known[node] = _running_sums(state, register, order.series, cast(Numeric, operands[0]))
-            result = known[node][row]
-        elif (previous := order.previous[row]) is not None:
-            state.registers[register] = previous
-            result = operands[0](state)
-        else:
-            result = operands[1](state) if operands[1:] else because("first-row")
-        state.registers[register] = row
-        return result
-
-    return in_order
-
-
-def _running_sums(state: State, register: int, series: list[list[int]], term: Numeric) -> dict[int, Number]:
-    sums = {}
-    for rows in series:
-        so_far: Number = ZERO
-        for row, x in zip(rows, each_row(state, register, rows, term), strict=True):
-            # Once unknown it stays the same unknown: gathering every later gap would take quadratic memory.
-            so_far = sums[row] = so_far if isinstance(so_far, Unknown) else so_far + x
-    return sums

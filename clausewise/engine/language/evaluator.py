@@ -1,17 +1,19 @@
 """Checked tree to a closure over a State. All that can be settled is settled here, once."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import product
 from typing import Any, cast
 
 from ..quantities.arithmetic import ORDERINGS, all_plain, divide, equal, raised
 from ..quantities.exact import Exact, exact
-from ..quantities.interval import Interval, hull
-from ..quantities.text import Text
+from ..quantities.interval import Interval, hull, open_question
+from ..quantities.text import Text, text
 from ..quantities.uncertain import nominal
 from ..quantities.unknown import Truth, Unknown, because, both, lacking, merged, negation
 from ..quantities.values import Value
 from . import columns
+from .branches import over_branches
 from .context import IN_CONTEXT
 from .decision import decide
 from .functions import COMPUTE
@@ -35,6 +37,7 @@ from .tree import (
     is_constant,
 )
 from .vectors import Vector, compile_vector
+from .windows import compile_in_order
 
 
 def compile_tree(node: Node) -> Compiled:
@@ -94,7 +97,8 @@ def found_row(state: State, table: str, key: list[Value]) -> int | Unknown | Non
     if isinstance(own.rows, Unknown) or any(isinstance(part, Unknown) for part in key):
         return merged([own.rows, *key])
     if any(type(part) is Interval for part in key):
-        return because("range-as-key", table=table)
+        doubt = merged(map(open_question, key))
+        return doubt if doubt.causes else because("range-as-key", table=table)
     return own.by_key.get(tuple([nominal(part) for part in key]))
 
 
@@ -105,7 +109,7 @@ def _lookup(node: Lookup, parts: list[Compiled]) -> Compiled:
         key = [part(state) for part in parts]
         row = found_row(state, table, key)
         if isinstance(row, Unknown):
-            return row
+            return _over_choices(state, node, key, row) if name else row
         if name is None:
             return row is not None
         if row is None:
@@ -113,6 +117,23 @@ def _lookup(node: Lookup, parts: list[Compiled]) -> Compiled:
         return state.columns[name][row]
 
     return look_up
+
+
+def _over_choices(state: State, node: Lookup, key: list[Value], doubt: Unknown) -> Value:
+    """A look-up by a choice, or by a yes or no, that is not known."""
+    options: list[Sequence[Value]] = []
+    for part, given in zip(node.args, key, strict=True):
+        if not isinstance(given, Unknown):
+            options.append([given])
+        elif part.type.kind == "bool":
+            options.append([True, False])
+        elif part.type.kind == "text" and part.type.labels:
+            options.append([text(label, part.type.synonyms) for label in part.type.labels])
+        else:
+            return doubt
+    rows = [found_row(state, node.table, list(each)) for each in product(*options)]
+    results = [state.columns[node.slot or node.name or ""][row] for row in rows if isinstance(row, int)]
+    return over_branches(doubt, results) if len(results) == len(rows) else doubt
 
 
 def _arithmetic(node: Arithmetic, operands: list[Compiled]) -> Numeric:
@@ -190,17 +211,9 @@ def _choice(node: Choice, operands: list[Compiled]) -> Compiled:
             return then(state)
         if holds is False:
             return otherwise(state)
-        return _either_branch(holds, then(state), otherwise(state)) if holds.is_too_close else holds.absorb()
+        return over_branches(holds, (then(state), otherwise(state)))
 
     return choose
-
-
-def _either_branch(doubt: Unknown, a: Value, b: Value) -> Value:
-    if isinstance(a, Unknown) or isinstance(b, Unknown):
-        return merged((doubt, a, b))
-    if isinstance(a, bool | str) or isinstance(b, bool | str):
-        return a if a == b else doubt.absorb()
-    return hull([a, b], doubt.reasons)
 
 
 def _call(node: Call, operands: list[Compiled]) -> Compiled:
@@ -244,5 +257,5 @@ _BUILDERS: dict[type, Callable[[Any, list[Compiled]], Compiled]] = {
     Choice: _choice,
     Call: _call,
     Ladder: _ladder,
-    InOrder: columns.compile_in_order,
+    InOrder: compile_in_order,
 }

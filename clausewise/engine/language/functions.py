@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..quantities import arithmetic, dates
-from ..quantities.exact import HALF, TEN, ZERO, Exact, exact, floor, round_to
-from ..quantities.interval import Interval, Number, ends
-from ..quantities.symbols import PLAIN
+from ..quantities.exact import HALF, TEN, ZERO, Exact, exact, floor, magnitude, round_to
+from ..quantities.interval import Interval, Number, ends, open_question
+from ..quantities.symbols import PLAIN, TEMPERATURE
 from ..quantities.text import Text, text
 from ..quantities.uncertain import COVERAGE_FACTOR, Origin, Uncertain, is_declared, nominal
 from ..quantities.units import combined
@@ -88,6 +88,19 @@ def _rounding(name: str, args: list[Node]) -> tuple[list[Node], Type]:
     return [args[0], step, Constant(NUMBER, span, (), zero)], own
 
 
+def _significant(name: str, args: list[Node]) -> tuple[list[Node], Type]:
+    """Becomes (value, digits, the size of the unit that it is rounded in)."""
+    own, digits = _number(name, args), args[1]
+    if not isinstance(digits, Constant) or digits.type.kind != "number" or digits.value not in range(1, 31):
+        raise fault("arguments", "round_significant needs a written number of digits, from 1 to 30", digits)
+    if own.dimension == TEMPERATURE:
+        raise fault("unit-mismatch", "degrees have no significant digits", args[0], hint="use round(x, 0.1 [degC])")
+    if own.kind != "any" and own.unit is None and own.dimension != PLAIN:
+        hint = "make it a value with a `unit`, and round that"
+        raise fault("unit-mismatch", "the digits depend on the unit, and this has none yet", args[0], hint=hint)
+    return [args[0], digits, Constant(NUMBER, digits.span, (), own.shown_in.factor)], own
+
+
 def _test(name: str, args: list[Node]) -> tuple[list[Node], Type]:
     if name == "detected":
         _number(name, args)
@@ -108,7 +121,7 @@ def _reason(name: str, args: list[Node]) -> tuple[list[Node], Type]:
 def given(*values: Value) -> Truth:
     """False for what was left out or does not apply; unknown for what is there and could not be worked out."""
     result: Truth = True
-    for x in values:
+    for x in map(open_question, values):
         if isinstance(x, Unknown):
             result = both(result, x.absorb() if x.reasons and not x.missing and type(x) is not Absent else False)
     return result
@@ -118,15 +131,17 @@ def _first_given(*values: Value) -> Value:
     for x in values:
         if given(x) is not False:
             return x
-    return merged([x for x in values if type(x) is not Absent] or values)
+    return merged(map(open_question, [x for x in values if type(x) is not Absent] or values))
 
 
 def _detected(x: Number) -> Truth:
+    x = open_question(x)
     return x.absorb() if isinstance(x, Unknown) else not (type(x) is Interval and x.low.at <= ZERO)
 
 
 def _end(side: int) -> Callable[[Number], Number]:
     def bound(x: Number) -> Number:
+        x = open_question(x)
         if isinstance(x, Unknown):
             return x.absorb()
         end = ends(x)[side]
@@ -145,6 +160,13 @@ def _extreme(pick: Callable[[list[Number]], Number]) -> Callable[..., Number]:
 
 def _rounded(half_even: bool, x: Number, step: Exact, zero: Exact) -> Number:
     return arithmetic.stepped(x, lambda at: round_to(at - zero, step, half_even) + zero)
+
+
+def _to_digits(half_even: bool, x: Number, digits: Exact, unit: Exact) -> Number:
+    def rounded(at: Exact) -> Exact:
+        return round_to(at, unit * TEN ** (magnitude(at / unit) - int(digits) + 1), half_even) if at else at
+
+    return arithmetic.stepped(x, rounded)
 
 
 def _months_later(x: Number, months: Number) -> Number:
@@ -217,6 +239,8 @@ FUNCTIONS = {
         Function("exp(x)", "e to the power of x.", _ONE, _plain, arithmetic.exp),
         Function("round(x, 2)", "To that many places, or to a step: `round(x, 0.01 [m])`. Ties follow the "
                  "ruleset's `rounding`.", (1, 2), _rounding, _rounded),
+        Function("round_significant(x, 2)", "To that many significant digits, in the unit of x. Ties follow the "
+                 "ruleset's `rounding`.", (2, 2), _significant, _to_digits),
         Function("floor(x)", "The whole number at or below x.", _ONE, _plain,
                  lambda x: arithmetic.stepped(x, floor)),
         Function("ceil(x)", "The whole number at or above x.", _ONE, _plain,
@@ -247,6 +271,7 @@ COMPUTE: dict[str, Callable[..., Value]] = {
     **{name: function.compute for name, function in FUNCTIONS.items()},
     "negate": lambda x: -x,
     "not": negation,
+    "no_case": lambda: because("no-case"),
     "in": _among,
     "as_class": _as_class,
     "as_named": _as_named,

@@ -20,6 +20,7 @@ from .tree import (
     Choice,
     Comparison,
     Constant,
+    InOrder,
     Lookup,
     Node,
     Reference,
@@ -30,6 +31,7 @@ from .tree import (
 ACCEPT, REJECT, ABSTAIN, PLAIN = "accept", "reject", "abstain", ""
 _OPPOSITE = {ACCEPT: REJECT, REJECT: ACCEPT, ABSTAIN: ABSTAIN}
 _RISING = ("first_given", "min", "max")
+_RISING_WITH_ROWS = ("all", "any", "sum", "mean", *_RISING)
 
 
 @dataclass(frozen=True)
@@ -91,6 +93,8 @@ def _guards_of_arguments(node: Node, guard: str) -> list[str]:
         return {"+": [guard, guard], "-": [guard, opposite]}.get(node.operator, [ABSTAIN] * 2)
     if isinstance(node, Band):
         return [ABSTAIN] * count
+    if isinstance(node, InOrder) and node.size and node.function not in _RISING_WITH_ROWS:
+        return [ABSTAIN] * count
     if not isinstance(node, Call) or node.function in _RISING:
         return [guard] * count
     if node.function in ("given", "detected"):
@@ -140,7 +144,7 @@ def _as_answer(branch: Node) -> bool | None:
 
 
 def _of_aggregate(node: Aggregate, guard: str) -> list[str]:
-    rises = node.position or node.function in ("all", "any", "sum", "mean", *_RISING)
+    rises = node.position or node.function in _RISING_WITH_ROWS
     columns = [guard if rises else ABSTAIN] * len(node.columns)
     if not node.filtered:
         return columns

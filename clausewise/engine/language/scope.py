@@ -1,9 +1,12 @@
 """What the names in an expression mean: the row's own column, then its parents', then the record's."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Protocol
 
+from ..problems import Place
+from ..quantities.units import OwnUnits
+from .syntax import Syntax
 from .tree import Link, RowPath
 from .types import Type
 
@@ -18,10 +21,25 @@ class Shape(NamedTuple):
     ordered: bool
 
 
+class Formula(NamedTuple):
+    name: str
+    parameters: tuple[str, ...]
+    source: str
+    body: Syntax
+    place: Place
+    equivalent: Mapping[str, str]
+
+    @property
+    def usage(self) -> str:
+        return f"{self.name}({', '.join(self.parameters)})"
+
+
 class Catalogue(Protocol):
     """The names that a ruleset defines. Asking for a type, rows or an order also records the dependency."""
 
     half_even: bool
+    units: OwnUnits
+    formulas: Mapping[str, Formula]
 
     def names(self) -> Iterable[str]: ...
     def has(self, name: str) -> bool: ...
@@ -29,6 +47,11 @@ class Catalogue(Protocol):
     def shape(self, table: str) -> Shape | None: ...
     def need_rows(self, table: str) -> None: ...
     def need_order(self, table: str) -> None: ...
+
+
+class Argument(NamedTuple):
+    syntax: Syntax
+    scope: "Scope"  # where the formula is used
 
 
 class Frame(NamedTuple):
@@ -41,9 +64,11 @@ class Scope:
     catalogue: Catalogue
     frames: tuple[Frame, ...] = ()  # frame i is in register i + 1
     own_row: bool = False  # whether the first frame is the rule's own row
+    arguments: Mapping[str, Argument] = field(default_factory=dict)  # of the named formula that is being read
+    within: tuple[str, ...] = ()  # that formula, after those that use it
 
     def inside(self, table: str, bare: bool) -> "Scope":
-        return Scope(self.catalogue, (*self.frames, Frame(table, bare)), self.own_row)
+        return replace(self, frames=(*self.frames, Frame(table, bare)))
 
     def visible(self) -> Iterator[tuple[int, str]]:
         """The rows that bare names see, innermost first."""

@@ -53,7 +53,7 @@ class Memo:
     """What would take quadratic time to work out for each row. An entry never changes once it is made."""
 
     aggregates: dict[Hashable, Value] = field(default_factory=dict)
-    running_sums: dict[InOrder, dict[int, Number]] = field(default_factory=dict)
+    along_rows: dict[InOrder, dict[int, Value]] = field(default_factory=dict)
     children: dict[tuple[Link, ...], dict[int | None, list[int]]] = field(default_factory=dict)
 
     def __reduce__(self) -> tuple[type["Memo"], tuple[()]]:

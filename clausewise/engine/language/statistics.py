@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from ..quantities.arithmetic import all_plain, all_points, divide, greatest, least, plain_sum, raised, total
 from ..quantities.exact import HALF, ONE, ZERO, Exact, exact, power
-from ..quantities.interval import Interval, Known, Number
-from ..quantities.uncertain import Footing, Origin, Uncertain, nominal
+from ..quantities.interval import Interval, Known, Number, ends, hull
+from ..quantities.uncertain import Footing, Origin, Point, Uncertain, nominal
 from ..quantities.unknown import because
 from ..quantities.values import Value
 
@@ -43,12 +43,60 @@ def _over(top: Number, spread: Number) -> Number:
     return because("fit-of-one") if nominal(spread) == 0 else divide(top, spread)
 
 
-def slope(xs: Numbers, ys: Numbers) -> Number:
-    return _over(_products(xs, ys), _products(xs, xs))
+def _weighted(xs: Numbers, weights: Numbers) -> list[Known]:
+    return [x * weight for x, weight in zip(xs, weights, strict=True)]
 
 
-def intercept(xs: Numbers, ys: Numbers) -> Number:
-    return mean(ys) - slope(xs, ys) * mean(xs)
+def _weighted_products(xs: Numbers, ys: Numbers, weights: Numbers) -> Number:
+    paired = total(_weighted(_weighted(xs, ys), weights))
+    return paired - total(_weighted(xs, weights)) * total(_weighted(ys, weights)) / total(weights)
+
+
+def slope(xs: Numbers, ys: Numbers, weights: Numbers | None = None) -> Number:
+    if weights is None:
+        return _over(_products(xs, ys), _products(xs, xs))
+    if not all((weight > ZERO) is True for weight in weights):
+        return because("weights")
+    return _over(_weighted_products(xs, ys, weights), _weighted_products(xs, xs, weights))
+
+
+def intercept(xs: Numbers, ys: Numbers, weights: Numbers | None = None) -> Number:
+    if weights is None:
+        return mean(ys) - slope(xs, ys) * mean(xs)
+    return divide(
+        total(_weighted(ys, weights)) - slope(xs, ys, weights) * total(_weighted(xs, weights)), total(weights)
+    )
+
+
+def correlation(xs: Numbers, ys: Numbers) -> Number:
+    if len(xs) < 3:
+        return because("r-of-two")
+    spread = _products(xs, xs) * _products(ys, ys)
+    result = because("fit-of-one") if nominal(spread) == 0 else divide(_products(xs, ys), raised(spread, HALF))
+    return greatest([least([result, ONE]), -ONE]) if type(result) is Interval else result
+
+
+def interpolate(xs: Numbers, ys: Numbers, places: Numbers) -> Number:
+    if not all_points(xs):
+        return because("curve-of-ranges")
+    points, at = sorted(zip(xs, ys, strict=True), key=lambda point: nominal(point[0])), places[0]
+    if any(nominal(a[0]) == nominal(b[0]) for a, b in pairwise(points)):
+        return because("curve-forks")
+    low, high = (end.at for end in ends(at))
+    if low < points[0][0] or high > points[-1][0]:
+        return because("outside-curve")
+    if type(at) is not Interval:
+        return _on_curve(points, low)
+    heights = [_on_curve(points, low), _on_curve(points, high), *(y for x, y in points if low < x < high)]
+    return hull(heights, at.reasons)
+
+
+def _on_curve(points: Sequence[tuple[Point, Known]], at: Point) -> Known:
+    for (x1, y1), (x2, y2) in pairwise(points):
+        if at <= x2:
+            share = (at - x1) / (x2 - x1)
+            return y1 * (ONE - share) + y2 * share
+    return points[0][1]
 
 
 def r_squared(xs: Numbers, ys: Numbers) -> Number:
@@ -67,10 +115,11 @@ def slope_through_origin(xs: Numbers, ys: Numbers) -> Number:
 
 def with_scatter(function: str, result: Number, columns: Sequence[Numbers], origin: Origin) -> Number:
     """A line's slope or intercept, with the uncertainty that the scatter of its points gives it (GUM, H.3)."""
-    xs, ys = ([nominal(each) for each in column] for column in columns)
-    if not (isinstance(result, exact | Uncertain) and all_plain(xs) and all_plain(ys)):
+    xs, ys, *given = ([nominal(each) for each in column] for column in columns)
+    weights = given[0] if given else [ONE] * len(xs)
+    if not (isinstance(result, exact | Uncertain) and all_plain(xs) and all_plain(ys) and all_plain(weights)):
         return result
-    shares = _scatter(function, xs, ys, origin)
+    shares = _scatter(function, list(zip(xs, ys, weights, strict=True)), origin)
     if not shares:
         return result
     scattered = Uncertain(ZERO, shares, False, Footing.NEUTRAL) + result
@@ -79,18 +128,20 @@ def with_scatter(function: str, result: Number, columns: Sequence[Numbers], orig
     return scattered
 
 
-def _scatter(function: str, xs: Sequence[Exact], ys: Sequence[Exact], origin: Origin) -> dict[Origin, Exact]:
+def _scatter(function: str, points: list[tuple[Exact, Exact, Exact]], origin: Origin) -> dict[Origin, Exact]:
     """The slope and the height at the mean of x are independent, so each is an origin of its own. The intercept
     comes from both, which keeps its correlation with the slope."""
     through_origin = function == "slope_through_origin"
-    freedom = len(xs) - (1 if through_origin else 2)
+    freedom = len(points) - (1 if through_origin else 2)
     if freedom < 1:
         return {}
-    centre, height = (ZERO if through_origin else plain_sum(column) / len(xs) for column in (xs, ys))
-    points = [(x - centre, y - height) for x, y in zip(xs, ys, strict=True)]
-    spread = plain_sum([x * x for x, _ in points])
-    gradient = plain_sum([x * y for x, y in points]) / spread
-    variance = plain_sum([(y - gradient * x) ** 2 for x, y in points]) / freedom
+    centre, height, weight = ZERO, ZERO, plain_sum([w for _, _, w in points])
+    if not through_origin:
+        centre, height = (plain_sum([point[axis] * point[2] for point in points]) / weight for axis in (0, 1))
+    points = [(x - centre, y - height, w) for x, y, w in points]
+    spread = plain_sum([w * x * x for x, _, w in points])
+    gradient = plain_sum([w * x * y for x, y, w in points]) / spread
+    variance = plain_sum([w * (y - gradient * x) ** 2 for x, y, w in points]) / freedom
     tilt, of_slope = (
         origin._replace(identity=(origin.identity, through_origin, "slope")),
         power(variance / spread, HALF),
@@ -98,7 +149,7 @@ def _scatter(function: str, xs: Sequence[Exact], ys: Sequence[Exact], origin: Or
     if function != "intercept":
         return {tilt: of_slope}
     lift = origin._replace(identity=(origin.identity, "height"))
-    return {tilt: -centre * of_slope, lift: power(variance / len(xs), HALF)}
+    return {tilt: -centre * of_slope, lift: power(variance / weight, HALF)}
 
 
 def integral(xs: Numbers, ys: Numbers) -> Number:

@@ -5,19 +5,29 @@ from typing import NamedTuple
 Span = tuple[int, int]
 
 
+class Quote(NamedTuple):
+    """Where in a named formula something was written."""
+
+    formula: str
+    text: str
+    at: int
+    is_whole: bool = False  # it is all that one use of the formula comes to
+
+
 class Syntax(NamedTuple):
     """`kind` is one of:
 
     number (text: digits; args: a unit, if any), unit, string, name, list, group (brackets),
     call (text: function), lookup (text: column; args: table name, then keys), where, if, not, negate,
     operator (text: the sign; only as an argument), binary, logic and comparison (operands and operators
-    in turn), within, in.
+    in turn), within, in, no_case (what follows the last of a rule's cases), faulty (it could not be parsed).
     """
 
     kind: str
     text: str
     span: Span
     args: tuple["Syntax", ...] = ()
+    quote: Quote | None = None
 
 
 class Fault(NamedTuple):

@@ -23,7 +23,7 @@ from .typing_rules import fault
 _COLD = 50  # a written number of kelvins below this is a temperature only where nothing else fits
 _MOST_READINGS = 200
 _PICKING = ("min", "max", "first_given", "previous", "mean", "median", "first", "last", "nth", "lower", "upper")
-_BLIND_TO_SHIFT = ("stdev", "slope", "r_squared", "count_distinct", "uncertainty")
+_BLIND_TO_SHIFT = ("stdev", "slope", "r_squared", "correlation", "count_distinct", "uncertainty")
 _SCALE_HINT = "for degrees above zero, write t - 0 [degC] or t - 0 [K]"
 _DIFFERENCE_HINT = f"mark a field or value that is a difference `difference: true`; {_SCALE_HINT}"
 
@@ -190,12 +190,21 @@ def _of_operation(node: Node) -> Iterable[_Reading]:
         return _scaled(node, {"negate": -ONE, "mean": ONE}.get(function) or _row_count(node))
     if isinstance(node, Call) and node.type.dimension == TEMPERATURE and function in _OWN_RULES:
         return _OWN_RULES[function](node)
+    if function == "interpolate":
+        return _of_curve(node)
     parts = [_settled(arg) for arg in node.args]
     if function == "intercept" and parts[0].shift == 0:
         return [_built(node, parts, parts[1].shift, parts[1].offset)]
     if function == "integral" and parts[1].shift == 0:
         return [_built(node, parts, ZERO)]
     return [_built(node, parts, ZERO)] if function in _BLIND_TO_SHIFT else _in_kelvins(node, parts)
+
+
+def _of_curve(node: Node) -> list[_Reading]:
+    x, y, at, *others = node.args
+    along = _alike((x, at))[0] if x.type.dimension == TEMPERATURE else [_settled(x), _settled(at)]
+    height = _settled(y)
+    return [_built(node, (along[0], height, along[1], *map(_settled, others)), height.shift, height.offset)]
 
 
 def _in_kelvins(node: Node, parts: Sequence[_Reading]) -> list[_Reading]:
@@ -295,13 +304,15 @@ def _size(node: Node) -> Exact:
         return _row_count(node)
     if isinstance(node, Aggregate | InOrder) and node.function in ("sum", "running_sum"):
         return _size(node.args[0]) * _row_count(node)
-    if isinstance(node, Aggregate) and node.function == "mean":
+    if isinstance(node, Aggregate | InOrder) and node.function == "mean":
         return _size(node.args[0])
     return _arbitrary(signature(node))
 
 
 def _row_count(node: Node) -> Exact:
     assert isinstance(node, Aggregate | InOrder)
+    if isinstance(node, InOrder) and node.size:
+        return exact(node.size)
     rows = signature(node.args[-1]) if isinstance(node, Aggregate) and node.filtered else ""
     return _arbitrary(f"{type(node).__name__} {node.table} {rows}")
 

@@ -5,7 +5,7 @@ and each aggregate puts the rows that it visits in the next register.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..quantities.exact import Exact
@@ -14,7 +14,7 @@ from ..quantities.text import Text
 from ..quantities.units import Unit
 from ..quantities.unknown import Unknown
 from ..quantities.values import Value
-from .syntax import Span
+from .syntax import Quote, Span
 from .types import Type
 
 
@@ -35,6 +35,7 @@ class Node:
     type: Type
     span: Span
     args: tuple["Node", ...]
+    quote: Quote | None = field(default=None, kw_only=True)  # if it comes from a named formula
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,11 +151,15 @@ class Aggregate(Node):
 
 @dataclass(frozen=True, eq=False)
 class InOrder(Node):
-    """previous, running_sum or position: functions of a row's place in its table's order."""
+    """previous, running_sum or position: functions of a row's place in its table's order.
+
+    With a `size`, an aggregate over a window of that many rows.
+    """
 
     function: str
     table: str
     register: int
+    size: int = 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -181,7 +186,7 @@ def names_in(node: Node) -> Iterator[str]:
 
 def signature(node: Node) -> str:
     """Equal for two expressions that are written alike, wherever they stand."""
-    words = ("name", "operator", "function", "table", "position", "value")
+    words = ("name", "operator", "function", "table", "position", "size", "value")
     return " ".join(f"{type(part).__name__}{[getattr(part, word, '') for word in words]}" for part in walk(node))
 
 
@@ -203,7 +208,7 @@ def band_limits(node: Band, a: Number, b: Number) -> tuple[Number, Number]:
 
 
 def gives_up(node: Node) -> bool:
-    return isinstance(node, Call) and node.function == "unknown"
+    return isinstance(node, Call) and node.function in ("unknown", "no_case")
 
 
 def is_constant(node: Node) -> bool:

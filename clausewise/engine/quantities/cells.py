@@ -13,7 +13,7 @@ from .spelling import Broken, DateCell, Written, read_written
 from .symbols import PLAIN, TIME
 from .text import fold, text
 from .uncertain import COVERAGE_FACTOR, Origin, Uncertain, nominal
-from .units import NO_UNIT, Unit, dimension_name, is_unit, read_unit
+from .units import NO_UNIT, OwnUnits, Unit, dimension_name, is_unit, meant_unit, read_unit
 from .unknown import because, reason
 from .values import Value
 
@@ -58,6 +58,8 @@ class Wanted(Protocol):
     def bounds(self) -> tuple[Bound, ...]: ...
     @property
     def other_units(self) -> tuple[tuple[Unit, Exact | None], ...]: ...
+    @property
+    def own_units(self) -> OwnUnits: ...
     @property
     def labels(self) -> tuple[str, ...]: ...
     @property
@@ -143,7 +145,7 @@ def unit_for(field: Wanted, written: str) -> Unit | None:
         if unit and (unit.nature == "label" or unit is NO_UNIT or (field.derived and unit.dimension == PLAIN)):
             return unit
         raise Unreadable("wrong-unit", f"this is a plain number, but has {quoted(written)} after it", "remove that")
-    unit = read_unit(written)
+    unit = _known_unit(field, written)
     if unit is NO_UNIT:
         hint = (
             f"write it like `1.5 {own.text}`, or put the unit in the key or header: `{field.short_name} [{own.text}]`"
@@ -161,6 +163,17 @@ def unit_for(field: Wanted, written: str) -> Unit | None:
     if unit.nature != own.nature and ((unit.nature and own.nature) or unit.nature == "label"):
         raise Unreadable("wrong-unit", f"{quoted(written)} does not measure the same thing as {own.text}", hint)
     return unit
+
+
+def _known_unit(field: Wanted, written: str) -> Unit:
+    try:
+        return read_unit(written, field.own_units)
+    except Unreadable as error:
+        if "%" in written:  # its own hint says where an uncertainty in % goes
+            raise
+        meant = meant_unit(written, field.unit.dimension, field.own_units)
+        hint = f"did you mean {meant}?" if meant else f"give it in a unit such as {field.unit.text}"
+        raise Unreadable(error.code, error.message, hint) from None
 
 
 def written_form(field: Wanted, cell: str, context: Context) -> tuple[Written, Unit | None]:

@@ -5,9 +5,9 @@ from typing import NamedTuple, TypeAlias, TypeVar, cast, final, overload
 
 from .exact import ONE, ZERO, Exact
 from .uncertain import Point, Uncertain, nominal, with_rivals
-from .unknown import Reason, Truth, Unknown, because
+from .unknown import Causes, Reason, Truth, Unknown, because, caused_by
 
-STRADDLES = frozenset([Reason("straddles")])
+STRADDLES: Causes = frozenset([Reason("straddles")])
 INFINITY = cast(Exact, float("inf"))  # compares as a number does, and is never computed with
 
 _T = TypeVar("_T")
@@ -36,7 +36,7 @@ class Interval:
 
     __slots__ = ("high", "low", "reasons")
 
-    def __init__(self, low: End, high: End, reasons: frozenset[Reason] = STRADDLES) -> None:
+    def __init__(self, low: End, high: End, reasons: Causes = STRADDLES) -> None:
         self.low, self.high, self.reasons = low, high, reasons
 
     def __repr__(self) -> str:
@@ -124,13 +124,15 @@ def ends(x: Known) -> tuple[End, End]:
     return (x.low, x.high) if type(x) is Interval else (End(x, True), End(x, True))
 
 
-def between(low: End, high: End, reasons: frozenset[Reason] = STRADDLES) -> Known:
+def between(low: End, high: End, reasons: Causes = STRADDLES) -> Known:
     """An interval, or a plain number if its ends meet."""
     return high.at if nominal(low.at) == nominal(high.at) else Interval(low, high, reasons)
 
 
-def hull(values: Sequence[Known], reasons: frozenset[Reason]) -> Known:
-    return between(_lowest([ends(x)[0] for x in values]), _highest([ends(x)[1] for x in values]), reasons)
+def hull(values: Sequence[Known], reasons: Causes) -> Known:
+    return between(
+        _lowest([ends(x)[0] for x in values]), _highest([ends(x)[1] for x in values]), reasons | reasons_of(*values)
+    )
 
 
 def greatest(values: Sequence[Known]) -> Known:
@@ -147,7 +149,7 @@ def least(values: Sequence[Known]) -> Known:
     return -greatest([-x for x in values])
 
 
-def reasons_of(*values: Known) -> frozenset[Reason]:
+def reasons_of(*values: Known) -> Causes:
     return frozenset(reason for x in values if type(x) is Interval for reason in x.reasons)
 
 
@@ -195,12 +197,20 @@ def _below(a: Number, b: Number, strict: bool) -> Truth:
         return True
     if _precedes(b_high, a_low, not strict):
         return False
-    return Unknown(reasons=reasons_of(a, b))
+    return caused_by(reasons_of(a, b))
 
 
 def _precedes(high: End, low: End, strict: bool) -> bool:
     x, y = nominal(high.at), nominal(low.at)
     return x < y or (x == y and not (strict and high.closed and low.closed))
+
+
+def open_question(x: _T) -> _T | Unknown:
+    """A range over the branches of a condition that is not known gives that unknown. It can decide a comparison,
+    but is no result to be taken apart, or to be called given."""
+    if isinstance(x, Interval) and x.reasons is not STRADDLES and not (doubt := caused_by(x.reasons)).is_too_close:
+        return doubt
+    return x
 
 
 def as_reported(x: _T) -> _T | Exact | Interval:

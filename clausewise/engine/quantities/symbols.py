@@ -10,11 +10,22 @@ from .exact import Exact, exact
 
 # A volume fraction (ppm) has a dimension of its own so that it never stands in for mg/kg.
 BASES = ("kg", "m", "s", "K", "mol", "A", "ppm", "dB")
-Dimension = tuple[Exact | int, ...]
+Power = Exact | int
+# The power of each base, then a name and a power for each dimension of its own that a unit has.
+Dimension = tuple[Power | tuple[str, Power], ...]
 
 
 def dimension(**powers: int) -> Dimension:
     return tuple(powers.get(base, 0) for base in BASES)
+
+
+def own_dimension(name: str) -> Dimension:
+    return *dimension(), (name, 1)
+
+
+def powers_in(powers: Dimension) -> dict[str, Power]:
+    named = (each if isinstance(each, tuple) else (BASES[at], each) for at, each in enumerate(powers))
+    return {name: power for name, power in named if power}
 
 
 PLAIN, TIME, TEMPERATURE = dimension(), dimension(s=1), dimension(K=1)
@@ -63,7 +74,7 @@ _UNITS: list[tuple[Dimension, str, dict[str, str]]] = [
     (PLAIN, "counts", {"1": "имп"}),
     (dimension(kg=1, m=-1, s=-2), "", {
         "1": "Pa Па 帕", "100": "hPa гПа mbar мбар", "1e3": "kPa кПа 千帕", "1e5": "bar бар", "1e6": "MPa МПа",
-        "101325": "atm атм", "133.322387415": "mmHg",
+        "101325": "atm атм", "133.322387415": "mmHg", "44482216152605/6451600000": "psi",
     }),
     (dimension(kg=1, m=1, s=-2), "", {"1": "N Н", "1e3": "kN кН"}),
     (dimension(kg=1, m=2, s=-2), "", {
@@ -71,7 +82,11 @@ _UNITS: list[tuple[Dimension, str, dict[str, str]]] = [
         "4186.8": "kcal ккал", "3600": "Wh", "3.6e6": "kWh", "1.602176634e-16": "keV кэВ",
     }),
     (dimension(kg=1, m=2, s=-3), "", {"1e-3": "mW мВт", "1": "W Вт", "1e3": "kW кВт"}),
-    (dimension(mol=1), "", {"1": "mol моль", "1e-3": "mmol ммоль", "1e-6": "umol μmol мкмоль"}),
+    (dimension(mol=1), "", {"1": "mol моль", "1e-3": "mmol ммоль", "1e-6": "umol μmol мкмоль",
+                            "1e-9": "nmol нмоль", "1e-12": "pmol"}),
+    (dimension(mol=1, m=-3), "molar", {"1": "mM", "1e-3": "uM μM", "1e-6": "nM"}),
+    (own_dimension("eq"), "", {"1": "eq экв", "1e-3": "meq mEq мэкв", "1e-6": "ueq μeq"}),
+    (dimension(kg=1, m=2, s=-3, A=-2), "", {"1": "ohm Ω Ом", "1e3": "kohm kΩ кОм", "1e6": "Mohm MΩ МОм"}),
     (dimension(A=1), "", {"1": "A", "1e-3": "mA"}),
     (dimension(kg=1, m=2, s=-3, A=-1), "", {"1": "V", "1e-3": "mV", "1e3": "kV"}),
     (dimension(kg=-1, m=-2, s=3, A=2), "", {"1e-3": "mS мСм", "1e-6": "uS μS мкСм"}),

@@ -5,9 +5,9 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ..problems import Unreadable, did_you_mean, quoted
+from ..problems import Unreadable, quoted
 from .exact import ONE, TEN, ZERO, Exact, exact
-from .symbols import BASES, DIMENSION_NAMES, PLAIN, SYMBOLS, ZERO_POINTS, Dimension, Symbol
+from .symbols import BASES, DIMENSION_NAMES, PLAIN, SYMBOLS, ZERO_POINTS, Dimension, Symbol, powers_in
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,8 @@ class Unit:
         return pretty(self.text)
 
 
+OwnUnits = tuple[tuple[str, Symbol], ...]  # a ruleset's, by their spellings
+
 NO_UNIT = Unit("", ONE, PLAIN)
 
 _RESPELT = [
@@ -53,14 +55,34 @@ _TOKEN = re.compile(
 )
 _SUPERSCRIPTS = re.compile(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])")
 # M is mega or milli: its case is only forgiven in a unit that is all capitals.
-_CASE_MATTERS = {"mg", "ml", "mm", "ms", "mj", "mw", "mv", "ma", "mpa", "mbq", "мг", "мл", "мм", "мс", "мдж"}
+_CASE_MATTERS = {
+    "mg",
+    "ml",
+    "mm",
+    "ms",
+    "mj",
+    "mw",
+    "mv",
+    "ma",
+    "mpa",
+    "mbq",
+    "мг",
+    "мл",
+    "мм",
+    "мс",
+    "мдж",
+    "mohm",
+    "mω",
+    "мом",
+}
 _BY_FOLDED: dict[str, list[Symbol]] = {}
 for _spelling, _symbol in SYMBOLS.items():
-    _BY_FOLDED.setdefault(_spelling.casefold(), []).append(_symbol)
+    if _symbol.nature != "molar":  # MM is a millimetre
+        _BY_FOLDED.setdefault(_spelling.casefold(), []).append(_symbol)
 
 
 @lru_cache(maxsize=2048)
-def read_unit(written: str) -> Unit:
+def read_unit(written: str, own: OwnUnits = ()) -> Unit:
     """Everything after a slash is in the denominator, as labs mean it: mg/m²·h is mg/(m²·h)."""
     spelt = _SUPERSCRIPTS.sub("^", written.replace("º", "°").replace("˚", "°"))
     spelt = unicodedata.normalize("NFKC", spelt).strip()
@@ -70,7 +92,7 @@ def read_unit(written: str) -> Unit:
         return NO_UNIT
     if len(spelt) > 60:
         raise _not_a_unit(written)
-    factor, terms = _terms(spelt.strip(), written)
+    factor, terms = _terms(spelt.strip(), written, dict(own))
     above = [symbol.name for symbol, exponent in terms for _ in range(exponent)]
     if len(above) > 1 and {"%", "‰"} & set(above):
         hint = "give one unit; a relative uncertainty goes after ±, as in 0.15 ppm ± 10 %"
@@ -84,7 +106,7 @@ def read_unit(written: str) -> Unit:
     return Unit(written.strip(), factor, powers, nature=_nature(terms, powers))
 
 
-def _terms(spelt: str, written: str) -> tuple[Exact, list[tuple[Symbol, int]]]:
+def _terms(spelt: str, written: str, own: dict[str, Symbol]) -> tuple[Exact, list[tuple[Symbol, int]]]:
     factor, position = ONE, 0
     terms: list[tuple[Symbol, int]] = []
     groups = [[1, 1]]  # for each open bracket: its own sign, and the sign of what comes next in it
@@ -95,7 +117,7 @@ def _terms(spelt: str, written: str) -> tuple[Exact, list[tuple[Symbol, int]]]:
         position, sign = token.end(), groups[-1][1]
         if token["symbol"]:
             power = int(token["power"] or 1)
-            terms.append((_symbol_for(token["symbol"], written), sign * power))
+            terms.append((own.get(token["symbol"]) or _symbol_for(token["symbol"], written), sign * power))
         elif token["scale"]:
             factor *= TEN ** (sign * int(token["scale"][3:]))
         elif token["number"]:
@@ -128,7 +150,7 @@ def _symbol_for(spelling: str, written: str) -> Symbol:
     forgiven = written.isupper() or (len(spelling) > 1 and folded not in _CASE_MATTERS)
     if forgiven and len(set(candidates)) == 1:
         return candidates[0]
-    hint = did_you_mean(spelling, SYMBOLS, "write it with SI symbols, such as mg/m3, degC or 1/h")
+    hint = "write it with SI symbols, such as mg/m3, degC or 1/h; a ruleset can define others under `units`"
     raise Unreadable("unknown-unit", f"{quoted(written)} is not a known unit", hint)
 
 
@@ -151,9 +173,9 @@ def _not_a_unit(written: str) -> Unreadable:
     return Unreadable("unknown-unit", f"{quoted(written)} is not a unit", "write it like mg/m3, degC or 1/h")
 
 
-def is_unit(written: str) -> bool:
+def is_unit(written: str, own: OwnUnits = ()) -> bool:
     try:
-        read_unit(written)
+        read_unit(written, own)
     except Unreadable:
         return False
     return True
@@ -161,13 +183,31 @@ def is_unit(written: str) -> bool:
 
 def combined(a: Dimension, b: Dimension, exponent: Exact | int = 1) -> Dimension:
     """The dimension of a * b^exponent."""
-    powers = (x + y * exponent for x, y in zip(a, b, strict=True))
-    return tuple(int(power) if power == int(power) else power for power in powers)
+    powers = powers_in(a)
+    for name, power in powers_in(b).items():
+        total = powers.get(name, 0) + power * exponent
+        powers[name] = int(total) if total == int(total) else total
+    bases = [powers.pop(name, 0) for name in BASES]
+    return *bases, *((name, power) for name, power in sorted(powers.items()) if power)
+
+
+def meant_unit(written: str, wanted: Dimension, own: OwnUnits) -> str | None:
+    """A unit of that dimension which differs from what is written by a slip in one symbol."""
+    from difflib import get_close_matches
+
+    spellings = [*SYMBOLS, *dict(own)]
+    for word in re.findall(r"[^\W\d_]+", written[:60]):
+        alike = [each for each in spellings if each.casefold() == word.casefold()]
+        for other in () if word in spellings else (*alike, *get_close_matches(word, spellings, 8, 0.6)):
+            mended = written.replace(word, other, 1)
+            if is_unit(mended, own) and read_unit(mended, own).dimension == wanted:
+                return mended
+    return None
 
 
 def base_unit(powers: Dimension) -> Unit:
     def side(sign: int) -> list[str]:
-        sized = [(base, power * sign) for base, power in zip(BASES, powers, strict=True) if power * sign > 0]
+        sized = [(base, power * sign) for base, power in powers_in(powers).items() if power * sign > 0]
         return [base if n == 1 else f"{base}{n}" if n == int(n) else f"{base}^({n})" for base, n in sized]
 
     top, bottom = "*".join(side(1)), side(-1)

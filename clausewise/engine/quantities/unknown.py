@@ -69,6 +69,10 @@ class Unknown:
         """The result lies in a guard band. A requirement that is in doubt for no other reason fails."""
         return not self.missing and {each.code for each in self.reasons} == {"in-band"}
 
+    @property
+    def causes(self) -> "Causes":
+        return self.missing | self.reasons
+
     def absorb(self, other: object = None) -> "Unknown":
         return merged((self, other)) if isinstance(other, Unknown) and other is not self else self
 
@@ -91,6 +95,11 @@ class Absent(Unknown):
 
 
 Truth: TypeAlias = bool | Unknown
+Causes: TypeAlias = frozenset[Missing | Reason]
+
+
+def caused_by(causes: Causes) -> Unknown:
+    return Unknown((x for x in causes if isinstance(x, Missing)), (x for x in causes if isinstance(x, Reason)))
 
 
 def because(code: str, **facts: str | int) -> Unknown:

@@ -36,11 +36,7 @@ def read_record(submission: Submission, edition: Edition, companions: Sequence[E
     converter = Converter(record.log)
     converter.convert([record.entries, *(rows.columns for rows in record.tables.values())])
     record.has_uncertainty, record.clock = converter.met_uncertainty, converter.clock
-    sound = [name for name, rows in record.tables.items() if _index(edition.tables[name], rows, problems)]
-    for name in record.tables:
-        for parent in edition.tables[name].parents:
-            if not edition.tables[parent].source and (parent in sound or parent not in record.tables):
-                _link(edition.tables[name], edition.tables[parent], record, problems)
+    link_tables(record, edition, problems)
     sources, record.table_sources = record.table_sources, []
     if problems and sources:
         from .diagnosis import diagnosed
@@ -53,6 +49,15 @@ def read_record(submission: Submission, edition: Edition, companions: Sequence[E
         error.files = record.files
         raise error
     return record
+
+
+def link_tables(record: Record, edition: Edition, problems: list[Problem]) -> None:
+    """Indexes each table by its key, and finds each row's parents."""
+    sound = [name for name, rows in record.tables.items() if _index(edition.tables[name], rows, problems)]
+    for name in record.tables:
+        for parent in edition.declared_parents(edition.tables[name]):
+            if parent in sound or parent not in record.tables:
+                _link(edition.tables[name], edition.tables[parent], record, problems)
 
 
 def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Problem]) -> list[Cells] | None:

@@ -11,8 +11,10 @@ from ..language.recursion import room_to_recurse
 from ..language.tree import names_in
 from ..language.types import DATE
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, quoted, refusal
+from .bodies import has_body
 from .charts import build_chart
-from .fields import build_field, synonyms
+from .definitions import build_units
+from .fields import Lexicon, build_field, synonyms
 from .guards import with_guards
 from .model import RESERVED_KEYS, Check, Edition, Field, Rule, Ruleset, Trail
 from .namespace import Namespace
@@ -61,14 +63,15 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
     content = source.content
     problems.extend(_name_faults(content))
     vocabularies = {name: synonyms(words) for name, words in content["vocabularies"].items()}
-    fields = {name: build_field(name, spec, None, vocabularies, problems) for name, spec in content["fields"].items()}
+    lexicon = Lexicon(vocabularies, build_units(content["units"], problems))
+    fields = {name: build_field(name, spec, None, lexicon, problems) for name, spec in content["fields"].items()}
     fields["date"] = Field("date", "date", replace(DATE, whole=True), Place(""), title="The day the test ended")
-    tables = build_tables(content["tables"], vocabularies, problems)
+    tables = build_tables(content["tables"], lexicon, problems)
     inputs = {
         **fields,
         **{column.name: column for table in tables.values() for column in table.columns.values()},
     }
-    names = Namespace(inputs, tables, content, content["scales"], half_even, problems)
+    names = Namespace(inputs, tables, content, content["scales"], half_even, lexicon.units, problems)
     for name, spec in content["tables"].items():
         names.need_rows(name)
         if spec.get("order_by"):
@@ -80,7 +83,16 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
     values = {name: names.values[name] for name in content["values"] if name in names.values}
     not_checked = {clause: reason for clause, reason in content["not_checked"].items() if reason}
     edition = Edition(
-        source.name, source.starts, fields, tables, values, checks, charts, not_checked, tuple(names.steps)
+        source.name,
+        source.starts,
+        fields,
+        tables,
+        values,
+        checks,
+        charts,
+        not_checked,
+        tuple(names.steps),
+        formulas=names.formulas,
     )
     problems.extend(_captured_names(edition, content))
     return edition if problems else with_guards(edition)
@@ -88,7 +100,7 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
 
 def _check(name: str, spec: Spec, names: Namespace) -> Check | None:
     for key in ("kind", "require"):
-        if key not in spec.values or (key == "require" and not spec.get(key)):
+        if not (has_body(spec, key) if key == "require" else key in spec.values):
             names.problems.append(Problem("missing-key", f"the check {name} has no `{key}`", spec.place, "add it"))
     table = spec.get("each")
     if table and table not in names.tables:

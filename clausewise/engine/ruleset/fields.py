@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..language.types import ANY, BOOL, COUNT, DATE, NUMBER, TEXT, Type, quantity
 from ..problems import Problem, Unreadable, did_you_mean
@@ -9,12 +10,18 @@ from ..quantities.cells import Bound, Context, read_cell, spelling_key
 from ..quantities.exact import ZERO, Exact, exact
 from ..quantities.spelling import read_written
 from ..quantities.text import fold, text
-from ..quantities.units import NO_UNIT, Unit, read_unit
+from ..quantities.units import NO_UNIT, OwnUnits, Unit, read_unit
 from ..quantities.values import Value
 from .model import Field
 from .specs import Spec
 
-Vocabularies = Mapping[str, Mapping[str, str]]
+
+class Lexicon(NamedTuple):
+    """The words that a ruleset defines for its fields."""
+
+    vocabularies: Mapping[str, Mapping[str, str]]
+    units: OwnUnits
+
 
 OWN_NUMBERS = Context(decimal_mark=".")
 _TYPES = {
@@ -38,9 +45,9 @@ def synonyms(words: Mapping[str, tuple[str, ...]]) -> dict[str, str]:
     return {fold(other): fold(main) for main, others in words.items() for other in others}
 
 
-def build_field(name: str, spec: Spec, table: str | None, vocabularies: Vocabularies, problems: list[Problem]) -> Field:
+def build_field(name: str, spec: Spec, table: str | None, lexicon: Lexicon, problems: list[Problem]) -> Field:
     kind = spec.get("type", "quantity" if spec.get("unit") else "choice" if spec.get("one_of") else "")
-    field = _described(Field(name, kind or "text", ANY, spec.place, table), spec)
+    field = _described(Field(name, kind or "text", ANY, spec.place, table, own_units=lexicon.units), spec)
     field = replace(field, chosen=spec.get("chosen", False), identifies=spec.get("identifies", False))
     key = "type"
     try:
@@ -48,7 +55,7 @@ def build_field(name: str, spec: Spec, table: str | None, vocabularies: Vocabula
             if spec.get(key) is not None and kind not in kinds:
                 raise Unreadable("shape", f"`{key}` does not go with the type {kind or 'given'}", "remove one of them")
         key = {"quantity": "unit", "text": "vocabulary"}.get(kind, "type")
-        field = replace(field, type=_type(kind, spec, vocabularies), choices=_choices(spec.get("one_of", {})))
+        field = replace(field, type=_type(kind, spec, lexicon), choices=_choices(spec.get("one_of", {})))
         key, field = "converts", replace(field, plus_minus=spec.get("difference", False))
         field = replace(field, other_units=_other_units(field, spec))
     except Unreadable as error:
@@ -57,7 +64,9 @@ def build_field(name: str, spec: Spec, table: str | None, vocabularies: Vocabula
     return _with_range_and_default(field, spec, problems)
 
 
-def stated_field(name: str, spec: Spec, table: str | None, kind: Type, problems: list[Problem]) -> Field:
+def stated_field(
+    name: str, spec: Spec, table: str | None, kind: Type, units: OwnUnits, problems: list[Problem]
+) -> Field:
     choices: dict[str, Value] = {}
     if kind.kind == "number":
         form = "quantity" if kind.shown_in.text else "number"
@@ -65,17 +74,24 @@ def stated_field(name: str, spec: Spec, table: str | None, kind: Type, problems:
         form, choices = "choice", {spelling_key(label): exact(rank) for rank, label in enumerate(kind.labels)}
     else:
         form = {"bool": "yes_no", "date": "date"}.get(kind.kind, "text")
-    field = _described(Field(name, form, kind, spec.place, table, choices=choices, derived=True), spec)
+    field = _described(Field(name, form, kind, spec.place, table, choices=choices, derived=True, own_units=units), spec)
     return field if kind is ANY else _with_range_and_default(field, spec, problems)
 
 
 def _described(field: Field, spec: Spec) -> Field:
-    return replace(field, title=spec.get("title", ""), clause=spec.get("clause", ""), other_names=spec.get("names", ()))
+    return replace(
+        field,
+        title=spec.get("title", ""),
+        clause=spec.get("clause", ""),
+        other_names=spec.get("names", ()),
+        trusted=spec.get("trusted", ""),
+    )
 
 
-def _type(kind: str, spec: Spec, vocabularies: Vocabularies) -> Type:
+def _type(kind: str, spec: Spec, lexicon: Lexicon) -> Type:
+    vocabularies = lexicon.vocabularies
     if kind == "quantity" and spec.get("unit"):
-        unit = read_unit(spec.get("unit"))
+        unit = read_unit(spec.get("unit"), lexicon.units)
         if unit is NO_UNIT:
             raise Unreadable("unknown-unit", "this is no unit", "write `type: number`")
         return quantity(unit.dimension, unit, spec.get("difference", False))
@@ -95,10 +111,12 @@ def _choices(names: Mapping[str, tuple[str, ...]]) -> dict[str, Value]:
 
 
 def _other_units(field: Field, spec: Spec) -> tuple[tuple[Unit, Exact | None], ...]:
-    others: list[tuple[Unit, Exact | None]] = [(read_unit(unit), None) for unit in spec.get("not_converted", ())]
+    others: list[tuple[Unit, Exact | None]] = [
+        (read_unit(unit, field.own_units), None) for unit in spec.get("not_converted", ())
+    ]
     if equation := spec.get("converts"):
         sides = [read_written(side, ".") for side in equation.split("=")]
-        sizes = [(read_unit(side.unit), side.number) for side in sides if side.number]
+        sizes = [(read_unit(side.unit, field.own_units), side.number) for side in sides if side.number]
         sizes.sort(key=lambda size: size[0].dimension != field.type.dimension)
         if len(sizes) != 2 or [unit.dimension == field.type.dimension for unit, _ in sizes] != [True, False]:
             hint = "write it like `1 ppm = 1.23 mg/m3`"

@@ -1,7 +1,7 @@
 """The keys of a ruleset file. Loading, the JSON Schema and the reference page all read this one list.
 
 A key's shape is text, flag, list (of texts; one alone needs no brackets), texts (a mapping of texts),
-names (a list, or a mapping from each name to its other names), vocabularies, scales, rows, a tuple of
+names (a list, or a mapping from each name to its other names), vocabularies, scales, rows, families, a tuple of
 allowed words, or the name of another section, meaning a mapping of such sections.
 """
 
@@ -11,9 +11,16 @@ Keys = dict[str, tuple[str | tuple[str, ...], str]]
 
 FIELD_TYPES = ("quantity", "number", "count", "text", "yes_no", "date", "datetime", "choice")
 
+_FOR: Keys = {"for": ("list", "It stands once for each member of these families, with each `<word>` filled in.")}
+_TRUSTED: Keys = {"trusted": ("text", "Why nothing else in a dossier can bear it out. Reports list it.")}
+_BODY: Keys = {
+    "provided": ("texts", "Preconditions, each with the reason that is shown where it does not hold."),
+    "cases": ("texts", "In place of one expression: conditions, each with its result. The first that holds wins."),
+}
 _NAMED: Keys = {
     "title": ("text", "What it is, in plain words."),
     "clause": ("text", "The clause of the standard that it comes from."),
+    **_FOR,
 }
 _OTHER_NAMES: Keys = {"names": ("list", "Other names that a record may use for it.")}
 _RANGE: Keys = {
@@ -32,6 +39,7 @@ _RULE: Keys = {
 _CONTENT: Keys = {
     "fields": ("field", "Single entries of a record, by dotted name."),
     "tables": ("table", "Tables of a record, grouped tables and constant tables."),
+    "formulas": ("formula", "Named formulas, such as `difference(a, b): abs(a - b) / b`."),
     "values": ("value", "Derived values. `table.name` is worked out for each row."),
     "checks": ("check", "The rules, by id."),
     "charts": ("chart", "What reports plot."),
@@ -40,6 +48,8 @@ _CONTENT: Keys = {
 _PART: Keys = {
     "include": ("list", "Other files of this ruleset, relative to this one."),
     "vocabularies": ("vocabularies", "Named lists of synonyms for text: a main name, then its other names."),
+    "units": ("unit", "Units of its own, by their symbol."),
+    "families": ("families", "Named lists of members, each a mapping of words, for `for`."),
     "scales": ("scales", "Named lists of classes, from best to worst."),
     **_CONTENT,
 }
@@ -64,12 +74,18 @@ SECTIONS: dict[str, Keys] = {
     },
     "included file": {
         "when": ("text", "The values and checks of this file apply only where this holds."),
+        **_FOR,
         **_PART,
     },
     "edition": {
         "from": ("text", "The day on which it takes effect."),
         **_CONTENT,
     },
+    "unit": {
+        "is": ("text", "Its size, as in `6894.757 Pa`. With none, it is a dimension of its own."),
+        "names": ("list", "Other symbols for it."),
+    },
+    "formula": {"formula": ("text", "What it gives. Alone, it needs no key."), **_BODY, **_EXCUSES},
     "field": {
         "type": (FIELD_TYPES, "Not needed beside `unit` or `one_of`."),
         "unit": ("text", "The unit that it is shown in. A record may use any of the same dimension."),
@@ -84,6 +100,7 @@ SECTIONS: dict[str, Keys] = {
         "not_converted": ("list", "Units of other dimensions that are no error, but leave it unknown."),
         "chosen": ("flag", "The submitter's own choice, such as a limit or a fit. The report lists it."),
         "identifies": ("flag", "It says what was tested, or by whom. The report's first page shows it."),
+        **_TRUSTED,
     },
     "table": {
         **_NAMED,
@@ -102,10 +119,12 @@ SECTIONS: dict[str, Keys] = {
         "group_by": ("list", "The columns or values of that table that make its key."),
         "where": ("text", "Group only the rows where this holds."),
         "rows": ("rows", "Makes it a constant table, which no record can change."),
+        "trusted": ("text", "Why nothing in a dossier can show that a row is left out. Reports list it."),
         **_EXCUSES,
     },
     "value": {
         "formula": ("text", "How it is worked out."),
+        **_BODY,
         "ladder": (
             "texts",
             "In place of a formula: classes, each with its condition. The first that holds wins.",
@@ -120,18 +139,21 @@ SECTIONS: dict[str, Keys] = {
         **_OTHER_NAMES,
         "measured": ("flag", "A measured result: a stated figure may stand in where inputs are missing."),
         **_RANGE,
+        **_TRUSTED,
         "headline": ("flag", "One of the results that reports show first."),
         "decimals": ("text", "How many decimal places reports show."),
     },
     "check": {
         "kind": (tuple(kind for kind in KINDS if kind != "stated"), "What its failure means."),
         "require": ("text", "What must hold."),
+        **_BODY,
         "each": ("text", "Judge each row of this table."),
         **_RULE,
-        "advice": ("text", "What to do when it fails."),
+        "advice": ("text", "What to do when it fails. For a consistency check, the question to put to the lab."),
     },
     "chart": {
         "title": ("text", "Its caption."),
+        **_FOR,
         "ladder": ("text", "Show this ladder's result on its class scale. No other key is then needed."),
         "table": ("text", "Plot a point for each row of this table."),
         "x": ("text", "The point's position along the bottom."),

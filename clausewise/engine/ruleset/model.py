@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..language.evaluator import compile_rows, compile_tree
+from ..language.scope import Formula
 from ..language.state import State
 from ..language.tree import Call, Node, names_in, walk
 from ..language.types import Type
@@ -16,11 +17,11 @@ from ..problems import ClausewiseError, Place, quoted, refusal
 from ..quantities.cells import Bound
 from ..quantities.exact import Exact
 from ..quantities.uncertain import is_declared
-from ..quantities.units import Unit
+from ..quantities.units import OwnUnits, Unit
 from ..quantities.unknown import Absent, reason
 from ..quantities.values import Value
 
-KINDS = ("validity", "requirement", "stated", "documentation", "advisory")
+KINDS = ("validity", "requirement", "stated", "consistency", "documentation", "advisory")
 RESERVED_KEYS = ("ruleset", "edition", "id", "date", "base", "decision_rule", "notes", "expect")
 
 
@@ -36,6 +37,7 @@ class Expression(Caching):
     source: str
     tree: Node
     place: Place
+    formulas: tuple[str, ...] = ()  # the named ones that it uses
 
     @cached_property
     def evaluate(self) -> Callable[[State], Value]:
@@ -66,6 +68,8 @@ class Field(Caching):
     other_units: tuple[tuple[Unit, Exact | None], ...] = ()  # of another dimension, with the factor, if any
     chosen: bool = False
     identifies: bool = False
+    trusted: str = ""  # why nothing else in a dossier can bear it out
+    own_units: OwnUnits = ()
     derived: bool = False
     plus_minus: bool = False  # may be written as ±0.2
 
@@ -113,6 +117,7 @@ class Table(Caching):
     constants: Mapping[str, list[Value]] | None = None
     constant_texts: tuple[Mapping[str, tuple[str, Place]], ...] = ()
     equivalent: Mapping[str, str] = field(default_factory=dict)
+    trusted: str = ""  # why nothing can show that a row is left out
 
     @cached_property
     def constant_index(self) -> dict[tuple[Value, ...], int]:
@@ -192,6 +197,7 @@ class Edition(Caching):
     not_checked: Mapping[str, str]
     steps: tuple[Step, ...]  # in an order in which each has what it needs
     judged_inputs: tuple[str, ...] = ()  # the measurements that a decision rule bears on
+    formulas: Mapping[str, Formula] = field(default_factory=dict)
 
     @cached_property
     def estimates_uncertainty(self) -> bool:

@@ -6,22 +6,23 @@ from functools import partial
 
 from ..language import temperatures
 from ..language.checker import TypeChecker
-from ..language.grammar import parse
-from ..language.scope import Frame, Scope, Shape
-from ..language.syntax import BadExpression, Fault, underlined
+from ..language.scope import Formula, Frame, Scope, Shape
+from ..language.syntax import BadExpression, Syntax
 from ..language.tree import Constant, Ladder, Node, placeholder
 from ..language.types import ANY, BOOL, Type
 from ..language.typing_rules import agreed, as_class, expect
-from ..problems import Place, Problem, Unreadable, did_you_mean
-from ..quantities.units import dimension_name, is_unit, read_unit
+from ..problems import Problem, Unreadable, did_you_mean
+from ..quantities.units import OwnUnits, dimension_name, is_unit, read_unit
+from .bodies import Body, has_body, problem_of, read_body
+from .definitions import build_formulas
 from .fields import stated_field
 from .model import Derived, Expression, Field, Step, Table
 from .specs import Spec
 
 
-def _as_value(spec: Spec, tree: Node) -> Node:
+def _as_value(spec: Spec, units: OwnUnits, tree: Node) -> Node:
     written = spec.get("unit", "")
-    unit = read_unit(written) if written and is_unit(written) else tree.type.shown_in
+    unit = read_unit(written, units) if written and is_unit(written, units) else tree.type.shown_in
     return temperatures.as_value(tree, spec.get("difference"), bool(unit.zero))
 
 
@@ -33,10 +34,12 @@ class Namespace:
         specs: Mapping[str, Mapping[str, Spec]],
         scales: Mapping[str, tuple[str, ...]],
         half_even: bool,
+        units: OwnUnits,
         problems: list[Problem],
     ) -> None:
         self.inputs, self.tables, self.specs, self.scales = inputs, tables, specs, scales
-        self.half_even, self.problems = half_even, problems
+        self.half_even, self.units, self.problems = half_even, units, problems
+        self.formulas: Mapping[str, Formula] = build_formulas(specs["formulas"], problems)
         self.values: dict[str, Derived] = {}
         self.steps: dict[Step, None] = {}
         self._pending: list[Step] = []
@@ -86,53 +89,53 @@ class Namespace:
         self, spec: Spec, key: str, table: str | None, *kinds: str, settle: Callable[[Node], Node] | None = None
     ) -> Expression | None:
         """`settle` picks how its temperatures are read, where its use says more than the expression does."""
-        source = spec.get(key)
-        if source is None:
+        if key in ("formula", "require"):
+            if not has_body(spec, key):
+                return None
+            body, syntax = read_body(spec, key, self.problems)
+        elif spec.get(key) is not None:
+            body = Body(spec.place_of(key), self.problems)
+            syntax = body.add("", spec.get(key), key, body.place)
+        else:
             return None
-        expression = self.checked(source, spec.place_of(key), key, table, kinds)
+        expression = self._checked(body, syntax, key, table, kinds)
         try:
             tree = settle(expression.tree) if settle else temperatures.as_value(expression.tree, None, False)
         except BadExpression as error:
-            self._report(error.fault, source, expression.place, key)
+            body.report(error.fault)
             tree = placeholder(ANY, (0, 0))
         return replace(expression, tree=tree)
 
     def section(self, spec: Spec) -> Expression | None:
-        return self.checked(*spec.section, "when", None, ("bool",)) if spec.section else None
+        if spec.section is None:
+            return None
+        body = Body(spec.section[1], self.problems)
+        return self._checked(body, body.add("", spec.section[0], "when", body.place), "when", None, ("bool",))
 
-    def checked(
-        self, source: str, place: Place, key: str, table: str | None, kinds: tuple[str, ...], offset: int = 0
-    ) -> Expression:
-        """`offset` shifts the spans, for a text that is shown as part of a longer one."""
+    def _checked(self, body: Body, syntax: Syntax, key: str, table: str | None, kinds: tuple[str, ...]) -> Expression:
         if table:
             self.need_rows(table)
-        checker, padded = TypeChecker(), " " * offset + source
-        tree: Node = placeholder(ANY, (0, 0))
+        checker = TypeChecker()
+        tree = checker.check(syntax, Scope(self, (Frame(table, True),) if table else (), bool(table)))
         try:
-            tree = checker.check(parse(padded), Scope(self, (Frame(table, True),) if table else (), bool(table)))
             if kinds:
                 expect(tree, *kinds, role=f"`{key}`")
         except BadExpression as error:
             checker.faults.append(error.fault)
         for fault in checker.faults:
-            marks = tuple(((start - offset, end - offset), label) for (start, end), label in fault.marks)
-            self._report(fault._replace(marks=marks), source, place, key)
-        return Expression(source, tree, place)
-
-    def _report(self, fault: Fault, source: str, place: Place, key: str) -> None:
-        self.problems.append(
-            Problem(fault.code, fault.message, place, fault.hint, underlined(f"{key}: ", source, fault))
-        )
+            body.report(fault)
+        return Expression(body.source, tree, body.place, tuple(dict.fromkeys(checker.formulas_used)))
 
     def _value(self, name: str) -> None:
         spec = self.specs["values"][name]
         table = name.partition(".")[0] if "." in name and name.partition(".")[0] in self.tables else None
         section, when = self.section(spec), self.expression(spec, "when", table, "bool")
-        if bool(spec.get("formula")) == bool(spec.get("ladder")):
-            self.problems.append(Problem("missing-key", f"{name} needs a formula or a ladder", spec.place, "give one"))
+        if has_body(spec, "formula") == bool(spec.get("ladder")) or (spec.get("ladder") and spec.get("provided")):
+            hint = "give one; `provided` goes with the first two"
+            self.problems.append(Problem("missing-key", f"{name} needs a formula, cases or a ladder", spec.place, hint))
             return
         scale = self._scale(spec)
-        formula = self.expression(spec, "formula", table, settle=partial(_as_value, spec))
+        formula = self.expression(spec, "formula", table, settle=partial(_as_value, spec, self.units))
         formula = formula or self._ladder(spec, table, scale or ANY)
         try:
             if scale and formula.tree.type.kind == "text":
@@ -140,8 +143,10 @@ class Namespace:
             elif scale:
                 agreed((formula.tree, placeholder(scale, formula.tree.span)), "mix")
         except BadExpression as error:
-            self._report(error.fault, formula.source, formula.place, "formula")
-        field = stated_field(name, spec, table, self._declared(name, spec, formula.tree.type), self.problems)
+            self.problems.append(problem_of(error.fault, formula.source, "formula", formula.place))
+        field = stated_field(
+            name, spec, table, self._declared(name, spec, formula.tree.type), self.units, self.problems
+        )
         decimals = spec.get("decimals", "")
         if decimals and decimals not in list("0123456789"):
             self.problems.append(
@@ -161,7 +166,7 @@ class Namespace:
         if not spec.get("unit"):
             return kind
         try:
-            unit = read_unit(spec.get("unit"))
+            unit = read_unit(spec.get("unit"), self.units)
             if kind.kind != "any" and (kind.kind != "number" or unit.dimension != kind.dimension):
                 message = f"the formula gives {kind}, but {unit.text} is a unit of {dimension_name(unit.dimension)}"
                 hint = f"correct the formula, or write a unit such as {kind.shown_in.text or '%'}"
@@ -180,8 +185,9 @@ class Namespace:
         return Type("class", labels=labels, whole=True) if labels else None
 
     def _ladder(self, spec: Spec, table: str | None, scale: Type) -> Expression:
-        source = ""
+        body = Body(spec.place_of("ladder"), self.problems)
         conditions: list[Node] = []
+        formulas: tuple[str, ...] = ()
         ranks: list[int] = []
         for label, condition in spec.get("ladder").items():
             place = spec.place_of("ladder", label)
@@ -190,15 +196,18 @@ class Namespace:
                 self.problems.append(Problem("unknown-choice", f"{label} is out of place on this scale", place, hint))
                 continue
             ranks.append(scale.labels.index(label))
-            source += f"{'; ' if source else ''}{label}{' ' if condition == 'otherwise' else ' if '}"
+            before = f"{'; ' if body.source else ''}{label} "
             if condition == "otherwise":
-                conditions.append(Constant(BOOL, (len(source), len(source) + len(condition)), (), True))
+                body.source += before + condition
+                conditions.append(Constant(BOOL, (len(body.source) - len(condition), len(body.source)), (), True))
             else:
-                conditions.append(self.checked(condition or "", place, label, table, ("bool",), len(source)).tree)
-            source += condition or ""
-        return Expression(
-            source, Ladder(scale, (0, len(source)), tuple(conditions), tuple(ranks)), spec.place_of("ladder")
-        )
+                rung = self._checked(
+                    body, body.add(f"{before}if ", condition or "", label, place), label, table, ("bool",)
+                )
+                conditions.append(rung.tree)
+                formulas += rung.formulas
+        ladder = Ladder(scale, (0, len(body.source)), tuple(conditions), tuple(ranks))
+        return Expression(body.source, ladder, body.place, tuple(dict.fromkeys(formulas)))
 
     def _group(self, name: str) -> None:
         table, spec = self.tables[name], self.specs["tables"][name]

@@ -1,7 +1,8 @@
 """Gathers a ruleset from its files: `include`, `extends`, and what each edition changes."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,12 +13,13 @@ from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, refusal
 from ..quantities.dates import read_moment
 from ..quantities.exact import ZERO, Exact
+from .families import Member, expanded, members
 from .model import Trail, rule_hash
 from .shipped import shown_path
 from .specs import Spec, SpecReader, overridden
 
-_RULES = ("fields", "tables", "values", "checks", "charts")
-_NAMED = (*_RULES, "not_checked", "vocabularies", "scales")
+_RULES = ("fields", "tables", "formulas", "values", "checks", "charts")
+_NAMED = (*_RULES, "not_checked", "vocabularies", "scales", "units")
 _INHERITED = ("standard", "covers", "notice", "verified", "rounding")
 
 Content = dict[str, dict[str, Any]]
@@ -37,6 +39,7 @@ class Sources:
     content: Content = field(default_factory=lambda: {name: {} for name in _NAMED})
     changes: dict[str, Spec] = field(default_factory=dict)
     trail: Trail = field(default_factory=lambda: Trail([], []))
+    families: dict[str, list[Member]] = field(default_factory=dict)
     layer: int = 0
 
     def read_ruleset(self, path: Path) -> Spec:
@@ -57,6 +60,8 @@ class Sources:
         else:
             self.changes = header.get("editions", {})
         self._add(header, path)
+        if not parent:
+            self.changes = {name: self._expanded(change) for name, change in self.changes.items()}
         return header
 
     def _followed(self, path: Path) -> Path:
@@ -100,16 +105,24 @@ class Sources:
         self.files[path.resolve()] = SourceFile(shown, rule_hash(data), str(path.resolve()))
         return SpecReader(read_yaml(decode(data, shown)[0], shown), self.problems, self.layer)
 
+    def _expanded(self, change: Spec) -> Spec:
+        own = {kind: expanded(change.get(kind, {}), {}, self.families, self.problems) for kind in _RULES}
+        values = {kind: {name: spec for _, name, spec in specs} for kind, specs in own.items()}
+        return replace(change, values=change.values | values)
+
     def _add(self, part: Spec, path: Path) -> None:
+        for name, rows in part.get("families", {}).items():
+            if self.families.setdefault(name, rows) is not rows:
+                self._twice(name, part.place_of("families", name))
         for index, name in enumerate(part.get("include", ())):
             if self._followed(path.parent / name) not in self.files:
                 try:
                     self._include(path.parent / name, part.place_of("include", index), part.section)
                 except ClausewiseError as error:
                     self.problems.extend(error.problems)
-        for kind in _NAMED:
-            for name, spec in part.get(kind, {}).items():
-                self._define(kind, name, spec, part.place_of(kind, name))
+        for member, kind in product(members(part, self.families, self.problems), _NAMED):
+            for written, name, spec in expanded(part.get(kind, {}), member, self.families, self.problems):
+                self._define(kind, name, spec, part.place_of(kind, written))
 
     def _include(self, path: Path, named_at: Place, section: tuple[str, Place] | None) -> None:
         reader = self._open(path, named_at)

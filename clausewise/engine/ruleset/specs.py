@@ -17,6 +17,7 @@ _SHAPE_NAMES = {
     "vocabularies": "a mapping of vocabularies, each a mapping to lists",
     "scales": "a mapping to lists",
     "rows": "a list of mappings of texts",
+    "families": "a mapping to lists of mappings",
 }
 
 
@@ -66,6 +67,8 @@ class SpecReader:
 
     def read(self, kind: str, data: Any, path: Path) -> Spec:
         spec = Spec(self.document.place(path), section=self.section, layer=self.layer)
+        if kind == "formula" and isinstance(data, str):
+            return replace(spec, values={"formula": _text(data)})
         if not isinstance(data, dict):
             self._complain("shape", f"a {kind} must be a mapping of keys", path, "indent its keys below it")
             return spec
@@ -137,4 +140,5 @@ _SHAPES: dict[str, Any] = {
     "vocabularies": lambda value: {name: _names(words) for name, words in _of(dict, value).items()},
     "scales": lambda value: _names(_of(dict, value)),
     "rows": lambda value: [_texts(row) for row in _of(list, value)],
+    "families": lambda value: {name: _SHAPES["rows"](rows) for name, rows in _of(dict, value).items()},
 }

@@ -8,14 +8,14 @@ from ..quantities.cells import read_cell
 from ..quantities.uncertain import Origin
 from ..quantities.unknown import Absent, reason
 from ..quantities.values import Value
-from .fields import OWN_NUMBERS, Vocabularies, build_field
+from .fields import OWN_NUMBERS, Lexicon, build_field
 from .model import Table
 from .specs import Spec
 
 
-def build_tables(specs: Mapping[str, Spec], vocabularies: Vocabularies, problems: list[Problem]) -> dict[str, Table]:
+def build_tables(specs: Mapping[str, Spec], lexicon: Lexicon, problems: list[Problem]) -> dict[str, Table]:
     """Everything but their expressions, which need the whole ruleset to be checked against."""
-    tables = {name: _table(name, spec, vocabularies, problems) for name, spec in specs.items()}
+    tables = {name: _table(name, spec, lexicon, problems) for name, spec in specs.items()}
     for name, spec in specs.items():
         tables[name] = replace(tables[name], parents=_declared_parents(tables[name], spec, tables, problems))
         if tables[name].source and tables[name].source not in tables:
@@ -28,9 +28,9 @@ def build_tables(specs: Mapping[str, Spec], vocabularies: Vocabularies, problems
     return tables
 
 
-def _table(name: str, spec: Spec, vocabularies: Vocabularies, problems: list[Problem]) -> Table:
+def _table(name: str, spec: Spec, lexicon: Lexicon, problems: list[Problem]) -> Table:
     columns = {
-        column: build_field(f"{name}.{column}", definition, name, vocabularies, problems)
+        column: build_field(f"{name}.{column}", definition, name, lexicon, problems)
         for column, definition in spec.get("columns", {}).items()
         if definition
     }
@@ -53,6 +53,7 @@ def _table(name: str, spec: Spec, vocabularies: Vocabularies, problems: list[Pro
         name, spec.place, spec.get("title", ""), spec.get("clause", ""), key, columns, (),
         spec.get("optional", False), spec.get("chosen", False), spec.get("names", ()), spec.get("from"),
         order_within=spec.get("order_within", ()), equivalent=spec.get("equivalent", {}),
+        trusted=spec.get("trusted", ""),
     )  # fmt: skip
     return table if spec.get("rows") is None or grouped else _with_rows(table, spec, problems)
 

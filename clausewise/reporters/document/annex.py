@@ -8,9 +8,9 @@ from ...engine.result import STATUSES, Read, Result, TraceStep
 from ..wording import labels
 from ..wording.amounts import key_text, title_of
 from ..wording.findings import check_title, finding_text
-from ..wording.inputs import share_of_variance, step_formula, step_numbers, step_remark, step_value
+from ..wording.inputs import share_of_variance, step_definitions, step_formula, step_numbers, step_remark, step_value
 from ..wording.reading import column_text
-from ..wording.templates import labelled, more, say, with_aside
+from ..wording.templates import labelled, more, say, series_of, with_aside
 from .front import MOST_ROWS, card
 from .model import Cards, Cells, Fold, Folds, Line, LineList, Listing, Section, Working, heading, mark
 from .subject import Subject
@@ -48,7 +48,13 @@ def formulas(subject: Subject) -> Iterator[Section]:
         for same in _by_value(result):
             for read, step in same[: 8 if same[0][0].name in main else 1]:
                 working = " → ".join(filter(None, [step_formula(step), step_numbers(step)])) or step_remark(step)
-                found.append((full_name(read.name, step.subject.key), step_value(step), working))
+                found.append(
+                    (
+                        full_name(read.name, step.subject.key),
+                        step_value(step),
+                        series_of([working, *step_definitions(step)]),
+                    )
+                )
     columns = (
         heading(labels.ENTRY, 1.2, is_code=True),
         heading(labels.VALUE),
@@ -80,6 +86,7 @@ def _fold(result: Result, read: Read, step: TraceStep, anchors: dict[Read, str])
     lines = [
         Working(say(labels.CLAUSE_NUMBER, clause=step.clause) if step.clause else "", "soft"),
         Working(step_formula(step), "code"),
+        *(Working(each, "code") for each in step_definitions(step)),
         Working(f"= {numbers}" if numbers else "", "code"),
         Working(step_remark(step), place=str(step.place or "")),
     ]

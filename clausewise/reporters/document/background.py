@@ -38,6 +38,15 @@ def settings(subject: Subject) -> Iterator[Section]:
     yield _lines(labels.SETTINGS, lines, "run")
 
 
+def trusted(subject: Subject) -> Iterator[Section]:
+    by_reason: dict[str, dict[str, None]] = {}
+    for name, why in (each for result in subject.results for each in result.background.trusted):
+        by_reason.setdefault(why, {})[title_of(name)] = None
+    yield _lines(
+        labels.TRUSTED, (Line(listed(list(titles), None, "; "), why) for why, titles in by_reason.items()), "run"
+    )
+
+
 def taken_as_exact(subject: Subject) -> Iterator[Section]:
     names = (name for result in subject.results for name in result.context.taken_as_exact)
     yield _lines(labels.TAKEN_AS_EXACT, (Line("", title_of(name)) for name in names), "run")

@@ -27,14 +27,16 @@ from .subject import Subject, by_clause
 
 def checks(subject: Subject) -> Iterator[Section]:
     rows: list[Cells] = []
-    entries, skipped = [], []
+    entries, skipped, consistent = [], [], 0
     for result in subject.results:
         own = [check for check in by_clause(result) if check.info.kind != "stated"]
         rows += [(market,)] if own and (market := subject.market(result)) else []
         for check in own:
             title = with_aside(check_title(check.info), check.info.id if subject.verbose else "")
             status, finding = mark(shown_status(check.status, check.bears)), _telling(check)
-            if check.status == NOT_APPLICABLE:
+            if check.info.kind == "consistency" and not (check.bears or subject.verbose):
+                consistent += check.status == PASS
+            elif check.status == NOT_APPLICABLE:
                 skipped.append(subject.of_market(result, with_aside(check_title(check.info), check.info.clause)))
             else:
                 rows.append((check.info.clause, status, title, *_found_and_limit(finding)))
@@ -44,6 +46,7 @@ def checks(subject: Subject) -> Iterator[Section]:
     columns = [heading(labels.CLAUSE, 0.95), heading(labels.STATUS, 0), heading(labels.CHECK, 3.9)]
     columns += [heading(labels.FOUND, 2), heading(labels.LIMIT, 1.3)]
     outro = say(labels.NOT_APPLICABLE, checks=listed(skipped, None, "; ")) if skipped else ""
+    outro = f"{say(labels.CONSISTENT, count=consistent)} {outro}".strip() if consistent else outro
     intro = say(labels.ABOUT_CHECKS) if rows else ""
     yield Section(say(labels.CHECKS), Listing(columns, rows), intro, Entries(entries), outro)
 

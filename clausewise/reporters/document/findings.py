@@ -17,12 +17,18 @@ _LOOKED_AT = 200  # rows of one check that are put into words
 
 def findings(subject: Subject) -> Iterator[Section]:
     found = []
-    for result, check in subject.checks():
+    for result, check in (each for each in subject.checks() if each[1].info.kind != "consistency"):
         for status, own in ((FAIL, check.with_status(FAIL)), (INCONCLUSIVE, _undecided(check))):
             if own:
                 rank = not own[0].bears, status != FAIL, _KINDS.index(check.info.kind)
                 found.append((rank, _entry(subject, result, check, own)))
     yield Section(say(labels.FINDINGS), Entries([entry for _, entry in sorted(found, key=lambda each: each[0])]))
+
+
+def contradictions(subject: Subject) -> Iterator[Section]:
+    found = ((result, check) for result, check in subject.checks() if check.info.kind == "consistency" and check.bears)
+    entries = [_entry(subject, result, check, check.with_status(INCONCLUSIVE)) for result, check in found]
+    yield Section(say(labels.CONTRADICTIONS), Entries(entries))
 
 
 def _undecided(check: CheckResult) -> list[Finding]:
@@ -35,7 +41,10 @@ def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Findi
     info, status, total = check.info, own[0].status, len(check.statuses)
     count = check.statuses.count(FAIL) if status == FAIL else len(own)
     aside = [subject.market(result), info.id if subject.verbose else "", share_of_rows(count, total)]
-    remarks = [Line(say(labels.TO_DO), advice_for(info, status)), Line(say(labels.READING), info.reading)]
+    remarks = [
+        Line(say(labels.ASK if info.kind == "consistency" else labels.TO_DO), advice_for(info, status)),
+        Line(say(labels.READING), info.reading),
+    ]
     return Entry(
         mark(shown_status(status, own[0].bears)),
         info.clause,
@@ -53,9 +62,16 @@ def lines_of(own: Sequence[Finding], count: int, total: int, most: int) -> list[
         text = finding_text(_without_own_key(finding))
         if text in alike or len(alike) < most:
             alike.setdefault(text, []).append(finding)
-    lines = [Line(_rows(same, total), text, str(same[0].place or "")) for text, same in alike.items()]
+    lines = [Line(_rows(same, total), text, _places(same[0])) for text, same in alike.items()]
     left_out = count - sum(map(len, alike.values()))
     return [*lines, Line("", more(left_out))] if left_out else lines
+
+
+def _places(finding: Finding) -> str:
+    first, second = finding.place, finding.other_place
+    if not (first and second):
+        return str(first or second or "")
+    return say(labels.BOTH_PLACES, first=first, second=second._replace(file=second.file.rpartition("/")[2]))
 
 
 def _without_own_key(finding: Finding) -> Finding:

@@ -24,6 +24,7 @@ _OUTLINE: dict[str, dict[str, Callable[[Subject], Iterator[Section]]]] = {
         "problems": front.problems,
         "markets": front.markets,
         "findings": findings.findings,
+        "contradictions": findings.contradictions,
         "lacking": front.lacking,
         "results": front.headlines,
         "conformity": conformity.conformity,
@@ -32,6 +33,7 @@ _OUTLINE: dict[str, dict[str, Callable[[Subject], Iterator[Section]]]] = {
     "evidence": {"charts": _charts, "stated": evidence.stated, "budgets": evidence.budgets, "checks": evidence.checks},
     "background": {
         "settings": background.settings,
+        "trusted": background.trusted,
         "taken_as_exact": background.taken_as_exact,
         "unused": background.unused,
         "notes": background.notes,

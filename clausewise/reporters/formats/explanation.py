@@ -4,7 +4,7 @@ from ...engine.quantities.unknown import full_name
 from ...engine.result import Read, Trace, TraceStep
 from ..wording import labels
 from ..wording.amounts import amount_text
-from ..wording.inputs import share_text, step_formula, step_numbers, step_remark, step_value
+from ..wording.inputs import share_text, step_definitions, step_formula, step_numbers, step_remark, step_value
 from ..wording.templates import labelled, listed, say, whole_number, with_aside
 from .screen import STYLES, Screen
 
@@ -53,6 +53,7 @@ def _working(screen: Screen, step: TraceStep, indent: int) -> None:
     lines = [
         (say(labels.TITLE_AND_CLAUSE, title=title, clause=step.clause) if title and step.clause else title, "dim"),
         (step_formula(step), "cyan"),
+        *((each, "cyan") for each in step_definitions(step)),
         (f"= {numbers}" if numbers else "", "dim"),
         (step_remark(step), "dim"),
         (labelled(say(labels.READING), step.reading) if step.reading else "", "dim"),

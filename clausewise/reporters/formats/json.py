@@ -85,7 +85,7 @@ def _inputs(result: Result) -> str:
         return _encode(inputs_entry(result))[1:-1]
     name, sha256, how, _ = result.files[0]
     file = f'{{"file": {quote(name)}, "sha256": "{sha256}", "read_as": {quote(read_as_text(how))}}}'
-    return f'"inputs": [{file}], "errors": [], "settings": [], "unused": [], "notes": [], "columns": []'
+    return f'"inputs": [{file}], "errors": [], "settings": [], "unused": [], "notes": [], "trusted": [], "columns": []'
 
 
 def _plain(amount: Amount) -> float | None:

@@ -13,8 +13,8 @@ from ..wording.verdicts import TAGS
 from .screen import STYLES, Screen
 
 _TOPICS = {
-    *("tested", "markets", "findings", "results", "conformity", "needs", "deciding_readings"),
-    *("settings", "taken_as_exact", "unused", "files_and_notes", "verified"),
+    *("tested", "markets", "findings", "contradictions", "results", "conformity", "needs", "deciding_readings"),
+    *("settings", "trusted", "taken_as_exact", "unused", "files_and_notes", "verified"),
 }
 _WITH_VERBOSE = {"checks", "stated", "not_checked", "values", "readings", "columns"}
 _MOST_LINES = 12  # of a list in the background
@@ -73,7 +73,9 @@ def _document(screen: Screen, document: Paper, verbose: bool) -> None:
     for warning in document.warnings:
         screen.say(warning, style="yellow")
     # Who reads a terminal wants first what stands in the way of a pass.
-    for section in sorted(document.sections, key=lambda each: each.topic not in ("markets", "findings", "needs")):
+    for section in sorted(
+        document.sections, key=lambda each: each.topic not in ("markets", "findings", "contradictions", "needs")
+    ):
         is_cut = section.part == "background" and section.topic != "unused_files" and not verbose
         _section(screen, section, _MOST_LINES if is_cut else None)
 
@@ -94,7 +96,7 @@ def _section(screen: Screen, section: Section, most: int | None) -> None:
         if rest := more(len(content.items[most:]) if most else 0):
             screen.say(rest, 4, "dim")
     elif isinstance(content, Entries):
-        _entries(screen, content, section.topic == "findings")
+        _entries(screen, content, section.topic != "checks")
     elif isinstance(content, Cards):
         _cards(screen, content)
     if section.outro and not isinstance(content, Entries):

@@ -23,6 +23,8 @@ def check_title(info: CheckInfo) -> str:
 def advice_for(info: CheckInfo, status: str) -> str:
     if not info.title:
         return say("Check the record's date, or pass --edition.")
+    if info.kind == "consistency" and status == INCONCLUSIVE:
+        return info.advice or say("Which of these figures is right?")
     if status != FAIL:
         return ""
     return say("Ask the lab to recalculate it.") if info.kind == "stated" else info.advice

@@ -64,6 +64,10 @@ def step_formula(step: TraceStep) -> str:
     return say("applies when {condition}", condition=step.formula) if step.is_condition else step.formula
 
 
+def step_definitions(step: TraceStep) -> list[str]:
+    return [say("where {usage} is {formula}", usage=usage, formula=source) for usage, source in step.definitions]
+
+
 def step_numbers(step: TraceStep) -> str:
     """The formula with its values put in, unless that says nothing new."""
     text = "".join(part if isinstance(part, str) else _operand(part, len(step.numbers) > 3) for part in step.numbers)
