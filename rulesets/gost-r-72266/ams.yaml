@@ -15,13 +15,15 @@ values:
   corrected_pmc:
     clause: A.8.6
     title: Percent modern carbon after the carbon-13 correction
-    formula: >
-      if given(c14.isotope_corrected) and not c14.isotope_corrected
-      then c14.pmc * ((1 - 25 [‰]) / (1 + c14.delta_13c)) ^ 2 else c14.pmc
+    cases:
+      not given(c14.isotope_corrected) and not given(c14.delta_13c): c14.pmc
+      c14.isotope_corrected: c14.pmc
+      otherwise: c14.pmc * ((1 - 25 [‰]) / (1 + c14.delta_13c)) ^ 2
     decimals: 2
     reading: >
       The clause demands the correction but gives no formula. This is the radiocarbon convention for a ratio of
-      carbon-14 to carbon-12, which brings δ13C to −25 ‰. It is made only if the record says that the pMC lacks it.
+      carbon-14 to carbon-12, which brings δ13C to −25 ‰. If the record gives the ratio but does not say whether
+      the pMC is corrected, the result is the range over both answers.
   ams_by_carbon:
     clause: A.9.1
     title: The sample's pMC over that of pure biomass
@@ -34,7 +36,7 @@ checks:
     clause: A.8.6
     kind: validity
     title: The pMC is corrected for isotope fractionation by carbon-13
-    require: if c14.isotope_corrected then true else given(c14.delta_13c)
+    require: c14.isotope_corrected or given(c14.delta_13c)
     advice: Give the corrected pMC, or the δ13C of the combustion gas so that it can be corrected here.
   ams-isotope-source:
     clause: A.8.6

@@ -48,22 +48,23 @@ checks:
     clause: "6.2"
     kind: validity
     title: At least 0.4 g is burnt, or the amount that a laboratory apparatus needs
-    require: >
-      if not given(combustion.device) or combustion.device in ["bomb", "tube_furnace", "elemental_analyser"]
-      then c14.burnt_mass >= 0.4 [g]
-      else if combustion.device == "micro_furnace" then c14.burnt_mass >= 0.4 [g] or combustion.representative
-      else c14.burnt_mass >= combustion.specified_mass
+    cases:
+      not given(combustion.device): c14.burnt_mass >= 0.4 [g]
+      combustion.device in ["bomb", "tube_furnace", "elemental_analyser"]: c14.burnt_mass >= 0.4 [g]
+      combustion.device == "micro_furnace": c14.burnt_mass >= 0.4 [g] or combustion.representative
+      otherwise: c14.burnt_mass >= combustion.specified_mass
     reading: >
       The clause puts the least amount at 0.4 to 2 g, by device, so only 0.4 g is binding. A.5.3 allows less in a
       micro furnace if the portion is shown to be representative.
   c14-usual-mass:
     clause: A.5.2.1, A.5.3
     kind: advisory
-    title: The burnt mass is under 1 g in a bomb, at most 0.2 g in a micro furnace, and at most 2 g in a furnace or analyser
+    title: The burnt mass is usual for the device
     when: combustion.device not in ["laboratory_apparatus", "sealed_tube"]
-    require: >
-      if combustion.device == "bomb" then c14.burnt_mass < 1 [g]
-      else if combustion.device == "micro_furnace" then c14.burnt_mass <= 0.2 [g] else c14.burnt_mass <= 2 [g]
+    cases:
+      combustion.device == "bomb": c14.burnt_mass < 1 [g]
+      combustion.device == "micro_furnace": c14.burnt_mass <= 0.2 [g]
+      otherwise: c14.burnt_mass <= 2 [g]
     reading: The example in A.6.7 itself burns 1.050 g in a bomb, so the 1 g is advisory.
   c14-validated-device:
     clause: A.5.1, A.7.1

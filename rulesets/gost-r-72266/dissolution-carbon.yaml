@@ -29,9 +29,9 @@ values:
   sdm_by_carbon:
     clause: B.8.2
     title: Carbon that is in neither the residue nor the ash (formulas B.7 and B.8)
-    formula: >
-      if sample.ash > 10 % then 100 % - (sample.ash * sample.ash_carbon + residue_by_mass * residue.carbon) / sample.carbon
-      else 100 % - residue_by_mass * residue.carbon / sample.carbon
+    cases:
+      sample.ash > 10 %: 100 % - (sample.ash * sample.ash_carbon + residue_by_mass * residue.carbon) / sample.carbon
+      otherwise: 100 % - residue_by_mass * residue.carbon / sample.carbon
     unit: "%"
     decimals: 1
     reading: B.8.2 has no formula for exactly 10 % ash. Step c of B.8.1 skips the ash's carbon there, so formula B.8 applies.

@@ -10,33 +10,37 @@ fields:
   residue.mass: {unit: g, above: 0, title: Residue obtained for the calorific value, clause: B.7.2, names: [масса остатка для сжигания]}
   residue.filter_deducted: {type: yes_no, title: "The residue was ground with its filter, and the filter's heat deducted", clause: B.7.2}
 
+families:
+  moist_bases:
+    - {basis: air_dried, words: air-dried}
+    - {basis: as_received, words: as received}
+
+formulas:
+  without_moisture(moisture):
+    provided:
+      sample.calorific_kind == "gross": table B.1 cannot bring a net calorific value to the dry basis
+    formula: sample.calorific_value / (100 % - moisture)
+
 values:
   calorific_value_dry:
     clause: B.7.2
     title: Calorific value of the sample, dry basis (table B.1)
-    formula: >
-      if not given(sample.calorific_basis) or sample.calorific_basis == "dry" then sample.calorific_value
-      else if sample.calorific_basis == "dry_ash_free" then sample.calorific_value * (100 % - sample.ash)
-      else if sample.calorific_kind == "net" then unknown("table B.1 cannot take the moisture out of a net calorific value; give it on the dry basis")
-      else if sample.calorific_basis == "air_dried" then sample.calorific_value / (100 % - sample.moisture_air_dried)
-      else sample.calorific_value / (100 % - sample.moisture_as_received)
+    cases:
+      not given(sample.calorific_basis) or sample.calorific_basis == "dry": sample.calorific_value
+      sample.calorific_basis == "dry_ash_free": sample.calorific_value * (100 % - sample.ash)
+      sample.calorific_basis == "air_dried": without_moisture(sample.moisture_air_dried)
+      otherwise: without_moisture(sample.moisture_as_received)
     unit: MJ/kg
     decimals: 2
     reading: >
       A value with no basis named is taken as dry. Each change of basis in table B.1 is made by way of the dry
       basis, which gives the same factors.
-  calorific_value_air_dried:
+  calorific_value_<basis>:
+    for: moist_bases
     clause: B.7.2
-    title: Gross calorific value of the sample, air-dried (table B.1)
+    title: Gross calorific value of the sample, <words> (table B.1)
     when: sample.calorific_kind == "gross"
-    formula: calorific_value_dry * (100 % - sample.moisture_air_dried)
-    unit: MJ/kg
-    decimals: 2
-  calorific_value_as_received:
-    clause: B.7.2
-    title: Gross calorific value of the sample, as received (table B.1)
-    when: sample.calorific_kind == "gross"
-    formula: calorific_value_dry * (100 % - sample.moisture_as_received)
+    formula: calorific_value_dry * (100 % - sample.moisture_<basis>)
     unit: MJ/kg
     decimals: 2
   calorific_value_dry_ash_free:

@@ -108,7 +108,9 @@ checks:
     clause: B.4
     kind: advisory
     title: The filter is 10 or 12.5 cm across, or smaller above 80 % biomass
-    require: if biomass_by_mass > 80 % then filter.diameter < 10 [cm] else filter.diameter in [10 [cm], 12.5 [cm]]
+    cases:
+      biomass_by_mass > 80 %: filter.diameter < 10 [cm]
+      otherwise: filter.diameter in [10 [cm], 12.5 [cm]]
     reading: The filter is picked before the result is known, and its mass cancels in formula B.1, so this is advisory.
   sdm-balance:
     clause: B.5

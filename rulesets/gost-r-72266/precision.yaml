@@ -102,9 +102,10 @@ values:
   uncertainty_scope:
     clause: "8"
     title: The results that this uncertainty serves
-    formula: >
-      if given(precision.between_lab_rsd) or not given(precision.study) then "all"
-      else if studies[precision.study].technique == method then studies[precision.study].covers else "none"
+    cases:
+      given(precision.between_lab_rsd) or not given(precision.study): '"all"'
+      studies[precision.study].technique == method: studies[precision.study].covers
+      otherwise: '"none"'
     reading: >
       A row of Annex E serves only its own method, and for dissolution only its own result: table E.2 mass, E.3 energy
       and E.4 carbon. The carbon-14 rows are by carbon, and also serve the results that are converted from it, with
@@ -116,25 +117,12 @@ values:
     unit: "%"
     decimals: 2
     reading: The clause leaves the coverage factor free. The decision rules need about 95 %, so they never use less than 2.
-  uncertainty_by_mass:
+  uncertainty_by_<share>:
+    for: shares
     clause: "8"
-    title: Expanded uncertainty of the biomass by mass
-    when: uncertainty_scope in ["all", "mass"]
-    formula: biomass_by_mass * relative_guard_band
-    unit: "%"
-    decimals: 1
-  uncertainty_by_energy:
-    clause: "8"
-    title: Expanded uncertainty of the biomass by energy
-    when: uncertainty_scope in ["all", "energy"]
-    formula: biomass_by_energy * relative_guard_band
-    unit: "%"
-    decimals: 1
-  uncertainty_by_carbon:
-    clause: "8"
-    title: Expanded uncertainty of the biomass by carbon
-    when: uncertainty_scope in ["all", "carbon"]
-    formula: biomass_by_carbon * relative_guard_band
+    title: Expanded uncertainty of the biomass by <share>
+    when: uncertainty_scope in ["all", "<share>"]
+    formula: biomass_by_<share> * relative_guard_band
     unit: "%"
     decimals: 1
 

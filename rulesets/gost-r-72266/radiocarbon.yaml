@@ -59,6 +59,9 @@ tables:
       carbon: {unit: "%", above: 0, max: 100 %, title: "Carbon, if not that of table A.1", names: [углерод]}
       calorific_value: {unit: MJ/kg, above: 0, max: 60 MJ/kg, title: "Calorific value, if not that of table A.1", names: [теплотворная способность]}
 
+formulas:
+  or_another(result): first_given(result, biomass_by_carbon, biomass_by_mass, biomass_by_energy)
+
 values:
   standard_reference:
     clause: A.9.1
@@ -81,9 +84,10 @@ values:
   biogenic_carbon:
     clause: A.6.7
     title: Biogenic carbon, as a share of the sample's mass
-    formula: >
-      if method == "ams" then ams_by_carbon * sample.carbon
-      else if lsc_two_point then two_point_share * sample.carbon else counted_carbon
+    cases:
+      method == "ams": ams_by_carbon * sample.carbon
+      lsc_two_point: two_point_share * sample.carbon
+      otherwise: counted_carbon
     unit: "%"
     decimals: 1
     measured: true
@@ -93,7 +97,9 @@ values:
   c14_by_carbon:
     clause: A.6.7
     title: Biogenic carbon over total carbon
-    formula: first_given(ams_by_carbon, two_point_share, biogenic_carbon / sample.carbon)
+    cases:
+      method == "ams" and given(c14.pmc): ams_by_carbon
+      otherwise: first_given(two_point_share, biogenic_carbon / sample.carbon)
     unit: "%"
     decimals: 1
   composition.biomass:
@@ -136,10 +142,7 @@ values:
   c14_highest_share:
     clause: A.9
     title: The highest of the results by carbon, mass and energy
-    formula: >
-      max(first_given(biomass_by_carbon, biomass_by_mass, biomass_by_energy),
-      first_given(biomass_by_mass, biomass_by_energy, biomass_by_carbon),
-      first_given(biomass_by_energy, biomass_by_carbon, biomass_by_mass))
+    formula: max(or_another(biomass_by_carbon), or_another(biomass_by_mass), or_another(biomass_by_energy))
     unit: "%"
     decimals: 1
 
@@ -227,8 +230,9 @@ checks:
     kind: validity
     title: The calorific values of the sample and of its biomass are both net or both gross
     when: given(biomass_by_energy)
-    require: >
-      sample.calorific_kind == "net" or (sample.calorific_kind == "gross" and all(given(composition.calorific_value)))
+    cases:
+      sample.calorific_kind == "net": true
+      sample.calorific_kind == "gross": all(given(composition.calorific_value))
     reading: Table A.1 is net. A gross value is accepted if the record gives a gross value for every material too.
   c14-calorific-basis:
     clause: A.9.3

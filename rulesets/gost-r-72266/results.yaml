@@ -1,16 +1,25 @@
 # Clause 7: the results, each taken from the method that the record names.
 
 fields:
-  declared.min_biomass_by_mass: {unit: "%", min: 0, max: 100 %, chosen: true, title: Declared minimum of biomass by mass, clause: "7", names: [заявленное содержание биомассы по массе]}
-  declared.min_biomass_by_energy: {unit: "%", min: 0, max: 100 %, chosen: true, title: Declared minimum of biomass by energy, clause: "7", names: [заявленное содержание биомассы по теплотворной способности]}
-  declared.min_biomass_by_carbon: {unit: "%", min: 0, max: 100 %, chosen: true, title: Declared minimum of biomass by carbon, clause: "7", names: [заявленное содержание биомассы по углероду]}
+  declared.min_biomass_by_<share>:
+    for: shares
+    unit: "%"
+    min: 0
+    max: 100 %
+    chosen: true
+    title: Declared minimum of biomass by <share>
+    clause: "7"
+    names: [заявленное содержание биомассы по <russian>]
 
 values:
   # A carbon-14 result for pure biomass can lie above 100 %, so the three ranges reach past it.
   biomass_by_mass:
     clause: "7"
     title: Biomass by mass
-    formula: if method == "sdm" then sdm_by_mass else if method == "sorting" then sorted_biomass else c14_by_mass
+    cases:
+      method == "sdm": sdm_by_mass
+      method == "sorting": sorted_biomass
+      otherwise: c14_by_mass
     unit: "%"
     decimals: 1
     measured: true
@@ -67,24 +76,11 @@ checks:
     title: Biomass, non-biomass and the ash or inert matter add up to no more than 100 %
     when: method in ["sdm", "sorting"]
     require: 0 % <= non_biomass_by_mass <= 100 % - biomass_by_mass
-  declared-biomass:
+  declared-biomass<suffix>:
+    for: shares
     clause: "7"
     kind: requirement
-    title: Biomass by mass reaches the declared minimum
-    when: given(declared.min_biomass_by_mass)
-    require: with_uncertainty(biomass_by_mass, uncertainty_by_mass) >= declared.min_biomass_by_mass
-    reading: The standard sets no minimum. The record's own is compared with the unrounded result.
-  declared-biomass-energy:
-    clause: "7"
-    kind: requirement
-    title: Biomass by energy reaches the declared minimum
-    when: given(declared.min_biomass_by_energy)
-    require: with_uncertainty(biomass_by_energy, uncertainty_by_energy) >= declared.min_biomass_by_energy
-    reading: The standard sets no minimum. The record's own is compared with the unrounded result.
-  declared-biomass-carbon:
-    clause: "7"
-    kind: requirement
-    title: Biomass by carbon reaches the declared minimum
-    when: given(declared.min_biomass_by_carbon)
-    require: with_uncertainty(biomass_by_carbon, uncertainty_by_carbon) >= declared.min_biomass_by_carbon
+    title: Biomass by <share> reaches the declared minimum
+    when: given(declared.min_biomass_by_<share>)
+    require: with_uncertainty(biomass_by_<share>, uncertainty_by_<share>) >= declared.min_biomass_by_<share>
     reading: The standard sets no minimum. The record's own is compared with the unrounded result.

@@ -24,6 +24,12 @@ include:
   - precision.yaml
   - report.yaml
 
+families:
+  shares:
+    - {share: mass, russian: массе}
+    - {share: energy, russian: теплотворной способности, suffix: -energy}
+    - {share: carbon, russian: углероду, suffix: -carbon}
+
 fields:
   method:
     identifies: true
@@ -33,7 +39,7 @@ fields:
       ams: [ускорительная масс-спектрометрия, accelerator mass spectrometry]
       sorting: [msort, ручная сортировка, manual sorting]
     chosen: true
-    title: "Method: dissolution (sdm), carbon-14 by counting (lsc) or by mass spectrometry (ams), or sorting"
+    title: Method
     clause: "6.3"
     names: [метод, метод испытания]
 

@@ -73,10 +73,11 @@ values:
   fractions.biomass_mass:
     clause: C.5.3
     title: Biomass in the fraction
-    formula: >
-      if category == "biomass" then dry_mass
-      else if category == "inert" or dry_mass == 0 [g] then 0 [g]
-      else if category == "mixed" or given(biomass_share) then dry_mass * biomass_share else 0 [g]
+    cases:
+      category == "biomass": dry_mass
+      category == "inert" or dry_mass == 0 [g]: 0 [g]
+      category == "mixed" or given(biomass_share): dry_mass * biomass_share
+      otherwise: 0 [g]
     unit: g
     reading: >
       Fabric, rubber and fines need a measured share of biomass, and the rest of each is non-biomass. Plastic, which
@@ -137,9 +138,9 @@ checks:
     clause: C.5.2
     kind: validity
     title: All 14 fractions are accounted for
-    require: >
-      if count(fractions) == count(categories) then true
-      else unknown("some fractions are not listed; enter 0 g for each that was empty")
+    provided:
+      count(fractions) == count(categories): some fractions are not listed
+    advice: Enter 0 g for each fraction that was empty.
     reading: A row that is left out would change every share, so an empty fraction is listed too.
   sorting-total:
     clause: C.5.2
@@ -152,7 +153,8 @@ checks:
     title: The biomass in fabric, rubber and fines is measured by another method
     each: fractions
     when: category == "mixed" and dry_mass > 0 [g]
-    require: if given(biomass_share) then true else unknown("this fraction needs its measured biomass_share")
+    provided:
+      given(biomass_share): the share of biomass in this fraction was not measured
     advice: Test the fraction by dissolution or carbon-14, and enter its share.
   sorting-unused-share:
     clause: C.5.2
