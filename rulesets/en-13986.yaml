@@ -8,40 +8,62 @@ covers: >
   standard. Class E1 does not show that a panel meets the REACH limit; see eu-reach-77.
 verified: The figures were checked in 2026-12 only against secondary sources, not against the standard's text.
 
-include: [common/product.yaml, common/declared-class.yaml, common/results-by-mass.yaml, common/perforator.yaml]
+include:
+  - common/product.yaml
+  - common/declared-class.yaml
+  - common/results-by-mass.yaml
+  - common/perforator.yaml
+  - common/one-method.yaml
+
+families:
+  chamber_test:
+    - {method: en-717-1, name: EN 717-1, clause: Annex B}
+  tests:
+    - {id: chamber, class: chamber_class, name: the chamber test, counts: chamber_tested()}
+    - {id: perforator, class: perforator_class, name: the perforator, counts: perforated() and not product.faced}
+    - {id: gas-analysis, class: gas_analysis_class, name: gas analysis, counts: gas_analysed() and plywood_or_faced()}
 
 scales:
   classes: [E1, E2, none]
 
 fields:
-  product.faced: {type: yes_no, title: "The panel is coated, overlaid or veneered", clause: Annex B}
+  product.faced:
+    {type: yes_no, title: "The panel is coated, overlaid or veneered", clause: Annex B, trusted: Only the product itself can show it.}
   product.produced: {type: date, title: Day on which the panel was made, clause: Annex B}
-  gas_analysis: {unit: mg/(m2*h), min: 0, title: Formaldehyde release by gas analysis, clause: Annex B}
+  gas_analysis:
+    unit: mg/(m2*h)
+    min: 0
+    title: Formaldehyde release by gas analysis
+    clause: Annex B
+    trusted: The record gives the laboratory's result, without the readings behind it.
   gas_analysis_date: {type: date, title: "Day of the gas analysis, if it is not the record's date", clause: Annex B}
+
+formulas:
+  is_plywood(): product.type in ["hardwood-plywood", "plywood"]
+  plywood_or_faced(): is_plywood() or product.faced
+  chamber_tested(): first_given(main_result_by("en-717-1"), true) or other_result_by("en-717-1")
+  perforated(): >
+    given(perforator) and product.type in ["particleboard", "osb", "mdf"] and not first_given(product.faced, false)
+  gas_analysed(): given(gas_analysis) and (is_plywood() or first_given(product.faced, true))
+  several_tests(): chamber_tested() and (given(perforator) or given(gas_analysis))
+  perforator_alone(): perforated() and not gas_analysed() and not chamber_tested()
 
 values:
   product_covered:
     clause: Annex B
     title: The product is a wood-based panel
     formula: product.type in ["particleboard", "mdf", "osb", "hardwood-plywood", "plywood", "other-wood-panel"]
-  chamber_accepted:
-    clause: Annex B
-    title: The main chamber test is by EN 717-1
-    formula: chamber.method == "en-717-1"
   judged_concentration:
     clause: Annex B
     title: Formaldehyde by EN 717-1
-    formula: >
-      if stated(chamber.concentration) and not given(chamber.method)
-      then unknown("chamber.method names no method, and a test by EN 717-1 is needed")
-      else if not first_given(chamber_accepted, false) then other_tests["en-717-1"].concentration
-      else if "en-717-1" in other_tests then unknown("EN 717-1 is under both `chamber` and `other_tests`; give it once")
-      else chamber.concentration
+    provided:
+      chamber_accepted or other_result_by("en-717-1"): a test by EN 717-1 is needed
+    formula: result_by("en-717-1")
     unit: mg/m3
   chamber_class:
     clause: Annex B
     title: Class by the chamber test
-    when: first_given(chamber_accepted, stated(chamber.concentration)) or "en-717-1" in other_tests
+    when: chamber_tested()
     scale: classes
     ladder:
       E1: judged_concentration <= 0.124 [mg/m3]
@@ -49,44 +71,63 @@ values:
   perforator_class:
     clause: Annex B
     title: Class by the perforator, for unfaced particleboard, OSB and MDF
-    when: >
-      given(perforator) and product.type in ["particleboard", "osb", "mdf"] and not first_given(product.faced, false)
+    when: perforated()
     scale: classes
     ladder:
       E1: perforator <= 8 [mg/100 g]
       E2: perforator <= 30 [mg/100 g]
       none: otherwise
-    reading: A particleboard, OSB or MDF gets its class unless the record says that it is faced, but passes only once it says that it is not.
   panel_age:
     clause: Annex B
     title: Age of the panel at the gas analysis
     when: given(gas_analysis)
-    formula: day(first_given(gas_analysis_date, date)) - day(product.produced)
+    cases:
+      given(gas_analysis_date) or stated(chamber.concentration): day(gas_analysis_date) - day(product.produced)
+      otherwise: day(date) - day(product.produced)
     unit: d
   tested_fresh:
     clause: Annex B
-    title: The gas analysis is shown to be within 3 days of production
-    when: given(gas_analysis)
-    formula: given(panel_age) and 0 [d] <= panel_age <= 3 [d]
+    title: The gas analysis is within 3 days of production
+    provided:
+      panel_age >= 0 [d]: the gas analysis is dated before the panel was made
+    formula: panel_age <= 3 [d]
+  fresh_gas_class:
+    clause: Annex B
+    title: Class by gas analysis within 3 days of production
+    when: gas_analysed() and first_given(tested_fresh, true)
+    scale: classes
+    ladder:
+      E1: gas_analysis <= 5 [mg/(m2*h)]
+      E2: gas_analysis <= 12 [mg/(m2*h)]
+      none: otherwise
+  later_gas_class:
+    clause: Annex B
+    title: Class by a later gas analysis
+    when: gas_analysed() and not first_given(tested_fresh, false)
+    scale: classes
+    ladder:
+      E1: gas_analysis <= 3.5 [mg/(m2*h)]
+      E2: gas_analysis <= 8 [mg/(m2*h)]
+      none: otherwise
   gas_analysis_class:
     clause: Annex B
     title: Class by gas analysis, for plywood and faced panels
-    when: given(gas_analysis) and (product.type in ["hardwood-plywood", "plywood"] or product.faced)
-    scale: classes
-    ladder:
-      E1: gas_analysis <= (if tested_fresh then 5 [mg/(m2*h)] else 3.5 [mg/(m2*h)])
-      E2: gas_analysis <= (if tested_fresh then 12 [mg/(m2*h)] else 8 [mg/(m2*h)])
-      none: otherwise
-    reading: The higher limits apply only where the record's dates show a test within 3 days of production.
+    when: gas_analysed()
+    formula: if tested_fresh then fresh_gas_class else later_gas_class
+    reading: Without the dates, only what holds under both sets of limits is decided.
   emission_class:
     clause: Annex B
     title: Formaldehyde class
-    formula: >
-      if not first_given(product_covered, true) then unknown("the classes are only for wood-based panels")
-      else if given(chamber_class) or given(perforator_class) or given(gas_analysis_class)
-      then max(chamber_class, perforator_class, gas_analysis_class)
-      else unknown("a test by EN 717-1 is needed, or else the perforator if product.type and product.faced show
-      unfaced particleboard, OSB or MDF, or gas analysis if they show plywood or a faced panel")
+    provided:
+      first_given(product_covered, true): the classes are only for wood-based panels
+      chamber_tested() or perforated() or gas_analysed(): >-
+        a test by EN 717-1 is needed, or else the perforator for unfaced particleboard, OSB or MDF, or gas analysis
+        for plywood or a faced panel
+    cases:
+      perforator_alone(): perforator_class
+      not several_tests() and chamber_tested(): chamber_class
+      plywood_or_faced(): max(chamber_class, gas_analysis_class)
+      otherwise: max(chamber_class, perforator_class)
     headline: true
     reading: With several results, the worst class counts. A result by a method that is not for this panel is left out.
 
@@ -96,29 +137,70 @@ checks:
     kind: requirement
     title: The panel meets its declared class
     require: emission_class <= declared_class
+  class-by-<id>:
+    for: tests
+    clause: Annex B
+    kind: requirement
+    title: Among several results, that by <name> meets the declared class
+    when: several_tests() and first_given(product_covered, true) and first_given(<counts>, false)
+    require: <class> <= declared_class
   product-covered:
     clause: Annex B
     kind: validity
     title: The product is a wood-based panel
-    require: if product_covered then true else unknown("the classes are only for wood-based panels")
+    provided:
+      product_covered: the classes are only for wood-based panels
   perforator-panel:
     clause: Annex B
     kind: validity
     title: The record says that the panel in the perforator test was unfaced
-    when: given(perforator_class)
-    require: if given(product.faced) then true else unknown("product.faced must say that the panel is unfaced")
+    when: perforator_alone()
+    provided:
+      given(product.faced): the record does not say whether the panel is faced
+    reading: A perforator value alone gives a class, but passes only once the record says that the panel is unfaced.
     advice: Add product.faced. The perforator limits are not for a coated, overlaid or veneered panel.
-  gas-analysis-date:
+  detection-limit:
     clause: Annex B
     kind: validity
+    title: A chamber result for class E2 is a figure, or has a detection limit
+    when: chamber_tested() and first_given(declared_class == "E2", false)
+    provided:
+      given(upper(judged_concentration)): the non-detect has no detection limit
+    advice: Give the detection limit, as in <0.01 mg/m3.
+  chamber-result:
+    clause: Annex B
+    kind: consistency
+    title: The chamber result is at most 10 mg/m³
+    require: judged_concentration <= 10 [mg/m3]
+    reading: Class E2 has no upper limit in the chamber. This bound is our own, about 80 times the limit of E1.
+    advice: Is the result in the right unit?
+  gas-analysis-date:
+    clause: Annex B
+    kind: consistency
     title: The gas analysis is not dated before production
-    when: given(panel_age)
     require: panel_age >= 0 [d]
+    reading: The bound is the order of events. Both may fall on one day.
+    advice: On which days was the panel made and analysed?
+  gas-analysis-end:
+    clause: Annex B
+    kind: consistency
+    title: The gas analysis is not dated after the end of the test
+    require: day(gas_analysis_date) <= day(date)
+    reading: The bound is the order of events. Both may fall on one day.
+    advice: On which days was the panel analysed and the test ended?
+  production-date:
+    clause: Annex B
+    kind: consistency
+    title: The panel is made before the test ends
+    require: day(product.produced) <= day(date)
+    reading: The bound is the order of events. Both may fall on one day.
+    advice: On which days was the panel made and the test ended?
 
 charts:
   chamber-class: {title: The chamber result among the classes, ladder: chamber_class}
   perforator-class: {title: The perforator value among the classes, ladder: perforator_class}
-  gas-analysis-class: {title: The gas analysis result among the classes, ladder: gas_analysis_class}
+  gas-analysis-class: {title: The gas analysis result among the classes, ladder: later_gas_class}
+  fresh-gas-class: {title: The gas analysis result among the classes for a fresh panel, ladder: fresh_gas_class}
 
 not_checked:
   Annex B (methods): The record's word is taken that each test followed its method, with any correction for moisture.

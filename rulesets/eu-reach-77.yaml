@@ -28,30 +28,58 @@ tables:
     from: air_samples
     group_by: [sampling_day]
 
+formulas:
+  accepts(name): name in ["reach-appendix-14", "en-717-1"]
+  under_appendix(): first_given(chamber_accepted, true)
+  on_inner_day(): first_sampling_day < sampling_day < last_sampling_day
+  span(times): max(times) - min(times)
+
 values:
   air_samples.sampling_day:
     clause: Appendix 14
     title: Day of the sample
     formula: day(time)
+  sampling_days.samples:
+    clause: Appendix 14
+    title: Samples on the day
+    formula: count(air_samples)
+  first_sampling_day:
+    clause: Appendix 14
+    title: Day of the first sample
+    formula: min(air_samples.sampling_day)
+  last_sampling_day:
+    clause: Appendix 14
+    title: Day of the last sample
+    formula: max(air_samples.sampling_day)
+  sampled_in_pairs:
+    clause: Appendix 14
+    title: Some day has two samples or more
+    formula: any(sampling_days.samples > 1)
+  product_covered:
+    clause: Entry 77(1)
+    title: The product is an article
+    formula: product.type != "paint-or-varnish"
   chamber_accepted:
     clause: Appendix 14
     title: The main chamber test is by an accepted method
-    formula: chamber.method in ["reach-appendix-14", "en-717-1"]
+    formula: accepts(chamber.method)
   judged_concentration:
     clause: Entry 77(1)
     title: Formaldehyde under the conditions of Appendix 14
-    formula: >
-      if first_given(chamber_accepted, true) then chamber.concentration
-      else unknown("a test by Appendix 14 or EN 717-1 is needed, given under `chamber` with its conditions")
+    provided:
+      under_appendix(): the main chamber test must be one by Appendix 14 or EN 717-1, with its conditions
+    cases:
+      stated(chamber.concentration) or not other_result_by(chamber.method): chamber.concentration
+      otherwise: other_tests[chamber.method].concentration
     unit: mg/m3
     headline: true
   limit:
     clause: Entry 77(1)
     title: Limit for this article
-    formula: >
-      if product.type == "paint-or-varnish" then unknown("the rule covers articles, and a paint or varnish is not one")
-      else if product.type in ["non-wood-building-product", "non-wood-article"] then 0.080 [mg/m3]
-      else 0.062 [mg/m3]
+    when: first_given(product_covered, true)
+    cases:
+      product.type in ["non-wood-building-product", "non-wood-article"]: 0.080 [mg/m3]
+      otherwise: 0.062 [mg/m3]
     unit: mg/m3
     headline: true
 
@@ -60,7 +88,9 @@ checks:
     clause: Entry 77(1)
     kind: requirement
     title: Formaldehyde is within the limit for the article
-    require: judged_concentration <= limit
+    provided:
+      first_given(product_covered, true): the rule covers articles, and a paint or varnish is not one
+    require: judged_concentration <= limit and product_covered
     reading: >
       The limit binds what is placed on the market after 2026-08-06, so it is applied whatever the date
       of the test.
@@ -69,15 +99,14 @@ checks:
     kind: requirement
     title: Any further result by Appendix 14 or EN 717-1 is within the limit
     each: other_tests
-    when: method in ["reach-appendix-14", "en-717-1"]
+    when: stated(concentration) and accepts(method)
     require: concentration <= limit
   test-method:
     clause: Appendix 14
     kind: validity
     title: The record names a chamber test under the conditions of Appendix 14
-    require: >
-      if first_given(chamber_accepted, false) then true
-      else unknown("a test by Appendix 14 is needed, with chamber.method reach-appendix-14 or en-717-1")
+    provided:
+      chamber_accepted: a test by Appendix 14 or EN 717-1 is needed
     reading: >
       A test by EN 717-1 is accepted as well, and is held to the conditions of the appendix. This choice of
       methods was not checked against any source.
@@ -85,64 +114,70 @@ checks:
     clause: Appendix 14
     kind: validity
     title: The chamber is at 23 ± 0.5 °C
-    when: first_given(chamber_accepted, true)
+    when: under_appendix()
     require: chamber.temperature within 23 [degC] ± 0.5 [K]
   humidity:
     clause: Appendix 14
     kind: validity
     title: The relative humidity is 45 ± 3 %
-    when: first_given(chamber_accepted, true)
+    when: under_appendix()
     require: chamber.humidity within 45 % ± 3 %
     advice: Repeat the test at 45 %. Several other methods run at 50 %.
   loading:
     clause: Appendix 14
     kind: validity
     title: The loading is 1 ± 0.02 m²/m³
-    when: first_given(chamber_accepted, true)
+    when: under_appendix()
     require: chamber.loading within 1 [m2/m3] ± 0.02 [m2/m3]
   air-change-rate:
     clause: Appendix 14
     kind: validity
     title: The air is changed 1 ± 0.05 times an hour
-    when: first_given(chamber_accepted, true)
+    when: under_appendix()
     require: chamber.air_change_rate within 1 [1/h] ± 0.05 [1/h]
   duration:
     clause: Appendix 14
     kind: validity
     title: The test lasts at most 28 days
-    when: first_given(chamber_accepted, true)
+    when: under_appendix()
     require: chamber.duration <= 28 [d]
   sampling-period:
     clause: Appendix 14
-    kind: validity
+    kind: consistency
     title: The time from the first sample to the last fits into the length of the test
-    when: first_given(chamber_accepted, true)
-    require: max(air_samples.time) - min(air_samples.time) <= chamber.duration
-    advice: Check the times of the samples and chamber.duration, which contradict each other.
+    when: under_appendix()
+    require: span(air_samples.time) <= chamber.duration
+    reading: The bound is the length of the test, as the record gives it.
+    advice: How long did the test last, and when was each sample taken?
   sampling-dates:
     clause: Appendix 14
-    kind: validity
-    title: No sample is dated after the end of the test
-    when: given(date) and first_given(chamber_accepted, true)
-    require: >
-      if max(air_samples.sampling_day) <= day(date) then true
-      else unknown("air_samples goes on after `date`, the day on which the test ended")
+    kind: consistency
+    title: The last sample is taken in the 14 days up to the end of the test
+    when: under_appendix()
+    require: 0 [d] <= day(date) - last_sampling_day <= 14 [d]
+    reading: The 14 days are our own bound, half of the longest test. They leave time to analyse the samples.
+    advice: On which day did the test end, and are these the samples of that test?
   daily-samples:
     clause: Appendix 14
     kind: validity
     title: The air is sampled twice a day, at least 3 h apart
     each: sampling_days
-    when: first_given(chamber_accepted, true)
-    require: max(air_samples.time) - min(air_samples.time) >= 3 [h]
-    reading: On each day with a sample, the first and the last must be 3 h apart, so one sample alone fails.
+    when: under_appendix() and (samples > 1 or not sampled_in_pairs or on_inner_day())
+    provided:
+      samples > 1 or not sampled_in_pairs: the record shows only one sample on this day
+    require: span(air_samples.time) >= 3 [h]
+    reading: >
+      The first and the last sample of a day must be 3 h apart. Where other days have two, a lone sample leaves the
+      test open, as its pair may only be missing from the record. On the first and the last day, which are not whole
+      days, one is then enough.
   sampled-throughout:
     clause: Appendix 14
     kind: validity
     title: There are samples for each whole day of the test
-    when: first_given(chamber_accepted, true)
-    require: >
-      if count(sampling_days) >= floor(chamber.duration / 1 [d]) then true
-      else unknown("air_samples holds fewer days than the test lasted")
+    when: under_appendix()
+    provided:
+      count(sampling_days) >= floor(chamber.duration / 1 [d]): there are samples for fewer days than the test lasted
+      count(sampling_days) - 1 == span(air_samples.sampling_day) / 1 [d]: a day within the test has no sample
     reading: A day without samples may only be missing from the record, so it leaves the test open.
 
 not_checked:

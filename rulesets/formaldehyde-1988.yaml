@@ -13,6 +13,18 @@ include: [common/declared-class.yaml, common/chamber-conditions.yaml, common/per
 scales:
   classes: [E1, E2, E3, none]
 
+families:
+  conditions:
+    - {id: chamber-volume, entry: volume, name: volume}
+    - {id: temperature, entry: temperature, name: temperature}
+    - {id: humidity, entry: humidity, name: humidity}
+    - {id: loading, entry: loading, name: loading}
+    - {id: air-change-rate, entry: air_change_rate, name: air change rate}
+  ratios:
+    - {id: humidity, entry: humidity, name: humidity, factor: 2}
+    - {id: loading, entry: loading, name: loading, factor: 4}
+    - {id: air-change-rate, entry: air_change_rate, name: air change rate, factor: 4}
+
 fields:
   chamber.concentration:
     unit: ppm
@@ -21,6 +33,7 @@ fields:
     title: Formaldehyde in the chamber's air
     clause: Table IV
     names: [koncentracija, emisijska vrijednost]
+    trusted: The record gives the laboratory's result, without the readings behind it.
   chamber.volume: {unit: m3, above: 0, identifies: true, title: Volume of the chamber, clause: Table VI, names: [volumen komore]}
   chamber.country:
     one_of: {denmark: [danska], west-germany: [germany, SR Njemačka], sweden: [švedska], finland: [finska], usa: [SAD]}
@@ -62,6 +75,10 @@ tables:
       - {country: finland, volume: 0.12 m3, temperature: 20 degC, humidity: 85 %, loading: 1.6 m2/m3, air_change_rate: 0.5 1/h}
       - {country: usa, volume: 55.4 m3, temperature: 25 degC, humidity: 50 %, loading: 0.46 m2/m3, air_change_rate: 0.5 1/h}
 
+formulas:
+  treated(): given(surface_treatment.before) or given(surface_treatment.after)
+  treated_p25u(): treated() and perforator <= 25 [mg/100 g] and remaining_emission <= 20 %
+
 values:
   mass_concentration:
     clause: "5"
@@ -76,6 +93,7 @@ values:
     measured: true
     min: 0
     names: [brzina emisije]
+    trusted: The record gives the laboratory's result, without the readings behind it.
     headline: true
   chamber_class:
     clause: Table IV
@@ -101,9 +119,9 @@ values:
   emission_class:
     clause: Table IV
     title: West German emission class
-    formula: >
-      if given(chamber.concentration) or given(perforator) then max(chamber_class, perforator_class)
-      else unknown("a result under chamber.concentration or perforator is needed")
+    provided:
+      given(chamber.concentration) or given(perforator): a chamber result or a perforator value is needed
+    formula: max(chamber_class, perforator_class)
     names: [emisijska klasa]
     headline: true
     reading: Where both the chamber and the perforator were used, the worse class counts.
@@ -116,10 +134,10 @@ values:
     clause: Table VI
     title: Country whose chamber the conditions are compared with
     when: given(chamber.concentration)
-    formula: >
-      if given(chamber.country) then chamber.country
-      else if given(declared_class) and declared_class in ["E15", "P25B", "P25U"] then "denmark"
-      else "west-germany"
+    cases:
+      given(chamber.country): chamber.country
+      given(declared_class) and declared_class in ["E15", "P25B", "P25U"]: '"denmark"'
+      otherwise: '"west-germany"'
 
 checks:
   declared-class:
@@ -127,47 +145,45 @@ checks:
     kind: requirement
     title: The board meets its declared class
     when: given(declared_class)
-    require: >
-      if declared_class == "E15" then mass_concentration <= 0.15 [mg/m3]
-      else if declared_class == "P25U" then perforator <= 25 [mg/100 g]
-      else if declared_class != "P25B" then emission_class <= declared_class
-      else if given(surface_treatment.before) or given(surface_treatment.after)
-      then perforator <= 10 [mg/100 g] or (perforator <= 25 [mg/100 g] and remaining_emission <= 20 %)
-      else perforator <= 10 [mg/100 g]
+    cases:
+      declared_class == "E15": mass_concentration <= 0.15 [mg/m3]
+      declared_class == "P25U": perforator <= 25 [mg/100 g]
+      declared_class == "P25B": perforator <= 10 [mg/100 g] or treated_p25u()
+      otherwise: emission_class <= declared_class
     reading: >
       For P25B, the table's 0.30 mg/m³ is read as a gloss on the perforator limit and not as a route of its
       own, and a surface-treated board must also meet P25U.
-  chamber-volume:
+  detection-limit:
+    clause: Table IV
+    kind: validity
+    title: A chamber result for class E3 is a figure, or has a detection limit
+    when: given(chamber.concentration, declared_class) and declared_class == "E3"
+    provided:
+      given(upper(chamber.concentration)): the non-detect has no detection limit
+    advice: Give the detection limit, as in <0.01 ppm.
+  <id>:
+    for: conditions
     clause: Table VI
     kind: advisory
-    title: The chamber has the volume of the national one
+    title: The <name> is that of the national chamber
     when: given(chamber.concentration)
-    require: chamber.volume == national_chambers[reference_chamber].volume
-  temperature:
+    require: chamber.<entry> == national_chambers[reference_chamber].<entry>
+    reading: The table gives no tolerances, so any difference from its conditions is noted, and none makes the test invalid.
+  temperature-near:
     clause: Table VI
-    kind: advisory
-    title: The temperature is that of the national chamber
-    when: given(chamber.concentration)
-    require: chamber.temperature == national_chambers[reference_chamber].temperature
-    reading: The table gives no tolerances, so any difference from its conditions is noted, and none spoils the test.
-  humidity:
+    kind: consistency
+    title: The temperature is within 5 °C of the national chamber's
+    require: chamber.temperature within national_chambers[reference_chamber].temperature ± 5 [K]
+    reading: The bound is our own, and spans all five chambers of the table.
+    advice: At what temperature was the test run, and which country's chamber does it follow?
+  <id>-near:
+    for: ratios
     clause: Table VI
-    kind: advisory
-    title: The humidity is that of the national chamber
-    when: given(chamber.concentration)
-    require: chamber.humidity == national_chambers[reference_chamber].humidity
-  loading:
-    clause: Table VI
-    kind: advisory
-    title: The loading is that of the national chamber
-    when: given(chamber.concentration)
-    require: chamber.loading == national_chambers[reference_chamber].loading
-  air-change-rate:
-    clause: Table VI
-    kind: advisory
-    title: The air change rate is that of the national chamber
-    when: given(chamber.concentration)
-    require: chamber.air_change_rate == national_chambers[reference_chamber].air_change_rate
+    kind: consistency
+    title: The <name> is within a factor of <factor> of the national chamber's
+    require: 1 / <factor> <= chamber.<entry> / national_chambers[reference_chamber].<entry> <= <factor>
+    reading: The bound is our own, and about as wide as the spread among the five chambers of the table.
+    advice: At what <name> was the test run, and which country's chamber does it follow?
 
 charts:
   chamber-class: {title: The chamber result among the West German classes, ladder: chamber_class}

@@ -24,6 +24,10 @@ vocabularies:
     ethylbenzene: [éthylbenzène, 100-41-4, 乙苯]
     2-butoxyethanol: [2-butoxyéthanol, 111-76-2, 2-丁氧基乙醇]
     styrene: [styrène, 100-42-5, 苯乙烯]
+    o-xylene: [o-xylène, ortho-xylene, 95-47-6, 邻二甲苯]
+    m-xylene: [m-xylène, meta-xylene, 108-38-3, 间二甲苯]
+    p-xylene: [p-xylène, para-xylene, 106-42-3, 对二甲苯]
+    m,p-xylene: ["m,p-xylène", m/p-xylene, m+p-xylene, 179601-23-1]
     TVOC: [COVT, total VOC, 总挥发性有机化合物]
 
 fields:
@@ -50,7 +54,13 @@ tables:
     columns:
       compound: {type: text, vocabulary: substances, title: Substance or TVOC, names: [substance, composé]}
       concentration:
-        {unit: ug/m3, not_converted: [ppm], min: 0, title: Concentration, clause: Annex I, names: [concentration d'exposition]}
+        unit: ug/m3
+        not_converted: [ppm]
+        min: 0
+        title: Concentration
+        clause: Annex I
+        names: [concentration d'exposition]
+        trusted: The record gives the laboratory's result, without the readings behind it.
   substances:
     title: The substances of the label, and the concentration that each class stays below
     clause: Annex I
@@ -73,6 +83,12 @@ tables:
       - {compound: styrene, a_plus: 250 ug/m3, a: 350 ug/m3, b: 500 ug/m3}
       - {compound: TVOC, a_plus: 1000 ug/m3, a: 1500 ug/m3, b: 2000 ug/m3}
 
+formulas:
+  sampled_early(): first_given(voc_test.day < 28, false)
+  is_label(class): class in ["A+", "A", "B", "C"]
+  is_isomer(name): name in ["o-xylene", "m-xylene", "p-xylene", "m,p-xylene"]
+  result_of(name): results[name].concentration
+
 values:
   product_covered:
     clause: Scope
@@ -85,10 +101,10 @@ values:
   substances.concentration:
     clause: Annex I
     title: Concentration in the reference room
-    formula: >
-      if not first_given(product_covered, true) then unknown("the label is not for this type of product")
-      else if first_given(method_accepted, true) then results[compound].concentration
-      else unknown("a test by ISO 16000 or EN 16516 is needed, named in voc_test.method")
+    provided:
+      first_given(product_covered, true): the label is not for this type of product
+      first_given(method_accepted, true): a test by ISO 16000 or EN 16516 is needed
+    formula: result_of(compound)
     unit: ug/m3
   substances.emission_class:
     clause: Annex I
@@ -107,17 +123,18 @@ values:
   claimed_label:
     clause: Annex I
     title: Class declared for France
-    formula: >
-      if given(declared_label, declared_class) and declared_class in ["A+", "A", "B", "C"]
-      and declared_class != declared_label
-      then unknown("declared_class and declared_label name different classes")
-      else first_given(declared_label, declared_class)
+    provided:
+      not (given(declared_label, declared_class) and is_label(declared_class) and declared_class != declared_label):
+        the record declares two different classes
+    formula: first_given(declared_label, declared_class)
 
 checks:
   declared-class:
     clause: Annex I
     kind: requirement
     title: The product meets its declared class
+    provided:
+      not sampled_early() or label == "A+": a result from before day 28 shows no class but A+
     require: label <= claimed_label
     advice: Declare the class that the results give. If declared_class is for another market, add declared_label.
   substance-limit:
@@ -125,38 +142,72 @@ checks:
     kind: requirement
     title: Each substance is below its bound for the declared class
     each: substances
-    when: given(claimed_label, concentration) and claimed_label in ["A+", "A", "B"]
-    require: concentration < (if claimed_label == "A+" then a_plus else if claimed_label == "A" then a else b)
+    when: given(claimed_label, concentration) and claimed_label in ["A+", "A", "B"] and not sampled_early()
+    cases:
+      claimed_label == "A+": concentration < a_plus
+      claimed_label == "A": concentration < a
+      otherwise: concentration < b
   product-covered:
     clause: Scope
     kind: validity
     title: The product is a building or decorating product
-    require: if product_covered then true else unknown("the label is not for this type of product")
+    provided:
+      product_covered: the label is not for this type of product
     reading: Furniture and other articles are taken to need no label. This scope was not checked against any source.
   test-method:
     clause: Test method
     kind: validity
     title: The record names a test by ISO 16000 or EN 16516
-    require: >
-      if first_given(method_accepted, false) then true
-      else unknown("a test by ISO 16000 or EN 16516 is needed, named in voc_test.method")
+    provided:
+      first_given(method_accepted, false): a test by ISO 16000 or EN 16516 is needed
+    advice: Name the method in voc_test.method.
     reading: >
       The ISO 16000 series and EN 16516 are accepted, and a formaldehyde test for another market is not.
       These two names were not checked against the order or any other source.
   sampling-day:
     clause: Annex I
     kind: validity
-    title: The results are those of day 28
-    require: >
-      if voc_test.day < 28 then unknown("the air was sampled before day 28, and a result of day 28 is needed")
-      else voc_test.day == 28
-    reading: A later result flatters the product, and is invalid. An earlier one is left open.
+    title: The results are those of day 28, or earlier ones that meet A+
+    provided:
+      not sampled_early() or label == "A+": the air was sampled before day 28, and A+ is not met
+    require: voc_test.day <= 28
+    reading: A later result flatters the product, and is invalid. An earlier one that misses A+ is left open.
   reference-room:
     clause: Annex I
     kind: validity
     title: The results are worked out for the reference room
     require: voc_test.reference_room
     advice: Ask the laboratory for the concentrations in the reference room, not those in its chamber.
+  detection-limit:
+    clause: Annex I
+    kind: validity
+    title: Each result for class C is a figure, or has a detection limit
+    each: substances
+    when: given(claimed_label) and claimed_label == "C"
+    provided:
+      given(upper(concentration)): the result is missing, or has no detection limit
+    advice: Give the detection limit, as in <2 ug/m3.
+  within-tvoc:
+    clause: Annex I
+    kind: consistency
+    title: No substance that is part of TVOC is far above it
+    each: substances
+    when: compound not in ["formaldehyde", "acetaldehyde", "TVOC"]
+    cases:
+      compound in ["2-butoxyethanol", "tetrachloroethylene"]: concentration <= 4 * result_of("TVOC") + 10 [ug/m3]
+      otherwise: concentration <= 2 * result_of("TVOC") + 10 [ug/m3]
+    reading: >
+      The bounds are our own. TVOC is measured as toluene and leaves out small peaks, so an aromatic may be twice
+      the total, and another substance four times, with 10 µg/m³ to spare.
+    advice: Does the TVOC include this substance, and are both in the same unit?
+  xylene-isomers:
+    clause: Annex I
+    kind: consistency
+    title: The result for xylene covers the isomers that are listed beside it
+    when: any(is_isomer(results.compound))
+    require: sum(results.concentration where is_isomer(compound)) <= 1.2 * result_of("xylene") + 10 [ug/m3]
+    reading: Xylene is the sum of its isomers. The 20 % and 10 µg/m³ are our own allowance for rounding and small peaks.
+    advice: Is the result for xylene the sum of all its isomers?
 
 charts:
   classes: {title: The result among the classes, ladder: substances.emission_class}

@@ -9,10 +9,18 @@ verified: >
   The figures were checked in 2026-12 only against secondary sources, not against the standards' texts.
   Which types of product are covered, and which count as finished, was not checked against any source.
 
-include: [common/product.yaml, common/declared-class.yaml, common/results-by-mass.yaml]
+include: [common/product.yaml, common/declared-class.yaml, common/results-by-mass.yaml, common/one-method.yaml]
+
+families:
+  chamber_test:
+    - {method: gbt-17657, name: GB/T 17657, clause: Test method}
 
 fields:
-  product.finished: {type: yes_no, title: "The product is a finished one, and not a raw panel", names: [制品]}
+  product.finished:
+    type: yes_no
+    title: The product is a finished one, and not a raw panel
+    names: [制品]
+    trusted: Only the product itself can show it.
   product.faced: {type: yes_no, title: "The panel is coated, overlaid or veneered", names: [饰面]}
   declared_grade:
     one_of: [ENF, E0, E1]
@@ -26,22 +34,13 @@ values:
     clause: Scope
     title: The product is a wood-based panel, or is made of one
     formula: product.type not in ["furniture", "non-wood-building-product", "non-wood-article", "paint-or-varnish"]
-  chamber_accepted:
-    clause: Test method
-    title: The main chamber test is by GB/T 17657
-    formula: chamber.method == "gbt-17657"
   judged_concentration:
     clause: Test method
     title: Formaldehyde by the 1 m³ chamber of GB/T 17657
-    formula: >
-      if not first_given(product_covered, true) then unknown("the standard does not cover this type of product")
-      else if stated(chamber.concentration) and not given(chamber.method)
-      then unknown("chamber.method names no method, and a test in the 1 m³ chamber of GB/T 17657 is needed")
-      else if first_given(chamber_accepted, false) and "gbt-17657" in other_tests
-      then unknown("GB/T 17657 is under both `chamber` and `other_tests`; give it once")
-      else if first_given(chamber_accepted, false) then chamber.concentration
-      else if "gbt-17657" in other_tests then other_tests["gbt-17657"].concentration
-      else unknown("a test in the 1 m³ chamber of GB/T 17657 is needed")
+    provided:
+      first_given(product_covered, true): the standard does not cover this type of product
+      chamber_accepted or other_result_by("gbt-17657"): a test in the 1 m³ chamber of GB/T 17657 is needed
+    formula: result_by("gbt-17657")
     unit: mg/m3
     headline: true
   limit:
@@ -71,16 +70,17 @@ checks:
     kind: requirement
     title: The product meets its declared grade
     when: given(declared_grade) or given(declared_class)
-    require: >
-      if given(declared_grade, declared_class) and declared_class in ["ENF", "E0"]
-      then grade <= declared_grade and grade <= declared_class
-      else grade <= first_given(declared_grade, declared_class)
+    cases:
+      not given(declared_grade): grade <= declared_class
+      given(declared_class) and declared_class in ["ENF", "E0"]: grade <= declared_grade and grade <= declared_class
+      otherwise: grade <= declared_grade
     advice: If declared_class is meant for another market, give the Chinese grade as declared_grade.
   product-covered:
     clause: Scope
     kind: validity
     title: The product is a wood-based panel, or is made of one
-    require: if product_covered then true else unknown("the standard does not cover this type of product")
+    provided:
+      product_covered: the standard does not cover this type of product
     reading: Furniture and products without wood are taken to be out of scope. This was not checked against any source.
 
 charts:
@@ -95,16 +95,16 @@ editions:
     checks:
       raw-panel:
         clause: Limit
-        kind: validity
+        kind: consistency
         title: The limit for raw panels is used only for a raw panel
         when: not product.finished
         require: >
-          if product.type in ["particleboard", "mdf", "osb", "hardwood-plywood", "plywood", "other-wood-panel"]
-          and not first_given(product.faced, false) then true
-          else unknown("product.finished is no, but product.type or product.faced shows more than a raw panel")
+          product.type in ["particleboard", "mdf", "osb", "hardwood-plywood", "plywood", "other-wood-panel"]
+          and not first_given(product.faced, false)
         reading: >
           A faced panel is taken to be a finished product, which has the lower limit. This was not checked
           against any source.
+        advice: Is this a raw panel? Its type or its facing shows a finished product.
 
 not_checked:
   GB/T 17657: The record's word is taken that the test followed the 1 m³ chamber method, in the right edition.

@@ -3,9 +3,9 @@ id: us-40cfr770
 title: Formaldehyde from composite wood panels, United States
 standard: 40 CFR Part 770 (TSCA Title VI)
 covers: >
-  One chamber result of hardwood plywood, particleboard or MDF against the limits of 770.10(b), and the
-  time from production to conditioning. It leaves out finished goods, exemptions, certification, routine
-  quality control and labelling.
+  One chamber result of hardwood plywood, particleboard or MDF against the limits of 770.10(b), the time
+  from production to conditioning, and testing before any finish. It leaves out finished goods, exemptions,
+  certification, routine quality control and labelling.
 verified: The figures were checked in 2026-12 against the text of the regulation.
 
 include: [common/product.yaml, common/other-tests.yaml]
@@ -14,8 +14,14 @@ fields:
   product.thickness: {unit: mm, above: 0, identifies: true, title: Thickness of the panel, clause: 770.10(b)}
   product.produced: {type: date, identifies: true, title: Day on which the panel was made, clause: 770.20(a)(1)}
   chamber.concentration:
-    {unit: ppm, not_converted: [mg/m3], min: 0, title: Formaldehyde in the chamber's air, clause: 770.10(b)}
+    unit: ppm
+    not_converted: [mg/m3]
+    min: 0
+    title: Formaldehyde in the chamber's air
+    clause: 770.10(b)
+    trusted: The record gives the laboratory's result, without the readings behind it.
   astm.conditioning_start: {type: date, title: Day on which conditioning for the ASTM test began, clause: 770.20(a)(1)}
+  astm.tested_before_finish: {type: yes_no, title: The panel was tested before any finish or topcoat, clause: 770.20(a)(1)}
   astm.equivalence_shown:
     {type: yes_no, title: The laboratory has shown its D6007 chamber to be equivalent to E1333, clause: 770.10(b)}
 
@@ -23,40 +29,52 @@ tables:
   other_tests:
     columns:
       concentration:
-        {unit: ppm, not_converted: [mg/m3], min: 0, title: Formaldehyde in the chamber's air, clause: 770.10(b)}
+        unit: ppm
+        not_converted: [mg/m3]
+        min: 0
+        title: Formaldehyde in the chamber's air
+        clause: 770.10(b)
+        trusted: The record gives the laboratory's result, without the readings behind it.
+
+formulas:
+  accepts(name): name == "astm-e1333" or (name == "astm-d6007" and first_given(astm.equivalence_shown, true))
+  has_result_by(name): other_result_by(name) or first_given(main_result_by(name), false)
+  days(start, end): day(end) - day(start)
 
 values:
   chamber_accepted:
     clause: 770.10(b)
     title: The main chamber test is by an accepted method
-    formula: >
-      chamber.method == "astm-e1333"
-      or (chamber.method == "astm-d6007" and first_given(astm.equivalence_shown, true))
+    formula: accepts(chamber.method)
   other_tests.accepted:
     clause: 770.10(b)
-    title: The test is by an accepted method
-    formula: method == "astm-e1333" or (method == "astm-d6007" and first_given(astm.equivalence_shown, true))
+    title: The test has a result by an accepted method
+    formula: stated(concentration) and accepts(method)
   judged_concentration:
     clause: 770.10(b)
     title: Formaldehyde by the ASTM chamber test
-    formula: >
-      if first_given(chamber_accepted, false) then chamber.concentration
-      else if stated(chamber.concentration) and not given(chamber.method)
-      then unknown("chamber.method names no method, and a test by ASTM E1333 or D6007 is needed")
-      else if any(other_tests.accepted) then max(other_tests.concentration where accepted)
-      else unknown("a test by ASTM E1333, or by ASTM D6007 with shown equivalence, is needed")
+    provided:
+      chamber_accepted or any(other_tests.accepted): a test by ASTM E1333, or by D6007 with shown equivalence, is needed
+    cases:
+      not any(other_tests.accepted): chamber.concentration
+      stated(chamber.concentration) and chamber_accepted: chamber.concentration
+      otherwise: max(other_tests.concentration where accepted)
     unit: ppm
     headline: true
   limit:
     clause: 770.10(b)
     title: Limit for this panel
-    formula: >
-      if product.type == "hardwood-plywood" then 0.05 [ppm]
-      else if product.type == "particleboard" then 0.09 [ppm]
-      else if product.type == "mdf" then (if product.thickness <= 8 [mm] then 0.13 [ppm] else 0.11 [ppm])
-      else unknown("the rule has limits only for the types hardwood-plywood, particleboard and mdf")
+    provided:
+      product.type in ["hardwood-plywood", "particleboard", "mdf"]:
+        the rule has limits only for hardwood plywood, particleboard and MDF
+    cases:
+      product.type == "hardwood-plywood": 0.05 [ppm]
+      product.type == "particleboard": 0.09 [ppm]
+      product.thickness <= 0.315 [in]: 0.13 [ppm]
+      otherwise: 0.11 [ppm]
     unit: ppm
     headline: true
+    reading: Section 770.3 ends thin MDF at 8 mm or 0.315 in. The second is 8.001 mm, and a panel within either is thin.
 
 checks:
   emission-limit:
@@ -69,31 +87,53 @@ checks:
     kind: requirement
     title: Where there are several ASTM results, each is within the limit
     each: other_tests
-    when: accepted and (first_given(chamber_accepted, false) or count(other_tests where accepted) > 1)
+    when: >
+      accepted and (count(other_tests where accepted) > 1
+      or (stated(chamber.concentration) and first_given(chamber_accepted, true)))
     require: concentration <= limit
   equivalence:
     clause: 770.10(b)
     kind: validity
     title: A result by ASTM D6007 alone rests on shown equivalence to E1333
-    when: >
-      ("astm-d6007" in other_tests or first_given(chamber.method == "astm-d6007", false))
-      and not ("astm-e1333" in other_tests or first_given(chamber.method == "astm-e1333", false))
+    when: has_result_by("astm-d6007") and not has_result_by("astm-e1333")
     require: astm.equivalence_shown
     advice: Ask the laboratory for its proof of equivalence, or test by ASTM E1333.
+  before-finish:
+    clause: 770.20(a)(1)
+    kind: validity
+    title: The panel is tested before any finish or topcoat
+    when: given(astm.tested_before_finish)
+    require: astm.tested_before_finish
+    reading: This is judged only where the record speaks of it.
+    advice: Test a panel of the same lot that has no finish. A coating holds formaldehyde back.
   conditioning-start:
     clause: 770.20(a)(1)
     kind: validity
     title: Conditioning starts within 30 days of production
-    require: 0 [d] <= day(astm.conditioning_start) - day(product.produced) <= 30 [d]
+    require: days(product.produced, astm.conditioning_start) <= 30 [d]
     advice: Test a panel from a newer lot. Emission falls as a panel ages.
+  production-date:
+    clause: 770.20(a)(1)
+    kind: consistency
+    title: The panel is made before its conditioning starts
+    require: days(product.produced, astm.conditioning_start) >= 0 [d]
+    reading: The bound is the order of events. Both may fall on one day.
+    advice: On which days was the panel made and put into conditioning?
   conditioning-date:
     clause: 770.20(a)(1)
-    kind: validity
-    title: Conditioning is not dated after the end of the test
-    when: given(date)
-    require: >
-      if day(astm.conditioning_start) <= day(date) then true
-      else unknown("astm.conditioning_start is after `date`, the day on which the test ended")
+    kind: consistency
+    title: The test ends within 60 days after conditioning starts
+    require: 0 [d] <= days(astm.conditioning_start, date) <= 60 [d]
+    reading: The 60 days are our own bound, twice the ageing that the rule allows before conditioning.
+    advice: On which days did conditioning start and the test end?
+  thin-mdf:
+    clause: "770.3"
+    kind: consistency
+    title: The MDF is at least 0.8 mm thick
+    when: product.type == "mdf"
+    require: product.thickness >= 0.8 [mm]
+    reading: The bound is our own. A smaller figure is likely to be in inches, and would earn the limit for thin MDF.
+    advice: How thick is the panel, and in which unit?
 
 not_checked:
   ASTM E1333 and D6007: The record's word is taken that the test followed the method that it names, in the right edition.

@@ -9,6 +9,7 @@ tables:
     names: [其他试验]
     key: [method]
     optional: true
+    trusted: Nothing in a record can show that a further test was left out.
     columns:
       method:
         title: Method of the chamber test
@@ -24,3 +25,7 @@ tables:
           iso-16000: [ISO 16000-9, EN ISO 16000-9, NF EN ISO 16000-9]
           en-16516: []
           other: []
+
+formulas:
+  other_result_by(name): any(stated(other_tests.concentration) where method == name)
+  main_result_by(name): stated(chamber.concentration) and chamber.method == name

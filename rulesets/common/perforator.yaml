@@ -5,3 +5,4 @@ fields:
     max: 100000 mg/100 g
     title: Formaldehyde content by the perforator method
     names: [perforatorska vrijednost]
+    trusted: The record gives the laboratory's result, without the readings behind it.

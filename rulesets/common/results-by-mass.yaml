@@ -9,6 +9,7 @@ fields:
     min: 0
     title: Formaldehyde in the chamber's air
     names: [甲醛释放量]
+    trusted: The record gives the laboratory's result, without the readings behind it.
 
 tables:
   other_tests:
@@ -19,3 +20,4 @@ tables:
         min: 0
         title: Formaldehyde in the chamber's air
         names: [甲醛释放量]
+        trusted: The record gives the laboratory's result, without the readings behind it.
