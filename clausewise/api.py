@@ -47,6 +47,7 @@ def check(
     overrides: "RecordLike | None" = None,
     trust_stated: bool = False,
     skip_documentation: bool = False,
+    report_only: bool = False,
     ruleset_dirs: Sequence[PathLike] = (),
     root: "PathLike | None" = None,
 ) -> Result:
@@ -57,7 +58,8 @@ def check(
     """
     results = check_many(
         [record], ruleset, edition=edition, decision_rule=decision_rule, overrides=overrides,
-        trust_stated=trust_stated, skip_documentation=skip_documentation, ruleset_dirs=ruleset_dirs, root=root,
+        trust_stated=trust_stated, skip_documentation=skip_documentation, report_only=report_only,
+        ruleset_dirs=ruleset_dirs, root=root,
     )  # fmt: skip
     first = next(results)
     if next(results, None) is not None:
@@ -74,6 +76,7 @@ def check_many(
     overrides: "RecordLike | None" = None,
     trust_stated: bool = False,
     skip_documentation: bool = False,
+    report_only: bool = False,
     ruleset_dirs: Sequence[PathLike] = (),
     root: "PathLike | None" = None,
     exclude: Sequence[str] = (),
@@ -84,7 +87,9 @@ def check_many(
     settings = Settings(
         tuple(each._loaded if isinstance(each, Ruleset) else _name(each) for each in rulesets),
         _paths(ruleset_dirs),
-        Choices(None if edition is None else str(edition), decision_rule, trust_stated, skip_documentation),
+        Choices(
+            None if edition is None else str(edition), decision_rule, trust_stated, skip_documentation, report_only
+        ),
         () if overrides is None else (_source(overrides),),
         None if root is None else os.fspath(root),
         _paths(exclude),

@@ -81,6 +81,19 @@ class Value:
 
 
 @dataclass(frozen=True)
+class Answers:
+    """Whether the product meets its limit, the test was valid, and the figures follow from the data."""
+
+    product: str
+    test: str
+    figures: str
+
+    def __getitem__(self, key: str) -> str:
+        """As in the JSON report."""
+        return str(asdict(self)[key])
+
+
+@dataclass(frozen=True)
 class Error:
     """Why a record could not be read."""
 
@@ -99,6 +112,7 @@ class Result:
         self._paths, self._options = paths, options
         self.source, self.id, self.ruleset, self.edition = audit.source, audit.id, audit.ruleset_id, audit.edition
         self.verdict, self.reason, self.product_judged = audit.verdict, reason_for(self._facts), audit.product_judged
+        self.answers = Answers(*self._facts.answers) if self._facts.answers else None
 
     def _explained(self, detail: Detail) -> engine.Result:
         if self._audit and detail > self._detail:

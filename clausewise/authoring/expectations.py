@@ -26,6 +26,7 @@ KEYS = {
     "verdict": (str, list),
     "edition": str,
     "product_judged": (str, bool),
+    "answers": dict,
     "checks": dict,
     "values": dict,
     "no_values": list,
@@ -53,6 +54,10 @@ def disappointments(expect: Any, audit: Audit, with_reasons: bool = True) -> Ite
         yield f"the edition is {audit.edition}, not {expect['edition']}"
     if "product_judged" in expect and (expect["product_judged"] in ("yes", "true", True)) != audit.product_judged:
         yield f"product_judged is {'yes' if audit.product_judged else 'no'}"
+    answers = audit.answers._asdict() if audit.answers and "answers" in expect else {}
+    for question, answer in expect.get("answers", {}).items():
+        if answers.get(question) != answer:
+            yield f"the answer on {question} is {answers.get(question)}, not {answer}"
     codes = [problem.code for problem in audit.errors]
     yield from (f"there is no error {code}" for code in expect.get("errors", ()) if code not in codes)
     brief = result_of(audit, Detail.BRIEF)

@@ -89,7 +89,7 @@ class SlipTrials:
         for tried in [*([_narrowed(edition, self._guards[key])[0]] if key in self._guards else []), edition]:
             again = evaluate(tried, record, audit.decision_rule)
             for outcome in again.outcomes:
-                if audit.bears(outcome.check.kind, outcome.worst):
+                if audit.bears(outcome.check.name, outcome.check.kind, outcome.worst):
                     self._guards[key] = outcome.check.name
                     return True
         return replace(audit, run=again).verdict != "pass"

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..engine.audit.alternatives import excuse_other_choices
 from ..engine.audit.run import Run, computed, evaluate, judge
 from ..engine.quantities.interval import Interval
 from ..engine.quantities.uncertain import Uncertain
 from ..engine.quantities.unknown import Unknown, name_and_key
 from ..engine.quantities.values import Value
+from ..engine.record.model import Record
 from ..engine.ruleset.model import Check, Derived, Edition
 from .coverage import rulesets_of
 from .expectations import disappointments
@@ -78,10 +80,16 @@ def _is_killed(mutant: Mutant, edition: Edition, fixtures: list[Fixture], before
         assert audit and audit.run
         if _differs(mutant, audit.run, before):
             mutated = mutated or mutant.applied_to(edition)
-            again = replace(audit, run=evaluate(mutated, audit.run.record, audit.decision_rule))
+            again = replace(audit, run=_run(mutated, audit.run.record, audit.decision_rule))
             if any(disappointments(fixture.expect, again, with_reasons=False)):
                 return True
     return False
+
+
+def _run(edition: Edition, record: Record, decision_rule: str) -> Run:
+    run = evaluate(edition, record, decision_rule)
+    excuse_other_choices(run, lambda other: evaluate(edition, other, decision_rule))
+    return run
 
 
 def _mentions(fixture: Fixture) -> set[str]:

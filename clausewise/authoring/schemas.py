@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..engine.language.decision import RULES
+from ..engine.quantities.cells import Spellings
 from ..engine.result import STATUSES, VERDICTS
 from ..engine.ruleset.keys import SECTIONS
 from ..engine.ruleset.model import KINDS, Field, Ruleset
@@ -81,6 +82,8 @@ def ruleset_schema() -> Schema:
 
 def _entry(entry: Field) -> Schema:
     about = {"description": f"{entry.title or entry.name} ({form_of(entry)})"}
+    if entry.kind == "choice" and entry.spellings != Spellings():
+        return {**about, **_TEXT_OR_NULL, "examples": list(entry.type.labels)}
     if entry.kind == "choice":
         return {**about, "enum": [*dict.fromkeys([*entry.type.labels, *entry.choices]), None]}
     if entry.kind == "quantity":
@@ -91,12 +94,13 @@ def _entry(entry: Field) -> Schema:
 def record_schema(ruleset: Ruleset) -> Schema:
     """For all editions. Other keys are allowed, since a key may carry its unit or be one of an entry's other names."""
     properties: dict[str, Schema] = {
-        "ruleset": _either({"enum": [ruleset.id, *ruleset.aliases]}, _list_of(_TEXT)),
+        "ruleset": _either({**_TEXT, "examples": [ruleset.id, *ruleset.aliases]}, _list_of(_TEXT)),
         "edition": {**_SCALAR, "examples": [each.name for each in ruleset.editions if each.name]},
         "id": _SCALAR,
         "base": {**_TEXT_OR_NULL, "description": "A file of entries that this record shares with others"},
         "decision_rule": {"enum": [*RULES, None]},
         "notes": {},
+        "attachments": _either(_TEXT_OR_NULL, _list_of(_TEXT)),
         "expect": {"type": "object"},
     }
     for edition in ruleset.editions:
@@ -174,6 +178,11 @@ def report_schema() -> Schema:
         "notes": _list_of(_object({"message": _TEXT, "location": _TEXT_OR_NULL})),
         "conformity": _either({"type": "null"}, _object(dict.fromkeys(("met", "not_met", "undecided"), texts))),
     }, {
+        "answers": _either({"type": "null"}, _object({
+            "product": {"enum": ["meets", "misses", "undecided", "no_limit"]},
+            "test": {"enum": ["valid", "invalid", "not_shown"]},
+            "figures": {"enum": ["recomputed", "as_stated", "refuted"]},
+        })),
         "trusted": _list_of(_object({"name": _TEXT, "reason": _TEXT})),
         "columns": _list_of(_object({"name": _TEXT, "header": _TEXT, "unit": _TEXT_OR_NULL, "location": _TEXT})),
     })  # fmt: skip

@@ -1,16 +1,16 @@
 """clausewise check"""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from functools import partial
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import Any
 
 import click
 
-from ..batch import Batch
+from ..batch import Batch, whole
 from ..checking import Given, Settings
 from ..engine.audit.verdict import Audit, exit_code
 from ..engine.problems import ClausewiseError, Place, refusal
@@ -35,12 +35,19 @@ from .progress import with_progress
     metavar="FILE",
     help="Also write a report: .html .pdf .json .xml .sarif .md .xlsx .csv",
 )
+@click.option("--ask-lab", metavar="FILE", help="Also write a workbook with just the missing entries, for the lab.")
 @options.judging
 @options.exclude
 @click.option("-j", "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use this many processes.")
 @click.option("-v", "--verbose", is_flag=True, help="Add passed checks, all values and readings; in a PDF, the annex.")
 def command(
-    paths: tuple[str, ...], shown_as: str, output: tuple[str, ...], jobs: int, verbose: bool, **rest: Any
+    paths: tuple[str, ...],
+    shown_as: str,
+    output: tuple[str, ...],
+    ask_lab: str | None,
+    jobs: int,
+    verbose: bool,
+    **rest: Any,
 ) -> int:
     """Audit records: files, folders and zips.
 
@@ -49,12 +56,13 @@ def command(
     settings = options.settings_from(rest)
     try:
         outputs = {Path(path): formats.format_of(path) for path in output}
+        request = _request(Path(ask_lab), paths, settings) if ask_lab else {}
         refuse_inputs(outputs, [*paths, *rest["overrides"]])
         refuse_dossier_files(outputs, paths)
         report = Report(paths, settings.as_options(), verbose)
         inputs = _fill(report, settings, frozenset([shown_as, *outputs.values()]), jobs)
         refuse_inputs(outputs, inputs)
-        write_files({path: partial(formats.render_file, report, name) for path, name in outputs.items()})
+        write_files({**request, **{path: partial(formats.render_file, report, name) for path, name in outputs.items()}})
     except ClausewiseError as error:
         if shown_as == "terminal":
             raise
@@ -85,6 +93,25 @@ def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int)
         fill(report, _at_least_one(batch, report), wanted)
     report.unused = batch.unused
     return batch.files | {file.path for file in report.rule_files}
+
+
+def _request(path: Path, paths: Sequence[str], settings: Settings) -> dict[Path, Callable[[], Iterable[bytes]]]:
+    from ..forms.request import request_form
+    from ..forms.workbook_form import workbook_form
+
+    if path.suffix.lower() != ".xlsx":
+        raise refusal("usage", "--ask-lab writes a workbook", Place(str(path)), "end its name in .xlsx")
+    if path.exists():
+        raise refusal(
+            "overwrite", "the file exists, and may have been filled in", Place(str(path)), "choose another name"
+        )
+    audits = list(islice(Batch(map(Given, paths), settings, whole), 2))
+    if len(audits) != 1:
+        raise refusal(
+            "usage", "--ask-lab takes one record and one ruleset", Place(paths[0]), "name its file, or pass --ruleset"
+        )
+    form = request_form(audits[0]) if audits[0].run else None
+    return {path: lambda: [workbook_form(form)]} if form else {}
 
 
 def _at_least_one(batch: Batch[Reduced], report: Report) -> Iterator[Reduced]:

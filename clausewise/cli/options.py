@@ -26,6 +26,9 @@ _JUDGING = (
     click.option("--with", "overrides", multiple=True, metavar="FILE", help="Entries that override the record's."),
     click.option("--trust-stated", is_flag=True, help="Keep figures that cannot be verified out of the verdict."),
     click.option("--skip-documentation", is_flag=True, help="Keep absent report items out of the verdict."),
+    click.option(
+        "--report-only", is_flag=True, help="You have only the lab's final report: take the rest on its word."
+    ),
     root,
 )
 

@@ -46,6 +46,13 @@ class Choices(NamedTuple):
     decision_rule: str | None = None
     trust_stated: bool = False
     skip_documentation: bool = False
+    report_only: bool = False
+
+
+class Answers(NamedTuple):
+    product: str  # meets, misses, undecided or no_limit
+    test: str  # valid, invalid or not_shown
+    figures: str  # recomputed, as_stated or refuted
 
 
 class Named(NamedTuple):
@@ -256,6 +263,7 @@ class Series(NamedTuple):
     points: tuple[Spot, ...]
     line: tuple[Spot, Spot] | None = None
     residuals: tuple[Spot, ...] = ()
+    trend: tuple[Spot, ...] = ()
 
 
 class Axis(NamedTuple):
@@ -276,6 +284,7 @@ class Plot(NamedTuple):
     left_out: int  # rows with no value
     ranges: int  # rows that are drawn at the bound of their range
     is_thinned: bool
+    trend_title: str = ""
 
 
 class Grading(NamedTuple):
@@ -352,6 +361,8 @@ class Result(NamedTuple):
     errors: tuple[Problem, ...]
     files: tuple[InputFile, ...]
     product_judged: bool = False
+    answers: Answers | None = None
+    date: Exact | None = None  # the day the test ended
     has_uncertainty: bool = False
     checks: tuple[CheckResult, ...] = ()
     values: tuple[ValueResult, ...] = ()

@@ -50,6 +50,7 @@ def verdict_entry(result: Result) -> Entry:
         "verdict": result.verdict,
         "product_judged": result.product_judged,
         "reason": reason_for(result),
+        "answers": result.answers._asdict() if result.answers else None,
         "edition_reason": fact_text(result.edition_basis),
         "decision_rule": result.decision_rule,
         "notice": standard.notice if standard else "",

@@ -8,8 +8,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import IO, Any, NamedTuple
 
-from ..engine.result import VERDICTS, VERSION, Result, SourceFile, Standard, UnusedFile
+from ..engine.result import VERDICTS, VERSION, Choices, Result, SourceFile, Standard, UnusedFile
 from .summary import SummaryRow
+from .timeline import Outline
 
 MOST_IN_FULL = 20  # past this many results, formats for people give the summary alone
 _SPOOL_BYTES = 8 * 2**20
@@ -22,6 +23,7 @@ class Digest(NamedTuple):
     pieces: dict[str, bytes]  # for formats that are streamed
     row: SummaryRow | None
     standard: Standard | None
+    outline: Outline | None  # for formats that chart many records
 
 
 def _now() -> str:
@@ -68,6 +70,7 @@ class Report:
     created: str = field(default_factory=_now)
     verdicts: Counter[str] = field(default_factory=Counter)
     rows: list[SummaryRow] = field(default_factory=list)
+    outlines: list[Outline] = field(default_factory=list)  # beside `rows`, or none
     in_full: Sequence[Result] = ()  # all of them, or none
     unused: list[UnusedFile] = field(default_factory=list)
     standards: dict[str, Standard] = field(default_factory=dict)
@@ -81,6 +84,8 @@ class Report:
             self.spools[name].add(piece)
         if digest.row:
             self.rows.append(digest.row)
+        if digest.outline:
+            self.outlines.append(digest.outline)
         if digest.standard:
             self.standards[digest.standard.id] = digest.standard
 
@@ -89,6 +94,10 @@ class Report:
         for block in self.spools.get(name, ()):
             yield block.removeprefix(separator)
             separator = separator if not block else b""
+
+    @property
+    def choices(self) -> Choices:
+        return Choices(**{key: self.options[key] for key in Choices._fields if key in self.options})
 
     @property
     def rule_files(self) -> list[SourceFile]:

@@ -106,7 +106,7 @@ class Verification:
                 for name in options["ruleset"]
             ),
             self.ruleset_dirs or tuple(map(self._locate, options["ruleset_dir"])),
-            Choices(**{key: options[key] for key in Choices._fields}),
+            Choices(**{key: options[key] for key in Choices._fields if key in options}),
             tuple(self._given(name, None) for name in options["with"]),
             root,
             tuple(options["exclude"]),

@@ -1,9 +1,11 @@
 """Checks what is handed in, and keeps the latest results in memory. No file outlives its check."""
 
+import hashlib
+import re
 import secrets
 import tempfile
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -14,8 +16,9 @@ from ..batch import Batch, whole
 from ..checking import Checker, Given, Settings
 from ..engine.audit.verdict import Audit
 from ..engine.files.document import Document
-from ..engine.notes import UnusedFile
+from ..engine.notes import InputFile, UnusedFile
 from ..engine.problems import Place, quoted, refusal
+from ..engine.record.attachments import ATTACHED
 from ..engine.record.layers import Layer
 from ..engine.record.record_sheet import Places
 from ..reporters.report import Report
@@ -68,14 +71,29 @@ class Desk:
         paths = names if len(names) == 1 else ["."]
         return Upload(audits, batch.unused, settings.as_options(), paths)
 
-    def check_entries(self, entries: dict[str, Any], settings: Settings) -> Upload:
+    def check_entries(self, entries: dict[str, Any], settings: Settings, attachment: InputFile | None) -> Upload:
         layer = Layer(Document(_FORM, entries, Places(Place(_FORM), {})))
-        return Upload(Checker(settings).layer(layer), [], settings.as_options(), [])
+        audits = Checker(settings).layer(layer)
+        if attachment:
+            audits = [replace(audit, files=[*audit.files, attachment]) for audit in audits]
+        return Upload(audits, [], settings.as_options(), [])
+
+
+def attachment_from(file: FileStorage | None, posted: Mapping[str, str]) -> InputFile | None:
+    """Only its name and hash are kept. A form that is shown again carries them along."""
+    if file and file.filename:
+        return InputFile(_own_name(file), hashlib.sha256(file.read()).hexdigest(), ATTACHED)
+    name, sha256 = posted.get("attached", ""), posted.get("attached_hash", "")
+    return InputFile(name, sha256, ATTACHED) if name and re.fullmatch("[0-9a-f]{64}", sha256) else None
+
+
+def _own_name(file: FileStorage) -> str:
+    return (file.filename or "").replace("\\", "/").rpartition("/")[2]
 
 
 def _saved(file: FileStorage, folder: Path) -> str:
     """Under its own name, which records refer to, but never its folders."""
-    name = (file.filename or "").replace("\\", "/").rpartition("/")[2]
+    name = _own_name(file)
     try:
         with (folder / name).open("xb") as target:
             file.save(target)

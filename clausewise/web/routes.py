@@ -13,17 +13,18 @@ from ..batch import Batch, whole
 from ..checking import Given, Settings
 from ..engine import limits
 from ..engine.language.decision import RULES
-from ..engine.problems import ClausewiseError, Problem
-from ..engine.result import Choices
+from ..engine.problems import ClausewiseError, Problem, refusal
+from ..engine.result import Choices, InputFile
 from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Ruleset
 from ..forms.demands import method_field
 from ..forms.form import Form, blank_form, filled_form
+from ..forms.request import request_form
 from ..forms.workbook_form import workbook_form
 from ..reporters import formats
 from ..reporters.formats import html
 from . import entry
-from .desk import Desk, Upload
+from .desk import Desk, Upload, attachment_from
 from .examples import examples_of
 from .guard import guard
 
@@ -38,7 +39,7 @@ def _page(name: str, status: int = 200, **content: Any) -> Response:
     return Response(jinja.get_template(name).render({**shared, "FILE_BYTES": limits.FILE_BYTES, **content}), status)
 
 
-def _attachment(content: bytes, name: str) -> Response:
+def _download(content: bytes, name: str) -> Response:
     headers = {"Content-Disposition": f'attachment; filename="{name}"'}
     return Response(content, headers=headers, mimetype=_DOWNLOADS[name.rpartition(".")[2]])
 
@@ -48,6 +49,7 @@ class Site:
         catalog = Catalog(ruleset_dirs)
         self.ruleset_dirs, self.desk = ruleset_dirs, Desk(folder)
         self.rulesets = {name: catalog.get(name) for name in catalog.ids()}
+        self._markets = [ruleset for ruleset in self.rulesets.values() if ruleset.is_market]
 
     def _ruleset(self, name: str) -> Ruleset:
         return self.rulesets.get(name) or abort(404, "There is no such standard.")
@@ -56,15 +58,39 @@ class Site:
         ruleset = self._ruleset(name)
         return blank_form(ruleset, ruleset.editions[-1], request.args.get("method"))
 
-    def _settings(self, name: str | None) -> Settings:
-        flags = (bool(request.form.get(flag)) for flag in ("trust_stated", "skip_documentation"))
+    def _settings(self, names: Sequence[str]) -> Settings:
+        flags = (bool(request.form.get(flag)) for flag in ("trust_stated", "skip_documentation", "report_only"))
         choices = Choices(None, request.form.get("checker_rule") or None, *flags)
-        return Settings((self._ruleset(name),) if name else (), self.ruleset_dirs, choices)
+        return Settings(tuple(map(self._ruleset, names)), self.ruleset_dirs, choices)
 
     def home(self, problems: Sequence[Problem] = ()) -> Response:
-        return _page("home.html", 422 if problems else 200, rulesets=self.rulesets.values(), problems=problems)
+        subjects: dict[str, list[Ruleset]] = {}
+        for ruleset in sorted(self.rulesets.values(), key=lambda each: (each.is_historical, not each.is_market)):
+            subjects.setdefault(ruleset.subject or "Other standards", []).append(ruleset)
+        content = {"subjects": subjects.items(), "has_markets": bool(self._markets), "problems": problems}
+        return _page("home.html", 422 if problems else 200, **content)
 
-    def standard(self, name: str, problems: Sequence[Problem] = ()) -> Response:
+    def _market_form(self) -> Form:
+        if not self._markets:
+            abort(404, "There is no market.")
+        return entry.for_markets([blank_form(each, each.editions[-1]) for each in self._markets])
+
+    def markets(self, problems: Sequence[Problem] = (), attachment: InputFile | None = None) -> Response:
+        chosen = request.form.getlist("market")
+        content = {"form": self._market_form(), "entry": entry, "markets": self._markets, "chosen": chosen}
+        return _page("markets.html", 422 if problems else 200, problems=problems, attachment=attachment, **content)
+
+    def check_markets(self) -> AnyResponse:
+        attachment = attachment_from(request.files.get("attachment"), request.form)
+        try:
+            if not (names := request.form.getlist("market")):
+                raise refusal("no-ruleset", "no market is ticked", None, "tick those to check the report against")
+            entries = entry.entries_from(self._market_form(), request.form)
+            return self._to_report(self.desk.check_entries(entries, self._settings(names), attachment))
+        except ClausewiseError as error:
+            return self.markets(error.problems, attachment)
+
+    def standard(self, name: str, problems: Sequence[Problem] = (), attachment: InputFile | None = None) -> Response:
         form = self._form(name)
         method = method_field(form.edition)
         return _page(
@@ -73,6 +99,7 @@ class Site:
             problems=problems,
             form=form,
             entry=entry,
+            attachment=attachment,
             methods=method.type.labels if method and not entry.is_small(form) else (),
             examples=examples_of(form.ruleset),
             inputs=[table.as_section() for table in input_tables(form.edition) if table.rows],
@@ -80,26 +107,32 @@ class Site:
         )
 
     def blank(self, name: str) -> Response:
-        return _attachment(workbook_form(self._form(name)), f"{name}.xlsx")
+        return _download(workbook_form(self._form(name)), f"{name}.xlsx")
 
     def example(self, name: str, example: str) -> Response:
         path = examples_of(self._ruleset(name)).get(example) or abort(404, "There is no such example.")
         audit = next(iter(Batch([Given(str(path))], Settings((self._ruleset(name),)), whole)))
         audit.id, audit.remarks = "synthetic-example", "Synthetic example: these figures are made up."
-        return _attachment(workbook_form(filled_form(audit)), f"{name}-example.xlsx")
+        return _download(workbook_form(filled_form(audit)), f"{name}-example.xlsx")
 
     def check(self, name: str | None = None) -> AnyResponse:
+        files, settings = request.files.getlist("files"), self._settings([name] if name else [])
+        if len(files) == 1 and (files[0].filename or "").lower().endswith(".pdf"):
+            pdf = attachment_from(files[0], {})
+            return self.standard(name, (), pdf) if name and entry.is_small(self._form(name)) else self.markets((), pdf)
+        attachment = attachment_from(request.files.get("attachment"), request.form)
         try:
             if name and "entered" in request.form:
-                checked = self.desk.check_entries(
-                    entry.entries_from(self._form(name), request.form), self._settings(name)
-                )
-            else:
-                checked = self.desk.check_files(request.files.getlist("files"), self._settings(name))
-            if len({audit.source for audit in checked.audits}) == 1 and all(audit.errors for audit in checked.audits):
-                raise ClausewiseError(problem for audit in checked.audits for problem in audit.errors)
+                entries = entry.entries_from(self._form(name), request.form)
+                return self._to_report(self.desk.check_entries(entries, settings, attachment))
+            return self._to_report(self.desk.check_files(files, settings))
         except ClausewiseError as error:
-            return self.standard(name, error.problems) if name else self.home(error.problems)
+            return self.standard(name, error.problems, attachment) if name else self.home(error.problems)
+
+    def _to_report(self, checked: Upload) -> AnyResponse:
+        """One record that cannot be read goes back to its form, even if only one of its markets refuses it."""
+        if len({audit.source for audit in checked.audits}) == 1 and any(audit.errors for audit in checked.audits):
+            raise ClausewiseError(problem for audit in checked.audits for problem in audit.errors)
         return redirect(url_for("report", token=self.desk.keep(checked)), 303)
 
     def _checked(self, token: str, number: int | None) -> Upload:
@@ -116,15 +149,25 @@ class Site:
         toolbar += [
             (label, url_for("download", token=token, number=number, kind=kind)) for kind, label in _LABELS.items()
         ]
+        shown = list(enumerate(checked.audits)) if number is None else [(number, checked.audits[number])]
+        for at, audit in shown if len({audit.source for _, audit in shown}) == 1 else ():
+            if audit.run and request_form(audit):
+                label = "What to ask the lab for" + (f": {audit.ruleset_id}" if shown[1:] else "")
+                toolbar.append((label, url_for("request_to_lab", token=token, number=at)))
         summary = number is None and len({audit.source for audit in checked.audits}) > 1
         links = [url_for("report", token=token, number=at) for at in range(len(checked.audits))] if summary else None
         return Response(b"".join(html.render(checked.report("html", number), toolbar, links)))
+
+    def request_to_lab(self, token: str, number: int) -> Response:
+        audit = self._checked(token, number).audits[number]
+        form = (request_form(audit) if audit.run else None) or abort(404, "Nothing is missing.")
+        return _download(workbook_form(form), "request.xlsx")
 
     def download(self, token: str, kind: str, number: int | None = None) -> Response:
         checked = self._checked(token, number)
         if kind not in _DOWNLOADS:
             abort(404, "There is no such format.")
-        return _attachment(b"".join(formats.render_file(checked.report(kind, number), kind)), f"audit-report.{kind}")
+        return _download(b"".join(formats.render_file(checked.report(kind, number), kind)), f"audit-report.{kind}")
 
 
 def create_app(ruleset_dirs: tuple[str, ...] = (), folder: str | None = None) -> Flask:
@@ -133,6 +176,9 @@ def create_app(ruleset_dirs: tuple[str, ...] = (), folder: str | None = None) ->
     app.config.update(MAX_CONTENT_LENGTH=limits.UNPACKED_BYTES, MAX_FORM_PARTS=20_000)
     guard(app)
     app.get("/")(site.home)
+    app.get("/markets")(site.markets)
+    app.post("/markets")(site.check_markets)
+    app.get("/reports/<token>/<int:number>/request.xlsx")(site.request_to_lab)
     app.get("/standards/<name>")(site.standard)
     app.get("/standards/<name>/blank.xlsx")(site.blank)
     app.get("/standards/<name>/examples/<example>.xlsx")(site.example)

@@ -2,7 +2,7 @@ import re
 
 import pypdf
 import pytest
-from support import FIXTURES, cli, write
+from support import FIXTURES, cli, write, write_ruleset
 
 from clausewise.reporters.document.svg import Ruler
 
@@ -89,3 +89,20 @@ def test_charts_have_titles_of_their_own_limits_and_residuals(here):
 def test_ticks_are_in_one_style(values, factor, ticks):
     ruler = Ruler(values)
     assert (ruler.factor, [words for _, words in ruler.ticks()]) == (factor, ticks)
+
+
+def test_many_dated_records_are_charted_and_each_point_leads_to_its_findings(here):
+    rules = write_ruleset(here, """
+        fields: {x: {unit: g}}
+        values: {result: {formula: 2 * x, unit: g, headline: yes, title: The result}}
+        checks: {low: {kind: requirement, title: It is low, require: "result <= 10 [g]"}}
+        """)  # fmt: skip
+    for day in range(1, 31):
+        write(here / "d" / f"{day:02}.yaml", f"date: 2026-01-{day:02}\nx: {9 if day == 27 else 4} g")
+    cli("check", "d", "--ruleset", rules, "-o", "r.html", "-o", "r.pdf")
+    page = (here / "r.html").read_text()
+    links = re.findall(r'<a href="#([^"]*)"><title>(.*?)</title>', page)
+    assert (len(links), links[-1][1], ">limit<" in page) == (30, "27: 18 g (fail)", True)
+    assert all(f'id="{target}"' in page for target, _ in links)
+    assert "found 18 g, required at most 10 g" in page.partition(f'id="{links[-1][0]}"')[2]
+    assert "Results over time" in pypdf.PdfReader("r.pdf").pages[0].extract_text()

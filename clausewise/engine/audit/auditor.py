@@ -9,12 +9,14 @@ from ..problems import ClausewiseError, Problem, Unreadable, quoted, refusal
 from ..quantities.cells import spelling_key
 from ..quantities.dates import date_order_of, read_moment, start_of_day
 from ..quantities.exact import Exact
+from ..record.attachments import attached_files
 from ..record.binding import read_record
 from ..record.discovery import stem
 from ..record.layers import Submission
 from ..result import Amount, Choices, Fact, fact
 from ..ruleset.catalog import Catalog
-from ..ruleset.model import Edition, Ruleset
+from ..ruleset.model import ATTACHMENTS, Edition, Ruleset
+from .alternatives import excuse_other_choices
 from .run import evaluate
 from .verdict import Audit, EditionDoubt
 
@@ -27,10 +29,11 @@ def audits_of(
     """One audit for each ruleset. What cannot be read gives an audit with errors, and never an exception."""
     files = [layer.file for layer in submission.layers if layer.file]
     record_id = stem(submission.source) if submission.source == submission.own.document.file else submission.source
+    years: dict[str, str] = {}
     try:
         record_id = submission.text("id") or record_id
         wanted: list[tuple[str, Ruleset | ClausewiseError]] = [(each.id, each) for each in rulesets]
-        wanted = wanted or list(_named_rulesets(submission, catalog))
+        wanted = wanted or list(_named_rulesets(submission, catalog, years))
     except ClausewiseError as error:
         return [Audit(submission.source, record_id, errors=error.problems, files=files, choices=choices)]
     loaded = [ruleset for _, ruleset in wanted if isinstance(ruleset, Ruleset)]
@@ -41,14 +44,14 @@ def audits_of(
             if isinstance(ruleset, ClausewiseError):
                 raise ruleset
             audit.ruleset = ruleset
-            _complete(audit, submission, ruleset, loaded)
+            _complete(audit, submission, ruleset, loaded, years.get(name, ""))
         except ClausewiseError as error:
             audit.errors, audit.files = error.problems, getattr(error, "files", files)
         audits.append(audit)
     return audits
 
 
-def _complete(audit: Audit, submission: Submission, ruleset: Ruleset, company: Sequence[Ruleset]) -> None:
+def _complete(audit: Audit, submission: Submission, ruleset: Ruleset, company: Sequence[Ruleset], year: str) -> None:
     problems: list[Problem] = []
     edition = ruleset.editions[-1]
     try:
@@ -56,7 +59,7 @@ def _complete(audit: Audit, submission: Submission, ruleset: Ruleset, company: S
     except ClausewiseError as error:
         problems += error.problems
     try:
-        edition = _edition(audit, submission, ruleset, company)
+        edition = _edition(audit, submission, ruleset, company, year)
     except ClausewiseError as error:
         problems += error.problems
     companions = [other for each in company if each is not ruleset for other in each.editions]
@@ -69,19 +72,27 @@ def _complete(audit: Audit, submission: Submission, ruleset: Ruleset, company: S
         raise ClausewiseError(problems)
     notes = submission.setting("notes")
     audit.remarks = "; ".join(_texts(notes.get("notes"))) if notes else ""
+    if ATTACHMENTS not in edition.entries and ATTACHMENTS not in edition.tables:
+        record.files += attached_files(submission)
     audit.run, audit.files = evaluate(edition, record, audit.decision_rule), list(dict.fromkeys(record.files))
+    if audit.run.claims:
+        excuse_other_choices(audit.run, lambda other: evaluate(edition, other, audit.decision_rule))
 
 
-def _named_rulesets(submission: Submission, catalog: Catalog) -> Iterator[tuple[str, Ruleset | ClausewiseError]]:
+def _named_rulesets(
+    submission: Submission, catalog: Catalog, years: dict[str, str]
+) -> Iterator[tuple[str, Ruleset | ClausewiseError]]:
+    """`years` takes the year that follows each name, if any."""
     layer = submission.setting("ruleset")
     written = layer.get("ruleset") if layer else None
-    names = re.findall(r"[^\s,;\[\]]+", written) if isinstance(written, str) else written
+    names = _names_in(written, catalog) if isinstance(written, str) else written
     if not layer or not isinstance(names, list) or not names or not all(isinstance(name, str) for name in names):
         hint = "add `ruleset:` with an id that `clausewise rulesets` lists, or pass --ruleset"
         raise refusal("no-ruleset", "the record names no ruleset", (layer or submission.own).place_of("ruleset"), hint)
     for name in dict.fromkeys(names):
         try:
             ruleset = catalog.get(name)
+            years[ruleset.id] = catalog.year_in(name) if ruleset.editions[0].name else ""
             yield ruleset.id, ruleset
         except ClausewiseError as error:
             place = layer.place_of("ruleset")
@@ -91,6 +102,16 @@ def _named_rulesets(submission: Submission, catalog: Catalog) -> Iterator[tuple[
                     Problem(p.code, p.message, place, p.hint) if not p.place else p for p in error.problems
                 ),
             )
+
+
+def _names_in(written: str, catalog: Catalog) -> list[str]:
+    """A standard's own name has spaces, and may have commas, which also part several ids."""
+    if not re.search(r"[\s,;\[]", written) or catalog.knows(written):
+        return [written] if written else []
+    names = []
+    for part in filter(None, map(str.strip, re.split(r"[,;\[\]\n]", written))):
+        names += part.split() if not catalog.knows(part) and any(map(catalog.knows, part.split())) else [part]
+    return names
 
 
 def _decision_rule(submission: Submission, choices: Choices) -> tuple[str, Fact]:
@@ -134,10 +155,12 @@ def _test_date(submission: Submission) -> Exact | None:
         raise ClausewiseError([error.at(layer.place_of("date"), "date")]) from None
 
 
-def _edition(audit: Audit, submission: Submission, ruleset: Ruleset, company: Sequence[Ruleset]) -> Edition:
+def _edition(audit: Audit, submission: Submission, ruleset: Ruleset, company: Sequence[Ruleset], year: str) -> Edition:
     editions, named = ruleset.editions, audit.choices.edition or submission.text("edition")
     layer = None if audit.choices.edition else submission.setting("edition")
     place = layer.place_of("edition") if layer else None
+    if year and not named and (layer := submission.setting("ruleset")):
+        named, place, company = year, layer.place_of("ruleset"), [ruleset]
     if named and not any(each.edition_named(named) for each in company):
         raise ruleset.no_such_edition(named, place)
     if editions[0].name is None:

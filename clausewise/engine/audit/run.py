@@ -216,6 +216,13 @@ def judge(state: State, check: Check) -> Outcome:
     return Outcome(check, statuses, True, worst_of(statuses), answers)
 
 
+def answers_to(state: State, check: Check) -> Sequence[Value | None]:
+    if check.table is None:
+        return [_answer(state, check, None)]
+    rows = state.tables[check.table].rows
+    return [rows] if isinstance(rows, Unknown) else _answers(state, check, rows, None)
+
+
 def _status(check: Check, answer: Value | None) -> str:
     """`answer` is None where the check does not apply."""
     if answer is None or (check.kind == "consistency" and isinstance(answer, Unknown)):

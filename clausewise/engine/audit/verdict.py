@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from ..notes import InputFile, UnusedEntry
 from ..problems import Place, Problem
-from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Choices, Fact, worst_of
+from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact, worst_of
 from ..ruleset.model import Caching, Ruleset
+from .answers import answers_of
 from .run import Run
+from .wants import open_for_want_of_inputs
 
 EXIT_CODES = {"error": 2, "invalid": 1, "fail": 1, "incomplete": 3, "pass": 0}
 _JUDGED = {("requirement", status) for status in (PASS, FAIL, INCONCLUSIVE)}
@@ -56,12 +58,22 @@ class Audit(Caching):
             found.add(("validity", INCONCLUSIVE))
         return found
 
-    def bears(self, kind: str, status: str) -> bool:
-        """Whether a finding of this kind and status keeps the verdict from `pass`."""
+    @cached_property
+    def _wanting(self) -> frozenset[str]:
+        return open_for_want_of_inputs(self.run) if self.run else frozenset()
+
+    def bears(self, check: str, kind: str, status: str) -> bool:
+        """Whether a finding with this status keeps the verdict from `pass`."""
         if kind == "advisory" or status not in (FAIL, INCONCLUSIVE):
             return False
         waived = {"stated": self.choices.trust_stated, "documentation": self.choices.skip_documentation}
-        return status == FAIL or not waived.get(kind)
+        return status == FAIL or not (waived.get(kind) or (self.choices.report_only and check in self._wanting))
+
+    def _is_open(self, run: Run) -> bool:
+        found = [(each.check.name, each.check.kind) for each in run.outcomes if each.worst == INCONCLUSIVE]
+        for name, claims in run.claims.items():
+            found += [(f"stated:{name}", "stated") for claim in claims if claim.status == INCONCLUSIVE][:1]
+        return bool(self.edition_doubt) or any(self.bears(*each, INCONCLUSIVE) for each in found)
 
     @cached_property
     def verdict(self) -> str:
@@ -72,9 +84,16 @@ class Audit(Caching):
             return "invalid"
         if ("requirement", FAIL) in found or ("stated", FAIL) in found:
             return "fail"
-        if any(status == INCONCLUSIVE and self.bears(kind, status) for kind, status in found):
+        if any(status == INCONCLUSIVE for _, status in found) and self._is_open(self.run):
             return "incomplete"
-        return "pass" if ("validity", PASS) in found or ("requirement", PASS) in found else "incomplete"
+        is_shown = ("requirement", PASS) in found or (("validity", PASS) in found and not self.choices.report_only)
+        return "pass" if is_shown else "incomplete"
+
+    @property
+    def answers(self) -> Answers | None:
+        if self.run is None or self.ruleset is None:
+            return None
+        return answers_of(self.run, self.standings, self.ruleset.examines_test, self.choices.skip_documentation)
 
     @property
     def product_judged(self) -> bool:

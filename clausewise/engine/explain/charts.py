@@ -91,6 +91,7 @@ def _plot(probe: Probe, chart: Chart) -> Plot | None:
         left_out=len(rows) - count,
         ranges=sum(type(y) is Interval for y in ys),
         is_thinned=count > sum(len(each.points) for each in series),
+        trend_title=chart.trend_title,
     )
 
 
@@ -98,6 +99,10 @@ def _series(probe: Probe, chart: Chart, name: Value, drawn: list[tuple[Spot, int
     parts = chart.parts
     label = amount_of(name, parts["series"].tree.type) if "series" in parts else None
     series = Series(label, tuple(thinned([spot for spot, _, _ in drawn])))
+    if "trend" in parts:
+        values = parts["trend"].evaluate_rows(probe.state, [row for _, row, _ in drawn])
+        heights = zip(drawn, (_position(x, parts["y"].tree.type) for x in values), strict=True)
+        series = series._replace(trend=tuple(thinned([(each[0][0], up) for each, up in heights if up is not None])))
     probe.state.registers[1] = drawn[0][1]
     if "slope" not in parts:
         return series

@@ -85,7 +85,9 @@ class Findings:
             return CheckResult(info_of(check), PASS, False, statuses, ((),), (self._passed(check, 0, ()),))
         keys = self.keys(check.table) if by_row and check.table else ((),)
         findings = () if is_quiet or self.detail == Detail.BRIEF else tuple(self._findings(outcome, keys, passes_too))
-        return CheckResult(info_of(check), worst, self.audit.bears(check.kind, worst), statuses, keys, findings)
+        return CheckResult(
+            info_of(check), worst, self.audit.bears(check.name, check.kind, worst), statuses, keys, findings
+        )
 
     def _findings(self, outcome: Outcome, keys: tuple[Key, ...], passes_too: bool) -> Iterator[Finding]:
         check, statuses, by_row, _, answers = outcome
@@ -97,10 +99,10 @@ class Findings:
                 room[status] -= 1
                 yield self.finding(check, row if by_row else None, keys[row], status)
             elif status == INCONCLUSIVE:
-                yield self._unexplained(check.kind, row, keys[row], merged([answers[row]]))
+                yield self._unexplained(check.name, check.kind, row, keys[row], merged([answers[row]]))
 
-    def _unexplained(self, kind: str, row: int, key: Key, doubt: Unknown) -> Finding:
-        found = Finding(row, key, INCONCLUSIVE, self.audit.bears(kind, INCONCLUSIVE), is_explained=False)
+    def _unexplained(self, check: str, kind: str, row: int, key: Key, doubt: Unknown) -> Finding:
+        found = Finding(row, key, INCONCLUSIVE, self.audit.bears(check, kind, INCONCLUSIVE), is_explained=False)
         return self._with_doubt(found, doubt)
 
     def _with_doubt(self, finding: Finding, doubt: Unknown) -> Finding:
@@ -113,7 +115,7 @@ class Findings:
         state.registers[1] = row or 0
         if status == PASS:
             return self._passed(check, row or 0, key)
-        found = Finding(row or 0, key, status, self.audit.bears(check.kind, status))
+        found = Finding(row or 0, key, status, self.audit.bears(check.name, check.kind, status))
         if status == NOT_APPLICABLE:
             return found
         if check.table and row is None:
@@ -159,7 +161,9 @@ class Findings:
         keys = tuple(self.run.key(value.table, claim.row) for claim in claims)
         findings = () if self.detail == Detail.BRIEF else tuple(self._claims(value, claims, statuses))
         worst = worst_of(statuses)
-        return CheckResult(info, worst, self.audit.bears("stated", worst), statuses, keys, findings)
+        return CheckResult(
+            info, worst, self.audit.bears(f"stated:{value.name}", "stated", worst), statuses, keys, findings
+        )
 
     def _claims(self, value: Derived, claims: list[Claim], statuses: tuple[str, ...]) -> Iterator[Finding]:
         explainer, failing = ClaimExplainer(self.run, value), min(MOST_EXPLAINED, statuses.count(FAIL))
@@ -167,9 +171,13 @@ class Findings:
         for at, (claim, status) in enumerate(zip(claims, statuses, strict=True)):
             if room[status]:
                 room[status] -= 1
-                yield explainer.finding(claim, self.audit.bears("stated", status))._replace(row=at)
+                yield explainer.finding(claim, self.audit.bears(f"stated:{value.name}", "stated", status))._replace(
+                    row=at
+                )
             elif status == INCONCLUSIVE:
-                yield self._unexplained("stated", at, self.run.key(value.table, claim.row), merged([claim.agrees]))
+                yield self._unexplained(
+                    f"stated:{value.name}", "stated", at, self.run.key(value.table, claim.row), merged([claim.agrees])
+                )
 
 
 def _first_place(comparisons: list[Compared]) -> Place | None:

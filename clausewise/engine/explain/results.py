@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from ..audit.verdict import Audit
 from ..problems import ClausewiseError
+from ..quantities.exact import Exact
 from ..result import Background, Detail, Result, Standard, Trace
 from ..ruleset.model import Ruleset
 from .background import background_of
@@ -26,7 +27,9 @@ def result_of(audit: Audit, detail: Detail) -> Result:
     findings = Findings(audit, Probe(run), Budgets(run), detail)
     checks, values = findings.checks(), values_of(findings, detail == Detail.BRIEF)
     background = Background() if detail == Detail.BRIEF else background_of(run)
-    result = Result(*head, audit.product_judged, run.has_uncertainty, checks, values, background)
+    day = run.state.singles["date"]
+    date = day if isinstance(day, Exact) else None
+    result = Result(*head, audit.product_judged, audit.answers, date, run.has_uncertainty, checks, values, background)
     if detail >= Detail.REPORT:
         from .context import context_of
 

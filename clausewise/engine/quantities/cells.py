@@ -4,17 +4,18 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 
-from ..problems import Unreadable, did_you_mean, quoted
+from ..problems import Unreadable, did_you_mean, near_miss, quoted
 from .arithmetic import ORDERINGS
 from .dates import DAY, Moment, read_moment
 from .exact import ZERO, Exact
 from .interval import BOTTOM, TOP, End, Interval, Number
+from .printed import PrintedNames, without_words
 from .spelling import Broken, DateCell, Written, read_written
 from .symbols import PLAIN, TIME
 from .text import fold, text
 from .uncertain import COVERAGE_FACTOR, Origin, Uncertain, nominal
 from .units import NO_UNIT, OwnUnits, Unit, dimension_name, is_unit, meant_unit, read_unit
-from .unknown import because, reason
+from .unknown import Missing, Unknown, because, reason
 from .values import Value
 
 NUMERIC = ("quantity", "number", "count")
@@ -35,6 +36,17 @@ class Bound(NamedTuple):
     sign: str
     value: Exact
     text: str
+
+
+class Spellings(NamedTuple):
+    """How a field may be printed, beyond its names and units."""
+
+    affixes: tuple[str, ...] = ()
+    dated: bool = False
+    is_open: bool = False  # a word that is not among its choices leaves it unknown
+    counts: Unit | None = None  # what a plain number is a number of
+    refused_units: tuple[tuple[Unit, str], ...] = ()  # each with the reason
+    lists_strangers: bool = False
 
 
 class Wanted(Protocol):
@@ -58,6 +70,10 @@ class Wanted(Protocol):
     def bounds(self) -> tuple[Bound, ...]: ...
     @property
     def other_units(self) -> tuple[tuple[Unit, Exact | None], ...]: ...
+    @property
+    def spellings(self) -> "Spellings": ...
+    @property
+    def printed_names(self) -> PrintedNames[Value]: ...
     @property
     def own_units(self) -> OwnUnits: ...
     @property
@@ -108,9 +124,19 @@ def read_cell(
     elif spelling_key(cell) in field.choices:
         return field.choices[spelling_key(cell)]
     else:
-        hint = did_you_mean(cell, field.labels, f"write one of {', '.join(field.labels)}")
-        raise Unreadable("unknown-choice", f"{quoted(cell)} is not one of the choices", hint)
+        return _printed_choice(field, cell)
     return within_range(field, value, cell)
+
+
+def _printed_choice(field: Wanted, cell: str) -> Value:
+    if match := field.printed_names.find(cell):
+        return match.meaning
+    close = near_miss(spelling_key(cell), field.choices)
+    if field.spellings.is_open and not close:
+        return Unknown([Missing(field.name)], [reason("not-listed", name=field.name, text=cell.strip()[:80])])
+    meant = getattr(field.choices[close], "shown", None) if close else None
+    hint = did_you_mean(meant or cell, field.labels, f"write one of {', '.join(field.labels)}")
+    raise Unreadable("unknown-choice", f"{quoted(cell)} is not one of the choices", hint)
 
 
 def _text(field: Wanted, cell: str) -> Value:
@@ -119,6 +145,8 @@ def _text(field: Wanted, cell: str) -> Value:
     if is_date and (field.synonyms or not "2000" <= cell < "2070"):
         hint = "format the column as text, and type it again"
         raise Unreadable("made-a-date", f"{quoted(cell)} is a date, which a spreadsheet may have made of a name", hint)
+    if field.synonyms and fold(cell) not in field.synonyms and (match := field.printed_names.find(cell)):
+        return text(cell.strip(), {fold(cell): str(match.meaning)})
     return text(cell.strip(), field.synonyms)
 
 
@@ -139,9 +167,13 @@ def moment_value(field: Wanted, moment: Moment) -> Number:
 
 def unit_for(field: Wanted, written: str) -> Unit | None:
     """The unit that a cell is in, scaled into the field's dimension; None if that must not be done."""
-    own = field.unit
+    own, spellings = field.unit, field.spellings
+    if spellings.affixes and not is_unit(written, field.own_units):
+        written = without_words(written, spellings.affixes)
     if field.kind != "quantity":
         unit = read_unit(written) if is_unit(written) else None
+        if unit and spellings.counts and unit.dimension == spellings.counts.dimension:
+            return Unit(unit.text, unit.factor / spellings.counts.factor, PLAIN)
         if unit and (unit.nature == "label" or unit is NO_UNIT or (field.derived and unit.dimension == PLAIN)):
             return unit
         raise Unreadable("wrong-unit", f"this is a plain number, but has {quoted(written)} after it", "remove that")
@@ -151,6 +183,11 @@ def unit_for(field: Wanted, written: str) -> Unit | None:
             f"write it like `1.5 {own.text}`, or put the unit in the key or header: `{field.short_name} [{own.text}]`"
         )
         raise Unreadable("no-unit", "the number has no unit", hint)
+    for refused, why in spellings.refused_units:
+        if unit.symbols == refused.symbols:
+            raise Unreadable(
+                "wrong-unit", f"{quoted(written)} is not accepted here: {why}", f"a result in {own.text} is needed"
+            )
     for other, factor in field.other_units:
         if unit.dimension == other.dimension:
             return None if factor is None else Unit(unit.text, unit.factor * factor, own.dimension)

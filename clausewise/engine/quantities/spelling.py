@@ -108,6 +108,12 @@ def read_written(cell: str, decimal_mark: str = "") -> Written:
     raise _not_a_number(cell)
 
 
+def is_bare_non_detect(cell: str) -> bool:
+    """One that names no detection limit."""
+    found = _NON_DETECT.fullmatch(cell.strip()) if len(cell) < 40 else None
+    return bool(found and not (found["bound"] or found["bare_bound"]))
+
+
 def _quantity(found: re.Match[str], decimal_mark: str) -> Written:
     relation = _RELATIONS.get((found["relation"] or "").lower(), "")
     if found["uncertainty"] and not decimal_mark:

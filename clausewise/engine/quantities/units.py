@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from ..problems import Unreadable, quoted
@@ -19,6 +19,7 @@ class Unit:
     dimension: Dimension
     zero: Exact = ZERO
     nature: str = ""
+    symbols: tuple[tuple[str, int], ...] = field(default=(), compare=False)  # tell mg/L from g/m3
 
     def to_base(self, number: Exact, difference: bool = False) -> Exact:
         return number * self.factor + self.zero if self.zero and not difference else number * self.factor
@@ -46,6 +47,7 @@ _RESPELT = [
         (r"dB\s*\(A\)", "dB"),
         (r"мм\s*рт\.?\s*ст\.?", "mmHg"),
         (r"\sper\s", "/"),
+        (r"(?<=[a-zμ]{2})(?-i:(?<=[a-z]))\s*/\s*M(?=\^?[23]\b)", "/m"),  # mg/M3; in MG/M3 all case is forgiven
         (r"\*\*", "^"),
     )
 ]
@@ -103,7 +105,14 @@ def read_unit(written: str, own: OwnUnits = ()) -> Unit:
         powers = combined(powers, symbol.dimension, exponent)
     if len(terms) == 1 and terms[0][1] == 1 and terms[0][0].nature in ZERO_POINTS:
         return Unit(written.strip(), factor, powers, ZERO_POINTS[terms[0][0].nature])
-    return Unit(written.strip(), factor, powers, nature=_nature(terms, powers))
+    return Unit(
+        written.strip(),
+        factor,
+        powers,
+        ZERO,
+        _nature(terms, powers),
+        tuple((each.name, power) for each, power in terms),
+    )
 
 
 def _terms(spelt: str, written: str, own: dict[str, Symbol]) -> tuple[Exact, list[tuple[Symbol, int]]]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any, cast
 
-from ..notes import InputFile
+from ..notes import InputFile, UnusedEntry
 from ..problems import ClausewiseError, Problem, did_you_mean, quoted
 from ..quantities.dates import moment_text
 from ..quantities.exact import Exact
@@ -37,6 +37,7 @@ def read_record(submission: Submission, edition: Edition, companions: Sequence[E
     converter.convert([record.entries, *(rows.columns for rows in record.tables.values())])
     record.has_uncertainty, record.clock = converter.met_uncertainty, converter.clock
     link_tables(record, edition, problems)
+    _list_strangers(record)
     sources, record.table_sources = record.table_sources, []
     if problems and sources:
         from .diagnosis import diagnosed
@@ -49,6 +50,14 @@ def read_record(submission: Submission, edition: Edition, companions: Sequence[E
         error.files = record.files
         raise error
     return record
+
+
+def _list_strangers(record: Record) -> None:
+    for name, rows in record.tables.items():
+        for cells in (cells for cells in rows.columns.values() if cells.field.spellings.lists_strangers):
+            known = set(cells.field.synonyms.values())
+            others = [row for row, x in enumerate(cells.values) if x is not None and x not in known]
+            record.log.unused += [UnusedEntry(f"{name}[{cells.as_typed(row)}]", cells.place(row)) for row in others]
 
 
 def link_tables(record: Record, edition: Edition, problems: list[Problem]) -> None:

@@ -6,10 +6,13 @@ from typing import Any, NamedTuple
 from ..files.document import Path
 from ..notes import UnusedEntry
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, near_miss, quoted
+from ..quantities.cells import NUMERIC
+from ..quantities.spelling import is_bare_non_detect
 from ..ruleset.model import RESERVED_KEYS, Edition
 from ..tables.mapping import TableMapping
 from ..tables.model import AtPath, Cells, Habits
-from ..tables.names import Meaning, Names, names_of
+from ..tables.names import LIMIT_SUFFIX, Meaning, Names, names_of, readings
+from ..tables.words import is_limit_title
 from .layers import Layer, Submission
 from .model import LazySheet, Record
 from .tables import TableReader, split_by_comma
@@ -41,7 +44,8 @@ class Gatherer:
         for name, given in self.tables.items():
             self._read_table(name, given)
         for group, key, given in self.strangers.values():
-            self._stranger(group, key, given, submission)
+            if not self._bounds_a_non_detect(group, key, given):
+                self._stranger(group, key, given, submission)
         return self.record
 
     def _walk(self, data: dict[str, Any], group: str, path: Path, layer: Layer, habits: Habits, seen: set[str]) -> None:
@@ -120,6 +124,21 @@ class Gatherer:
             if meaning and not (as_entry and meaning.field is None and meaning.name not in other.tables):
                 return True
         return False
+
+    def _bounds_a_non_detect(self, group: str, key: str, given: _Given) -> bool:
+        """A key such as MDL, if just one entry beside it is a bare ND."""
+        head, dot, own = key.rpartition(".")
+        titles = [(name, unit) for name, unit, marked in readings(own) if is_limit_title(name) and (marked or not unit)]
+        if not titles or not isinstance(given.value, str):
+            return False
+        entries, prefix = self.record.entries, group + head + dot
+        beside = [cells for name, cells in entries.items() if name == prefix + name.rpartition(".")[2]]
+        bare = [cells for cells in beside if cells.field.kind in NUMERIC and is_bare_non_detect(cells.as_typed(0))]
+        if len(bare) != 1 or bare[0].field.name + LIMIT_SUFFIX in entries:
+            return False
+        place, unit = AtPath(given.layer.document.place, given.path), titles[-1][1] or bare[0].unit
+        entries[bare[0].field.name + LIMIT_SUFFIX] = Cells(bare[0].field, [given.value], unit, place, given.habits)
+        return True
 
     def _stranger(self, group: str, key: str, given: _Given, submission: Submission) -> None:
         place = given.layer.document.place(given.path)

@@ -13,18 +13,18 @@ from ..files.json_text import read_json
 from ..files.store import Store
 from ..notes import InputFile, Note, ReadAs
 from ..problems import Place, quoted, refusal
-from ..ruleset.model import RESERVED_KEYS
+from ..ruleset.model import ATTACHMENTS, RESERVED_KEYS
 from ..tables.model import Habits
 from .model import LazySheet
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".json")
-_NOT_INHERITED = ("id", "expect", "base")
+_NOT_INHERITED = ("id", "expect", "base", ATTACHMENTS)
 
 
 @lru_cache(maxsize=4096)
 def _reserved_key(written: str) -> str | None:
     key = written.strip().lower().replace(" ", "_")
-    return key if key in RESERVED_KEYS else None
+    return key if key in (*RESERVED_KEYS, ATTACHMENTS) else None
 
 
 @dataclass(eq=False)

@@ -156,12 +156,12 @@ class TableReader:
 
 
 def _has_companions(rows: list[dict[str, Any]], keys: list[str]) -> bool:
-    """Whether a key that is no column holds units or signs, as in rows that a program exported."""
-    from ..tables.companions import holds_qualifiers, holds_units
+    """Whether a key that is no column holds units, signs or detection limits, as in rows that a program exported."""
+    from ..tables.companions import holds_qualifiers, holds_units, names_a_limit
 
     for key in keys:
         cells = {row[key].strip() for row in rows if isinstance(row.get(key), str)} - {"", "-"}
-        if holds_qualifiers(key, cells) or holds_units(key, cells):
+        if holds_qualifiers(key, cells) or holds_units(key, cells) or names_a_limit(key):
             return True
     return False
 

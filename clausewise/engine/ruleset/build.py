@@ -55,6 +55,10 @@ def build_ruleset(path: Path, find: Callable[[str, Path], Path]) -> tuple[Rulese
         verified,
         editions,
         files,
+        header.get("subject", ""),
+        header.get("historical", False),
+        header.get("examines_test", True),
+        header.get("market", False),
     )
     return ruleset, sources.trail
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..files.decoding import decode
 from ..problems import ClausewiseError, Place, did_you_mean, quoted, refusal
+from ..quantities.printed import Match, PrintedNames
 from . import cache
 from .model import Ruleset
 from .shipped import SHIPPED, shown_path
@@ -24,8 +25,8 @@ def _shipped_id(path: Path) -> str:
     return path.parent.name if path.name == "ruleset.yaml" else path.stem
 
 
-def _ids_in(path: Path) -> list[str]:
-    """Its id and aliases. A file too broken to read is still found by its id, so that its faults are shown."""
+def _header_of(path: Path) -> dict[str, list[str]]:
+    """Its names. A file too broken to read is still found by its id, so that its faults are shown."""
     from ..files.yaml_text import read_yaml
 
     text = ""
@@ -33,14 +34,24 @@ def _ids_in(path: Path) -> list[str]:
         text = decode(path.read_bytes(), path.name)[0]
         data = read_yaml(text, path.name).data
         if not isinstance(data, dict) or "ruleset" in data or "base" in data:
-            return []
-        aliases = data.get("aliases") or []
-        return [
-            name
-            for name in (data.get("id"), *([aliases] if isinstance(aliases, str) else aliases))
-            if isinstance(name, str)
-        ]
-    return re.findall(r"^id: *[\"']?([\w.-]+)", text, re.MULTILINE)[:1]
+            return {}
+        given = {key: data.get(key) for key in ("id", "aliases", "standard", "affixes")}
+        lists = {key: value if isinstance(value, list) else [value] for key, value in given.items()}
+        return {key: [name for name in names if isinstance(name, str)] for key, names in lists.items()}
+    return {"id": re.findall(r"^id: *[\"']?([\w.-]+)", text, re.MULTILINE)[:1]}
+
+
+def _ids_in(path: Path) -> list[str]:
+    header = _header_of(path)
+    return [*header.get("id", ()), *header.get("aliases", ())]
+
+
+def _printed_names(path: Path) -> PrintedNames[Path]:
+    """With their years, and without."""
+    header = _header_of(path)
+    names = [name for key in ("id", "aliases", "standard") for name in header.get(key, ())]
+    names += [re.sub(r"[-:](?:19|20)\d\d$", "", name) for name in names]
+    return PrintedNames(dict.fromkeys(names, path), header.get("affixes", ()), dated=True)
 
 
 class Catalog:
@@ -56,10 +67,21 @@ class Catalog:
         return {_shipped_id(path): path for path in ruleset_files(SHIPPED)}
 
     @cached_property
-    def _aliases(self) -> dict[str, Path]:
-        return {
-            name: path for path in self._shipped.values() if b"aliases:" in path.read_bytes() for name in _ids_in(path)
-        }
+    def _printed(self) -> list[list[PrintedNames[Path]]]:
+        """Of the shipped rulesets, then of the added ones."""
+        added = dict.fromkeys(path for paths in self._added.values() for path in paths)
+        return [list(map(_printed_names, paths)) for paths in (self._shipped.values(), added)]
+
+    def _as_printed(self, name: str) -> list[Match[Path]]:
+        for group in self._printed:
+            if found := [match for names in group if (match := names.find(name))]:
+                return [match for match in found if not match.year] or found
+        return []
+
+    def year_in(self, name: str) -> str:
+        """A year after a standard's name that is no part of that name, and so names an edition."""
+        is_id = name.strip().lower() in self._shipped or name.strip().lower() in self._added
+        return "" if is_id else next((match.year for match in self._as_printed(name)), "")
 
     @cached_property
     def _added(self) -> dict[str, list[Path]]:
@@ -77,8 +99,13 @@ class Catalog:
         """The file of an id. A record can only name an id, never a file."""
         wanted = name.strip().lower()
         paths = list(self._added.get(wanted, []))
-        if shipped := self._shipped.get(wanted) or self._aliases.get(wanted):
+        if shipped := self._shipped.get(wanted):
             paths.insert(0, shipped)
+        if not paths:
+            paths = [match.meaning for match in self._as_printed(name)]
+            if len(paths) > 1:
+                hint = f"write one of {', '.join(_ids_in(path)[0] for path in paths)}"
+                raise refusal("unknown-ruleset", f"{quoted(name)} names several rulesets", None, hint)
         if not paths:
             hint = did_you_mean(wanted, self.ids(), "`clausewise rulesets` lists them; --ruleset-dir adds your own")
             raise refusal("unknown-ruleset", f"there is no ruleset {quoted(name)}", None, hint)
@@ -90,7 +117,13 @@ class Catalog:
     def locate_id_or_file(self, name: str, folder: Path = Path()) -> Path:
         if name.endswith(_SUFFIXES):
             return folder / name
-        return folder / name / "ruleset.yaml" if re.search(r"[/\\]", name) else self.locate(name)
+        is_path = re.search(r"[/\\]", name) and ((folder / name).is_dir() or not self._as_printed(name))
+        return folder / name / "ruleset.yaml" if is_path else self.locate(name)
+
+    def knows(self, name: str) -> bool:
+        with contextlib.suppress(ClausewiseError):
+            return bool(self.locate(name))
+        return False
 
     def get(self, name: str) -> Ruleset:
         if name not in self._loaded:

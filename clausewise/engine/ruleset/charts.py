@@ -17,7 +17,7 @@ _PARTS = {
     "series": (),
     "slope": ("number",),
 }
-_HEIGHTS = ("intercept", "low", "high")
+_HEIGHTS = ("intercept", "low", "high", "trend")
 
 
 def _like(y: Node, height: Node) -> Node:
@@ -43,4 +43,13 @@ def build_chart(name: str, spec: Spec, names: Namespace) -> Chart | None:
     for key in _HEIGHTS:
         if part := names.expression(spec, key, table, "number", settle=like_y):
             parts[key] = part
-    return Chart(name, spec.get("title", name), table, None, parts, *titles, spec.get("joined", False))
+    return Chart(
+        name,
+        spec.get("title", name),
+        table,
+        None,
+        parts,
+        *titles,
+        spec.get("joined", False),
+        spec.get("trend_title", spec.get("trend", "")),
+    )

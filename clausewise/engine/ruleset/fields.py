@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ..language.types import ANY, BOOL, COUNT, DATE, NUMBER, TEXT, Type, quantity
 from ..problems import Problem, Unreadable, did_you_mean
-from ..quantities.cells import Bound, Context, read_cell, spelling_key
-from ..quantities.exact import ZERO, Exact, exact
+from ..quantities.cells import Bound, Context, Spellings, read_cell, spelling_key
+from ..quantities.exact import ZERO, Exact, decimal_text, exact
 from ..quantities.spelling import read_written
 from ..quantities.text import fold, text
 from ..quantities.units import NO_UNIT, OwnUnits, Unit, read_unit
@@ -32,9 +32,13 @@ _TYPES = {
     "date": replace(DATE, whole=True),
     "datetime": DATE,
 }
+_MOST_CHOICES = 500
 _BOUNDS = {"min": ">=", "above": ">", "max": "<=", "below": "<"}
 _ONLY_FOR = {
-    **dict.fromkeys(("unit", "difference", "converts", "not_converted"), ("quantity",)),
+    **dict.fromkeys(("unit", "difference", "converts", "not_converted", "refuses"), ("quantity",)),
+    **dict.fromkeys(("open", "dated"), ("choice",)),
+    "counts": ("number", "count"),
+    "lists_others": ("text",),
     **dict.fromkeys(_BOUNDS, ("quantity", "number", "count", "date", "datetime")),
     "one_of": ("choice",),
     "vocabulary": ("text",),
@@ -42,7 +46,8 @@ _ONLY_FOR = {
 
 
 def synonyms(words: Mapping[str, tuple[str, ...]]) -> dict[str, str]:
-    return {fold(other): fold(main) for main, others in words.items() for other in others}
+    others = {fold(other): fold(main) for main, others in words.items() for other in others}
+    return {fold(main): fold(main) for main in words} | others
 
 
 def build_field(name: str, spec: Spec, table: str | None, lexicon: Lexicon, problems: list[Problem]) -> Field:
@@ -58,6 +63,8 @@ def build_field(name: str, spec: Spec, table: str | None, lexicon: Lexicon, prob
         field = replace(field, type=_type(kind, spec, lexicon), choices=_choices(spec.get("one_of", {})))
         key, field = "converts", replace(field, plus_minus=spec.get("difference", False))
         field = replace(field, other_units=_other_units(field, spec))
+        key, field = "could_be", replace(field, spellings=_spellings(field, spec))
+        field = replace(field, could_be=_alternatives(field, spec))
     except Unreadable as error:
         problems.append(error.at(spec.place_of(key), name))
         return field
@@ -124,6 +131,33 @@ def _other_units(field: Field, spec: Spec) -> tuple[tuple[Unit, Exact | None], .
         (own, own_size), (other, other_size) = sizes
         others.append((other, own.to_base(own_size) / other.to_base(other_size)))
     return tuple(others)
+
+
+def _spellings(field: Field, spec: Spec) -> Spellings:
+    refused = tuple((read_unit(unit, field.own_units), why or "") for unit, why in spec.get("refuses", {}).items())
+    counts = read_unit(spec.get("counts")) if spec.get("counts") else None
+    flags = spec.get("dated", False), spec.get("open", False)
+    return Spellings(spec.get("affixes", ()), *flags, counts, refused, spec.get("lists_others", False))
+
+
+def _alternatives(field: Field, spec: Spec) -> tuple[tuple[str, Value], ...]:
+    """A range is tried in steps of its last digit, the roundest figures first."""
+    texts: list[str] = []
+    for written in spec.get("could_be", ()):
+        start, dots, end = (part.strip() for part in written.partition(".."))
+        if not dots:
+            texts.append(written)
+            continue
+        low, high = read_written(start, "."), read_written(end, ".")
+        if low.number is None or high.number is None or not 0 < (high.number - low.number) / high.step <= _MOST_CHOICES:
+            raise Unreadable("shape", f"a range has from 1 to {_MOST_CHOICES} steps", "write it like 100.0 .. 122.0")
+        steps = range(int((high.number - low.number) / high.step) + 1)
+        texts += sorted(
+            (f"{decimal_text(low.number + at * high.step, 15)} {high.unit}".strip() for at in steps), key=len
+        )
+    if texts and field.table:
+        raise Unreadable("shape", "`could_be` is for single fields", "remove it")
+    return tuple((typed, read_cell(field, typed, OWN_NUMBERS)) for typed in texts)
 
 
 def _with_range_and_default(field: Field, spec: Spec, problems: list[Problem]) -> Field:

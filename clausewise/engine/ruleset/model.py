@@ -14,8 +14,9 @@ from ..language.types import Type
 from ..language.vectors import Vector
 from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, quoted, refusal
-from ..quantities.cells import Bound
+from ..quantities.cells import Bound, Spellings
 from ..quantities.exact import Exact
+from ..quantities.printed import PrintedNames
 from ..quantities.uncertain import is_declared
 from ..quantities.units import OwnUnits, Unit
 from ..quantities.unknown import Absent, reason
@@ -23,6 +24,7 @@ from ..quantities.values import Value
 
 KINDS = ("validity", "requirement", "stated", "consistency", "documentation", "advisory")
 RESERVED_KEYS = ("ruleset", "edition", "id", "date", "base", "decision_rule", "notes", "expect")
+ATTACHMENTS = "attachments"  # reserved too, but a ruleset may have an entry of that name
 
 
 class Caching:
@@ -70,12 +72,19 @@ class Field(Caching):
     identifies: bool = False
     trusted: str = ""  # why nothing else in a dossier can bear it out
     own_units: OwnUnits = ()
+    spellings: Spellings = Spellings()  # noqa: RUF009
+    could_be: tuple[tuple[str, Value], ...] = ()  # what the standard allows in its place, as typed and as a value
     derived: bool = False
     plus_minus: bool = False  # may be written as ±0.2
 
     @property
     def short_name(self) -> str:
         return self.name.partition(".")[2] if self.table else self.name
+
+    @cached_property
+    def printed_names(self) -> PrintedNames[Value]:
+        names: Mapping[str, Value] = self.choices or self.synonyms
+        return PrintedNames(names, self.spellings.affixes, self.spellings.dated)
 
     @cached_property
     def unit(self) -> Unit:
@@ -172,10 +181,11 @@ class Chart:
     title: str
     table: str | None
     ladder: str | None
-    parts: Mapping[str, Expression]  # x, y, where, series, slope, intercept, low, high
+    parts: Mapping[str, Expression]  # x, y, where, series, slope, intercept, low, high, trend
     x_title: str
     y_title: str
     joined: bool
+    trend_title: str = ""
 
 
 class Step(NamedTuple):
@@ -243,6 +253,10 @@ class Ruleset:
     verified: str
     editions: tuple[Edition, ...]  # oldest first
     files: tuple[SourceFile, ...]
+    subject: str = ""
+    is_historical: bool = False
+    examines_test: bool = True  # and does not only judge a result
+    is_market: bool = False
 
     def __repr__(self) -> str:
         return f"<Ruleset {self.id}>"

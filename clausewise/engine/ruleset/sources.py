@@ -20,7 +20,17 @@ from .specs import Spec, SpecReader, overridden
 
 _RULES = ("fields", "tables", "formulas", "values", "checks", "charts")
 _NAMED = (*_RULES, "not_checked", "vocabularies", "scales", "units")
-_INHERITED = ("standard", "covers", "notice", "verified", "rounding")
+_INHERITED = (
+    "standard",
+    "covers",
+    "notice",
+    "verified",
+    "rounding",
+    "subject",
+    "historical",
+    "examines_test",
+    "market",
+)
 
 Content = dict[str, dict[str, Any]]
 
@@ -85,9 +95,10 @@ class Sources:
                 self._only_adds(f"it cannot set {key}", header.place_of(key))
         for key in _INHERITED:
             own, inherited = header.get(key), parent.get(key)
-            header.values[key] = (
-                f"{inherited} {own}" if own and inherited and key in _INHERITED[2:4] else own or inherited
-            )
+            if own and inherited and key in ("notice", "verified"):
+                header.values[key] = f"{inherited} {own}"
+            elif own in (None, ""):
+                header.values[key] = inherited
 
     def _only_adds(self, what: str, place: Place) -> None:
         hint = "add a stricter check under a new id; both then apply"

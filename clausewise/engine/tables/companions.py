@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from ..notes import note
 from ..problems import Problem, Unreadable, quoted
 from ..quantities.cells import NUMERIC
-from ..quantities.spelling import Broken
+from ..quantities.spelling import Broken, is_bare_non_detect
 from ..quantities.text import fold
 from ..quantities.units import is_unit
 from .columns import Layout, Source
 from .model import ReadingLog
-from .names import fits
+from .names import LIMIT_SUFFIX, fits, readings
 from .printed_units import as_unit, hold_to, unbracketed
-from .words import is_figure, is_qualifier_title, is_unit_title, statistic_in
+from .words import is_figure, is_limit_title, is_qualifier_title, is_unit_title, statistic_in
 
 _SIGNS = {"<": "<", "lt": "<", "≤": "≤", "<=": "≤", ">": ">", "gt": ">", "≥": "≥", ">=": "≥"}
 _UNDETECTED = {"u", "uj", "nd", "n.d.", "<lod", "<loq", "<dl", "<mdl", "<rl", "bdl", "未检出", "н/о"}
@@ -34,7 +34,22 @@ def find_companions(layout: Layout, kept: Sequence[int], log: ReadingLog) -> Non
             _take_qualifier(layout, at, results, kept, log)
         elif holds_units(layout.title(at), cells):
             _take_units(layout, at, cells, results, kept, log)
+    _take_limits(layout, results, kept, log)
     layout.others = [at for at in layout.others if at not in layout.used]
+
+
+def names_a_limit(title: str) -> bool:
+    return any(is_limit_title(name) and (marked or not unit or is_unit(unit)) for name, unit, marked in readings(title))
+
+
+def _take_limits(layout: Layout, results: list[Source], kept: Sequence[int], log: ReadingLog) -> None:
+    """A column such as MDL bounds the bare NDs, if only one result has any."""
+    columns = [at for at in layout.others if at not in layout.used and names_a_limit(layout.title(at))]
+    if not columns or layout.samples:
+        return
+    bare = [source for source in results if any(map(is_bare_non_detect, set(layout.grid.column(source.at, kept))))]
+    if len(bare) == 1 and "lod" not in bare[0].companions and bare[0].name + LIMIT_SUFFIX not in layout.sources:
+        _attach(layout, bare[0], "lod", columns[0], log)
 
 
 def holds_qualifiers(title: str, cells: set[str]) -> bool:

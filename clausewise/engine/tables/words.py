@@ -144,3 +144,8 @@ def is_figure(cell: str, field: Field | None = None) -> bool:
         return field.kind in ("date", "datetime") and bool(re.match(r"\d\d?:\d\d", cell) or read_moment(cell))
     except Unreadable as error:
         return error.code.startswith("ambiguous") or bool(re.fullmatch(r"[-+<>≤≥]? ?\d[\d.,;: /-]*", cell))
+
+
+def is_limit_title(title: str) -> bool:
+    """Whether it names a limit of detection or of quantification, and nothing more."""
+    return bool(re.fullmatch(_LIMITS, fold(title).strip(" .:*")))

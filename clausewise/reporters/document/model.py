@@ -148,3 +148,4 @@ class Paper(NamedTuple):
     warnings: Sequence[str]
     sections: Sequence[Section]
     anchor: str = ""
+    answers: Sequence[Line] = ()  # about the product, the test and the figures

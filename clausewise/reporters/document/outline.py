@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 
-from ...engine.result import VERDICTS, VERSION, Result
+from ...engine.result import VERDICTS, VERSION, Answers, Result
 from ..report import Report
 from ..wording import labels, verdicts
 from ..wording.inputs import options_text
 from ..wording.templates import say
 from . import annex, background, conformity, evidence, findings, front, overview, questions
-from .model import Paper, Section, mark
+from .model import Line, Paper, Section, mark
 from .subject import Subject
 
 
@@ -53,6 +53,18 @@ _OUTLINE: dict[str, dict[str, Callable[[Subject], Iterator[Section]]]] = {
         "rule_files": annex.rule_files,
     },
 }
+_WORST_FIRST = (
+    "misses",
+    "undecided",
+    "meets",
+    "no_limit",
+    "invalid",
+    "not_shown",
+    "valid",
+    "refuted",
+    "as_stated",
+    "recomputed",
+)
 MAIN_TOPICS = frozenset(topic for part in _OUTLINE if part != "annex" for topic in _OUTLINE[part]) - {
     "files_and_notes",
     "verified",
@@ -64,13 +76,32 @@ def documents(report: Report, topics: Collection[str], most_records: int | None 
     if report.is_one_record:
         return [_with_unused_files(document(report.in_full, topics, report.verbose), report)]
     own = [document([result], topics, report.verbose, f"result-{at}") for at, result in enumerate(report.in_full)]
-    return [summary(report, most_records, [f"#{each.anchor}" for each in own]), *own]
+    if own or "traces" not in topics:
+        return [summary(report, most_records, [f"#{each.anchor}" for each in own if "traces" in topics]), *own]
+    from .history import record_findings
+
+    links = [f"#{'row' if row.verdict == 'pass' else 'record'}-{at}" for at, row in enumerate(report.rows)]
+    found = summary(report, most_records, links)
+    return [found._replace(sections=[*found.sections, *record_findings(report)])]
 
 
 def summary(report: Report, most_records: int | None, links: Sequence[str]) -> Paper:
     sections = [each._replace(part="evidence") for each in overview.overview(report, most_records, links)]
+    if report.outlines:
+        from .history import charts
+
+        sections.insert(0, charts(report, links)._replace(part="evidence"))
     title = verdicts.counts_text(report.counts)
-    found = Paper(say(labels.SUMMARY), title, "", "", None, "", (), [each for each in sections if _is_filled(each)])
+    found = Paper(
+        say(labels.SUMMARY),
+        title,
+        "",
+        "",
+        None,
+        "",
+        verdicts.waivers(report.choices),
+        [each for each in sections if _is_filled(each)],
+    )
     return _with_unused_files(found, report)
 
 
@@ -101,7 +132,27 @@ def document(results: Sequence[Result], topics: Collection[str], verbose: bool, 
         notices += [first.standard.verified] if first.standard and first.standard.verified else []
     worst = mark(min((result.verdict for result in results), key=VERDICTS.index))
     warnings = [*notices, *verdicts.waivers(first.choices)]
-    return Paper(say(labels.REPORT), first.id, first.source, subtitle, worst, reason, warnings, sections, anchor)
+    return Paper(
+        say(labels.REPORT),
+        first.id,
+        first.source,
+        subtitle,
+        worst,
+        reason,
+        warnings,
+        sections,
+        anchor,
+        _answers(results),
+    )
+
+
+def _answers(results: Sequence[Result]) -> list[Line]:
+    """Over several markets, the worst of each."""
+    own = [result.answers for result in results if result.answers]
+    if not own:
+        return []
+    worst = Answers(*(min(given, key=_WORST_FIRST.index) for given in zip(*own, strict=True)))
+    return [Line(*each) for each in verdicts.answer_texts(worst)]
 
 
 def _is_filled(section: Section) -> bool:

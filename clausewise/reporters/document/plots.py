@@ -15,11 +15,12 @@ _SHAPES = (
 )  # fmt: skip
 MOST_SERIES = len(_COLOURS)
 _RIGHT, _TOP, _HEIGHT, _STRIP, _GAP = WIDTH - 12, 10, 170, 72, 14
-_LIMIT = 'stroke="#1d6b36" stroke-dasharray="6 4"'
+_TREND = 'stroke="#222" stroke-width="2"'
+LIMIT_STYLE = 'stroke="#1d6b36" stroke-dasharray="6 4"'
 
 
 def plot_svg(plot: Plot) -> str:
-    spots = [spot for series in plot.series for spot in (*series.points, *(series.line or ()))]
+    spots = [spot for series in plot.series for spot in (*series.points, *series.trend, *(series.line or ()))]
     edges = [edge for edge in (plot.low, plot.high) if edge is not None]
     x, y = Ruler([spot[0] for spot in spots], plot.x.is_dated), Ruler([*(spot[1] for spot in spots), *edges])
     strip = _residual_ruler(plot)
@@ -28,8 +29,8 @@ def plot_svg(plot: Plot) -> str:
     parts = []
     if len(edges) == 2:
         parts.append(f'<path d="M{left} {y(edges[0])}H{_RIGHT}V{y(edges[1])}H{left}z" fill="#e9f4ec"/>')
-    parts += _frame(x, y, _axis_title(plot.y, y))
-    parts += [f'<path d="M{left} {y(edge)}H{_RIGHT}" {_LIMIT}/>' for edge in edges]
+    parts += frame(x, y, axis_title(plot.y, y))
+    parts += [f'<path d="M{left} {y(edge)}H{_RIGHT}" {LIMIT_STYLE}/>' for edge in edges]
     parts += _series(plot, x, y)
     if strip:
         strip.end, strip.start = y.start + _GAP, y.start + _GAP + _STRIP
@@ -38,17 +39,17 @@ def plot_svg(plot: Plot) -> str:
     for value, words in x.ticks():
         across = min(x(value), WIDTH - text_width(words) / 2)
         parts += [f'<path d="M{x(value)} {bottom}v5" stroke="#555"/>', text(across, bottom + 19, words)]
-    parts.append(text((left + _RIGHT) / 2, bottom + 37, _axis_title(plot.x, x)))
+    parts.append(text((left + _RIGHT) / 2, bottom + 37, axis_title(plot.x, x)))
     legend, height = _legend(plot, len(edges), left, bottom + 37)
     return drawing(height, say(labels.AGAINST, title=plot.title, y=plot.y.title, x=plot.x.title), parts + legend)
 
 
-def _axis_title(axis: Axis, ruler: Ruler) -> str:
+def axis_title(axis: Axis, ruler: Ruler) -> str:
     unit = f"{ruler.factor} {unit_text(axis.unit)}".strip()
     return say(labels.AXIS, title=axis.title, unit=unit) if unit else axis.title
 
 
-def _frame(x: Ruler, y: Ruler, title: str) -> Iterator[str]:
+def frame(x: Ruler, y: Ruler, title: str) -> Iterator[str]:
     for value, words in y.ticks():
         yield f'<path d="M{x.start} {y(value)}H{x.end}" stroke="#dcdfe3"/>'
         yield text(x.start - 6, y(value) + 4, words, "end")
@@ -68,6 +69,8 @@ def _series(plot: Plot, x: Ruler, y: Ruler) -> Iterator[str]:
         for line in filter(None, [series.line, series.points if plot.joined else None]):
             path, colour = "L".join(f"{x(across)} {y(up)}" for across, up in line), _COLOURS[number]
             yield f'<path d="M{path}" fill="none" stroke="{colour}" stroke-width="1.3" stroke-linejoin="round"/>'
+        if series.trend:
+            yield f'<path d="M{"L".join(f"{x(across)} {y(up)}" for across, up in series.trend)}" fill="none" {_TREND}/>'
         is_log = plot.joined and len(series.points) > 60
         yield _marks([spot for spot in series.points if not (is_log and low <= spot[1] <= high)], x, y, number)
 
@@ -82,8 +85,8 @@ def _residual_ruler(plot: Plot) -> Ruler | None:
 
 
 def _residuals(plot: Plot, x: Ruler, strip: Ruler) -> Iterator[str]:
-    title = _axis_title(Axis(say(labels.RESIDUAL), plot.y.unit), strip)
-    yield from _frame(x, strip, say(labels.RESIDUAL_IN_PERCENT) if plot.residuals_in_percent else title)
+    title = axis_title(Axis(say(labels.RESIDUAL), plot.y.unit), strip)
+    yield from frame(x, strip, say(labels.RESIDUAL_IN_PERCENT) if plot.residuals_in_percent else title)
     yield f'<path d="M{x.start} {strip(0)}H{x.end}" stroke="#555"/>'
     yield from (_marks(series.residuals, x, strip, number) for number, series in enumerate(plot.series))
 
@@ -94,8 +97,10 @@ def _legend(plot: Plot, edges: int, left: float, top: float) -> tuple[list[str],
         for series, colour, shape in zip(plot.series, _COLOURS, _SHAPES, strict=False)
         if series.name
     ]
+    if any(series.trend for series in plot.series):
+        entries.append((plot.trend_title, f'm-8 0h14" {_TREND}'))
     if edges:
-        entries.append((say(labels.BAND if edges == 2 else labels.LIMIT_LINE), f'm-8 0h14" {_LIMIT}'))
+        entries.append((say(labels.BAND if edges == 2 else labels.LIMIT_LINE), f'm-8 0h14" {LIMIT_STYLE}'))
     parts, across, down = [], left, top + (19 if entries else 0)
     for name, sign in entries:
         width = 26 + text_width(name) * 0.9

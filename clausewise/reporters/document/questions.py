@@ -7,17 +7,20 @@ from ..wording import labels
 from ..wording.inputs import need_text
 from ..wording.templates import listed, say, with_aside
 from .model import Line, LineList, Listing, Section, heading
-from .subject import Subject
+from .subject import Subject, designation
 
 
 def needs(subject: Subject) -> Iterator[Section]:
     columns = heading(labels.SUPPLY, 2.4), heading(labels.TYPE_AS, 1.3, is_code=True), heading(labels.FOR_CLAUSES)
-    wanted = _merged(subject)
+    wanted = sorted(_merged(subject), key=lambda need: need.only_documentation)
+    standards = listed([designation(result) for result in subject.results if result.context.needs], None, "; ")
+    request = say(labels.REQUEST, record=subject.results[0].id, standards=standards)
     for title, only_documentation in ((labels.NEEDS, False), (labels.NEEDS_FOR_REPORT, True)):
         own = [need for need in wanted if need.only_documentation == only_documentation]
         rows = [(need_text(need), need.subject.name, listed(need.clauses, 4)) for need in own]
         lines = [Line("", text, name) for text, name, _ in rows]
-        yield Section(say(title), Listing(columns, rows), narrow=LineList(lines))
+        is_first = own and own[0] is wanted[0]
+        yield Section(say(title), Listing(columns, rows), request if is_first else "", LineList(lines))
 
 
 def _merged(subject: Subject) -> list[Need]:

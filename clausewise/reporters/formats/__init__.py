@@ -11,6 +11,7 @@ from ...engine.result import Detail, Result
 from ..recognition import sealed
 from ..report import Digest, Report
 from ..summary import row_of
+from ..timeline import outline_of
 
 BY_SUFFIX = {
     ".html": "html", ".htm": "html", ".pdf": "pdf", ".json": "json", ".xml": "junit", ".sarif": "sarif",
@@ -18,6 +19,7 @@ BY_SUFFIX = {
 }  # fmt: skip
 TEXT_FORMATS = ("terminal", "json", "junit", "sarif", "markdown", "html", "csv")
 STREAMED = frozenset(("json", "junit", "sarif"))
+_CHARTING = frozenset(("html", "pdf"))
 # What each of the others needs of a result that it shows in full: without -v, and with it.
 _DETAIL = {
     "terminal": (Detail.REPORT, Detail.ALL_CHECKS),
@@ -44,6 +46,8 @@ def format_of(path: str | Path) -> str:
 
 
 def detail_of_each(names: frozenset[str]) -> Detail:
+    if not _CHARTING.isdisjoint(names):
+        return Detail.REPORT
     return Detail.BRIEF if STREAMED.isdisjoint(names) else Detail.FINDINGS
 
 
@@ -53,7 +57,9 @@ def detail_in_full(names: frozenset[str], verbose: bool) -> Detail:
 
 def digest(result: Result, names: frozenset[str]) -> Digest:
     pieces = {name: _module(name).piece(result) for name in names if name in STREAMED}
-    return Digest(result.verdict, pieces, row_of(result) if len(pieces) < len(names) else None, result.standard)
+    row = row_of(result) if len(pieces) < len(names) else None
+    outline = None if _CHARTING.isdisjoint(names) else outline_of(result)
+    return Digest(result.verdict, pieces, row, result.standard, outline)
 
 
 def render(report: Report, name: str) -> Iterator[bytes]:

@@ -50,6 +50,8 @@ def _properties(result: Result) -> dict[str, str]:
     facts = {"verdict": result.verdict, "program": f"clausewise {VERSION}", "statement": say(labels.NO_CERTIFICATE)}
     facts |= {"edition": result.edition or "", "decision_rule": result.decision_rule}
     facts |= {key: str(value).lower() for key, value in result.choices._asdict().items() if isinstance(value, bool)}
+    facts |= {"basis": say(labels.REPORT_ONLY)} if result.choices.report_only else {}
+    facts |= result.answers._asdict() if result.answers else {}
     hashes = {f"sha256 {file.name}": file.sha256 for file in result.files}
     if standard := result.standard:
         facts |= {"notice": standard.notice, "verified": standard.verified}

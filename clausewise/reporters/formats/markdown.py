@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..document import outline
-from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Paper, Section
+from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Paper, Pictures, Section
 from ..plain import visible
 from ..report import Report
 from ..wording import labels
@@ -39,8 +39,10 @@ def render(report: Report) -> Iterator[bytes]:
 def _document(document: Paper, verdict: str) -> Iterator[str]:
     title = labelled(document.verdict.word.upper() if document.verdict else "", document.title)
     yield f"## {_MARKS.get(verdict, '❌')} {_text(title)}"
-    yield from map(_text, (document.reason, document.subtitle, *document.warnings))
-    for section in document.sections:
+    yield _text(document.reason)
+    yield "\n".join(f"- {_line(line)}" for line in document.answers)
+    yield from map(_text, (document.subtitle, *document.warnings))
+    for section in (each for each in document.sections if not isinstance(each.content, Pictures)):
         if section.part in ("background", "annex") and section.topic != "unused_files":
             yield from (f"<details><summary>{_text(section.title)}</summary>", *_body(section), "</details>")
         else:

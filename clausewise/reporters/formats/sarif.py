@@ -16,7 +16,7 @@ from ..wording import labels
 from ..wording.amounts import key_text
 from ..wording.findings import check_title, message
 from ..wording.templates import labelled, listed, more, say, series_of, whole_number, with_aside
-from ..wording.verdicts import reason_for, status_word
+from ..wording.verdicts import reason_for, status_word, waivers
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _MOST_ROWS = 100  # of one check
@@ -47,6 +47,7 @@ def render(report: Report) -> Iterator[bytes]:
             "options": report.options,
             "rulesets": {file.name: file.sha256 for file in report.rule_files},
             "notices": dict(report.notices),
+            "waivers": waivers(report.choices),
         },
     }
     yield f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{json.dumps(run)[:-1]},\n"results": ['.encode()

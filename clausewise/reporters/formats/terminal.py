@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ...engine.problems import Problem
 from ..document import outline, overview
-from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Paper, Section
+from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Paper, Pictures, Section
 from ..report import Report
 from ..wording import labels
 from ..wording.inputs import options_text
@@ -58,7 +58,9 @@ def _summary(screen: Screen, report: Report) -> None:
     screen.say(summary.title, style="bold")
     if options := options_text(report.options):
         screen.say(say(labels.OPTIONS, options=options), style="yellow")
-    for section in summary.sections:
+    for warning in summary.warnings:
+        screen.say(warning, style="yellow")
+    for section in (each for each in summary.sections if not isinstance(each.content, Pictures)):
         _section(screen, overview.short_records(report) if section.topic == "records" else section, None)
 
 
@@ -68,6 +70,7 @@ def _document(screen: Screen, document: Paper, verbose: bool) -> None:
     lead = f"{document.verdict.word.upper()}  ", STYLES[document.verdict.code]
     screen.say(document.title, style="bold", lead=lead, right=document.source)
     screen.say(document.reason)
+    screen.table([(f"{line.label}:", line.text) for line in document.answers])
     if document.subtitle:
         screen.say(document.subtitle, style="dim")
     for warning in document.warnings:

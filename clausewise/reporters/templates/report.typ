@@ -74,7 +74,7 @@
     }
   })),
 )
-#let pictures(items) = grid(columns: (1fr, 1fr), column-gutter: 12pt, row-gutter: 8pt, ..items.map(it => block(breakable: false, {
+#let pictures(items, columns) = grid(columns: columns, column-gutter: 12pt, row-gutter: 8pt, ..items.map(it => block(breakable: false, {
   text(8.5pt, weight: "bold", flow(it.title))
   block(above: 4pt, below: 2pt, image(bytes(it.svg), format: "svg", width: 100%, alt: it.title))
   if it.note != "" { text(7.5pt, fill: soft, it.note) }
@@ -88,7 +88,8 @@
   } else if content.kind == "listing" { listing(content, dense) }
   else if content.kind == "entries" { content.items.map(entry).join() }
   else if content.kind == "cards" { cards(content.items) }
-  else if content.kind == "pictures" { pictures(content.items) }
+  else if content.kind == "pictures" { pictures(content.items, (1fr, 1fr)) }
+  else if content.kind == "wide_pictures" { pictures(content.items, (80%,)) }
   else if content.kind == "facts" {
     grid(columns: (auto, 1fr), column-gutter: 10pt, row-gutter: 4.5pt, ..content.items.map(it => (text(fill: soft, it.label), flow(it.text))).flatten())
   }
@@ -108,6 +109,7 @@
       text(15pt, weight: "bold", fill: colour)[#sign(it.verdict) #upper(it.verdict.word)], text(10pt, flow(it.reason)),
     ))
   }
+  if it.answers != () { cards(it.answers.map(each => (title: each.label, lines: ((label: "", text: each.text),)))) }
   for warning in it.warnings { block(width: 100%, stroke: 0.6pt + tone("incomplete"), radius: 3pt, inset: 5pt, text(8.5pt, warning)) }
 }
 #let signature = block(breakable: false, width: 100%, {

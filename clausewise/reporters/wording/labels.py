@@ -2,6 +2,10 @@
 
 NO_CERTIFICATE = "This report is a check of submitted data. It is not a certificate."
 NO_SIGNATURE = "The hashes show which files were checked. They are not a digital signature."
+REPORT_ONLY = (
+    "This rests on the lab's word: only its final report was checked, and what that does not show was left out of the "
+    "verdict (--report-only)."
+)
 COLOPHON = "Report {id} · Clausewise {version} · {created} · Options: {options}"
 OPTIONS = "Options: {options}"
 NONE = "none"
@@ -44,6 +48,8 @@ VALUES = "All values"
 READINGS = "Readings that were applied"
 COLUMNS = "Columns that were read"
 RULE_FILES = "Rule files"
+OVER_TIME = "Results over time"
+FEWER_PASSES = "Not every record that passed is drawn; every other one is."
 MOST_FAILED = "Checks that fail most often"
 RECORDS = "Records"
 
@@ -68,6 +74,7 @@ CONSISTENT = "Checks of the record against itself that found no contradiction: {
 AS_ABOVE = "as above"
 CLAUSE_NUMBER = "Clause {clause}"
 TITLE_AND_CLAUSE = "{title}, clause {clause}"
+REQUEST = "Please send us the following for {record}, so that we can check it against {standards}."
 ABOUT_READINGS = "A reading is the ruleset's choice where the standard's text is unclear or misprinted."
 ABOUT_STATED = "They agree if they differ by no more than half a unit of the stated figure's last digit, plus 0.5 %."
 ABOUT_CHECKS = "Of a check with many rows, the worst is shown or, if all pass, the closest."

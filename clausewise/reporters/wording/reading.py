@@ -10,6 +10,7 @@ _NOTES: dict[str, str | tuple[str, str]] = {
     "unit-row": "{table}: this row was read as units",
     "qualifier-column": "{name}: the column {header} was read as its signs and flags",
     "unit_from-column": "{name}: the column {header} was read as its units",
+    "lod-column": "{name}: the column {header} was read as its detection limits",
     "untitled-column": "{table}: a column with no header was not used",
     "merged-cell": "a merged cell was read for each of its {count} rows",
     "point-guessed": "the point in {cell} was taken for a decimal mark, though no other number shows that",
@@ -60,7 +61,7 @@ _UNUSED = {
     "report": "a Clausewise report",
     "ruleset": "a ruleset; rules are never loaded from a dossier",
 }
-_KINDS = {"text": "text table", "unreadable": "not readable"}
+_KINDS = {"text": "text table", "unreadable": "not readable", "attachment": "attachment, not read"}
 _SEPARATORS = {
     "comma": "separated by commas",
     "semicolon": "separated by semicolons",

@@ -29,6 +29,7 @@ _NOT_WORKED_OUT = {
     "curve-of-ranges": "interpolation needs exact positions along x",
     "curve-forks": "interpolation needs each point at an x of its own",
     "outside-curve": "it lies outside the table, which is not extrapolated",
+    "not-listed": "“{text}” is not among the known choices for “{name}”",
     "no-class": "the result falls in no class",
     "not-a-class": "{text} is not a class of this scale",
     "not-converted": "“{name}” is given in {given}, which must not be converted: a result in {wanted} is needed",
@@ -66,6 +67,7 @@ _OF_STATED_FIGURES = {
     "low-hours-seconds": "likely 3600 times too low, as if hours and seconds were mixed up",
     "high-decimal": "likely {factor} times too high, as if a unit or a decimal point slipped",
     "low-decimal": "likely {factor} times too low, as if a unit or a decimal point slipped",
+    "other-choice": "it follows if “{name}” is {choice}, which the standard allows but the record does not say",
     "other-row": "likely the value of {row}",
 }
 _CHOICES = {

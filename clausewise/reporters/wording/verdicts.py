@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from ...engine.result import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, CheckResult, Choices, Result
+from ...engine.result import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Answers, CheckResult, Choices, Result
+from . import labels
 from .amounts import key_text
 from .reasons import fact_text
 from .templates import counted, listed, say, whole_number, with_aside
@@ -21,6 +22,17 @@ _TALLY = {
     NOT_APPLICABLE: "{count} not applicable",
     "noted": "{count} left open or not followed, with no bearing on the verdict",
 }
+_ANSWERS = (
+    ("Product", {
+        "meets": "meets its limit", "misses": "misses its limit", "undecided": "not decided",
+        "no_limit": "no limit applies",
+    }),
+    ("Test", {"valid": "valid", "invalid": "not run as the standard demands", "not_shown": "not shown to be valid"}),
+    ("Figures", {
+        "recomputed": "recomputed from the data", "as_stated": "as the lab states them",
+        "refuted": "refuted by the data",
+    }),
+)  # fmt: skip
 _DECISION_RULES = {
     "simple": "Decision rule ({basis}): simple acceptance. The measured value is compared with the limit, with no "
     "guard band.",
@@ -40,6 +52,13 @@ def shown_status(status: str, bears: bool) -> str:
 
 
 def reason_for(result: Result) -> str:
+    reason = _reason(result)
+    if result.choices.report_only and result.verdict not in ("pass", "error"):
+        return " ".join([reason, say("This rests on the lab's word.")])
+    return reason
+
+
+def _reason(result: Result) -> str:
     if result.verdict == "pass":
         return _reason_for_pass(result)
     if result.verdict == "error":
@@ -57,17 +76,32 @@ def reason_for(result: Result) -> str:
         )
     if result.verdict == "fail":
         return " ".join(filter(None, [_missed(result), _refuted(result)]))
+    if count := sum(check.bears for check in result.of_kind("consistency")):
+        return counted(
+            "The record contradicts itself in 1 place.", "The record contradicts itself in {count} places.", count
+        )
     if count := sum(check.bears for check in result.checks):
         return counted("The record does not settle 1 check.", "The record does not settle {count} checks.", count)
+    if result.choices.report_only:
+        return say("No requirement applied, and a report alone shows nothing else.")
     return say("No validity or requirement check applied, so nothing is shown.")
 
 
 def _reason_for_pass(result: Result) -> str:
+    is_valid = result.answers and result.answers.test == "valid"
+    if result.choices.report_only:
+        return say("On the lab's word, the product meets the requirements.")
     if not result.product_judged:
-        return say("The test is valid. No limit applies, so the product is not judged.")
-    if any(check.status == PASS and check.info.kind == "validity" for check in result.checks):
+        if is_valid:
+            return say("The test is valid. No limit applies, so the product is not judged.")
+        return say("Nothing speaks against the record. No limit applies, so the product is not judged.")
+    if is_valid:
         return say("The test is valid, and the product meets the requirements.")
     return say("The product meets the requirements.")
+
+
+def answer_texts(answers: Answers) -> list[tuple[str, str]]:
+    return [(say(question), say(texts[answer])) for (question, texts), answer in zip(_ANSWERS, answers, strict=True)]
 
 
 def _missed(result: Result) -> str:
@@ -128,6 +162,8 @@ def standard_text(result: Result) -> str:
 
 def waivers(choices: Choices) -> list[str]:
     said = []
+    if choices.report_only:
+        said.append(say(labels.REPORT_ONLY))
     if choices.trust_stated:
         said.append(say("Stated figures that could not be verified were trusted (--trust-stated)."))
     if choices.skip_documentation:

@@ -1,0 +1,82 @@
+"""The auditor's three questions: about the product, the test and the figures."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from ..language.tree import Aggregate, Arithmetic, Choice, Lookup, Node, Reference
+from ..quantities.unknown import Unknown
+from ..result import FAIL, INCONCLUSIVE, PASS, Answers
+from ..ruleset.guards import depended_on
+from ..ruleset.model import Edition
+from .run import Run
+
+_SELECTING = ("min", "max", "first", "last", "nth")
+
+
+def answers_of(run: Run, standings: set[tuple[str, str]], examines_test: bool, skips_documentation: bool) -> Answers:
+    products = {FAIL: "misses", INCONCLUSIVE: "undecided", PASS: "meets"}
+    product = next((word for status, word in products.items() if ("requirement", status) in standings), "no_limit")
+    about_the_test = ("validity", "consistency", *(() if skips_documentation else ("documentation",)))
+    if ("validity", FAIL) in standings:
+        test = "invalid"
+    elif any((kind, INCONCLUSIVE) in standings for kind in about_the_test):
+        test = "not_shown"
+    else:
+        test = "valid" if examines_test and ("validity", PASS) in standings else "not_shown"
+    return Answers(product, test, "refuted" if ("stated", FAIL) in standings else _figures(run))
+
+
+def _figures(run: Run) -> str:
+    results = [each for each in _main_results(run.edition) if _is_known(run, each[0])]
+    if not results or any(is_copied or not sources.isdisjoint(run.stand_ins) for _, is_copied, sources in results):
+        return "as_stated"
+    unsettled = (name for name, claims in run.claims.items() if any(claim.status != PASS for claim in claims))
+    return "as_stated" if any(run.edition.values[name].headline for name in unsettled) else "recomputed"
+
+
+def _is_known(run: Run, name: str) -> bool:
+    return any(not isinstance(run.value(name, row), Unknown) for row in run.rows(run.edition.values[name].table))
+
+
+@lru_cache(maxsize=64)
+def _main_results(edition: Edition) -> list[tuple[str, bool, frozenset[str]]]:
+    """Each with whether it only passes on a figure of the record, and with all that it is worked out from.
+    A limit, which no measurement goes into, is no result."""
+    values = [value for value in edition.values.values() if value.headline] or list(edition.values.values())
+    found: list[tuple[str, bool, frozenset[str]]] = []
+    for value in values:
+        origins = list(_origins(value.formula.tree, edition))
+        is_copied = any(_is_a_measurement(node, edition) for node in origins)
+        if is_copied or any(map(_is_calculation, origins)):
+            found.append(
+                (value.name, is_copied, frozenset([value.name, *depended_on([value.formula], edition.values)]))
+            )
+    return found
+
+
+def _origins(node: Node, edition: Edition) -> Iterator[Node]:
+    """The inputs and calculations that a figure is picked from, without what only selects."""
+    pending, seen = [node], set()
+    while pending:
+        node = pending.pop()
+        if isinstance(node, Reference | Lookup) and (value := edition.values.get(node.name or "")):
+            pending += [] if value.name in seen else [value.formula.tree]
+            seen.add(value.name)
+        elif isinstance(node, Reference | Lookup) or _is_calculation(node):
+            yield node
+        elif isinstance(node, Aggregate):
+            pending += node.columns
+        else:
+            pending += node.args[1:] if isinstance(node, Choice) else node.args
+
+
+def _is_calculation(node: Node) -> bool:
+    return isinstance(node, Arithmetic) or (isinstance(node, Aggregate) and node.function not in _SELECTING)
+
+
+def _is_a_measurement(node: Node, edition: Edition) -> bool:
+    entry = edition.entries.get(node.name or "") if isinstance(node, Reference | Lookup) else None
+    if entry is None or entry.chosen or entry.type.kind != "number":
+        return False
+    table = edition.tables.get(entry.table or "")
+    return table is None or not (table.chosen or table.constants is not None)

@@ -1,0 +1,23 @@
+"""Which checks are open only for want of inputs, as most are when all that there is is the lab's final report."""
+
+from collections.abc import Iterable
+
+from ..quantities.unknown import Unknown
+from ..result import INCONCLUSIVE
+from .run import Run, answers_to
+
+_FROM_MISSING = {"no-table", "does-not-apply", "too-few-rows", "not-grouped"}  # these come along with what is missing
+
+
+def open_for_want_of_inputs(run: Run) -> frozenset[str]:
+    found, state = set(), run.state.fork()
+    for check in (outcome.check for outcome in run.outcomes if outcome.worst == INCONCLUSIVE):
+        if check.kind == "documentation" or (check.kind == "validity" and _only_wants(answers_to(state, check))):
+            found.add(check.name)
+    found |= {f"stated:{name}" for name, claims in run.claims.items() if _only_wants(each.agrees for each in claims)}
+    return frozenset(found)
+
+
+def _only_wants(answers: Iterable[object]) -> bool:
+    doubts = (answer for answer in answers if isinstance(answer, Unknown))
+    return all(doubt.missing and {reason.code for reason in doubt.reasons} <= _FROM_MISSING for doubt in doubts)

@@ -1,0 +1,99 @@
+import openpyxl
+import pytest
+from support import cli, finding, write, write_ruleset
+
+RULES = """
+fields:
+  mass: {unit: g, title: Mass}
+  oven: {unit: degC, title: Oven}
+  factor: {type: number, default: 2, could_be: [3.0 .. 4.0], title: Factor}
+  lab: {type: text, title: Lab}
+  limit: {unit: g, chosen: yes}
+values:
+  result: {formula: factor * mass, unit: g, headline: yes, measured: yes}
+checks:
+  oven: {kind: validity, require: "oven <= 105 [degC]"}
+  lab: {kind: documentation, require: given(lab)}
+  low: {kind: requirement, when: given(limit), require: result <= limit}
+  sane: {kind: consistency, require: "result >= 0.1 [g]"}
+"""
+FULL = {"mass": "1 g", "oven": "100 degC", "lab": "A", "limit": "5 g"}
+REPORT = {"result": "2 g", "limit": "5 g"}
+
+
+@pytest.mark.parametrize(
+    ("record", "answers"),
+    [
+        (FULL, ("meets", "valid", "recomputed")),
+        ({**FULL, "limit": None}, ("no_limit", "valid", "recomputed")),
+        ({**FULL, "mass": "3 g", "oven": "106 degC"}, ("misses", "invalid", "recomputed")),
+        ({**FULL, "mass": None}, ("undecided", "valid", "as_stated")),
+        ({**FULL, "mass": "0.01 g"}, ("meets", "not_shown", "recomputed")),
+        ({**FULL, "result": "9 g"}, ("meets", "valid", "refuted")),
+        (REPORT, ("meets", "not_shown", "as_stated")),
+    ],
+)
+def test_the_three_answers(bench, record, answers):
+    result = bench(RULES).check(record)
+    assert (result.answers.product, result.answers.test, result.answers.figures) == answers
+    assert tuple(result.to_dict()["answers"].values()) == answers
+
+
+def test_one_number_shows_nothing_about_the_test_or_the_figures(bench):
+    result = bench("""
+        examines_test: no
+        fields: {x: {unit: g}, covered: {type: yes_no}}
+        values: {judged: {formula: x, headline: yes}}
+        checks: {low: {kind: requirement, require: "judged < 2 [g]"}, scope: {kind: validity, require: covered}}
+        """).check({"x": "1 g", "covered": "yes"})
+    assert (result.verdict, result.answers.test, result.answers.figures) == ("pass", "not_shown", "as_stated")
+    assert "valid" not in result.reason
+
+
+@pytest.mark.parametrize(
+    ("record", "verdict"),
+    [
+        (REPORT, "pass"),
+        ({**REPORT, "limit": "1 g"}, "fail"),
+        ({**REPORT, "oven": "106 degC"}, "invalid"),
+        ({**REPORT, "oven": ">100 degC"}, "incomplete"),
+        ({**REPORT, "result": "0.01 g"}, "incomplete"),
+        ({"limit": "5 g"}, "incomplete"),
+        ({**FULL, "limit": None}, "incomplete"),
+    ],
+)
+def test_a_report_alone_waives_only_what_it_does_not_show(bench, record, verdict):
+    assert bench(RULES).check(record, report_only=True).verdict == verdict
+
+
+def test_every_format_says_that_it_rests_on_the_labs_word(here):
+    write(here / "r.yaml", "result: 2 g\nlimit: 5 g")
+    for name in ("terminal", "json", "junit", "sarif", "markdown", "html", "csv"):
+        ran = cli("check", "r.yaml", "--ruleset", write_ruleset(here, RULES), "--report-only", "--format", name)
+        assert (ran.code, "lab's word" in ran.words.replace("&#39;", "'")) == (0, True), name
+
+
+@pytest.mark.parametrize(
+    ("record", "status", "words"),
+    [
+        ({"result": "3.50 g"}, "inconclusive", "if “Factor” is 3.5"),
+        ({"result": "4.50 g"}, "fail", "recomputed 2 g"),
+        ({"result": "3.50 g", "factor": 2}, "fail", "recomputed 2 g"),
+    ],
+)
+def test_our_default_cannot_refute_what_another_allowed_choice_gives(bench, record, status, words):
+    check = finding(bench(RULES).check({**FULL, **record}), "stated:result")
+    assert (check.status, words in check.message) == (status, True)
+
+
+def test_the_lab_fills_in_just_what_is_missing(here):
+    rules = write_ruleset(here, RULES)
+    write(here / "r.yaml", "id: T-1\nmass: 1 g\nlimit: 5 g")
+    ran = cli("check", "r.yaml", "--ruleset", rules, "--ask-lab", "ask.xlsx")
+    assert (ran.code, "Please send us the following for T-1" in ran.words) == (3, True)
+    book = openpyxl.load_workbook("ask.xlsx")
+    rows = {row[0].value: row for row in book["Record"].iter_rows()}
+    assert ({"oven", "lab"} <= rows.keys(), "mass" in rows) == (True, False)
+    rows["oven"][1].value, rows["lab"][1].value = 100, "A"
+    book.save("ask.xlsx")
+    assert cli("check", "r.yaml", "--ruleset", rules, "--with", "ask.xlsx").code == 0
