@@ -1,43 +1,13 @@
-# Annex C: from the peak areas of carbonyls to their concentrations.
+# Annex C, where it differs from Annex B: the fifteen carbonyls of the total, and the DNPH tube.
 
 when: covers_carbonyls
 
+fields:
+  dnph_tube.silica_mass: {unit: mg, above: 0, title: Coated silica in a tube, clause: C.2.2, names: [硅胶质量]}
+  dnph_tube.dnph_content: {unit: "%", min: 0, max: 100 %, title: DNPH as a share of the silica's mass, clause: C.2.2, names: [DNPH含量]}
+  dnph_tube.capacity: {unit: ug, above: 0, title: Formaldehyde that a tube can take up, clause: C.2.2, names: [衍生化能力]}
+
 tables:
-  samplings:
-    columns:
-      carbonyl_volume: {unit: L, above: 0, title: "Air drawn through the DNPH tube, as read", clause: C.4.1, names: [醛酮采样体积]}
-      carbonyl_flow: {unit: mL/min, above: 0, title: Flow through the DNPH tube, clause: C.4.1, names: [醛酮采样流量]}
-  carbonyl_calibration:
-    title: Carbonyl calibration standards
-    names: [醛酮校准]
-    clause: C.5.1
-    columns:
-      compound: {type: text, vocabulary: compounds, title: Compound, names: [化合物, 化合物名称, 组分]}
-      mass: {unit: ug, min: 0, title: Mass of the free carbonyl in 5 mL of the standard, names: [质量, 标准质量]}
-      area: {type: number, min: 0, title: Peak area, names: [峰面积, peak area]}
-  carbonyl_lines:
-    title: Carbonyl calibration lines
-    names: [醛酮校准方程]
-    clause: C.5.1
-    from: carbonyl_calibration
-    group_by: [compound]
-  carbonyl_peaks:
-    title: Carbonyl peaks of each sampling
-    names: [醛酮色谱峰]
-    clause: C.5.2
-    key: [sampling, compound]
-    belongs_to: samplings
-    columns:
-      sampling: {type: text, title: Name of the sampling, names: [采样编号]}
-      compound: {type: text, vocabulary: compounds, title: Compound, names: [化合物, 化合物名称, 组分]}
-      area: {type: number, min: 0, title: Peak area (0 if there is no peak), names: [峰面积, peak area]}
-      backup_area: {type: number, min: 0, title: "Peak area on the backup tube, if one was used", clause: 7.6.1, names: [后管峰面积]}
-      backup_concentration:
-        {unit: ug/m3, min: 0, title: "Backup tube's concentration, if there are no areas or masses", clause: 7.6.1, names: [后管浓度]}
-  carbonyl_compounds:
-    title: The carbonyls found in any sampling
-    from: carbonyl_peaks
-    group_by: [compound]
   listed_carbonyls:
     title: The fifteen carbonyls that make the total
     clause: 3.8, table C.1
@@ -62,59 +32,11 @@ tables:
       - {compound: hexanal, molecular_mass: 100}
       - {compound: "2,5-dimethylbenzaldehyde", molecular_mass: 134}
 
+formulas:
+  molecular_mass_of(name): listed_carbonyls[name].molecular_mass
+  as_formaldehyde(mass, name): mass * first_given(molecular_mass_of("formaldehyde") / molecular_mass_of(name), 1)
+
 values:
-  carbonyl_lines.slope:
-    clause: C.5.1
-    title: Slope
-    formula: slope(carbonyl_calibration.mass, carbonyl_calibration.area)
-    unit: 1/ug
-    measured: true
-    above: 0
-    names: [斜率]
-  carbonyl_lines.intercept:
-    clause: C.5.1
-    title: Intercept
-    formula: intercept(carbonyl_calibration.mass, carbonyl_calibration.area)
-    measured: true
-    names: [截距]
-  carbonyl_lines.r_squared:
-    clause: C.5.1
-    title: Coefficient of determination, r²
-    formula: r_squared(carbonyl_calibration.mass, carbonyl_calibration.area)
-    measured: true
-    min: 0
-    max: 1
-  carbonyl_lines.lowest_mass:
-    clause: C.5.1
-    title: Smallest standard
-    formula: min(carbonyl_calibration.mass)
-    unit: ug
-  carbonyl_lines.highest_mass:
-    clause: C.5.1
-    title: Largest standard
-    formula: max(carbonyl_calibration.mass)
-    unit: ug
-  carbonyl_peaks.mass:
-    clause: C.5.2.1
-    title: Mass on the tube
-    formula: >
-      if detected(area) and area == 0 then 0 [ug]
-      else max((area - carbonyl_lines[compound].intercept) / carbonyl_lines[compound].slope, 0 [ug])
-    unit: ug
-    measured: true
-    min: 0
-    names: [相当量]
-    reading: An area of 0, or a mass below 0, is a mass of 0.
-  carbonyl_peaks.backup_mass:
-    clause: 7.6.1
-    title: Mass on the backup tube
-    formula: >
-      if detected(backup_area) and backup_area == 0 then 0 [ug]
-      else max((backup_area - carbonyl_lines[compound].intercept) / carbonyl_lines[compound].slope, 0 [ug])
-    unit: ug
-    measured: true
-    min: 0
-    names: [后管相当量]
   carbonyl_peaks.concentration:
     clause: C.5.3.1
     title: Concentration
@@ -144,29 +66,39 @@ values:
   samplings.dnph_load:
     clause: C.2.2
     title: Carbonyls on the tube, as the formaldehyde that would use as much DNPH
-    formula: >
-      sum(carbonyl_peaks.mass * first_given(
-      listed_carbonyls["formaldehyde"].molecular_mass / listed_carbonyls[carbonyl_peaks.compound].molecular_mass, 1))
+    formula: sum(as_formaldehyde(carbonyl_peaks.mass, carbonyl_peaks.compound))
     unit: ug
     reading: A carbonyl outside table C.1 counts as formaldehyde, the lightest, which errs on the safe side.
-  samplings.has_carbonyls:
-    clause: "7.6"
-    title: Carbonyls were sampled
-    formula: given(carbonyl_volume) or given(carbonyl_peaks)
-  samplings.carbonyl_backup:
-    clause: 7.6.1
-    title: Each carbonyl has a result for the backup tube
-    when: has_carbonyls
-    formula: all(given(carbonyl_peaks.backup_area) or stated(carbonyl_peaks.backup_mass) or given(carbonyl_peaks.backup_concentration))
 
-charts:
-  carbonyl-calibration:
-    title: Carbonyl calibration lines
-    table: carbonyl_calibration
-    x: mass
-    y: area
-    series: compound
-    slope: slope
-    intercept: intercept
-    x_title: Mass
-    y_title: Peak area
+checks:
+  dnph-tube:
+    clause: C.2.2
+    kind: validity
+    title: The DNPH tube has at least 350 mg of silica, 0.29 % of DNPH and a capacity of 75 µg of formaldehyde
+    require: dnph_tube.silica_mass >= 350 [mg] and dnph_tube.dnph_content >= 0.29 % and dnph_tube.capacity >= 75 [ug]
+    reading: The note to 7.6.1 gives 75 µg as the mass of DNPH. By C.2.2 that is the capacity for formaldehyde, and the DNPH is about 1 mg.
+  dnph-load:
+    clause: C.2.2
+    kind: advisory
+    title: The carbonyls collected do not exceed the DNPH tube's capacity
+    each: samplings
+    when: has_carbonyls
+    require: dnph_load <= first_given(dnph_tube.capacity, 75 [ug])
+    reading: The clause sets the least capacity of a tube, not the most that may be collected. If none is given, 75 µg is taken.
+    advice: A spent tube gives low results; sample a smaller volume.
+  carbonyl-usual-volume:
+    clause: C.4.1
+    kind: advisory
+    title: About 10 L of air is drawn through the DNPH tube
+    each: samplings
+    when: has_carbonyls
+    require: 5 [L] <= carbonyl_volume <= 20 [L]
+    reading: The clause gives no tolerance. Half to twice the usual volume draws no remark.
+  carbonyls-analysed:
+    clause: "3.8"
+    kind: advisory
+    title: Each of the fifteen carbonyls is analysed in the last sampling
+    each: listed_carbonyls
+    when: given(carbonyl_peaks)
+    require: "[final_sampling, compound] in carbonyl_peaks"
+    advice: The total leaves this compound out. If it was sought and not found, give it an area of 0.

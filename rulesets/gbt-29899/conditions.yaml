@@ -1,5 +1,12 @@
 # Clauses 7.1 and 7.2: the chamber's climate, air flow and background.
 
+families:
+  climates:
+    - {reading: temperature, what: temperature, label: Temperature, band: "1 [degC]", band_text: 1 °C,
+       swing: "0.3 [K]", swing_text: 0.3 °C, swing_unit: K}
+    - {reading: humidity, what: relative humidity, label: Relative humidity, band: 3 %, band_text: 3 points,
+       swing: 2 %, swing_text: 2 points, swing_unit: "%"}
+
 fields:
   chamber.volume: {unit: L, above: 0, title: Effective volume of the chamber, clause: "8.3", names: [有效容积, 释放舱容积]}
   chamber.air_flow: {unit: L/min, above: 0, title: Flow of clean air into the chamber, clause: "3.2", names: [换气量, 进气流量]}
@@ -53,16 +60,12 @@ values:
     reading: >
       The legend swaps L and l, and gives the rate by area the subscript of the rate by unit. The formulas
       are followed: L is the loading (formula 2), and l the length (formula 3).
-  temperature_fluctuation:
+  <reading>_fluctuation:
+    for: climates
     clause: 7.1.2
-    title: Half the range of the logged temperatures
-    formula: (max(climate.temperature where not door_open) - min(climate.temperature where not door_open)) / 2
-    unit: K
-  humidity_fluctuation:
-    clause: 7.1.2
-    title: Half the range of the logged humidities
-    formula: (max(climate.humidity where not door_open) - min(climate.humidity where not door_open)) / 2
-    unit: "%"
+    title: Half the range of the logged <what>
+    formula: (max(climate.<reading> where not door_open) - min(climate.<reading> where not door_open)) / 2
+    unit: <swing_unit>
 
 checks:
   set-points:
@@ -72,37 +75,26 @@ checks:
     require: >
       18 [degC] <= set_point.temperature <= 30 [degC] and 40 % <= set_point.humidity <= 60 %
       and 0.2 [1/h] <= set_point.air_change_rate <= 2.0 [1/h]
-  temperature:
+  <reading>:
+    for: climates
     clause: 7.1.2, Annex D
     kind: validity
-    title: The temperature stays within 1 °C of its set point
-    require: all(climate.temperature within set_point.temperature ± 1 [degC] where not door_open)
+    title: The <what> stays within <band_text> of its set point
+    require: all(climate.<reading> within set_point.<reading> ± <band> where not door_open)
     reading: Every reading is judged, but for those marked as taken with the door open (table 1, note 1). Any set point takes Annex D's tolerance.
     advice: If the log runs on before loading or after the test, cut it to the test.
-  temperature-fluctuation:
+  <reading>-fluctuation:
+    for: climates
     clause: 7.1.2
     kind: validity
-    title: The temperature fluctuates by at most ± 0.3 °C
-    require: temperature_fluctuation <= 0.3 [K]
-    reading: Fluctuation is half the range of the log, without the readings marked as taken with the door open.
-  humidity:
-    clause: 7.1.2, Annex D
-    kind: validity
-    title: The relative humidity stays within 3 points of its set point
-    require: all(climate.humidity within set_point.humidity ± 3 % where not door_open)
-    reading: Every reading is judged, but for those marked as taken with the door open (table 1, note 1). Any set point takes Annex D's tolerance.
-    advice: If the log runs on before loading or after the test, cut it to the test.
-  humidity-fluctuation:
-    clause: 7.1.2
-    kind: validity
-    title: The relative humidity fluctuates by at most ± 2 points
-    require: humidity_fluctuation <= 2 %
-    reading: Fluctuation is half the range of the log, without the readings marked as taken with the door open.
+    title: The <what> fluctuates by at most ± <swing_text>
+    require: <reading>_fluctuation <= <swing>
+    reading: Fluctuation is half the range of the readings that are judged.
   air-change-rate:
     clause: 7.1.2, Annex D
     kind: validity
     title: The air change rate is within 5 % of its set point
-    require: air_change_rate within set_point.air_change_rate ± 5 % * set_point.air_change_rate
+    require: near(air_change_rate, set_point.air_change_rate)
     reading: Annex D allows 1.0 ± 0.05 an hour. Another set point is held to the same 5 %.
   pressure:
     clause: 7.1.2
@@ -123,10 +115,10 @@ checks:
     title: Chamber background of each single VOC is at most 2 µg/m³
     each: background
     when: (covers_vocs or given(background)) and compound != "total carbonyls"
-    require: >
-      if compound == "TVOC" then concentration <= 20 [ug/m3]
-      else if compound == "formaldehyde" then concentration <= 6 [ug/m3]
-      else concentration <= 2 [ug/m3]
+    cases:
+      compound == "TVOC": concentration <= 20 [ug/m3]
+      compound == "formaldehyde": concentration <= 6 [ug/m3]
+      otherwise: concentration <= 2 [ug/m3]
     reading: A row for TVOC or formaldehyde is held to its own limit; total carbonyls have none. A test of carbonyls alone need not give the table.
     advice: Clean and bake out the chamber, and repeat the test. A non-detect needs a detection limit of 2 µg/m³ or less.
   background-compounds:
@@ -134,9 +126,8 @@ checks:
     kind: validity
     title: The background is measured for single VOCs too
     when: covers_vocs
-    require: >
-      if any(background.compound not in ["TVOC", "total carbonyls", "formaldehyde"]) then true
-      else unknown("the table background has no row for a single VOC")
+    provided:
+      any(background.compound not in ["TVOC", "total carbonyls", "formaldehyde"]): the background lists no single VOC
     advice: List the target VOCs, or at least the largest peak of the empty chamber.
   background-formaldehyde:
     clause: "7.2"
@@ -148,25 +139,15 @@ checks:
     advice: Clean and bake out the chamber, and repeat the test.
 
 charts:
-  temperature:
-    title: Chamber temperature, in its allowed band
+  <reading>:
+    for: climates
+    title: Chamber <reading>, in its allowed band
     table: climate
     where: not door_open
     x: time
-    y: temperature
-    low: set_point.temperature - 1 [degC]
-    high: set_point.temperature + 1 [degC]
+    y: <reading>
+    low: set_point.<reading> - <band>
+    high: set_point.<reading> + <band>
     joined: true
     x_title: Time
-    y_title: Temperature
-  humidity:
-    title: Chamber humidity, in its allowed band
-    table: climate
-    where: not door_open
-    x: time
-    y: humidity
-    low: set_point.humidity - 3 %
-    high: set_point.humidity + 3 %
-    joined: true
-    x_title: Time
-    y_title: Relative humidity
+    y_title: <label>

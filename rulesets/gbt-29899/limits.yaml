@@ -11,99 +11,63 @@ tables:
     columns:
       compound: {type: text, vocabulary: compounds, title: "A compound, TVOC or total carbonyls", names: [化合物, 化合物名称, 项目]}
       concentration: {unit: ug/m3, min: 0, title: Highest concentration, names: [释放浓度, 释放浓度限量]}
-      area_rate: {unit: ug/(m2*h), min: 0, title: Highest emission rate by area, names: [面积释放速率, 面积释放速率限量]}
-      length_rate: {unit: ug/(m*h), min: 0, title: Highest emission rate by length, names: [长度释放速率, 长度释放速率限量]}
-      volume_rate: {unit: ug/(m3*h), min: 0, title: Highest emission rate by volume, names: [体积释放速率, 体积释放速率限量]}
-      unit_rate: {unit: ug/h, min: 0, title: Highest emission rate by unit, names: [单元释放速率, 单元释放速率限量]}
-      mass_rate: {unit: ug/(kg*h), min: 0, title: Highest emission rate by mass, names: [质量释放速率, 质量释放速率限量]}
+      <basis>_rate:
+        for: bases
+        unit: <unit>
+        min: 0
+        title: Highest emission rate by <basis>
+        names: [<zh_basis>释放速率, <zh_basis>释放速率限量]
+
+families:
+  measures:
+    - {measure: concentration, label: Concentration, unit: ug/m3}
+    - {measure: area_rate, suffix: _area_rate, label: Emission rate by area, unit: ug/(m2*h)}
+    - {measure: length_rate, suffix: _length_rate, label: Emission rate by length, unit: ug/(m*h)}
+    - {measure: volume_rate, suffix: _volume_rate, label: Emission rate by volume, unit: ug/(m3*h)}
+    - {measure: unit_rate, suffix: _unit_rate, label: Emission rate by unit, unit: ug/h}
+    - {measure: mass_rate, suffix: _mass_rate, label: Emission rate by mass, unit: ug/(kg*h)}
+
+formulas:
+  meets(result, limit): not given(limit) or result <= limit
+  below(result, limit): not given(limit) or result < limit
+  has_limit(): >
+    given(concentration) or given(area_rate) or given(length_rate)
+    or given(volume_rate) or given(unit_rate) or given(mass_rate)
 
 values:
   limits.on_dnph:
     clause: 7.6.3
     title: It is judged on the DNPH tube
-    formula: >
-      if compound == "formaldehyde" then true
-      else if given(carbonyl_peaks) then compound in carbonyl_compounds or (given(carbonyl_lines) and compound in carbonyl_lines)
-      else covers_carbonyls and compound in listed_carbonyls
+    cases:
+      compound == "formaldehyde": true
+      given(carbonyl_peaks): compound in carbonyl_compounds or (given(carbonyl_lines) and compound in carbonyl_lines)
+      otherwise: covers_carbonyls and compound in listed_carbonyls
     reading: A compound that is measured on both tubes is judged on the DNPH result. So is formaldehyde always, as the VOC tube does not hold it.
   limits.target_voc:
     clause: "3.5"
     title: It is a target VOC
     formula: compound not in ["TVOC", "total carbonyls"] and not on_dnph
-  limits.found_concentration:
+  limits.found_<measure>:
+    for: measures
     clause: 7.4.2
-    title: Concentration at the last sampling
-    when: given(concentration)
-    formula: >
-      if compound == "TVOC" then last(samplings.tvoc)
-      else if compound == "total carbonyls" then last(samplings.total_carbonyls)
-      else if on_dnph then carbonyl_peaks[final_sampling, compound].concentration
-      else voc_peaks[final_sampling, compound].concentration
-    unit: ug/m3
-  limits.found_area_rate:
-    clause: 7.4.2
-    title: Emission rate by area at the last sampling
-    when: given(area_rate)
-    formula: >
-      if compound == "TVOC" then last(samplings.tvoc_area_rate)
-      else if compound == "total carbonyls" then last(samplings.total_carbonyls_area_rate)
-      else if on_dnph then carbonyl_peaks[final_sampling, compound].area_rate
-      else voc_peaks[final_sampling, compound].area_rate
-    unit: ug/(m2*h)
-  limits.found_length_rate:
-    clause: 7.4.2
-    title: Emission rate by length at the last sampling
-    when: given(length_rate)
-    formula: >
-      if compound == "TVOC" then last(samplings.tvoc_length_rate)
-      else if compound == "total carbonyls" then last(samplings.total_carbonyls_length_rate)
-      else if on_dnph then carbonyl_peaks[final_sampling, compound].length_rate
-      else voc_peaks[final_sampling, compound].length_rate
-    unit: ug/(m*h)
-  limits.found_volume_rate:
-    clause: 7.4.2
-    title: Emission rate by volume at the last sampling
-    when: given(volume_rate)
-    formula: >
-      if compound == "TVOC" then last(samplings.tvoc_volume_rate)
-      else if compound == "total carbonyls" then last(samplings.total_carbonyls_volume_rate)
-      else if on_dnph then carbonyl_peaks[final_sampling, compound].volume_rate
-      else voc_peaks[final_sampling, compound].volume_rate
-    unit: ug/(m3*h)
-  limits.found_unit_rate:
-    clause: 7.4.2
-    title: Emission rate by unit at the last sampling
-    when: given(unit_rate)
-    formula: >
-      if compound == "TVOC" then last(samplings.tvoc_unit_rate)
-      else if compound == "total carbonyls" then last(samplings.total_carbonyls_unit_rate)
-      else if on_dnph then carbonyl_peaks[final_sampling, compound].unit_rate
-      else voc_peaks[final_sampling, compound].unit_rate
-    unit: ug/h
-  limits.found_mass_rate:
-    clause: 7.4.2
-    title: Emission rate by mass at the last sampling
-    when: given(mass_rate)
-    formula: >
-      if compound == "TVOC" then last(samplings.tvoc_mass_rate)
-      else if compound == "total carbonyls" then last(samplings.total_carbonyls_mass_rate)
-      else if on_dnph then carbonyl_peaks[final_sampling, compound].mass_rate
-      else voc_peaks[final_sampling, compound].mass_rate
-    unit: ug/(kg*h)
+    title: <label> at the last sampling
+    when: given(<measure>)
+    cases:
+      compound == "TVOC": last(samplings.tvoc<suffix>)
+      compound == "total carbonyls": last(samplings.total_carbonyls<suffix>)
+      on_dnph: carbonyl_peaks[final_sampling, compound].<measure>
+      otherwise: voc_peaks[final_sampling, compound].<measure>
+    unit: <unit>
   limits.below_limit:
     clause: 7.4.2
     title: The result is strictly below its limit
     when: test.ended_by == "limit"
+    provided:
+      has_limit(): the row gives no limit
     formula: >
-      if given(concentration) or given(area_rate) or given(length_rate)
-      or given(volume_rate) or given(unit_rate) or given(mass_rate)
-      then (not given(concentration) or found_concentration < concentration)
-      and (not given(area_rate) or found_area_rate < area_rate)
-      and (not given(length_rate) or found_length_rate < length_rate)
-      and (not given(volume_rate) or found_volume_rate < volume_rate)
-      and (not given(unit_rate) or found_unit_rate < unit_rate)
-      and (not given(mass_rate) or found_mass_rate < mass_rate)
-      else unknown("the row gives no limit")
+      below(found_concentration, concentration) and below(found_area_rate, area_rate)
+      and below(found_length_rate, length_rate) and below(found_volume_rate, volume_rate)
+      and below(found_unit_rate, unit_rate) and below(found_mass_rate, mass_rate)
 
 checks:
   product-limit:
@@ -111,16 +75,12 @@ checks:
     kind: requirement
     title: The last sampling meets the product's limit
     each: limits
+    provided:
+      has_limit(): the row gives no limit
     require: >
-      if given(concentration) or given(area_rate) or given(length_rate)
-      or given(volume_rate) or given(unit_rate) or given(mass_rate)
-      then (not given(concentration) or found_concentration <= concentration)
-      and (not given(area_rate) or found_area_rate <= area_rate)
-      and (not given(length_rate) or found_length_rate <= length_rate)
-      and (not given(volume_rate) or found_volume_rate <= volume_rate)
-      and (not given(unit_rate) or found_unit_rate <= unit_rate)
-      and (not given(mass_rate) or found_mass_rate <= mass_rate)
-      else unknown("the row gives no limit")
+      meets(found_concentration, concentration) and meets(found_area_rate, area_rate)
+      and meets(found_length_rate, length_rate) and meets(found_volume_rate, volume_rate)
+      and meets(found_unit_rate, unit_rate) and meets(found_mass_rate, mass_rate)
     reading: The standard sets no limit; these are the record's own. A compound on both tubes is judged on the DNPH result.
   ended-below-limit:
     clause: 7.4.2
@@ -135,7 +95,8 @@ checks:
     title: A VOC that has a limit has a calibration line of its own
     each: limits
     when: target_voc
-    require: if compound in voc_lines then true else unknown("the compound has no standards in voc_calibration")
+    provided:
+      compound in voc_lines: the compound has no standards of its own
     reading: A limit makes a compound a target VOC. Until its own line is given, its result rests on toluene's.
   target-background:
     clause: 3.5, 7.2
@@ -143,13 +104,13 @@ checks:
     title: A VOC that has a limit has a background result
     each: limits
     when: target_voc
-    require: if compound in background then true else unknown("the compound has no row in background")
+    provided:
+      compound in background: the background was not measured for this compound
   total-carbonyls-complete:
     clause: "3.8"
     kind: validity
     title: A limit on total carbonyls is judged on all fifteen
     when: '"total carbonyls" in limits'
-    require: >
-      if all([final_sampling, listed_carbonyls.compound] in carbonyl_peaks) then true
-      else unknown("some of the fifteen have no row in the last sampling")
+    provided:
+      all([final_sampling, listed_carbonyls.compound] in carbonyl_peaks): the last sampling lacks some of the fifteen
     advice: Give each of the fifteen a row in the last sampling, with an area of 0 if it was not found.

@@ -64,33 +64,30 @@ checks:
     clause: 9 d
     kind: documentation
     title: The report gives the specimen's area or number of units, its dimensions, mass and loading
-    require: >
-      given(specimen.mass)
-      and (if product.type == "particles" then given(mass_loading) else given(specimen.dimensions, loading))
+    cases:
+      product.type == "particles": given(specimen.mass, mass_loading)
+      otherwise: given(specimen.mass, specimen.dimensions, loading)
     reading: Loose particles have no area or dimensions; their mass and loading by mass are enough.
   report-sealing:
     clause: 9 d
     kind: documentation
     title: The report says what was sealed, and with what
     when: product.type != "particles"
-    require: given(specimen.sealant, specimen.edges_sealed, specimen.back_sealed) or not (specimen.edges_sealed or specimen.back_sealed)
+    require: >
+      given(specimen.sealant, specimen.edges_sealed, specimen.back_sealed)
+      or not (specimen.edges_sealed or specimen.back_sealed)
   report-sampling-times:
     clause: 9 d
     kind: documentation
     title: The report says when the specimen was loaded and when each sampling took place
     require: given(specimen.loaded) and all(given(samplings.time))
-  report-voc-method:
+  report-<tube>-method:
+    for: tubes
     clause: 9 d, 9 e
     kind: documentation
-    title: The report gives the sorbent, the sampled volumes and the instrument for VOCs
-    when: covers_vocs
-    require: given(voc_tube.sorbent, gc.instrument) and all(given(samplings.voc_volume) where has_vocs)
-  report-carbonyl-method:
-    clause: 9 d, 9 e
-    kind: documentation
-    title: The report gives the sorbent, the sampled volumes and the instrument for carbonyls
-    when: covers_carbonyls
-    require: given(dnph_tube.sorbent, hplc.instrument) and all(given(samplings.carbonyl_volume) where has_carbonyls)
+    title: The report gives the sorbent, the sampled volumes and the instrument for <what>s
+    when: covers_<tube>s
+    require: given(<device>.sorbent, <instrument>.instrument) and all(given(samplings.<tube>_volume) where has_<tube>s)
   report-chamber:
     clause: 9 e
     kind: documentation

@@ -4,24 +4,71 @@ title: VOC emission from wood-based panels and their products, small chamber met
 standard: GB/T 29899-2024
 covers: >
   One chamber test, from peak areas to the concentrations and emission rates of single VOCs, TVOC,
-  single carbonyls and total carbonyls. It is a test method, and sets no limit for the product; the record may hold a buyer's. The chamber's own qualification is the ruleset gbt-29899-chamber.
+  single carbonyls and total carbonyls. It is a test method, and sets no limit for the product;
+  the record may hold a buyer's. The chamber's own qualification is the ruleset gbt-29899-chamber.
 
 include:
   - compounds.yaml
   - specimen.yaml
   - conditions.yaml
   - sampling.yaml
+  - tubes.yaml
+  - tube-checks.yaml
   - vocs.yaml
-  - voc-checks.yaml
-  - voc-rates.yaml
   - carbonyls.yaml
-  - carbonyl-checks.yaml
-  - carbonyl-rates.yaml
+  - rates.yaml
   - limits.yaml
   - report.yaml
 
 editions:
   2024: {from: 2024-10-01}
+
+families:
+  tubes:
+    - tube: voc
+      other: carbonyl
+      what: VOC
+      heading: VOC
+      sorbent: VOC
+      device: voc_tube
+      instrument: gc
+      total: tvoc
+      total_title: TVOC
+      line: line
+      standard: Mass on the standard tube
+      least_r_squared: 0.995
+      least_flow: 50
+      most_flow: 200
+      zh: VOC
+      zh_mass: 解吸量
+      zh_total: TVOC
+      sampling_clause: B.3.1
+      levels_clause: B.1.5
+      analysis_clause: B.3.4
+      line_clause: B.4.1
+      mass_clause: B.4.2
+    - tube: carbonyl
+      other: voc
+      what: carbonyl
+      heading: Carbonyl
+      sorbent: DNPH
+      device: dnph_tube
+      instrument: hplc
+      total: total_carbonyls
+      total_title: Total carbonyl
+      line: compound
+      standard: Mass of the free carbonyl in 5 mL of the standard
+      least_r_squared: 0.999
+      least_flow: 200
+      most_flow: 300
+      zh: 醛酮
+      zh_mass: 相当量
+      zh_total: 总醛酮
+      sampling_clause: C.4.1
+      levels_clause: C.2.5
+      analysis_clause: C.4.4
+      line_clause: C.5.1
+      mass_clause: C.5.2
 
 fields:
   test.scope:
@@ -32,16 +79,27 @@ fields:
     clause: "1"
     names: [检测项目]
 
+formulas:
+  mass_from(area, slope, intercept):
+    cases:
+      detected(area) and area == 0: 0 [ug]
+      otherwise: max((area - intercept) / slope, 0 [ug])
+  # These two are read in a row of peaks.
+  found_with_backup():
+    cases:
+      given(backup_area) or stated(backup_mass): lower(mass + backup_mass) > 0 [ug]
+      otherwise: given(backup_concentration) and lower(concentration + backup_concentration) > 0 [ug/m3]
+  front_share():
+    cases:
+      given(backup_mass): mass / (mass + backup_mass)
+      otherwise: concentration / (concentration + backup_concentration)
+
 values:
-  covers_vocs:
+  covers_<tube>s:
+    for: tubes
     clause: "1"
-    title: VOCs are judged
-    formula: test.scope != "carbonyls" or given(voc_peaks)
-    reading: Peaks that the record holds are judged, whatever scope it names.
-  covers_carbonyls:
-    clause: "1"
-    title: Carbonyls are judged
-    formula: test.scope != "vocs" or given(carbonyl_peaks)
+    title: <heading>s are judged
+    formula: test.scope != "<other>s" or given(<tube>_peaks)
     reading: Peaks that the record holds are judged, whatever scope it names.
 
 not_checked:

@@ -48,8 +48,18 @@ tables:
     clause: 7.6.1
     from: climate
     group_by: [time]
-    where: door_open and not (temperature within set_point.temperature ± 1 [degC] and humidity within set_point.humidity ± 3 %)
+    where: door_open and not (in_band(temperature) and humidity within set_point.humidity ± 3 %)
     optional: true
+
+formulas:
+  deviation(a, b):
+    cases:
+      a + b == 0: 0 %
+      otherwise: abs(a - b) / ((a + b) / 2)
+    equivalent:
+      "+ -> -": Totals are never negative, and two that are equal deviate by 0 % on either branch.
+  in_band(t): t within set_point.temperature ± 1 [degC]
+  upsets_before(moment): count(door_upsets where 0 [h] < moment - time <= 8 [h])
 
 values:
   samplings.elapsed:
@@ -60,9 +70,9 @@ values:
   samplings.volume_factor:
     clause: B.3.1, C.4.1
     title: Correction of the sampled volume to the chamber's temperature
-    formula: >
-      if given(gas_temperature) and not (gas_temperature within set_point.temperature ± 1 [degC])
-      then set_point.temperature / gas_temperature else 1
+    cases:
+      given(gas_temperature) and not in_band(gas_temperature): set_point.temperature / gas_temperature
+      otherwise: 1
     reading: >
       The clauses give no formula. Where the sampler's air is outside the chamber's band, the volume as read
       is multiplied by the ratio of the two absolute temperatures.
@@ -70,6 +80,10 @@ values:
     clause: 7.4.2
     title: The sampling that gives the result
     formula: last(samplings.sampling)
+  steady_tube:
+    clause: 7.4.2
+    title: The tube by which a steady state is judged
+    formula: if covers_vocs then "voc" else "carbonyl"
   compared_sampling:
     clause: 7.4.2
     title: The earliest sampling that the result rests on
@@ -93,15 +107,11 @@ values:
   steady_state_deviation:
     clause: 7.4.2
     title: Relative deviation of the last two results
-    formula: >
-      if last(samplings.compared_total) + nth(samplings.compared_total, -2) == 0 then 0 %
-      else abs(last(samplings.compared_total) - nth(samplings.compared_total, -2)) / ((last(samplings.compared_total) + nth(samplings.compared_total, -2)) / 2)
+    formula: deviation(last(samplings.compared_total), nth(samplings.compared_total, -2))
     unit: "%"
     reading: >
       The clause does not define the deviation. It is the difference over the mean, the stricter of the two
       usual meanings. It is taken on TVOC, or on total carbonyls if the test covers no VOCs.
-    equivalent:
-      "+ -> -": Totals are never negative, and two that are equal deviate by 0 % on either branch.
   log_start:
     clause: A.4.12
     title: Since when the specimen has been in the chamber without a break
@@ -125,9 +135,9 @@ values:
   samplings.logged:
     clause: 7.6.1
     title: The log covers the hours before the sampling
-    formula: >
-      if time - log_start >= 8 [h] then spans_logged == spans_due
-      else time - min(climate.time) >= 8 [h] and any(0 [h] < time - climate.time <= 8 [h] where not door_open)
+    cases:
+      time - log_start >= 8 [h]: spans_logged == spans_due
+      otherwise: time - min(climate.time) >= 8 [h] and any(0 [h] < time - climate.time <= 8 [h] where not door_open)
 
 checks:
   sampling-order:
@@ -156,10 +166,10 @@ checks:
     kind: validity
     title: The last sampling is at the end of the planned period
     when: test.ended_by == "period"
-    require: >
-      if test.period not in sampling_windows and test_duration > test.period + period_tolerance
-      then unknown("the last sampling is late, and 7.4.1 gives this period no window")
-      else test_duration within test.period ± period_tolerance
+    provided:
+      test.period in sampling_windows or test_duration <= test.period + period_tolerance:
+        the last sampling is late, and 7.4.1 gives this period no window
+    require: test_duration within test.period ± period_tolerance
     reading: >
       A period with no window of its own borrows that of the next shorter one (0.5 h under a day). A sampling
       before that window has not reached the period; one after it is left open.
@@ -203,7 +213,8 @@ checks:
     clause: 7.1.2, A.4.12
     kind: validity
     title: The climate log covers the specimen's time in the chamber
-    require: if spans_logged == spans_due then true else unknown("the log has gaps, or covers only part of the test")
+    provided:
+      spans_logged == spans_due: the log has gaps, or covers only part of the test
     reading: >
       The standard asks for a continuous log and names no interval. This ruleset looks for a reading with the
       door shut in every 4 h, from loading or the last return to the last sampling. A gap never fails a test.
@@ -213,9 +224,9 @@ checks:
     kind: validity
     title: The climate is stable for 8 h before each sampling
     each: samplings
-    require: >
-      count(door_upsets where 0 [h] < this.time - time <= 8 [h]) == 0
-      and (logged or unknown("the climate log has gaps, or does not reach this sampling"))
+    provided:
+      logged or upsets_before(this.time) > 0: the climate log has gaps, or does not reach this sampling
+    require: upsets_before(this.time) == 0
     reading: >
       Stable means inside the bands of Annex D, and in these 8 h an open door is no excuse. Readings with the
       door shut are judged over the whole log, by the temperature and humidity checks.

@@ -39,6 +39,9 @@ fields:
   set_point.mass_loading:
     {unit: kg/m3, above: 0, chosen: true, title: "Loading by mass for particles, if not that of Annex D", clause: D.2, names: [设定质量承载率]}
 
+formulas:
+  near(found, target): found within target ± 5 % * target
+
 values:
   storage_time:
     clause: 6.1.2
@@ -115,24 +118,23 @@ checks:
     kind: validity
     title: Edges and back are sealed as the kind of product demands
     when: product.type != "particles"
-    require: >
-      if product.type in ["furniture", "veneer", "sheet"] then not specimen.edges_sealed and not specimen.back_sealed
-      else if first_given(product.one_sided, product.type == "flooring") then specimen.edges_sealed and specimen.back_sealed
-      else specimen.edges_sealed and not specimen.back_sealed
+    cases:
+      product.type in ["furniture", "veneer", "sheet"]: not specimen.edges_sealed and not specimen.back_sealed
+      first_given(product.one_sided, product.type == "flooring"): specimen.edges_sealed and specimen.back_sealed
+      otherwise: specimen.edges_sealed and not specimen.back_sealed
     reading: Flooring counts as exposed on one face, and panels and handrails on both, unless the record says otherwise.
     advice: Seal edges and back if one face is exposed in use, edges only if both are, and nothing on thin sheets or whole products.
   loading:
     clause: 6.2.1, Annex D
     kind: validity
     title: The loading is that of Annex D for the product, or the record's own
-    require: >
-      if given(set_point.loading) then loading within set_point.loading ± 5 % * set_point.loading
-      else if product.type == "particles" and given(set_point.mass_loading)
-      then mass_loading within set_point.mass_loading ± 5 % * set_point.mass_loading
-      else if product.type == "particles" then mass_loading within 1.0 [kg/m3] ± 0.05 [kg/m3]
-      else if product.type == "flooring" then loading within 0.4 [m2/m3] ± 0.02 [m2/m3]
-      else if product.type in ["handrail", "furniture"] then loading >= 0.4 [m2/m3]
-      else loading within 1.0 [m2/m3] ± 0.05 [m2/m3]
+    cases:
+      given(set_point.loading): near(loading, set_point.loading)
+      product.type == "particles" and given(set_point.mass_loading): near(mass_loading, set_point.mass_loading)
+      product.type == "particles": mass_loading within 1.0 [kg/m3] ± 0.05 [kg/m3]
+      product.type == "flooring": loading within 0.4 [m2/m3] ± 0.02 [m2/m3]
+      product.type in ["handrail", "furniture"]: loading >= 0.4 [m2/m3]
+      otherwise: loading within 1.0 [m2/m3] ± 0.05 [m2/m3]
     reading: A loading of the record's own choice is held to ± 5 %, as is each one in Annex D.
     advice: Size the specimen to the chamber's volume, or state the agreed loading as “set_point.loading”.
   least-loading:
@@ -140,9 +142,9 @@ checks:
     kind: validity
     title: No more furniture or handrail is loaded than it takes to reach 0.4 m²/m³
     when: product.type in ["handrail", "furniture"] and not given(set_point.loading)
-    require: >
-      if product.type == "furniture" then loading - loading / specimen.units < 0.4 [m2/m3]
-      else loading - loading * 1 [m/m3] / length_loading < 0.4 [m2/m3]
+    cases:
+      product.type == "furniture": loading - loading / specimen.units < 0.4 [m2/m3]
+      otherwise: loading - loading * 1 [m/m3] / length_loading < 0.4 [m2/m3]
     reading: >
       One piece fewer, or 1 m of handrail less for each m³, must fall short of 0.4 m²/m³. The table gives
       no tolerance for a whole number of metres, so a length between two is accepted.

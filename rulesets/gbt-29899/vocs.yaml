@@ -1,117 +1,67 @@
-# Annex B: from the peak areas of VOCs to their concentrations.
+# Annex B, where it differs from Annex C: the travel blank, TVOC, and the tubes and standards for VOCs.
 
 when: covers_vocs
 
 fields:
   gc.hexane_time: {unit: min, above: 0, title: Retention time of n-hexane, clause: "3.6", names: [正己烷保留时间]}
   gc.hexadecane_time: {unit: min, above: 0, title: Retention time of n-hexadecane, clause: "3.6", names: [正十六烷保留时间]}
+  gc.low_polarity: {type: yes_no, title: The column's polarity index is under 10, clause: "3.6", names: [非极性或弱极性色谱柱]}
+  voc_tube.conditioning_temperature: {unit: degC, title: Highest temperature in cleaning the tubes, clause: B.1.1, names: [净化温度]}
+  voc_tube.conditioning_time: {unit: min, min: 0, title: Time for which the tubes were cleaned, clause: B.1.1, names: [净化时间]}
+  voc_tube.clean: {type: yes_no, title: The cleaned tubes showed no interfering peak, clause: B.1.1, names: [无干扰峰]}
+  voc_standards.stock_prepared: {type: date, title: When the stock solution was made up, clause: B.1.4, names: [储备液配制日期]}
+  voc_standards.working_prepared: {type: date, title: When the working solutions were made up, clause: B.1.5, names: [工作溶液配制日期]}
+  voc_standards.used: {type: date, title: When the standard tubes were spiked, clause: B.3.2, names: [使用日期, 校准日期]}
+  voc_standards.storage_temperature: {unit: degC, title: Temperature at which the solutions were kept, clause: B.1.4, names: [标准溶液保存温度]}
 
 tables:
-  samplings:
-    columns:
-      voc_volume: {unit: L, above: 0, title: "Air drawn through the VOC tube, as read", clause: B.3.1, names: [VOC采样体积]}
-      voc_flow: {unit: mL/min, above: 0, title: Flow through the VOC tube, clause: B.3.1, names: [VOC采样流量]}
-  voc_calibration:
-    title: VOC calibration standards
-    names: [VOC校准]
-    clause: B.4.1
-    columns:
-      compound: {type: text, vocabulary: compounds, title: Compound, names: [化合物, 化合物名称, 组分]}
-      mass: {unit: ug, min: 0, title: Mass on the standard tube, names: [质量, 标准质量]}
-      area: {type: number, min: 0, title: Peak area, names: [峰面积, peak area]}
-  voc_lines:
-    title: VOC calibration lines
-    names: [VOC校准方程]
-    clause: B.4.1
-    from: voc_calibration
-    group_by: [compound]
   voc_peaks:
-    title: VOC peaks of each sampling
-    names: [VOC色谱峰]
-    clause: B.4.2
-    key: [sampling, compound]
-    belongs_to: samplings
     columns:
-      sampling: {type: text, title: Name of the sampling, names: [采样编号]}
-      compound: {type: text, vocabulary: compounds, title: Compound, names: [化合物, 化合物名称, 组分]}
       retention_time: {unit: min, above: 0, title: Retention time, clause: "3.6", names: [保留时间, RT]}
-      area: {type: number, min: 0, title: Peak area (0 if there is no peak), names: [峰面积, peak area]}
       blank_area: {type: number, min: 0, title: Peak area on the travel blank (0 if there is no peak), clause: B.3.1, names: [空白峰面积, 采运空白峰面积]}
-      backup_area: {type: number, min: 0, title: "Peak area on the backup tube, if one was used", clause: 7.6.1, names: [后管峰面积]}
-      backup_concentration:
-        {unit: ug/m3, min: 0, title: "Backup tube's concentration, if there are no areas or masses", clause: 7.6.1, names: [后管浓度]}
-  voc_compounds:
-    title: The VOCs found in any sampling
-    from: voc_peaks
-    group_by: [compound]
+  tvoc_members:
+    title: Common VOCs that always lie in the window of TVOC
+    clause: "3.6"
+    key: [compound]
+    columns:
+      compound: {type: text, vocabulary: compounds, title: Compound}
+    rows:
+      - {compound: benzene}
+      - {compound: toluene}
+      - {compound: ethylbenzene}
+      - {compound: styrene}
+      - {compound: xylene}
+      - {compound: o-xylene}
+      - {compound: m-xylene}
+      - {compound: p-xylene}
+      - {compound: "1,4-dichlorobenzene"}
+      - {compound: 4-phenylcyclohexene}
+      - {compound: naphthalene}
+      - {compound: methylcyclohexane}
+      - {compound: undecane}
+      - {compound: dodecane}
+      - {compound: tetradecane}
+      - {compound: hexanal}
+      - {compound: alpha-pinene}
+      - {compound: beta-pinene}
+      - {compound: 3-carene}
+      - {compound: limonene}
+      - {compound: camphene}
+      - {compound: longifolene}
 
 values:
-  voc_lines.slope:
-    clause: B.4.1
-    title: Slope
-    formula: slope(voc_calibration.mass, voc_calibration.area)
-    unit: 1/ug
-    measured: true
-    above: 0
-    names: [斜率]
-  voc_lines.intercept:
-    clause: B.4.1
-    title: Intercept
-    formula: intercept(voc_calibration.mass, voc_calibration.area)
-    measured: true
-    names: [截距]
-  voc_lines.r_squared:
-    clause: B.4.1
-    title: Coefficient of determination, r²
-    formula: r_squared(voc_calibration.mass, voc_calibration.area)
-    measured: true
-    min: 0
-    max: 1
-  voc_lines.lowest_mass:
-    clause: B.4.1
-    title: Smallest standard
-    formula: min(voc_calibration.mass)
-    unit: ug
-  voc_lines.highest_mass:
-    clause: B.4.1
-    title: Largest standard
-    formula: max(voc_calibration.mass)
-    unit: ug
   voc_compounds.line:
     clause: B.4.2.2
     title: The calibration line that is used
     formula: if compound in voc_lines then compound else "toluene"
-  voc_peaks.mass:
-    clause: B.4.2
-    title: Mass on the tube
-    formula: >
-      if detected(area) and area == 0 then 0 [ug]
-      else max((area - voc_lines[line].intercept) / voc_lines[line].slope, 0 [ug])
-    unit: ug
-    measured: true
-    min: 0
-    names: [解吸量]
-    reading: An area of 0, or a mass below 0, is a mass of 0.
   voc_peaks.blank_mass:
     clause: B.4.3.1
     title: Mass on the travel blank
-    formula: >
-      if detected(blank_area) and blank_area == 0 then 0 [ug]
-      else max((blank_area - voc_lines[line].intercept) / voc_lines[line].slope, 0 [ug])
+    formula: mass_from(blank_area, voc_lines[line].slope, voc_lines[line].intercept)
     unit: ug
     measured: true
     min: 0
     names: [空白解吸量]
-  voc_peaks.backup_mass:
-    clause: 7.6.1
-    title: Mass on the backup tube
-    formula: >
-      if detected(backup_area) and backup_area == 0 then 0 [ug]
-      else max((backup_area - voc_lines[line].intercept) / voc_lines[line].slope, 0 [ug])
-    unit: ug
-    measured: true
-    min: 0
-    names: [后管解吸量]
   voc_peaks.concentration:
     clause: B.4.3.1
     title: Concentration, less the travel blank
@@ -143,27 +93,70 @@ values:
     headline: true
     names: [总挥发性有机化合物, TVOC释放浓度]
     reading: The window of 3.6 includes n-hexane and n-hexadecane themselves. A result of 0 needs no retention time.
-  samplings.has_vocs:
-    clause: "7.6"
-    title: VOCs were sampled
-    formula: given(voc_volume) or given(voc_peaks)
-  samplings.voc_backup:
-    clause: 7.6.1
-    title: Each VOC has a result for the backup tube
+
+checks:
+  gc-column:
+    clause: "3.6"
+    kind: validity
+    title: TVOC is separated on a non-polar or weakly polar column
+    require: gc.low_polarity
+  tvoc-window:
+    clause: "3.6"
+    kind: validity
+    title: n-Hexane leaves the column before n-hexadecane
+    require: gc.hexane_time < gc.hexadecane_time
+    advice: Correct the two retention times; TVOC is summed between them.
+  tvoc-members:
+    clause: "3.6"
+    kind: validity
+    title: Common VOCs that elute between n-hexane and n-hexadecane are counted in TVOC
+    each: voc_peaks
+    when: given(retention_time) and compound in tvoc_members
+    provided:
+      in_tvoc: its retention time is outside the window, so TVOC leaves it out
+    reading: The standard has no such list. On a column of low polarity, these compounds always lie inside the window.
+    advice: Check the peak's name and retention time, and the times of the two alkanes.
+  voc-tube-conditioning:
+    clause: B.1.1
+    kind: validity
+    title: The VOC tubes are cleaned for at least 30 min at no more than 320 °C, and show no interfering peak
+    require: voc_tube.conditioning_time >= 30 [min] and voc_tube.conditioning_temperature <= 320 [degC] and voc_tube.clean
+  stock-shelf-life:
+    clause: B.1.4
+    kind: validity
+    title: The stock solution is at most 4 weeks old when it is diluted
+    require: 0 [d] <= day(voc_standards.working_prepared) - day(voc_standards.stock_prepared) <= 28 [d]
+    advice: Make up a fresh stock and calibrate again.
+  working-shelf-life:
+    clause: B.1.5
+    kind: validity
+    title: The working solutions are at most 2 weeks old when they are used
+    require: 0 [d] <= day(voc_standards.used) - day(voc_standards.working_prepared) <= 14 [d]
+    advice: Make up fresh solutions and calibrate again.
+  standards-storage:
+    clause: B.1.4, B.1.5
+    kind: validity
+    title: The standard solutions are kept at 0 to 4 °C
+    require: 0 [degC] <= voc_standards.storage_temperature <= 4 [degC]
+  voc-usual-volume:
+    clause: B.3.1
+    kind: advisory
+    title: At most 5 L of air is drawn through the VOC tube
+    each: samplings
     when: has_vocs
-    formula: all(given(voc_peaks.backup_area) or stated(voc_peaks.backup_mass) or given(voc_peaks.backup_concentration))
+    require: voc_volume <= 5 [L]
+    reading: The figure is the usual one for a tube with 200 mg of sorbent.
+  voc-blank:
+    clause: 7.2, B.4.3.1
+    kind: advisory
+    title: The travel blank holds no more of a VOC than the sample tube
+    each: voc_peaks
+    when: given(blank_mass)
+    require: lower(blank_mass) <= upper(mass)
+    reading: The note to 7.2 expects a clean blank tube, but the standard sets no limit for it.
+    advice: The blank turns this result into 0. Look for contamination, or for tubes that were mixed up.
 
 charts:
-  voc-calibration:
-    title: VOC calibration lines
-    table: voc_calibration
-    x: mass
-    y: area
-    series: compound
-    slope: slope
-    intercept: intercept
-    x_title: Mass
-    y_title: Peak area
   tvoc:
     title: TVOC over time
     table: samplings
