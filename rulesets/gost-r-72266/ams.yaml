@@ -3,7 +3,7 @@
 when: method == "ams"
 
 fields:
-  c14.pmc: {type: number, min: 0, title: Percent modern carbon (pMC) of the sample, clause: A.8.6, names: [процент современного углерода]}
+  c14.pmc: {type: number, min: 0, title: Percent modern carbon (pMC) of the sample, clause: A.8.6, names: [процент современного углерода], trusted: "A single reading, which nothing else in the record repeats"}
   c14.delta_13c: {unit: "‰", min: -200 ‰, max: 200 ‰, title: "δ13C against VPDB, if the pMC is still to be corrected", clause: A.8.6, names: [δ13C]}
   c14.delta_measured_on:
     one_of: {combustion_gas: [газ сгорания, CO2], raw_material: [сырьевой материал]}
@@ -45,6 +45,13 @@ checks:
     when: not c14.isotope_corrected or given(c14.delta_measured_on)
     require: c14.delta_measured_on == "combustion_gas"
     reading: A pMC that comes already corrected is taken to rest on the gas, unless the record says otherwise.
+  ams-isotope-ratio:
+    clause: A.8.6
+    kind: consistency
+    title: δ13C is −60 to +10 ‰
+    require: -60 [‰] <= c14.delta_13c <= 10 [‰]
+    reading: Plants, coal and plastics lie near −35 to −10 ‰, and carbonate near 0. The rest allows for fractionation.
+    advice: Is the ratio in per mille against VPDB, and is its sign right?
   ams-plastic-rich-mass:
     clause: A.7.2.1
     kind: validity

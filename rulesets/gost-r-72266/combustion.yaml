@@ -3,7 +3,7 @@
 when: method in ["lsc", "ams"]
 
 fields:
-  sample.plastic_rich: {type: yes_no, title: The fuel is rich in plastic or rubber, clause: "A.5.2.1, A.7.2.1", names: [высокое содержание пластика]}
+  sample.plastic_rich: {type: yes_no, title: The fuel is rich in plastic or rubber, clause: "A.5.2.1, A.7.2.1", names: [высокое содержание пластика], trusted: "The laboratory's own account of the fuel and the work"}
   c14.burnt_mass: {unit: g, above: 0, title: Mass of sample burnt, clause: "6.2", names: [масса сожженного образца]}
   combustion.device:
     one_of:
@@ -40,7 +40,7 @@ fields:
   absorber.alkali_strength: {unit: mol/L, above: 0, title: Concentration of the KOH or NaOH, clause: A.4, names: [концентрация щелочи]}
   absorber.gas_flow: {unit: mL/min, above: 0, title: Flow of gas from the bomb into the solution, clause: A.5.2.2, names: [скорость потока]}
   absorber.storage_time: {unit: d, min: 0, title: Time from absorption to measurement, clause: A.5.2.2, names: [срок хранения раствора]}
-  absorber.sent_away: {type: yes_no, title: The solution was sent to another laboratory, clause: "A.5.5, A.7.3"}
+  absorber.sent_away: {type: yes_no, title: The solution was sent to another laboratory, clause: "A.5.5, A.7.3", trusted: "The laboratory's own account of the fuel and the work"}
   absorber.leak_blanks: {type: yes_no, title: Blanks were prepared with it to show any leak of air, clause: "A.5.5, A.7.3"}
 
 checks:
@@ -49,7 +49,6 @@ checks:
     kind: validity
     title: At least 0.4 g is burnt, or the amount that a laboratory apparatus needs
     cases:
-      not given(combustion.device): c14.burnt_mass >= 0.4 [g]
       combustion.device in ["bomb", "tube_furnace", "elemental_analyser"]: c14.burnt_mass >= 0.4 [g]
       combustion.device == "micro_furnace": c14.burnt_mass >= 0.4 [g] or combustion.representative
       otherwise: c14.burnt_mass >= combustion.specified_mass
@@ -66,6 +65,16 @@ checks:
       combustion.device == "micro_furnace": c14.burnt_mass <= 0.2 [g]
       otherwise: c14.burnt_mass <= 2 [g]
     reading: The example in A.6.7 itself burns 1.050 g in a bomb, so the 1 g is advisory.
+  c14-mass-possible:
+    clause: A.5.2.1, A.5.3
+    kind: consistency
+    title: The burnt mass is at most 2 g in a bomb, and 10 g in a furnace or analyser
+    when: combustion.device not in ["laboratory_apparatus", "sealed_tube"]
+    cases:
+      combustion.device == "bomb": c14.burnt_mass <= 2 [g]
+      otherwise: c14.burnt_mass <= 10 [g]
+    reading: These are twice the mass that the standard names for a bomb, and five times that for a furnace.
+    advice: Is the burnt mass in the right unit, and is the device the one that was used?
   c14-validated-device:
     clause: A.5.1, A.7.1
     kind: advisory
@@ -80,10 +89,11 @@ checks:
     require: combustion.pressed
   bomb-total-carbon:
     clause: A.5.2.1, A.7.2.1
-    kind: documentation
+    kind: validity
     title: The total carbon, which sets the mass for a bomb, is recorded
     when: combustion.device == "bomb"
-    require: given(sample.carbon)
+    provided:
+      given(sample.carbon): the total carbon is not recorded
   bomb-combustion-aid:
     clause: A.5.2.1, A.7.2.1
     kind: advisory
@@ -100,10 +110,29 @@ checks:
   sealed-tube-heating:
     clause: A.5.4, A.7.2.4
     kind: validity
-    title: A sealed tube is heated to 900 °C for 3 to 5 h
+    title: A sealed tube is heated for 3 to 5 h
     when: combustion.device == "sealed_tube"
-    require: combustion.tube_temperature >= 900 [degC] and 3 [h] <= combustion.tube_time <= 5 [h]
-    reading: No tolerance is given, so 900 °C is read as the temperature to reach.
+    require: 3 [h] <= combustion.tube_time <= 5 [h]
+  sealed-tube-recorded:
+    clause: A.5.4, A.7.2.4
+    kind: validity
+    title: The temperature of a sealed tube is recorded
+    when: combustion.device == "sealed_tube"
+    provided:
+      given(combustion.tube_temperature): the temperature is not recorded
+  sealed-tube-nominal:
+    clause: A.5.4, A.7.2.4
+    kind: advisory
+    title: A sealed tube reaches 900 °C
+    when: combustion.device == "sealed_tube"
+    require: combustion.tube_temperature >= 900 [degC]
+  sealed-tube-temperature:
+    clause: A.5.4, A.7.2.4
+    kind: consistency
+    title: A sealed tube is heated to within 100 °C of 900 °C
+    require: combustion.tube_temperature within 900 [degC] ± 100 [degC]
+    reading: No tolerance is given. This one is far wider than a furnace drifts.
+    advice: At what temperature was the tube held, and what shows that the sample burnt completely?
   absorber-alkali:
     clause: A.4
     kind: validity
@@ -125,6 +154,14 @@ checks:
     title: Gas from a bomb enters the solution at 50 to 60 mL/min
     when: combustion.device == "bomb" and absorber.kind in ["amine", "alkali"]
     require: 50 [mL/min] <= absorber.gas_flow <= 60 [mL/min]
+  absorber-gas-flow-possible:
+    clause: A.5.2.2, A.7.2.2
+    kind: consistency
+    title: Gas from a bomb enters the solution at no more than 300 mL/min
+    when: combustion.device == "bomb"
+    require: absorber.gas_flow <= 300 [mL/min]
+    reading: The clause asks for a slow flow. This is five times the fastest that it names.
+    advice: Is the flow right, and what shows that all the carbon dioxide was absorbed?
   absorber-storage:
     clause: A.5.2.2, A.7.2.2
     kind: advisory
@@ -132,6 +169,14 @@ checks:
     when: absorber.kind == "amine"
     require: absorber.storage_time <= 7 [d]
     advice: Collect in 4 mol/L alkali if the solution has to wait longer.
+  absorber-storage-possible:
+    clause: A.5.2.2, A.7.2.2
+    kind: consistency
+    title: An amine solution is measured within four weeks
+    when: absorber.kind == "amine"
+    require: absorber.storage_time <= 28 [d]
+    reading: The clause vouches for one week, and warns of errors after some days. This is four times as long.
+    advice: What shows that the solution was still sound when it was measured?
   absorber-leak-blanks:
     clause: A.5.5, A.7.3
     kind: validity

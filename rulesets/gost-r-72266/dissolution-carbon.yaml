@@ -8,6 +8,9 @@ fields:
   residue.carbon_portion_mass: {unit: g, above: 0, title: "Mass of portion D, dissolved for the residue's carbon", clause: B.8.1, names: [масса пробы D]}
   residue.analyser_mass: {unit: mg, above: 0, title: Mass of residue that the carbon analyser needs, clause: B.8.1, names: [масса навески для анализатора]}
 
+formulas:
+  enough_residue(portion): portion * residue_by_mass >= residue.analyser_mass
+
 values:
   portions.residue_share:
     clause: B.8.1
@@ -46,11 +49,21 @@ checks:
     kind: validity
     title: Portion D leaves enough residue for the carbon analyser
     when: sdm_carbon_tested
-    require: residue.carbon_portion_mass * residue_by_mass >= residue.analyser_mass
+    provided:
+      enough_residue(residue.carbon_portion_mass) or claimed(biomass_by_carbon, declared.min_biomass_by_carbon): >
+        portion D is too small, which spoils only the result by carbon
+    require: enough_residue(residue.carbon_portion_mass)
   sdm-carbon-balance:
     clause: B.8.2
-    kind: validity
+    kind: consistency
     title: Biomass by carbon lies between 0 and 100 %
-    when: sdm_carbon_tested
     require: 0 % <= biomass_by_carbon <= 100 %
-    advice: The residue and ash cannot hold more carbon than the sample. Check the carbon figures and their bases.
+    reading: The residue and the ash cannot hold more carbon than the sample.
+    advice: Are the carbon figures right, and all on the dry basis?
+  sdm-carbon-fits-mass:
+    clause: B.8.2
+    kind: consistency
+    title: Biomass by carbon is within 30 points of what the biomass by mass would give
+    require: biomass_by_carbon within biomass_by_mass * materials["srf"].carbon / sample.carbon ± 30 %
+    reading: The biomass is taken at the 47.5 % carbon of table A.1. The margin is over four deviations of any trial in E.4.
+    advice: Are the carbon figures of the sample and the residue right?

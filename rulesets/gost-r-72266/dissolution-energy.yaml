@@ -4,7 +4,7 @@ when: method == "sdm"
 
 fields:
   sample.moisture_air_dried: {unit: "%", min: 0, below: 100 %, title: Moisture of the air-dried sample, clause: B.7.2, names: [влажность воздушно-сухого образца]}
-  sample.moisture_as_received: {unit: "%", min: 0, below: 100 %, title: Moisture of the fuel as received, clause: B.7.2, names: [влажность полученного образца]}
+  sample.moisture_as_received: {unit: "%", min: 0, below: 100 %, title: Moisture of the fuel as received, clause: B.7.2, names: [влажность полученного образца], trusted: "A single reading, which nothing else in the record repeats"}
   residue.ash: {unit: "%", min: 0, below: 100 %, title: "Ash of the dry residue, without the filter", clause: B.7.2, names: [зольность остатка]}
   residue.calorific_value: {unit: MJ/kg, min: 0, max: 60 MJ/kg, title: Calorific value of the dry residue, clause: B.7.2, names: [теплотворная способность остатка]}
   residue.mass: {unit: g, above: 0, title: Residue obtained for the calorific value, clause: B.7.2, names: [масса остатка для сжигания]}
@@ -20,6 +20,7 @@ formulas:
     provided:
       sample.calorific_kind == "gross": table B.1 cannot bring a net calorific value to the dry basis
     formula: sample.calorific_value / (100 % - moisture)
+  burnt_as_required(mass): mass >= 1 [g] or residue.filter_deducted
 
 values:
   calorific_value_dry:
@@ -59,6 +60,12 @@ values:
     measured: true
     min: 0
     names: [теплотворная способность не биомассы]
+  portions.residue_ash_share:
+    clause: B.7.2
+    title: Ash as a share of the residue, without the filter
+    formula: (residue_ash_mass - filter_mass) / (residue_mass - filter_mass)
+    unit: "%"
+    decimals: 1
   biomass_calorific_value:
     clause: B.7.3
     title: Calorific value of the biomass, dry and ash-free (formula B.4)
@@ -96,28 +103,54 @@ values:
 checks:
   sdm-calorific-kind:
     clause: B.7.2
-    kind: documentation
+    kind: validity
     title: The record says whether its calorific values are net or gross
     when: sdm_energy_tested
-    require: given(sample.calorific_kind)
+    provided:
+      given(sample.calorific_kind): the record does not say which they are
   sdm-calorific-basis:
     clause: B.7.2
-    kind: documentation
+    kind: validity
     title: The record gives the basis of the sample's calorific value
     when: sdm_energy_tested
-    require: given(sample.calorific_basis)
+    provided:
+      given(sample.calorific_basis): the basis is not recorded
     advice: The value was taken as dry. If it is dry and ash-free, as formula B.4 marks it, the result by energy is too high.
   sdm-small-residue:
     clause: B.7.2
     kind: validity
     title: A residue under 1 g is ground and burnt with its filter, whose heat is deducted
     when: sdm_energy_tested
-    require: residue.mass >= 1 [g] or residue.filter_deducted
+    provided:
+      burnt_as_required(residue.mass) or claimed(biomass_by_energy, declared.min_biomass_by_energy): >
+        the small residue was burnt without its filter, which spoils only the result by energy
+    require: burnt_as_required(residue.mass)
     advice: Dissolve a larger portion, with the reagents scaled up to match.
   sdm-energy-balance:
     clause: B.7.3
-    kind: validity
+    kind: consistency
     title: Biomass by energy lies between 0 and 100 %
-    when: sdm_energy_tested
     require: 0 % <= biomass_by_energy <= 100 %
-    advice: The residue cannot hold more energy than the sample. Check both calorific values and their bases.
+    reading: The residue cannot hold more energy than the sample.
+    advice: Are both calorific values right, and on the bases that the record names?
+  sdm-energy-fits-mass:
+    clause: B.7.3
+    kind: consistency
+    title: Biomass by energy is within 30 points of what the biomass by mass would give
+    require: biomass_by_energy within biomass_by_mass * materials["srf"].calorific_value / calorific_value_dry ± 30 %
+    reading: The biomass is taken at the 18.4 MJ/kg of table A.1. The margin is three deviations of the worst trial in E.3.
+    advice: Are the calorific values of the sample and the residue right?
+  sdm-residue-heat:
+    clause: B.7.3
+    kind: consistency
+    title: The non-biomass gives 10 to 55 MJ/kg, dry and ash-free
+    require: 10 [MJ/kg] <= non_biomass_calorific_value <= 55 [MJ/kg]
+    reading: The common plastics lie between PVC, at about 18 MJ/kg, and polyethylene, at about 46.
+    advice: Are the calorific value and the ash of the residue right?
+  sdm-residue-ash-agrees:
+    clause: B.7.2
+    kind: consistency
+    title: The ash of the residue is within 15 points of what the portions' weighings give
+    require: residue.ash within mean(portions.residue_ash_share) ± 15 %
+    reading: They are measured on different portions, and a small residue is weighed on a heavier filter.
+    advice: Was the residue's ash found with the filter in it?

@@ -3,7 +3,7 @@
 when: method == "sdm"
 
 fields:
-  sample.rubber: {unit: "%", min: 0, max: 100 %, title: Natural and synthetic rubber in the fuel, clause: "6.3", names: [каучук, содержание каучука]}
+  sample.rubber: {unit: "%", min: 0, max: 100 %, title: Natural and synthetic rubber in the fuel, clause: "6.3", names: [каучук, содержание каучука], trusted: "The laboratory's own account of the fuel and the work"}
   sample.interferents:
     unit: "%"
     min: 0
@@ -13,6 +13,7 @@ fields:
       nylon, polyurethane, other amino polymers and silicone rubber
     clause: "6.3"
     names: [мешающие компоненты]
+    trusted: The laboratory's own account of the fuel and the work
   sample.ash_portion_mass: {unit: g, above: 0, title: "Mass of portion A, taken for ash", clause: B.6.2, names: [масса пробы A]}
   sample.ash_method: {one_of: {A: [А], B: [В]}, title: Method of GOST R 72264 used for ash, clause: B.6.2, names: [метод определения зольности]}
   sample.volatile: {type: yes_no, title: The fuel holds compounds that evaporate on drying, clause: B.6.2, names: [летучие соединения]}
@@ -93,12 +94,28 @@ checks:
     each: portions
     require: mass >= 5 [g]
     reading: B.6.2 weighs out the portion before it is dried, so the limit is on that mass.
-  sdm-reagent-strength:
-    clause: B.4
+  sdm-recorded:
+    clause: B.4, B.6.2
     kind: validity
+    title: The reagents, the filter's mass and the residue's drying temperature are recorded
+    provided:
+      given(reagents.acid_strength, reagents.peroxide_strength): the strength of a reagent is not recorded
+      given(reagents.acid_volume, reagents.peroxide_volume, reagents.water_volume): a volume is not recorded
+      given(residue.drying_temperature): the residue's drying temperature is not recorded
+      all(given(portions.filter_mass)): the mass of a filter is not recorded
+  sdm-reagent-strength-nominal:
+    clause: B.4
+    kind: advisory
     title: The acid is 78 % and the peroxide 35 % by mass
     require: 77.5 % <= reagents.acid_strength < 78.5 % and 34.5 % <= reagents.peroxide_strength < 35.5 %
-    reading: The clause gives no tolerance, so each nominal strength must round to the printed figure.
+    reading: The clause gives no tolerance, so each strength should round to the printed figure.
+  sdm-reagent-strength:
+    clause: B.4
+    kind: consistency
+    title: The acid is within 5 points of 78 %, and the peroxide of 35 %
+    require: reagents.acid_strength within 78 % ± 5 % and reagents.peroxide_strength within 35 % ± 5 %
+    reading: The clause gives no tolerance. This one takes in the common 30 % peroxide, but not concentrated acid.
+    advice: Which strengths were used, and what shows that they dissolve the biomass and nothing else?
   sdm-filter:
     clause: B.4
     kind: validity
@@ -128,9 +145,9 @@ checks:
     title: Water in a fuel with volatile compounds is measured by Karl Fischer titration
     when: given(sample.volatile) and sample.volatile
     require: drying.karl_fischer
-  sdm-reagent-volumes:
+  sdm-reagent-volumes-nominal:
     clause: B.6.2
-    kind: validity
+    kind: advisory
     title: Each portion gets at least 150 mL of acid, a fifth as much peroxide, and at least 300 mL of water
     require: >
       reagents.acid_volume >= 150 [mL] and reagents.peroxide_volume within reagents.acid_volume / 5 ± 0.5 [mL]
@@ -138,6 +155,15 @@ checks:
     reading: >
       No tolerance is given, and B.7.2 lets the amounts be scaled up. Acid and water are read as least amounts,
       and the peroxide as a fifth of the acid, to the nearest millilitre.
+  sdm-reagent-volumes:
+    clause: B.6.2
+    kind: consistency
+    title: Each portion gets at least 120 mL of acid, 15 to 25 % as much peroxide, and at least 240 mL of water
+    require: >
+      reagents.acid_volume >= 120 [mL] and 15 % <= reagents.peroxide_volume / reagents.acid_volume <= 25 %
+      and reagents.water_volume >= 240 [mL]
+    reading: No tolerance is given. Acid and water may be a fifth short, and the peroxide a quarter off its proportion.
+    advice: Which volumes were added to each portion?
   sdm-reagents-scaled:
     clause: B.6.2, B.7.2
     kind: advisory
@@ -146,6 +172,14 @@ checks:
     require: dry_mass / reagents.acid_volume <= 5.5 [g] / 150 [mL]
     reading: The 150 mL is meant for 5 g, but no greatest mass is set. Up to 5.5 g of dry matter is taken as 5 g.
     advice: Too little acid may leave biomass undissolved.
+  sdm-acid-enough:
+    clause: B.6.2, B.7.2
+    kind: consistency
+    title: No portion has more than 10 g of dry matter to 150 mL of acid
+    each: portions
+    require: dry_mass / reagents.acid_volume <= 10 [g] / 150 [mL]
+    reading: This is twice the load that the procedure is written for.
+    advice: Were the reagents scaled up with the portion?
   sdm-acid-time:
     clause: B.6.2
     kind: validity
@@ -170,24 +204,45 @@ checks:
   sdm-residue-drying:
     clause: B.6.2
     kind: validity
-    title: The residue is dried to constant mass at 105 ± 2 °C
-    require: residue.drying_temperature within 105 [degC] ± 2 [degC] and residue.constant_mass
+    title: The residue is dried to constant mass
+    require: residue.constant_mass
+  sdm-residue-temperature-nominal:
+    clause: B.6.2
+    kind: advisory
+    title: The residue is dried at 105 ± 2 °C
+    require: at_drying_temperature(residue.drying_temperature)
     reading: This step gives no tolerance, so that for drying the portion is used.
+  sdm-residue-temperature:
+    clause: B.6.2
+    kind: consistency
+    title: The residue is dried within 10 °C of 105 °C
+    require: near_drying_temperature(residue.drying_temperature)
+    reading: This step gives no tolerance. The bound is five times that for drying the portion.
+    advice: At what temperature was the residue dried, and what shows that it lost all its water and no more?
   sdm-dry-mass:
     clause: B.6.2
-    kind: validity
-    title: No portion is heavier after drying than before
+    kind: consistency
+    title: Drying leaves 30 to 100 % of each portion
     each: portions
-    require: dry_mass <= mass
-    advice: One of the two weighings is wrong, or the columns are swapped.
+    require: 30 % <= dry_mass / mass <= 100 %
+    reading: Drying only takes water out, and a fuel that can be milled holds far less than 70 %.
+    advice: Is one of the two weighings wrong, or are the columns swapped?
+  sdm-moisture:
+    clause: B.6.2, B.7.2
+    kind: consistency
+    title: The moisture of the air-dried sample is within 15 points of the portions' loss on drying
+    require: sample.moisture_air_dried within mean(1 - portions.dry_mass / portions.mass) ± 15 %
+    reading: Both are the water in the milled sample. The margin allows for portions that were dried beforehand.
+    advice: Is this the moisture of the air-dried sample, or of the fuel as received?
   sdm-weighings:
     clause: B.6.3
-    kind: validity
+    kind: consistency
     title: Each residue weighs no less than its filter or its ash, and no more than the portion could leave
     each: portions
     require: >
       filter_mass <= residue_mass <= filter_mass + dry_mass and residue_ash_mass <= residue_mass and biomass >= 0 %
-    advice: Look for swapped columns. The residue and its ash are both weighed with the filter.
+    reading: Dissolving and ashing only take matter away.
+    advice: Are two columns swapped? Were the residue and its ash both weighed with the filter?
   sdm-residue-ash:
     clause: B.6.3
     kind: advisory
@@ -196,6 +251,16 @@ checks:
     require: residue_ash_mass - filter_mass <= sample.ash * dry_mass
     reading: The standard sets no such limit, and sulfate from the acid can add to the ash, so this is advisory.
     advice: Check both ash figures. Too little ash in the sample, or too much in the residue, raises the result.
+  sdm-ash-balance:
+    clause: B.6.3
+    kind: consistency
+    title: The ash of each residue is no less than its filter leaves, and no more than its portion could leave
+    each: portions
+    require: 80 % * filter_mass <= residue_ash_mass <= filter_mass + (1.5 * sample.ash + 2 %) * dry_mass
+    reading: >
+      Glass fibre does not burn, but a fifth is allowed for its binder. The acid turns carbonate into heavier sulfate,
+      so the sample's ash may grow by half, and by a further 2 % of the portion.
+    advice: Is the sample's ash right, and was the residue's ash weighed with the filter?
   sdm-repeatability:
     clause: E.1
     kind: advisory
@@ -206,3 +271,11 @@ checks:
       The standard sets no such limit. This is the usual 2.8 times the largest coefficient of repeatability in
       table E.2.
     advice: Mix the sample again and dissolve further portions.
+  sdm-portions-agree:
+    clause: E.1
+    kind: consistency
+    title: The portions agree within 11 points of biomass
+    when: count(portions) > 1
+    require: max(portions.biomass) - min(portions.biomass) <= 11 %
+    reading: This is about as far as two laboratories may differ on the least uniform fuel of table E.2.
+    advice: Is a weighing wrong, or are the portions from different samples?

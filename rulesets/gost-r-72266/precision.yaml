@@ -1,8 +1,8 @@
 # Clause 8 and Annex E: the uncertainty of a result.
 
 fields:
-  precision.within_lab_rsd: {unit: "%", above: 0, title: The laboratory's own reproducibility (relative standard deviation), clause: "8", names: [внутрилабораторная воспроизводимость]}
-  precision.between_lab_rsd: {unit: "%", above: 0, chosen: true, title: Reproducibility between laboratories (relative standard deviation), clause: "8", names: [межлабораторная воспроизводимость]}
+  precision.within_lab_rsd: {unit: "%", above: 0, title: The laboratory's own reproducibility (relative standard deviation), clause: "8", names: [внутрилабораторная воспроизводимость], trusted: "It comes from work that is not part of the record"}
+  precision.between_lab_rsd: {unit: "%", above: 0, chosen: true, title: Reproducibility between laboratories (relative standard deviation), clause: "8", names: [межлабораторная воспроизводимость], trusted: "It comes from work that is not part of the record"}
   precision.study:
     type: text
     chosen: true
@@ -133,3 +133,18 @@ checks:
     title: The chosen row of Annex E is for this method, and gives a reproducibility
     when: given(precision.study)
     require: precision.study in studies and studies[precision.study].technique == method and given(study_reproducibility)
+  precision-study-figure:
+    clause: "8"
+    kind: consistency
+    title: The reproducibility that is entered is at least half that of the trial it cites
+    require: precision.between_lab_rsd >= study_reproducibility / 2
+    reading: Both give the same figure. Half leaves room for rounding, and for a fuel at another level.
+    advice: Where does the smaller figure come from, if not from the row of Annex E that is named?
+  precision-coverage:
+    clause: "8"
+    kind: consistency
+    title: The coverage factor is 1 to 5
+    when: stated(precision.coverage_factor)
+    require: 1 <= precision.coverage_factor <= 5
+    reading: The clause leaves the factor free. For 95 % it is about 2, and 4.3 with only three results.
+    advice: Was a confidence level entered in place of the coverage factor?

@@ -3,7 +3,7 @@
 when: method in ["lsc", "ams"]
 
 fields:
-  sample.fresh_biomass: {type: yes_no, default: no, chosen: true, title: "The biomass is freshly grown, not from waste", clause: A.9.1, names: [свежая биомасса]}
+  sample.fresh_biomass: {type: yes_no, default: no, chosen: true, title: "The biomass is freshly grown, not from waste", clause: A.9.1, names: [свежая биомасса], trusted: "The laboratory's own account of the fuel and the work"}
   c14.reference_pmc:
     type: number
     above: 0
@@ -61,17 +61,34 @@ tables:
 
 formulas:
   or_another(result): first_given(result, biomass_by_carbon, biomass_by_mass, biomass_by_energy)
+  biomass_is(one, other): given(composition) and all(composition.material in [one, other] or composition.share == 0)
+  biomass_is_only(material_name): biomass_is(material_name, material_name)
+  differ(a, b): given(a, b) and a != b
+  gross_against_net(kind): differ(kind, "net") and given(composition) and not all(given(composition.calorific_value))
 
 values:
   standard_reference:
     clause: A.9.1
     title: The standard's pMC for pure biomass
-    formula: if sample.fresh_biomass then materials["fresh_biomass"].pmc else materials["srf"].pmc
-    reading: A.9.1 first names 101.5 pMC, but ends on 107 for recovered fuel and 101 for fresh biomass. Those two are used.
+    cases:
+      biomass_is_only("demolition_wood"): materials["demolition_wood"].pmc
+      biomass_is("waste_paper", "cardboard"): materials["waste_paper"].pmc
+      biomass_is_only("fresh_biomass") or sample.fresh_biomass: materials["fresh_biomass"].pmc
+      otherwise: materials["srf"].pmc
+    reading: >
+      A.9.1 first names 101.5 pMC, but ends on 107 for recovered fuel and 101 for fresh biomass. Those two are used.
+      Biomass of one material takes its own figure from table A.1, and paper and board count as one.
   applied_reference:
     clause: A.9.1
     title: The pMC taken as 100 % biomass
     formula: first_given(c14.reference_pmc, standard_reference)
+  reference_from_standard:
+    clause: A.9.1
+    title: The reference is one that the standard gives for this biomass
+    cases:
+      applied_reference == standard_reference: true
+      biomass_is_only("demolition_wood"): applied_reference in [121, 122]
+      otherwise: biomass_is("waste_paper", "cardboard") and applied_reference in [109, 112, 117]
   composition_pmc:
     clause: A.9.1
     title: The pMC that table A.1 gives for this composition, for comparison
@@ -135,10 +152,13 @@ values:
   c14_by_energy:
     clause: A.9.3
     title: Energy of the biomass over that of the sample
+    when: not gross_against_net(sample.calorific_kind) and not differ(sample.calorific_basis, c14.basis)
     formula: biomass_energy / sample.calorific_value
     unit: "%"
     decimals: 1
-    reading: The example misprints 7.34 / 18.1 as 39.2 %. The quotient is 40.6 %.
+    reading: >
+      The example misprints 7.34 / 18.1 as 39.2 %. The quotient is 40.6 %. No result is worked out from a gross value
+      and net ones, or from figures on different bases.
   c14_highest_share:
     clause: A.9
     title: The highest of the results by carbon, mass and energy
@@ -154,71 +174,111 @@ checks:
     require: c14.fossil_blank
   c14-reference-material:
     clause: A.5.5, A.7.3
-    kind: documentation
+    kind: validity
     title: The reference material for 100 % biomass is named
-    require: given(c14.reference_material)
+    provided:
+      given(c14.reference_material): no reference material is named
   c14-reference-evidence:
     clause: A.9.1
     kind: documentation
     title: A reference other than the standard's own comes with its evidence
-    when: applied_reference != standard_reference
+    when: not reference_from_standard
     require: given(c14.reference_evidence)
     advice: A lower reference raises every result. Ask where it comes from.
+  c14-reference-possible:
+    clause: A.9.1
+    kind: consistency
+    title: The reference is 90 to 200 pMC
+    require: 90 <= c14.reference_pmc <= 200
+    reading: The air held 200 pMC at its peak, and now about 100. A tenth less allows for plants grown in city air.
+    advice: Is the reference in percent modern carbon, and was it measured on pure biomass?
   c14-reference-fits:
     clause: A.9.1
     kind: advisory
     title: No result is above 100 %
     require: c14_highest_share <= 100 %
     advice: The reference may be too low for this fuel, or the assumed composition may not fit it.
+  c14-result:
+    clause: A.9
+    kind: validity
+    title: The measurement gives a result
+    provided:
+      c14_highest_share >= 0 %: the sample is less active than the reference with no biomass
   c14-result-possible:
     clause: A.9.1
-    kind: validity
+    kind: consistency
     title: No result exceeds 100 % by more than the method's uncertainty
     require: c14_highest_share <= 108.1 %
     reading: >
       A share above 100 % is impossible, but results for pure biomass scatter about it. The allowance is the
       expanded uncertainty of 8.1 % from the single-laboratory study in Annex E.
-    advice: The measurement, the reference or the assumed composition is wrong. Old wood needs a higher reference.
+    advice: Are the measurement, the reference and the composition right? Old wood needs a higher reference.
   c14-mass-balance:
     clause: A.9.2
-    kind: validity
+    kind: consistency
     title: Biomass by mass does not exceed the ash-free part of the sample by more than the method's uncertainty
-    when: given(biomass_by_mass, sample.ash)
     require: biomass_by_mass <= 108.1 % * (100 % - sample.ash)
     reading: Table A.1 is for dry, ash-free biomass. The allowance is the same 8.1 % as for a result above 100 %.
-    advice: Check the ash, the total carbon and the carbon assumed for the biomass.
+    advice: Are the ash, the total carbon and the carbon assumed for the biomass right?
   c14-fresh-biomass:
     clause: A.9.1
-    kind: validity
-    title: The reference for fresh biomass is not used for waste wood, paper or mixed waste
-    when: sample.fresh_biomass and not given(c14.reference_evidence) and given(composition)
+    kind: consistency
+    title: Biomass that is called fresh holds no waste wood, paper or mixed waste
+    when: sample.fresh_biomass
     require: all(composition.material in ["fresh_biomass", "other"] or composition.share == 0)
-    advice: The lower reference raises every result. Use the one for recovered fuel, or give evidence for another.
+    reading: Both entries describe the same biomass, and the reference for fresh biomass raises every result.
+    advice: Is the biomass freshly grown, or is it what the composition lists?
   c14-single-material:
     clause: A.9.1
     kind: advisory
-    title: Biomass that is all paper or board has a reference of at least 109 pMC, and all waste wood at least 114
+    title: The reference is at least 109 pMC for mostly paper or board, and 114 for mostly waste wood
     each: composition
-    when: given(composition) and share == 100 % and material in ["demolition_wood", "cardboard", "waste_paper"]
-    require: applied_reference >= (if material == "demolition_wood" then materials[material].pmc else 109)
+    when: given(composition) and share >= 90 % and material in ["demolition_wood", "cardboard", "waste_paper"]
+    cases:
+      material == "demolition_wood": applied_reference >= materials[material].pmc
+      otherwise: applied_reference >= 109
     reading: >
       By year and source, the clause gives 109 to 117 pMC for paper and board, and 114 to 122 for waste wood.
-      The lowest of each is used.
+      The lowest of each is used, where the material is at least nine tenths of the biomass.
     advice: With the general reference the results for this fuel are likely to be too high.
   c14-composition:
     clause: A.9.3
-    kind: validity
+    kind: consistency
     title: The shares of the biomass materials add up to 100 %
-    when: given(composition)
-    require: sum(composition.share) within 100 % ± 0.1 %
-    reading: A tenth of a percent is allowed for rounding.
+    require: sum(composition.share) within 100 % ± 1 %
+    reading: One percent is allowed for rounding, as in three shares of 33 %.
+    advice: Is a material left out, or are the shares those of the whole fuel and not of its biomass?
+  c14-own-carbon:
+    clause: A.9.2
+    kind: consistency
+    title: A biomass material holds 25 to 90 % carbon
+    each: composition
+    require: 25 % <= carbon <= 90 %
+    reading: The bounds are half the carbon of wood in table A.1, and about that of charcoal.
+    advice: Is this the carbon of the dry, ash-free material?
+  c14-own-calorific-value:
+    clause: A.9.3
+    kind: consistency
+    title: A biomass material gives 8 to 42 MJ/kg
+    each: composition
+    require: 8 [MJ/kg] <= calorific_value <= 42 [MJ/kg]
+    reading: The bounds are about half the value of paper in table A.1, and just above that of fat.
+    advice: Is this the calorific value of the dry, ash-free material?
+  c14-heat-of-carbon:
+    clause: A.9.3
+    kind: consistency
+    title: The sample gives 15 to 80 MJ for each kilogram of its carbon
+    require: 15 [MJ/kg] <= sample.calorific_value / sample.carbon <= 80 [MJ/kg]
+    reading: Biomass gives about 38 MJ (table A.1) and polyethylene 54. The bounds allow for water and for mixed bases.
+    advice: Are the calorific value and the total carbon right, and both of this sample?
   c14-material-carbon:
     clause: A.9.2
-    kind: documentation
+    kind: validity
     title: A material that is not in table A.1 comes with its carbon content
     each: composition
     when: given(composition) and material == "other"
-    require: given(carbon)
+    provided:
+      given(carbon): the carbon content of this material is not recorded
   c14-composition-evidence:
     clause: A.9.2
     kind: documentation
@@ -229,17 +289,18 @@ checks:
     clause: A.9.3
     kind: validity
     title: The calorific values of the sample and of its biomass are both net or both gross
-    when: given(biomass_by_energy)
-    cases:
-      sample.calorific_kind == "net": true
-      sample.calorific_kind == "gross": all(given(composition.calorific_value))
+    when: given(biomass_by_energy) or claimed(biomass_by_energy, declared.min_biomass_by_energy)
+    provided:
+      given(sample.calorific_kind): the record does not say whether the calorific value is net or gross
+      not gross_against_net(sample.calorific_kind): the sample's value is gross, but those of table A.1 are net
     reading: Table A.1 is net. A gross value is accepted if the record gives a gross value for every material too.
   c14-calorific-basis:
     clause: A.9.3
     kind: validity
     title: The sample's calorific value is on the same basis as its carbon
-    when: given(biomass_by_energy)
-    require: sample.calorific_basis == c14.basis
+    when: given(biomass_by_energy) or claimed(biomass_by_energy, declared.min_biomass_by_energy)
+    provided:
+      sample.calorific_basis == c14.basis: the calorific value and the carbon are on different bases
   report-c14:
     clause: "9"
     kind: documentation

@@ -11,6 +11,9 @@ fields:
     clause: "7"
     names: [заявленное содержание биомассы по <russian>]
 
+formulas:
+  claimed(result, minimum): stated(result) or given(minimum)
+
 values:
   # A carbon-14 result for pure biomass can lie above 100 %, so the three ranges reach past it.
   biomass_by_mass:
@@ -72,10 +75,12 @@ values:
 checks:
   mass-balance:
     clause: B.6.3, C.5.3
-    kind: validity
+    kind: consistency
     title: Biomass, non-biomass and the ash or inert matter add up to no more than 100 %
     when: method in ["sdm", "sorting"]
     require: 0 % <= non_biomass_by_mass <= 100 % - biomass_by_mass
+    reading: The parts of a sample cannot outweigh the whole.
+    advice: Which of the shares is wrong, and are they all on the dry basis?
   declared-biomass<suffix>:
     for: shares
     clause: "7"

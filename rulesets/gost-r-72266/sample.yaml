@@ -36,6 +36,10 @@ fields:
   drying.constant_mass: {type: yes_no, title: Drying went on until the mass was constant, clause: "B.6.2, C.5.2", names: [до постоянной массы]}
   balance.resolution: {unit: mg, above: 0, title: Smallest step of the balance, clause: "B.5, C.4", names: [точность весов]}
 
+formulas:
+  at_drying_temperature(t): t within 105 [degC] ± 2 [degC]
+  near_drying_temperature(t): t within 105 [degC] ± 10 [degC]
+
 checks:
   top-size:
     clause: "6.2"
@@ -47,7 +51,15 @@ checks:
   drying:
     clause: B.6.2, C.5.2
     kind: validity
-    title: The portions or fractions are dried to constant mass at 105 ± 2 °C
+    title: The portions are dried to constant mass at 105 ± 2 °C, and sorted fractions to constant mass
     when: method in ["sdm", "sorting"]
-    require: drying.temperature within 105 [degC] ± 2 [degC] and drying.constant_mass
-    reading: C.5.2 gives no tolerance for sorted fractions, so that of B.6.2 is used.
+    cases:
+      method == "sdm": at_drying_temperature(drying.temperature) and drying.constant_mass
+      otherwise: drying.constant_mass
+  sample-carbon:
+    clause: A.6.7, B.8.1
+    kind: consistency
+    title: Carbon makes up 10 to 100 % of what is not ash
+    require: 10 % <= sample.carbon / (100 % - first_given(sample.ash, 0 %)) <= 100 %
+    reading: Dry, ash-free biomass is about half carbon (table A.1). The lower bound leaves room for a very wet fuel.
+    advice: Are the total carbon and the ash both percentages of this sample?
