@@ -57,12 +57,19 @@ values:
   samplings.total_carbonyls:
     clause: C.5.3.2
     title: Total carbonyls
-    formula: sum(carbonyl_peaks.concentration where compound in listed_carbonyls)
+    cases:
+      total_carbonyls_stated: sum(carbonyl_peaks[sampling, listed_carbonyls.compound].concentration)
+      otherwise: sum(carbonyl_peaks.concentration where compound in listed_carbonyls)
+    reading: The total is that of the compounds listed. A stated total can be recomputed only from all fifteen.
     unit: ug/m3
     measured: true
     min: 0
     headline: true
     names: [总醛酮化合物, 总醛酮]
+  samplings.all_fifteen:
+    clause: "3.8"
+    title: Each of the fifteen carbonyls has a row
+    formula: all([sampling, listed_carbonyls.compound] in carbonyl_peaks)
   samplings.dnph_load:
     clause: C.2.2
     title: Carbonyls on the tube, as the formaldehyde that would use as much DNPH
@@ -86,6 +93,22 @@ checks:
     require: dnph_load <= first_given(dnph_tube.capacity, 75 [ug])
     reading: The clause sets the least capacity of a tube, not the most that may be collected. If none is given, 75 µg is taken.
     advice: A spent tube gives low results; sample a smaller volume.
+  dnph-overload:
+    clause: C.2.2
+    kind: consistency
+    title: The carbonyls collected are at most twice the DNPH tube's capacity
+    each: samplings
+    require: dnph_load <= 2 * dnph_tube.capacity
+    reading: A tube cannot bind much more than its maker states.
+    advice: Was the tube spent, or are the standards in the wrong unit?
+  carbonyls-named:
+    clause: "3.8"
+    kind: consistency
+    title: Some carbonyl peak bears the name of one of the fifteen
+    each: samplings
+    require: any(carbonyl_peaks.compound in listed_carbonyls)
+    reading: Otherwise the total would be 0, whatever the peaks hold.
+    advice: Which compounds are these? Use the names or CAS numbers of table C.1.
   carbonyl-usual-volume:
     clause: C.4.1
     kind: advisory
@@ -100,5 +123,5 @@ checks:
     title: Each of the fifteen carbonyls is analysed in the last sampling
     each: listed_carbonyls
     when: given(carbonyl_peaks)
-    require: "[final_sampling, compound] in carbonyl_peaks"
+    require: all([samplings.sampling, compound] in carbonyl_peaks where carbonyl_result)
     advice: The total leaves this compound out. If it was sought and not found, give it an area of 0.

@@ -5,22 +5,39 @@ vocabularies:
     TVOC: [total VOC, total VOCs, total volatile organic compounds, 总挥发性有机化合物, 总挥发性有机物]
     total carbonyls: [total_carbonyls, total carbonyl compounds, total volatile carbonyl compounds, 总醛酮化合物, 总醛酮]
 
-    # Table C.1
-    formaldehyde: [methanal, HCHO, 甲醛, 50-00-0]
-    acetaldehyde: [ethanal, 乙醛, 75-07-0]
-    acrolein: [propenal, 2-propenal, acrylaldehyde, 丙烯醛, 107-02-8]
-    acetone: [propanone, 2-propanone, propan-2-one, 丙酮, 67-64-1]
-    propionaldehyde: [propanal, 丙醛, 123-38-6]
-    crotonaldehyde: [butenal, 2-butenal, but-2-enal, 丁烯醛, 巴豆醛, 4170-30-3, 123-73-9]
-    butyraldehyde: [butanal, n-butanal, n-butyraldehyde, 丁醛, 正丁醛, 123-72-8]
-    benzaldehyde: [苯甲醛, 100-52-7]
-    isovaleraldehyde: [isopentanal, 3-methylbutanal, 异戊醛, 590-86-3]
-    valeraldehyde: [pentanal, n-pentanal, n-valeraldehyde, 戊醛, 正戊醛, 110-62-3]
-    o-tolualdehyde: [2-methylbenzaldehyde, 邻甲苯甲醛, 邻-甲苯甲醛, 邻甲基苯甲醛, 529-20-4]
-    m-tolualdehyde: [3-methylbenzaldehyde, 间甲苯甲醛, 间-甲苯甲醛, 间甲基苯甲醛, 620-23-5]
-    p-tolualdehyde: [4-methylbenzaldehyde, 对甲苯甲醛, 对-甲苯甲醛, 对甲基苯甲醛, 104-87-0]
-    hexanal: [hexaldehyde, n-hexanal, caproaldehyde, 己醛, 正己醛, 66-25-1]
-    "2,5-dimethylbenzaldehyde": ["2,5-dimethyl benzaldehyde", "2,5-二甲基苯甲醛", 5779-94-2]
+    # Table C.1, each with its DNPH derivative
+    formaldehyde: [methanal, HCHO, 甲醛, 50-00-0,
+      "甲醛-2,4-DNPH", 甲醛-DNPH, "formaldehyde-2,4-DNPH", formaldehyde-DNPH, 1081-15-8]
+    acetaldehyde: [ethanal, 乙醛, 75-07-0,
+      "乙醛-2,4-DNPH", 乙醛-DNPH, "acetaldehyde-2,4-DNPH", acetaldehyde-DNPH, 1019-57-4]
+    acrolein: [propenal, 2-propenal, acrylaldehyde, 丙烯醛, 107-02-8,
+      "丙烯醛-2,4-DNPH", 丙烯醛-DNPH, "acrolein-2,4-DNPH", acrolein-DNPH, 888-54-0]
+    acetone: [propanone, 2-propanone, propan-2-one, 丙酮, 67-64-1,
+      "丙酮-2,4-DNPH", 丙酮-DNPH, "acetone-2,4-DNPH", acetone-DNPH, 1567-89-1]
+    propionaldehyde: [propanal, 丙醛, 123-38-6,
+      "丙醛-2,4-DNPH", 丙醛-DNPH, "propionaldehyde-2,4-DNPH", propionaldehyde-DNPH, 725-00-8]
+    crotonaldehyde: [butenal, 2-butenal, but-2-enal, 丁烯醛, 巴豆醛, 4170-30-3, 123-73-9,
+      "丁烯醛-2,4-DNPH", 丁烯醛-DNPH, "crotonaldehyde-2,4-DNPH", crotonaldehyde-DNPH, 1527-96-4]
+    butyraldehyde: [butanal, n-butanal, n-butyraldehyde, 丁醛, 正丁醛, 123-72-8,
+      "丁醛-2,4-DNPH", 丁醛-DNPH, "butyraldehyde-2,4-DNPH", butyraldehyde-DNPH, 1527-98-6]
+    benzaldehyde: [苯甲醛, 100-52-7,
+      "苯甲醛-2,4-DNPH", 苯甲醛-DNPH, "benzaldehyde-2,4-DNPH", benzaldehyde-DNPH, 1157-84-2]
+    isovaleraldehyde: [isopentanal, 3-methylbutanal, 异戊醛, 590-86-3,
+      "异戊醛-2,4-DNPH", 异戊醛-DNPH, "isovaleraldehyde-2,4-DNPH", isovaleraldehyde-DNPH, 2256-01-1]
+    valeraldehyde: [pentanal, n-pentanal, n-valeraldehyde, 戊醛, 正戊醛, 110-62-3,
+      "戊醛-2,4-DNPH", 戊醛-DNPH, "valeraldehyde-2,4-DNPH", valeraldehyde-DNPH, 2057-84-3]
+    o-tolualdehyde: [2-methylbenzaldehyde, 邻甲苯甲醛, 邻-甲苯甲醛, 邻甲基苯甲醛, 529-20-4,
+      "邻甲苯甲醛-2,4-DNPH", 邻甲苯甲醛-DNPH, "o-tolualdehyde-2,4-DNPH", o-tolualdehyde-DNPH, 1773-44-0]
+    m-tolualdehyde: [3-methylbenzaldehyde, 间甲苯甲醛, 间-甲苯甲醛, 间甲基苯甲醛, 620-23-5,
+      "间甲苯甲醛-2,4-DNPH", 间甲苯甲醛-DNPH, "m-tolualdehyde-2,4-DNPH", m-tolualdehyde-DNPH, 2880-05-9]
+    p-tolualdehyde: [4-methylbenzaldehyde, 对甲苯甲醛, 对-甲苯甲醛, 对甲基苯甲醛, 104-87-0,
+      "对甲苯甲醛-2,4-DNPH", 对甲苯甲醛-DNPH, "p-tolualdehyde-2,4-DNPH", p-tolualdehyde-DNPH, 2571-00-8]
+    hexanal: [hexaldehyde, n-hexanal, caproaldehyde, 己醛, 正己醛, 66-25-1,
+      "己醛-2,4-DNPH", 己醛-DNPH, "hexanal-2,4-DNPH", hexanal-DNPH, 1527-97-5,
+      "hexaldehyde-2,4-DNPH", hexaldehyde-DNPH]
+    "2,5-dimethylbenzaldehyde": ["2,5-dimethyl benzaldehyde", "2,5-二甲基苯甲醛", 5779-94-2,
+      "2,5-二甲基苯甲醛-2,4-DNPH", "2,5-二甲基苯甲醛-DNPH", "2,5-dimethylbenzaldehyde-2,4-DNPH", "2,5-dimethylbenzaldehyde-DNPH", 152477-96-8,
+      "2,5-dimethyl benzaldehyde-2,4-DNPH", "2,5-dimethyl benzaldehyde-DNPH"]
 
     # Named in 3.5, 3.6, A.2.8 and B.1.2
     benzene: [苯, 71-43-2]
@@ -31,6 +48,8 @@ vocabularies:
     o-xylene: ["1,2-dimethylbenzene", 邻二甲苯, 邻-二甲苯, 95-47-6]
     m-xylene: ["1,3-dimethylbenzene", 间二甲苯, 间-二甲苯, 108-38-3]
     p-xylene: ["1,4-dimethylbenzene", 对二甲苯, 对-二甲苯, 106-42-3]
+    "m,p-xylene": [m/p-xylene, m+p-xylene, m-/p-xylene, "m-,p-xylene", p/m-xylene, "p,m-xylene", m&p-xylene,
+      "间,对-二甲苯", "间,对二甲苯", 间/对二甲苯, 间/对-二甲苯, 对/间二甲苯, 对(间)二甲苯, 间对二甲苯, 179601-23-1]
     "1,4-dichlorobenzene": [p-dichlorobenzene, 对二氯苯, 对-二氯苯, "1,4-二氯苯", 106-46-7]
     terphenyl: [三联苯, 26140-60-3]
     4-phenylcyclohexene: [4-PCH, 4-苯基环己烯, 4994-16-5]
@@ -68,3 +87,45 @@ vocabularies:
     "1,2,4-trimethylbenzene": ["1,2,4-三甲苯", 95-63-6]
     trichloroethylene: [trichloroethene, 三氯乙烯, 79-01-6]
     tetrachloroethylene: [tetrachloroethene, 四氯乙烯, 127-18-4]
+    "1,2,3-trimethylbenzene": ["1,2,3-三甲苯", 526-73-8]
+    "1,3,5-trimethylbenzene": [mesitylene, "1,3,5-三甲苯", 108-67-8]
+    "1,2-dichlorobenzene": [o-dichlorobenzene, 邻二氯苯, 95-50-1]
+    "1,3-dichlorobenzene": [m-dichlorobenzene, 间二氯苯, 541-73-1]
+
+    # Substances that are found as their isomers
+    tolualdehyde: [tolualdehydes, methylbenzaldehyde, 甲苯甲醛, 甲基苯甲醛]
+    pinene: [pinenes, 蒎烯]
+    trimethylbenzene: [trimethylbenzenes, 三甲苯]
+    dichlorobenzene: [dichlorobenzenes, 二氯苯]
+
+tables:
+  isomers:
+    title: Isomers that a limit on their substance covers
+    clause: B.4.2.1
+    key: [isomer]
+    columns:
+      isomer: {type: text, vocabulary: compounds, title: Isomer}
+      isomer_of: {type: text, vocabulary: compounds, title: Substance}
+    rows:
+      - {isomer: o-xylene, isomer_of: xylene}
+      - {isomer: m-xylene, isomer_of: xylene}
+      - {isomer: p-xylene, isomer_of: xylene}
+      - {isomer: "m,p-xylene", isomer_of: xylene}
+      - {isomer: o-tolualdehyde, isomer_of: tolualdehyde}
+      - {isomer: m-tolualdehyde, isomer_of: tolualdehyde}
+      - {isomer: p-tolualdehyde, isomer_of: tolualdehyde}
+      - {isomer: alpha-pinene, isomer_of: pinene}
+      - {isomer: beta-pinene, isomer_of: pinene}
+      - {isomer: "1,2,3-trimethylbenzene", isomer_of: trimethylbenzene}
+      - {isomer: "1,2,4-trimethylbenzene", isomer_of: trimethylbenzene}
+      - {isomer: "1,3,5-trimethylbenzene", isomer_of: trimethylbenzene}
+      - {isomer: "1,2-dichlorobenzene", isomer_of: dichlorobenzene}
+      - {isomer: "1,3-dichlorobenzene", isomer_of: dichlorobenzene}
+      - {isomer: "1,4-dichlorobenzene", isomer_of: dichlorobenzene}
+      - {isomer: o-terphenyl, isomer_of: terphenyl}
+      - {isomer: m-terphenyl, isomer_of: terphenyl}
+      - {isomer: p-terphenyl, isomer_of: terphenyl}
+
+formulas:
+  substance_of(name): if name in isomers then isomers[name].isomer_of else name
+  has_isomers(name): any(isomers.isomer_of == name)

@@ -10,6 +10,9 @@ families:
 fields:
   chamber.volume: {unit: L, above: 0, title: Effective volume of the chamber, clause: "8.3", names: [有效容积, 释放舱容积]}
   chamber.air_flow: {unit: L/min, above: 0, title: Flow of clean air into the chamber, clause: "3.2", names: [换气量, 进气流量]}
+  chamber.temperature: {unit: degC, title: "Mean temperature, as reported", clause: 9 d, names: [平均温度, 试验温度]}
+  chamber.humidity:
+    {unit: "%", min: 0, max: 100 %, title: "Mean relative humidity, as reported", clause: 9 d, names: [平均相对湿度, 试验相对湿度]}
   chamber.pressure: {unit: Pa, title: Pressure above that of the room, clause: 7.1.2, names: [舱内压力]}
   chamber.background_tvoc: {unit: ug/m3, min: 0, title: TVOC in the empty chamber, clause: "7.2", names: [TVOC背景浓度]}
   chamber.background_formaldehyde: {unit: ug/m3, min: 0, title: Formaldehyde in the empty chamber, clause: "7.2", names: [甲醛背景浓度]}
@@ -38,7 +41,24 @@ tables:
       compound: {type: text, vocabulary: compounds, title: Compound, names: [化合物, 化合物名称, 组分]}
       concentration: {unit: ug/m3, min: 0, title: Background concentration, names: [浓度, 背景浓度]}
 
+formulas:
+  soon_after(moment): 0 [h] <= this.time - moment < 8 [h]
+
 values:
+  climate.in_chamber:
+    clause: 7.1.2, 7.5
+    title: The specimen was in the chamber
+    formula: >
+      specimen.loaded <= time <= log_end
+      and not any(samplings.out_since < time < samplings.returned where given(returned))
+    reading: A specimen that was put back counts as out since the sampling before.
+  climate.judged:
+    clause: 7.1.2, table 1
+    title: The reading is judged
+    cases:
+      door_open and soon_after(specimen.loaded): false
+      door_open and any(soon_after(samplings.returned) where given(returned)): false
+      otherwise: in_chamber
   air_change_rate:
     clause: "3.1"
     title: Air change rate
@@ -64,7 +84,7 @@ values:
     for: climates
     clause: 7.1.2
     title: Half the range of the logged <what>
-    formula: (max(climate.<reading> where not door_open) - min(climate.<reading> where not door_open)) / 2
+    formula: (max(climate.<reading> where judged) - min(climate.<reading> where judged)) / 2
     unit: <swing_unit>
 
 checks:
@@ -80,9 +100,11 @@ checks:
     clause: 7.1.2, Annex D
     kind: validity
     title: The <what> stays within <band_text> of its set point
-    require: all(climate.<reading> within set_point.<reading> ± <band> where not door_open)
-    reading: Every reading is judged, but for those marked as taken with the door open (table 1, note 1). Any set point takes Annex D's tolerance.
-    advice: If the log runs on before loading or after the test, cut it to the test.
+    require: all(climate.<reading> within set_point.<reading> ± <band> where judged)
+    reading: >
+      Every reading with the specimen in the chamber is judged. An open door excuses one only in the 8 h after
+      loading or a return (table 1, note 1).
+    advice: Mark the readings that loading disturbed in “door_open”.
   <reading>-fluctuation:
     for: climates
     clause: 7.1.2
@@ -90,12 +112,35 @@ checks:
     title: The <what> fluctuates by at most ± <swing_text>
     require: <reading>_fluctuation <= <swing>
     reading: Fluctuation is half the range of the readings that are judged.
+  stated-<reading>-on-set-point:
+    for: climates
+    clause: 7.1.2, 9 d
+    kind: consistency
+    title: The reported <what> is that of the set point
+    require: chamber.<reading> within set_point.<reading> ± <band>
+    reading: A mean lies in the band that holds every reading.
+    advice: Was the chamber set to another <what>? If so, give it as “set_point.<reading>”.
+  stated-<reading>-as-logged:
+    for: climates
+    clause: 9 d
+    kind: consistency
+    title: The reported <what> is that of the log
+    require: chamber.<reading> within mean(climate.<reading> where judged) ± <band>
+    reading: The tolerance is Annex D's, so a report may give the set point.
+    advice: Is the log that of this test?
+  log-dates:
+    clause: A.4.12
+    kind: consistency
+    title: The climate log is from the time of the test
+    require: specimen.loaded - min(climate.time) <= 180 [d] and max(climate.time) - log_end <= 180 [d]
+    reading: A log may run on either side of the test. The bound is the 180 days for which it is kept.
+    advice: Is the logger's clock right, and are days and months in the right order?
   air-change-rate:
     clause: 7.1.2, Annex D
     kind: validity
     title: The air change rate is within 5 % of its set point
     require: near(air_change_rate, set_point.air_change_rate)
-    reading: Annex D allows 1.0 ± 0.05 an hour. Another set point is held to the same 5 %.
+    reading: Annex D allows 1.0 ± 0.05 an hour. Another set point gets the same 5 %, which is wider than the 3 % of A.2.4.
   pressure:
     clause: 7.1.2
     kind: validity
@@ -137,13 +182,30 @@ checks:
     require: chamber.background_formaldehyde <= 6 [ug/m3]
     reading: A test of VOCs alone need not give it.
     advice: Clean and bake out the chamber, and repeat the test.
+  background-agrees:
+    clause: "7.2"
+    kind: consistency
+    title: A background that is given twice is the same both times
+    each: background
+    cases:
+      compound == "TVOC": concentration within chamber.background_tvoc ± 5 [ug/m3]
+      compound == "formaldehyde": concentration within chamber.background_formaldehyde ± 2 [ug/m3]
+    reading: The tolerances allow for rounding, and for a second tube.
+    advice: Which figure is the background of this test?
+  background-sum:
+    clause: 3.6, 7.2
+    kind: consistency
+    title: The background's TVOC is no less than its parts
+    require: sum(background.concentration where compound in tvoc_members) <= chamber.background_tvoc + 5 [ug/m3]
+    reading: The 5 µg/m³ allow for rounding.
+    advice: Are the single VOCs and TVOC from the same tube?
 
 charts:
   <reading>:
     for: climates
     title: Chamber <reading>, in its allowed band
     table: climate
-    where: not door_open
+    where: judged
     x: time
     y: <reading>
     low: set_point.<reading> - <band>

@@ -28,6 +28,9 @@ families:
     - {measure: mass_rate, suffix: _mass_rate, label: Emission rate by mass, unit: ug/(kg*h)}
 
 formulas:
+  calibrated_as_isomers():
+    any(covered(voc_lines.compound)) and all(voc_compounds.compound in voc_lines where covered(compound))
+  covered(name): this.compound == name or this.compound == substance_of(name)
   meets(result, limit): not given(limit) or result <= limit
   below(result, limit): not given(limit) or result < limit
   has_limit(): >
@@ -40,23 +43,34 @@ values:
     title: It is judged on the DNPH tube
     cases:
       compound == "formaldehyde": true
-      given(carbonyl_peaks): compound in carbonyl_compounds or (given(carbonyl_lines) and compound in carbonyl_lines)
-      otherwise: covers_carbonyls and compound in listed_carbonyls
-    reading: A compound that is measured on both tubes is judged on the DNPH result. So is formaldehyde always, as the VOC tube does not hold it.
+      compound in tvoc_members and compound not in listed_carbonyls: false
+      given(carbonyl_peaks):
+        any(covered(carbonyl_compounds.compound)) or (given(carbonyl_lines) and compound in carbonyl_lines)
+      otherwise: covers_carbonyls and any(covered(listed_carbonyls.compound))
+    reading: A carbonyl that is measured on both tubes is judged on the DNPH result. So is formaldehyde always.
   limits.target_voc:
     clause: "3.5"
     title: It is a target VOC
     formula: compound not in ["TVOC", "total carbonyls"] and not on_dnph
+  <tube>_isomers.<measure>:
+    for: [tubes, measures]
+    clause: 7.4.2
+    title: <label> of the isomers together
+    formula: sum(<tube>_peaks.<measure>)
+    unit: <unit>
   limits.found_<measure>:
     for: measures
     clause: 7.4.2
     title: <label> at the last sampling
     when: given(<measure>)
     cases:
-      compound == "TVOC": last(samplings.tvoc<suffix>)
-      compound == "total carbonyls": last(samplings.total_carbonyls<suffix>)
-      on_dnph: carbonyl_peaks[final_sampling, compound].<measure>
-      otherwise: voc_peaks[final_sampling, compound].<measure>
+      compound == "TVOC": max(samplings.tvoc<suffix> where voc_result)
+      compound == "total carbonyls": max(samplings.total_carbonyls<suffix> where carbonyl_result)
+      has_isomers(compound) and on_dnph:
+        max(carbonyl_isomers[samplings.sampling, compound].<measure> where carbonyl_result)
+      has_isomers(compound): max(voc_isomers[samplings.sampling, compound].<measure> where voc_result)
+      on_dnph: max(carbonyl_peaks[samplings.sampling, compound].<measure> where carbonyl_result)
+      otherwise: max(voc_peaks[samplings.sampling, compound].<measure> where voc_result)
     unit: <unit>
   limits.below_limit:
     clause: 7.4.2
@@ -81,7 +95,9 @@ checks:
       meets(found_concentration, concentration) and meets(found_area_rate, area_rate)
       and meets(found_length_rate, length_rate) and meets(found_volume_rate, volume_rate)
       and meets(found_unit_rate, unit_rate) and meets(found_mass_rate, mass_rate)
-    reading: The standard sets no limit; these are the record's own. A compound on both tubes is judged on the DNPH result.
+    reading: >
+      The limits are the record's own. Each covers a substance's isomers, and the worst sampling in the last window.
+      A carbonyl on both tubes is judged on the DNPH result.
   ended-below-limit:
     clause: 7.4.2
     kind: validity
@@ -96,7 +112,7 @@ checks:
     each: limits
     when: target_voc
     provided:
-      compound in voc_lines: the compound has no standards of its own
+      compound in voc_lines or calibrated_as_isomers(): the compound has no standards of its own
     reading: A limit makes a compound a target VOC. Until its own line is given, its result rests on toluene's.
   target-background:
     clause: 3.5, 7.2
@@ -105,12 +121,13 @@ checks:
     each: limits
     when: target_voc
     provided:
-      compound in background: the background was not measured for this compound
+      any(covered(background.compound)): the background was not measured for this compound
   total-carbonyls-complete:
     clause: "3.8"
     kind: validity
     title: A limit on total carbonyls is judged on all fifteen
     when: '"total carbonyls" in limits'
     provided:
-      all([final_sampling, listed_carbonyls.compound] in carbonyl_peaks): the last sampling lacks some of the fifteen
+      all(samplings.all_fifteen or samplings.total_carbonyls_stated where carbonyl_result):
+        the last sampling lacks some of the fifteen
     advice: Give each of the fifteen a row in the last sampling, with an area of 0 if it was not found.

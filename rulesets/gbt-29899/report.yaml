@@ -43,23 +43,21 @@ checks:
     title: The report gives the start and the period of the test
     require: given(sample.unpacked, test.period)
     reading: Whether a steady state was reached is told by the reason why the test ended. Moisture is asked for where table D.2 demands it.
-  report-tvoc:
+  report-<total_id>:
+    for: tubes
     clause: 9 c
     kind: documentation
-    title: The report gives TVOC for the last sampling, and for each that took VOCs
-    when: covers_vocs
-    require: all(given(samplings.tvoc) where has_vocs or sampling == final_sampling)
-  report-total-carbonyls:
-    clause: 9 c
-    kind: documentation
-    title: The report gives total carbonyls for the last sampling, and for each that took carbonyls
-    when: covers_carbonyls
-    require: all(given(samplings.total_carbonyls) where has_carbonyls or sampling == final_sampling)
+    title: The report gives the <what> total for the last sampling, and for each that took <what>s
+    when: covers_<tube>s
+    require: all(given(samplings.<total>) where has_<tube>s or <tube>_result)
   report-conditions:
     clause: 9 d
     kind: documentation
     title: The report gives the chamber's temperature, humidity and air change rate
-    require: given(temperature_fluctuation, humidity_fluctuation, air_change_rate)
+    require: >
+      (given(chamber.temperature) or given(temperature_fluctuation))
+      and (given(chamber.humidity) or given(humidity_fluctuation)) and given(air_change_rate)
+    reading: A stated mean will do for the report. Only a log shows that the climate was kept.
   report-specimen:
     clause: 9 d
     kind: documentation

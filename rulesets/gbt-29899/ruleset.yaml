@@ -33,12 +33,17 @@ families:
       device: voc_tube
       instrument: gc
       total: tvoc
+      total_id: tvoc
       total_title: TVOC
       line: line
       standard: Mass on the standard tube
       least_r_squared: 0.995
       least_flow: 50
       most_flow: 200
+      most_volume: 25
+      usual_standard: 1
+      counted: in_tvoc
+      surely_counted: first_given(in_tvoc, compound in tvoc_members)
       zh: VOC
       zh_mass: 解吸量
       zh_total: TVOC
@@ -55,12 +60,17 @@ families:
       device: dnph_tube
       instrument: hplc
       total: total_carbonyls
+      total_id: total-carbonyls
       total_title: Total carbonyl
       line: compound
       standard: Mass of the free carbonyl in 5 mL of the standard
       least_r_squared: 0.999
       least_flow: 200
       most_flow: 300
+      most_volume: 250
+      usual_standard: 15
+      counted: compound in listed_carbonyls
+      surely_counted: compound in listed_carbonyls
       zh: 醛酮
       zh_mass: 相当量
       zh_total: 总醛酮
@@ -82,9 +92,10 @@ fields:
 formulas:
   mass_from(area, slope, intercept):
     cases:
-      detected(area) and area == 0: 0 [ug]
+      given(slope) and detected(area) and area == 0: 0 [ug]
       otherwise: max((area - intercept) / slope, 0 [ug])
-  # These two are read in a row of peaks.
+  # These are read in a row of peaks.
+  has_a_limit(name): name in limits or substance_of(name) in limits
   found_with_backup():
     cases:
       given(backup_area) or stated(backup_mass): lower(mass + backup_mass) > 0 [ug]
@@ -113,7 +124,7 @@ not_checked:
   "6.2.4": How particles were spread in their trays can only be seen in the laboratory; their loading by mass is checked.
   "6.3.1": The sealing material is a report item. That it emits nothing, and how it was applied, leave no figure.
   "7.1.1": Cleaning is judged by its outcome, the background of 7.2.
-  "7.2 (note)": A clean blank tube is expected, with no figure. A blank that outweighs its sample draws a remark.
+  "7.2 (note)": A clean blank tube is expected, with no figure. Only a gross blank is questioned.
   "7.3": The specimen's place in the chamber, and the leak check on closing the door, leave no figure in a record.
   "7.5 (storage)": The climate and cleanliness of the room where a specimen waited are not in the chamber's log.
   "7.6.1, B.3.1, C.4.1 (tubing)": How the tubes were connected can only be seen in the laboratory.

@@ -14,6 +14,7 @@ fields:
     chosen: true
     title: "Breakthrough could be ruled out beforehand, so no backup tubes were needed"
     clause: 7.6.1
+    trusted: It rests on the lab's earlier tests.
     names: [已排除穿透]
   specimen.taken_out: {type: yes_no, title: The specimen left the chamber between samplings, clause: "7.5", names: [中途取出]}
 
@@ -23,7 +24,7 @@ tables:
     names: [采样, 采样记录]
     clause: "7.6"
     key: [sampling]
-    order_by: first_given(elapsed, period)
+    order_by: age
     columns:
       sampling: {type: text, title: Name of the sampling, names: [采样编号]}
       period: {unit: h, above: 0, title: Planned time since the start, clause: 7.4.1, names: [试验周期]}
@@ -59,6 +60,10 @@ formulas:
     equivalent:
       "+ -> -": Totals are never negative, and two that are equal deviate by 0 % on either branch.
   in_band(t): t within set_point.temperature ± 1 [degC]
+  tolerance_at(moment):
+    max(sampling_windows.tolerance where usual_period <= max(moment, min(sampling_windows.usual_period)))
+  together(earlier, later): later - earlier <= 2 * tolerance_at(later + max(sampling_windows.tolerance))
+  logged_in(start, end): any(start < climate.time <= end where judged)
   upsets_before(moment): count(door_upsets where 0 [h] < moment - time <= 8 [h])
 
 values:
@@ -67,6 +72,18 @@ values:
     title: Time since unpacking
     formula: time - sample.unpacked
     unit: h
+  samplings.age:
+    clause: "3.4"
+    title: Time since unpacking, or else as planned
+    formula: first_given(elapsed, period)
+    unit: h
+  samplings.out_since:
+    clause: "7.5"
+    title: The earliest that the specimen can have been taken out
+    when: given(returned)
+    cases:
+      any(samplings.time < returned): max(samplings.time where time < this.returned)
+      otherwise: specimen.loaded
   samplings.volume_factor:
     clause: B.3.1, C.4.1
     title: Correction of the sampled volume to the chamber's temperature
@@ -78,16 +95,34 @@ values:
       is multiplied by the ratio of the two absolute temperatures.
   final_sampling:
     clause: 7.4.2
-    title: The sampling that gives the result
+    title: The last sampling
     formula: last(samplings.sampling)
   steady_tube:
     clause: 7.4.2
     title: The tube by which a steady state is judged
     formula: if covers_vocs then "voc" else "carbonyl"
+  samplings.final:
+    clause: 7.4.1, 7.4.2
+    title: It lies in the last window
+    formula: sampling == final_sampling or together(age, max(samplings.age))
+    reading: Samplings no further apart than the window of 7.4.1 is wide count as one, and the worst of them is judged.
+  samplings.earlier:
+    clause: 7.4.2
+    title: It could be compared with the result
+    formula: test.ended_by == "steady_state" and not final and (if covers_vocs then has_vocs else has_carbonyls)
+  samplings.compared:
+    clause: 7.4.2
+    title: A steady state is judged against it
+    formula: earlier and together(age, max(samplings.age where earlier))
+  samplings.steady_result:
+    clause: 7.4.2
+    title: It gives the result for a steady state
+    when: test.ended_by == "steady_state"
+    formula: if covers_vocs then voc_result else carbonyl_result
   compared_sampling:
     clause: 7.4.2
     title: The earliest sampling that the result rests on
-    formula: if test.ended_by == "steady_state" then nth(samplings.sampling, -2) else final_sampling
+    formula: if test.ended_by == "steady_state" then first(samplings.sampling where compared) else final_sampling
   test_duration:
     clause: "3.4"
     title: Time from unpacking to the last sampling
@@ -96,7 +131,7 @@ values:
   period_tolerance:
     clause: 7.4.1
     title: How far the last sampling may be from the planned period
-    formula: max(sampling_windows.tolerance where usual_period <= max(test.period, min(sampling_windows.usual_period)))
+    formula: tolerance_at(test.period)
     unit: h
   samplings.compared_total:
     clause: 7.4.2
@@ -107,11 +142,19 @@ values:
   steady_state_deviation:
     clause: 7.4.2
     title: Relative deviation of the last two results
-    formula: deviation(last(samplings.compared_total), nth(samplings.compared_total, -2))
+    when: test.ended_by == "steady_state"
+    formula: >
+      deviation(mean(samplings.compared_total where steady_result), mean(samplings.compared_total where compared))
     unit: "%"
     reading: >
       The clause does not define the deviation. It is the difference over the mean, the stricter of the two
-      usual meanings. It is taken on TVOC, or on total carbonyls if the test covers no VOCs.
+      usual meanings. It is taken on TVOC, or on total carbonyls if the test covers no VOCs. Parallel tubes are averaged.
+  steady_interval:
+    clause: 7.4.2
+    title: Time between the last two results
+    when: test.ended_by == "steady_state"
+    formula: first(samplings.time where steady_result) - samplings[compared_sampling].time
+    unit: h
   log_start:
     clause: A.4.12
     title: Since when the specimen has been in the chamber without a break
@@ -130,23 +173,38 @@ values:
     formula: log_end - spans_due * 4 [h]
   spans_logged:
     clause: A.4.12
-    title: Those of the spans that hold a reading with the door shut
-    formula: count_distinct(floor((log_end - climate.time) / 4 [h]) where not door_open and spans_start < time <= log_end)
+    title: Those of the spans that hold a reading that is judged
+    formula: count_distinct(floor((log_end - climate.time) / 4 [h]) where judged and time > spans_start)
   samplings.logged:
     clause: 7.6.1
     title: The log covers the hours before the sampling
-    cases:
-      time - log_start >= 8 [h]: spans_logged == spans_due
-      otherwise: time - min(climate.time) >= 8 [h] and any(0 [h] < time - climate.time <= 8 [h] where not door_open)
+    formula: logged_in(time - 8 [h], time - 4 [h]) and logged_in(time - 4 [h], time) and time - specimen.loaded >= 8 [h]
 
 checks:
   sampling-order:
     clause: "7.3"
-    kind: validity
+    kind: consistency
     title: Each sampling comes after the specimen is unpacked and loaded
     each: samplings
     require: elapsed > 0 [h] and time > specimen.loaded
-    advice: Correct the dates.
+    reading: No other order is possible.
+    advice: Which of the times is wrong?
+  record-date:
+    clause: 9 c
+    kind: consistency
+    title: The record is not dated before its last sampling
+    require: day(log_end) <= day(date)
+    reading: A test ends with its last sampling.
+    advice: Is the record's date or the sampling's wrong?
+  sampling-period:
+    clause: 7.4.1
+    kind: consistency
+    title: A sampling at an unusual period is taken near that period
+    each: samplings
+    when: period not in sampling_windows
+    require: elapsed within period ± max(10 % * period, 5 [h])
+    reading: The standard gives it no window. The bound is far wider than those that it does give.
+    advice: Is the sampling's time or its period wrong?
   sampling-time:
     clause: 7.4.1
     kind: validity
@@ -186,11 +244,13 @@ checks:
     kind: validity
     title: The last two results, 24 h apart, differ by at most 5 %
     when: test.ended_by == "steady_state"
-    require: steady_state_deviation <= 5 % and last(samplings.time) - nth(samplings.time, -2) within 24 [h] ± 1 [h]
-    reading: The clause gives the 24 h no tolerance; 1 h is allowed.
+    provided:
+      steady_state_deviation > 5 % or steady_interval within 24 [h] ± 1 [h]: the two samplings are not 24 ± 1 h apart
+    require: steady_state_deviation <= 5 %
+    reading: The clause gives the 24 h no tolerance. Beyond 1 h, a steady state is not shown.
     advice: Go on with the test until two results agree or the period ends.
   specimen-whereabouts:
-    clause: "7.5"
+    clause: 7.5, 9 d
     kind: documentation
     title: The record says whether the specimen was taken out, and if so when it was put back
     require: not specimen.taken_out or any(given(samplings.returned))
@@ -200,15 +260,23 @@ checks:
     title: A specimen that was taken out is back at least 72 h before sampling
     each: samplings
     when: given(returned)
-    require: time - returned >= 72 [h]
+    require: not any(0 [h] <= samplings.time - this.returned < 72 [h])
   return-order:
     clause: "7.5"
-    kind: validity
-    title: Each return comes after the first loading, and no sampling falls in the 72 h after it
+    kind: consistency
+    title: Each return lies between the first loading and its sampling
     each: samplings
-    when: given(returned)
-    require: returned > specimen.loaded and not any(0 [h] <= samplings.time - this.returned < 72 [h])
-    advice: Check the dates. Leave “returned” blank if the specimen stayed in the chamber.
+    require: specimen.loaded < returned <= time
+    reading: No other order is possible.
+    advice: Which time is wrong? Leave “returned” blank if the specimen stayed in the chamber.
+  return-declared:
+    clause: "7.5"
+    kind: consistency
+    title: A specimen that was put back had been taken out
+    when: any(given(samplings.returned))
+    require: specimen.taken_out
+    reading: A return excuses the log before it, so the record must own to it.
+    advice: Did the specimen leave the chamber or not?
   climate-log:
     clause: 7.1.2, A.4.12
     kind: validity
@@ -216,8 +284,8 @@ checks:
     provided:
       spans_logged == spans_due: the log has gaps, or covers only part of the test
     reading: >
-      The standard asks for a continuous log and names no interval. This ruleset looks for a reading with the
-      door shut in every 4 h, from loading or the last return to the last sampling. A gap never fails a test.
+      The standard asks for a continuous log and names no interval. This ruleset looks for a reading that
+      is judged in every 4 h, from loading or the last return to the last sampling. A gap never fails a test.
     advice: Export the log for the whole test, and check the logger's clock.
   stable-climate:
     clause: 7.6.1
@@ -225,14 +293,14 @@ checks:
     title: The climate is stable for 8 h before each sampling
     each: samplings
     provided:
-      logged or upsets_before(this.time) > 0: the climate log has gaps, or does not reach this sampling
+      logged or upsets_before(this.time) > 0: the log does not show these 8 h with the specimen in the chamber
     require: upsets_before(this.time) == 0
     reading: >
-      Stable means inside the bands of Annex D, and in these 8 h an open door is no excuse. Readings with the
-      door shut are judged over the whole log, by the temperature and humidity checks.
+      Stable means inside the bands of Annex D with the specimen in the chamber. In these 8 h an open door is no
+      excuse. Other readings are judged by the temperature and humidity checks.
     advice: Wait 8 h after the climate has recovered before sampling.
   sampler-temperature:
-    clause: B.3.1, C.4.1
+    clause: 9 d, B.3.1, C.4.1
     kind: documentation
     title: The temperature at the sampler is recorded, since it may call for a volume correction
     require: all(given(samplings.gas_temperature))
@@ -246,3 +314,11 @@ checks:
     require: 15 [degC] <= gas_temperature <= 30 [degC]
     reading: The range is that of the room around the chamber. The standard sets none for the sampler.
     advice: Check the figure, since the sampled volumes are corrected by it.
+  sampler-possible-temperature:
+    clause: B.3.1, C.4.1
+    kind: consistency
+    title: The air at the sampler is between 5 and 45 °C
+    each: samplings
+    require: 5 [degC] <= gas_temperature <= 45 [degC]
+    reading: The bounds lie far outside those of the chamber and its room.
+    advice: Is the temperature right? The sampled volumes are corrected by it.

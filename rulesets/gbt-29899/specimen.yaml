@@ -17,10 +17,10 @@ fields:
   product.one_sided:
     type: yes_no
     chosen: true
-    title: Only one face meets the air in use (if left out, yes for flooring and no for the rest)
+    title: Only one face of a panel or handrail meets the air in use
     clause: 6.3.2
     names: [单面暴露]
-  sample.produced: {type: date, title: Date of production, clause: 9 b, names: [生产日期]}
+  sample.produced: {type: date, title: Date of production, trusted: Only the maker can bear it out., clause: 9 b, names: [生产日期]}
   sample.received: {type: datetime, title: When the sample reached the laboratory, clause: 6.1.2, names: [到达实验室日期, 收样日期]}
   sample.sealed: {type: yes_no, title: The sample was sealed in foil or another clean wrapping, clause: 6.1.1, names: [密封包装]}
   sample.storage_temperature: {unit: degC, title: Highest temperature in storage, clause: 6.1.2, names: [储存温度, 保存温度]}
@@ -41,6 +41,7 @@ fields:
 
 formulas:
   near(found, target): found within target ± 5 % * target
+  own_mass_loading(): product.type == "particles" and given(set_point.mass_loading)
 
 values:
   storage_time:
@@ -81,16 +82,30 @@ checks:
     require: sample.sealed
   sample-dates:
     clause: 6.1.2
-    kind: validity
+    kind: consistency
     title: The sample is made before it arrives
-    when: given(sample.produced)
     require: day(sample.produced) <= day(sample.received)
-    advice: Correct the dates.
+    reading: No other order is possible.
+    advice: Which of the two dates is wrong?
+  unpacking-order:
+    clause: 6.1.2
+    kind: consistency
+    title: The sample arrives before it is unpacked
+    require: upper(storage_time) >= 0 [d]
+    reading: No other order is possible.
+    advice: Which of the two dates is wrong?
+  loading-order:
+    clause: 6.2.1
+    kind: consistency
+    title: The sample is unpacked before the specimen is loaded
+    require: specimen.loaded >= sample.unpacked
+    reading: No other order is possible.
+    advice: Which of the two times is wrong?
   storage-time:
     clause: 6.1.2
     kind: validity
     title: The sample is unpacked within 7 days of its arrival
-    require: upper(storage_time) >= 0 [d] and lower(storage_time) <= 7 [d]
+    require: lower(storage_time) <= 7 [d]
     reading: Storage runs from arrival to unpacking. An arrival with no time of day is counted in calendar days.
     advice: Test a fresh sample.
   storage-temperature:
@@ -104,15 +119,29 @@ checks:
     clause: 6.2.1
     kind: validity
     title: The specimen is in the chamber within 4 h of unpacking
-    require: 0 [h] <= specimen.loaded - sample.unpacked <= 4 [h]
+    require: specimen.loaded - sample.unpacked <= 4 [h]
     advice: The specimen has lost part of its emission outside the chamber; test a fresh sample.
   specimen-fits:
     clause: 6.2.1
-    kind: validity
+    kind: consistency
     title: The specimen is smaller than the chamber
-    when: given(specimen.volume)
     require: specimen.volume < chamber.volume
-    advice: Check both volumes and their units.
+    reading: A larger one could not be loaded.
+    advice: Are both volumes in the right units?
+  specimen-mass:
+    clause: 9 d
+    kind: consistency
+    title: The specimen's mass suits its area
+    require: 0.01 [kg/m2] <= specimen.mass / specimen.area <= 300 [kg/m2]
+    reading: The bounds lie beyond the thinnest decor paper and the thickest beam.
+    advice: Are the mass and the area in the right units?
+  specimen-density:
+    clause: "8.3"
+    kind: consistency
+    title: The specimen's mass suits its volume
+    require: 5 [kg/m3] <= specimen.mass / specimen.volume <= 3000 [kg/m3]
+    reading: The bounds lie beyond loose fibre and cement-bonded board.
+    advice: Are the mass and the volume in the right units?
   sealing:
     clause: "6.3"
     kind: validity
@@ -120,22 +149,24 @@ checks:
     when: product.type != "particles"
     cases:
       product.type in ["furniture", "veneer", "sheet"]: not specimen.edges_sealed and not specimen.back_sealed
-      first_given(product.one_sided, product.type == "flooring"): specimen.edges_sealed and specimen.back_sealed
+      product.type == "flooring" or (given(product.one_sided) and product.one_sided): specimen.edges_sealed and specimen.back_sealed
       otherwise: specimen.edges_sealed and not specimen.back_sealed
-    reading: Flooring counts as exposed on one face, and panels and handrails on both, unless the record says otherwise.
+    reading: Flooring is always sealed on its back. Panels and handrails count as exposed on both faces, unless the record says otherwise.
     advice: Seal edges and back if one face is exposed in use, edges only if both are, and nothing on thin sheets or whole products.
   loading:
     clause: 6.2.1, Annex D
     kind: validity
     title: The loading is that of Annex D for the product, or the record's own
+    provided:
+      not given(set_point.loading) or near(loading, set_point.loading): the loading is over 5 % from the one chosen
+      not own_mass_loading() or near(mass_loading, set_point.mass_loading): the loading is over 5 % from the one chosen
     cases:
-      given(set_point.loading): near(loading, set_point.loading)
-      product.type == "particles" and given(set_point.mass_loading): near(mass_loading, set_point.mass_loading)
+      given(set_point.loading) or own_mass_loading(): true
       product.type == "particles": mass_loading within 1.0 [kg/m3] ± 0.05 [kg/m3]
       product.type == "flooring": loading within 0.4 [m2/m3] ± 0.02 [m2/m3]
       product.type in ["handrail", "furniture"]: loading >= 0.4 [m2/m3]
       otherwise: loading within 1.0 [m2/m3] ± 0.05 [m2/m3]
-    reading: A loading of the record's own choice is held to ± 5 %, as is each one in Annex D.
+    reading: A loading of the record's own choice has no tolerance in the standard. Beyond Annex D's ± 5 % it is left open.
     advice: Size the specimen to the chamber's volume, or state the agreed loading as “set_point.loading”.
   least-loading:
     clause: D.1

@@ -6,7 +6,7 @@ when: covers_<tube>s
 tables:
   samplings:
     columns:
-      <tube>_volume: {unit: L, above: 0, title: "Air drawn through the <sorbent> tube, as read", clause: <sampling_clause>, names: [<zh>采样体积]}
+      <tube>_volume: {unit: L, above: 0, title: "Air drawn through the <sorbent> tube, as read", trusted: Only the sampling sheet can bear it out., clause: <sampling_clause>, names: [<zh>采样体积]}
       <tube>_flow: {unit: mL/min, above: 0, title: Flow through the <sorbent> tube, clause: <sampling_clause>, names: [<zh>采样流量]}
   <tube>_calibration:
     title: <heading> calibration standards
@@ -31,7 +31,7 @@ tables:
     columns:
       sampling: {type: text, title: Name of the sampling, names: [采样编号]}
       compound: {type: text, vocabulary: compounds, title: Compound, names: [化合物, 化合物名称, 组分]}
-      area: {type: number, min: 0, title: Peak area (0 if there is no peak), names: [峰面积, peak area]}
+      area: {type: number, min: 0, title: Peak area (0 if there is no peak), trusted: Only the chromatograms can bear it out., names: [峰面积, peak area]}
       backup_area: {type: number, min: 0, title: "Peak area on the backup tube, if one was used", clause: 7.6.1, names: [后管峰面积]}
       backup_concentration:
         {unit: ug/m3, min: 0, title: "Backup tube's concentration, if there are no areas or masses", clause: 7.6.1, names: [后管浓度]}
@@ -39,6 +39,12 @@ tables:
     title: The <what>s found in any sampling
     from: <tube>_peaks
     group_by: [compound]
+  <tube>_isomers:
+    title: The isomers of a <what> in each sampling
+    from: <tube>_peaks
+    where: has_isomers(substance)
+    group_by: [sampling, substance]
+    optional: true
 
 values:
   <tube>_lines.slope:
@@ -72,6 +78,19 @@ values:
     title: Largest standard
     formula: max(<tube>_calibration.mass)
     unit: ug
+  <tube>_lines.lowest_area:
+    clause: <line_clause>
+    title: Smallest peak of a standard
+    formula: min(<tube>_calibration.area where mass > 0)
+  <tube>_peaks.substance:
+    clause: <mass_clause>
+    title: The substance that it counts as
+    formula: substance_of(compound)
+  <tube>_peaks.target:
+    clause: 3.5, 7.6.1
+    title: It is a target compound
+    formula: (given(<tube>_lines) and compound in <tube>_lines) or has_a_limit(compound) or <counted>
+    reading: A target has a line or a limit of its own, or counts towards the total.
   <tube>_peaks.mass:
     clause: <mass_clause>
     title: Mass on the tube
@@ -80,7 +99,7 @@ values:
     measured: true
     min: 0
     names: [<zh_mass>]
-    reading: An area of 0, or a mass below 0, is a mass of 0.
+    reading: An area of 0, or a mass below 0, is a mass of 0. With no calibration line, an area of 0 shows nothing.
   <tube>_peaks.backup_mass:
     clause: 7.6.1
     title: Mass on the backup tube
@@ -92,14 +111,34 @@ values:
   samplings.has_<tube>s:
     clause: "7.6"
     title: <heading>s were sampled
-    formula: given(<tube>_volume) or given(<tube>_peaks)
+    formula: given(<tube>_volume) or given(<tube>_peaks) or stated(<total>)
+  samplings.<tube>_result:
+    clause: 7.4.2
+    title: It gives the result for <what>s
+    formula: final and (has_<tube>s or not any(samplings.has_<tube>s where final))
+    reading: The two tubes may be drawn in turn.
+  samplings.<tube>_needed:
+    clause: 7.4.2
+    title: The verdict on <what>s rests on it
+    formula: <tube>_result or (compared and steady_tube == "<tube>")
+  samplings.<total>_stated:
+    clause: 9 c
+    title: The record states the <what> total, or a rate of it
+    formula: >
+      stated(<total>) or stated(<total>_area_rate) or stated(<total>_length_rate)
+      or stated(<total>_volume_rate) or stated(<total>_unit_rate) or stated(<total>_mass_rate)
   samplings.<tube>_backup:
     clause: 7.6.1
-    title: Each <what> has a result for the backup tube
+    title: Each target <what> has a result for the backup tube
     when: has_<tube>s
     formula: >
       all(given(<tube>_peaks.backup_area) or stated(<tube>_peaks.backup_mass)
-      or given(<tube>_peaks.backup_concentration))
+      or given(<tube>_peaks.backup_concentration) or not <tube>_peaks.target)
+  first_<tube>_age:
+    clause: 7.6.1
+    title: When <what>s were first sampled
+    formula: min(samplings.age where has_<tube>s)
+    unit: h
 
 charts:
   <tube>-calibration:

@@ -18,7 +18,7 @@ tables:
   voc_peaks:
     columns:
       retention_time: {unit: min, above: 0, title: Retention time, clause: "3.6", names: [保留时间, RT]}
-      blank_area: {type: number, min: 0, title: Peak area on the travel blank (0 if there is no peak), clause: B.3.1, names: [空白峰面积, 采运空白峰面积]}
+      blank_area: {type: number, min: 0, title: Peak area on the travel blank (0 if there is no peak), trusted: Only the chromatograms can bear it out., clause: B.3.1, names: [空白峰面积, 采运空白峰面积]}
   tvoc_members:
     title: Common VOCs that always lie in the window of TVOC
     clause: "3.6"
@@ -53,7 +53,11 @@ values:
   voc_compounds.line:
     clause: B.4.2.2
     title: The calibration line that is used
-    formula: if compound in voc_lines then compound else "toluene"
+    cases:
+      compound in voc_lines: compound
+      substance_of(compound) in voc_lines: substance_of(compound)
+      otherwise: '"toluene"'
+    reading: An isomer with no line of its own uses its substance's, if there is one.
   voc_peaks.blank_mass:
     clause: B.4.3.1
     title: Mass on the travel blank
@@ -86,13 +90,17 @@ values:
   samplings.tvoc:
     clause: B.4.3.2
     title: TVOC
+    provided:
+      not tvoc_stated or any(detected(voc_peaks.area)): without peak areas, a list may lack some of the stated total
     formula: sum(voc_peaks.concentration where in_tvoc and upper(concentration) > 0 [ug/m3])
     unit: ug/m3
     measured: true
     min: 0
     headline: true
     names: [总挥发性有机化合物, TVOC释放浓度]
-    reading: The window of 3.6 includes n-hexane and n-hexadecane themselves. A result of 0 needs no retention time.
+    reading: >
+      The window of 3.6 includes n-hexane and n-hexadecane themselves. A result of 0 needs no retention time.
+      A list without peak areas may be partial, so it cannot refute a higher stated total.
 
 checks:
   gc-column:
@@ -102,20 +110,30 @@ checks:
     require: gc.low_polarity
   tvoc-window:
     clause: "3.6"
-    kind: validity
+    kind: consistency
     title: n-Hexane leaves the column before n-hexadecane
     require: gc.hexane_time < gc.hexadecane_time
-    advice: Correct the two retention times; TVOC is summed between them.
+    reading: The lighter alkane always comes first.
+    advice: Which of the two retention times is wrong? TVOC is summed between them.
   tvoc-members:
     clause: "3.6"
-    kind: validity
-    title: Common VOCs that elute between n-hexane and n-hexadecane are counted in TVOC
+    kind: consistency
+    title: Common VOCs lie on their usual side of n-hexane and n-hexadecane
     each: voc_peaks
-    when: given(retention_time) and compound in tvoc_members
-    provided:
-      in_tvoc: its retention time is outside the window, so TVOC leaves it out
-    reading: The standard has no such list. On a column of low polarity, these compounds always lie inside the window.
-    advice: Check the peak's name and retention time, and the times of the two alkanes.
+    cases:
+      compound in tvoc_members: in_tvoc
+      compound in ["pentane", "heptadecane", "acetone"]: not in_tvoc
+    reading: The standard has no such list. On a column of low polarity, the order of these compounds is fixed.
+    advice: Are the peak's name and retention time right, and the times of the two alkanes?
+  retention-agrees:
+    clause: B.3.4
+    kind: consistency
+    title: A VOC that is in TVOC in one sampling and outside it in another has barely moved
+    each: voc_compounds
+    when: any(voc_peaks.in_tvoc) and not all(voc_peaks.in_tvoc)
+    require: max(voc_peaks.retention_time) <= 1.2 * min(voc_peaks.retention_time)
+    reading: A compound is known by its retention time, which does not drift by a fifth.
+    advice: Which retention time is wrong?
   voc-tube-conditioning:
     clause: B.1.1
     kind: validity
@@ -125,14 +143,30 @@ checks:
     clause: B.1.4
     kind: validity
     title: The stock solution is at most 4 weeks old when it is diluted
-    require: 0 [d] <= day(voc_standards.working_prepared) - day(voc_standards.stock_prepared) <= 28 [d]
+    require: day(voc_standards.working_prepared) - day(voc_standards.stock_prepared) <= 28 [d]
     advice: Make up a fresh stock and calibrate again.
   working-shelf-life:
     clause: B.1.5
     kind: validity
     title: The working solutions are at most 2 weeks old when they are used
-    require: 0 [d] <= day(voc_standards.used) - day(voc_standards.working_prepared) <= 14 [d]
+    require: day(voc_standards.used) - day(voc_standards.working_prepared) <= 14 [d]
     advice: Make up fresh solutions and calibrate again.
+  standards-order:
+    clause: B.1.4, B.1.5
+    kind: consistency
+    title: The stock is made, then diluted, then used
+    require: day(voc_standards.stock_prepared) <= day(voc_standards.working_prepared) <= day(voc_standards.used)
+    reading: No other order is possible.
+    advice: Which of the dates is wrong?
+  standards-date:
+    clause: B.3.4
+    kind: consistency
+    title: The standards are from the time of the test
+    require: >
+      day(sample.unpacked) - day(voc_standards.used) <= 180 [d]
+      and day(voc_standards.used) - day(log_end) <= 90 [d]
+    reading: Standards are run with the samples. Half a year before the test, or three months after it, is far beyond that.
+    advice: Is this the calibration that the samples were read against?
   standards-storage:
     clause: B.1.4, B.1.5
     kind: validity
@@ -155,12 +189,28 @@ checks:
     require: lower(blank_mass) <= upper(mass)
     reading: The note to 7.2 expects a clean blank tube, but the standard sets no limit for it.
     advice: The blank turns this result into 0. Look for contamination, or for tubes that were mixed up.
+  voc-gross-blank:
+    clause: 7.2, B.1.1
+    kind: consistency
+    title: No VOC is grossly present on the travel blank
+    each: voc_peaks
+    require: blank_mass <= max(0.05 [ug], 25 % * mass)
+    reading: A blank tube should be clean. In 5 L, 0.05 µg is five times the background that a chamber may have.
+    advice: Was the blank contaminated, or mixed up with a sample tube? It is taken off the result.
+  tvoc-gross-blank:
+    clause: 7.2, B.1.1
+    kind: consistency
+    title: TVOC is not grossly present on the travel blank
+    each: samplings
+    require: sum(voc_peaks.blank_mass where in_tvoc) <= max(0.2 [ug], 25 % * tvoc_mass)
+    reading: A blank tube should be clean. In 5 L, 0.2 µg is twice the background that a chamber may have.
+    advice: Was the blank contaminated, or mixed up with a sample tube? It is taken off the result.
 
 charts:
   tvoc:
     title: TVOC over time
     table: samplings
-    x: first_given(elapsed, period)
+    x: age
     y: tvoc
     high: limits["TVOC"].concentration
     joined: true
