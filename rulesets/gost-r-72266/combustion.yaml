@@ -93,7 +93,7 @@ checks:
     title: The total carbon, which sets the mass for a bomb, is recorded
     when: combustion.device == "bomb"
     provided:
-      given(sample.carbon): the total carbon is not recorded
+      recorded(sample.carbon): the total carbon is not recorded
   bomb-combustion-aid:
     clause: A.5.2.1, A.7.2.1
     kind: advisory
@@ -119,7 +119,7 @@ checks:
     title: The temperature of a sealed tube is recorded
     when: combustion.device == "sealed_tube"
     provided:
-      given(combustion.tube_temperature): the temperature is not recorded
+      recorded(combustion.tube_temperature): the temperature is not recorded
   sealed-tube-nominal:
     clause: A.5.4, A.7.2.4
     kind: advisory
@@ -130,6 +130,7 @@ checks:
     clause: A.5.4, A.7.2.4
     kind: consistency
     title: A sealed tube is heated to within 100 °C of 900 °C
+    when: combustion.device == "sealed_tube"
     require: combustion.tube_temperature within 900 [degC] ± 100 [degC]
     reading: No tolerance is given. This one is far wider than a furnace drifts.
     advice: At what temperature was the tube held, and what shows that the sample burnt completely?

@@ -74,6 +74,7 @@ values:
       The example takes the 0 % reference off the span but not off the sample, and prints 77.4 % for 65.6 %.
       That would make pure coal 11.8 % biomass, so it is taken off both.
     equivalent:
+      "> -> >=": With equal references it divides by zero, and has no value either way.
       when dropped: With neither reference given it has no value anyway, and is passed over.
 
 checks:
@@ -149,7 +150,7 @@ checks:
     kind: validity
     title: The volumes of absorber and scintillation cocktail are recorded
     provided:
-      given(absorber.volume, absorber.scintillant_volume): a volume is not recorded
+      recorded(absorber.volume) and recorded(absorber.scintillant_volume): a volume is not recorded
   lsc-scintillant-nominal:
     clause: A.6.5
     kind: advisory

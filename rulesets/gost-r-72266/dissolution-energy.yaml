@@ -5,7 +5,7 @@ when: method == "sdm"
 fields:
   sample.moisture_air_dried: {unit: "%", min: 0, below: 100 %, title: Moisture of the air-dried sample, clause: B.7.2, names: [влажность воздушно-сухого образца]}
   sample.moisture_as_received: {unit: "%", min: 0, below: 100 %, title: Moisture of the fuel as received, clause: B.7.2, names: [влажность полученного образца], trusted: "A single reading, which nothing else in the record repeats"}
-  residue.ash: {unit: "%", min: 0, below: 100 %, title: "Ash of the dry residue, without the filter", clause: B.7.2, names: [зольность остатка]}
+  residue.ash: {unit: "%", min: 0, below: 100 %, title: "Ash of the dry residue, without the filter", clause: B.7.2, names: [зольность остатка], trusted: "It comes from work that is not part of the record"}
   residue.calorific_value: {unit: MJ/kg, min: 0, max: 60 MJ/kg, title: Calorific value of the dry residue, clause: B.7.2, names: [теплотворная способность остатка]}
   residue.mass: {unit: g, above: 0, title: Residue obtained for the calorific value, clause: B.7.2, names: [масса остатка для сжигания]}
   residue.filter_deducted: {type: yes_no, title: "The residue was ground with its filter, and the filter's heat deducted", clause: B.7.2}
@@ -107,14 +107,14 @@ checks:
     title: The record says whether its calorific values are net or gross
     when: sdm_energy_tested
     provided:
-      given(sample.calorific_kind): the record does not say which they are
+      recorded(sample.calorific_kind): the record does not say which they are
   sdm-calorific-basis:
     clause: B.7.2
     kind: validity
     title: The record gives the basis of the sample's calorific value
     when: sdm_energy_tested
     provided:
-      given(sample.calorific_basis): the basis is not recorded
+      recorded(sample.calorific_basis): the basis is not recorded
     advice: The value was taken as dry. If it is dry and ash-free, as formula B.4 marks it, the result by energy is too high.
   sdm-small-residue:
     clause: B.7.2

@@ -99,10 +99,11 @@ checks:
     kind: validity
     title: The reagents, the filter's mass and the residue's drying temperature are recorded
     provided:
-      given(reagents.acid_strength, reagents.peroxide_strength): the strength of a reagent is not recorded
-      given(reagents.acid_volume, reagents.peroxide_volume, reagents.water_volume): a volume is not recorded
-      given(residue.drying_temperature): the residue's drying temperature is not recorded
-      all(given(portions.filter_mass)): the mass of a filter is not recorded
+      recorded(reagents.acid_strength) and recorded(reagents.peroxide_strength): a strength is not recorded
+      recorded(reagents.acid_volume) and recorded(reagents.peroxide_volume): a volume is not recorded
+      recorded(reagents.water_volume): the volume of water is not recorded
+      recorded(residue.drying_temperature): the residue's drying temperature is not recorded
+      all(recorded(portions.filter_mass)): the mass of a filter is not recorded
   sdm-reagent-strength-nominal:
     clause: B.4
     kind: advisory
@@ -243,6 +244,21 @@ checks:
       filter_mass <= residue_mass <= filter_mass + dry_mass and residue_ash_mass <= residue_mass and biomass >= 0 %
     reading: Dissolving and ashing only take matter away.
     advice: Are two columns swapped? Were the residue and its ash both weighed with the filter?
+  sdm-filter-mass:
+    clause: B.4, B.6.2
+    kind: consistency
+    title: Each filter weighs at least 0.03 g
+    each: portions
+    require: filter_mass >= 0.03 [g]
+    reading: A glass-fibre disc of 5 cm, the smallest that B.4 names, weighs several times as much.
+    advice: Is the filter's mass in the right unit?
+  sdm-some-ash:
+    clause: B.6.2
+    kind: consistency
+    title: The sample has some ash
+    require: sample.ash > 0 %
+    reading: No fuel made from waste is free of ash, and formula B.1 would count it as biomass.
+    advice: Was the ash measured, or does the zero stand for a missing figure?
   sdm-residue-ash:
     clause: B.6.3
     kind: advisory

@@ -44,6 +44,7 @@ tables:
     clause: A.9.3
     key: [material]
     chosen: true
+    trusted: The laboratory's own account of the fuel and the work
     columns:
       material:
         one_of:
@@ -177,7 +178,7 @@ checks:
     kind: validity
     title: The reference material for 100 % biomass is named
     provided:
-      given(c14.reference_material): no reference material is named
+      recorded(c14.reference_material): no reference material is named
   c14-reference-evidence:
     clause: A.9.1
     kind: documentation
@@ -278,7 +279,7 @@ checks:
     each: composition
     when: given(composition) and material == "other"
     provided:
-      given(carbon): the carbon content of this material is not recorded
+      recorded(carbon): the carbon content of this material is not recorded
   c14-composition-evidence:
     clause: A.9.2
     kind: documentation
@@ -291,7 +292,7 @@ checks:
     title: The calorific values of the sample and of its biomass are both net or both gross
     when: given(biomass_by_energy) or claimed(biomass_by_energy, declared.min_biomass_by_energy)
     provided:
-      given(sample.calorific_kind): the record does not say whether the calorific value is net or gross
+      recorded(sample.calorific_kind): the record does not say whether the calorific value is net or gross
       not gross_against_net(sample.calorific_kind): the sample's value is gross, but those of table A.1 are net
     reading: Table A.1 is net. A gross value is accepted if the record gives a gross value for every material too.
   c14-calorific-basis:

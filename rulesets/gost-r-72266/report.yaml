@@ -37,8 +37,8 @@ checks:
     kind: documentation
     title: The report cites this standard
     provided:
-      report.standard == "GOST R 72266-2025": the citation is not recognised as this standard
-    advice: If the report does cite it, enter the designation alone, as GOST R 72266-2025.
+      report.standard == "GOST R 72266-2025": the entry is not this designation, GOST R 72266-2025, by itself
+    reading: The usual English and Russian spellings are known. Any other wording is left for the auditor to read.
   report-result:
     clause: "9"
     kind: documentation

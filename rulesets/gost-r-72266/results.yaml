@@ -77,7 +77,6 @@ checks:
     clause: B.6.3, C.5.3
     kind: consistency
     title: Biomass, non-biomass and the ash or inert matter add up to no more than 100 %
-    when: method in ["sdm", "sorting"]
     require: 0 % <= non_biomass_by_mass <= 100 % - biomass_by_mass
     reading: The parts of a sample cannot outweigh the whole.
     advice: Which of the shares is wrong, and are they all on the dry basis?

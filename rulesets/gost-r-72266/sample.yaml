@@ -2,7 +2,14 @@
 
 fields:
   sample.top_size: {unit: mm, above: 0, title: Nominal top size of the milled sample, clause: "6.2", names: [номинальный верхний размер]}
-  sample.ash: {unit: "%", min: 0, below: 100 %, title: "Ash of the sample, dry basis", clause: B.6.2, names: [зольность, зольность образца]}
+  sample.ash:
+    unit: "%"
+    min: 0
+    below: 100 %
+    title: Ash of the sample, dry basis
+    clause: B.6.2
+    names: [зольность, зольность образца]
+    trusted: It comes from work that is not part of the record
   sample.carbon:
     unit: "%"
     above: 0
@@ -37,6 +44,11 @@ fields:
   balance.resolution: {unit: mg, above: 0, title: Smallest step of the balance, clause: "B.5, C.4", names: [точность весов]}
 
 formulas:
+  # Where given() is false this is unknown, so that the report asks for the entry.
+  recorded(entry):
+    formula: given(entry) or entry == entry
+    equivalent:
+      "== -> != at 23": The comparison is reached only for a missing entry, and is then unknown either way.
   at_drying_temperature(t): t within 105 [degC] ± 2 [degC]
   near_drying_temperature(t): t within 105 [degC] ± 10 [degC]
 

@@ -136,7 +136,8 @@ checks:
     kind: validity
     title: The sieve and the drying temperature are recorded
     provided:
-      given(sieve.aperture, drying.temperature): the sieve or the drying temperature is not recorded
+      recorded(sieve.aperture): the sieve is not recorded
+      recorded(drying.temperature): the drying temperature is not recorded
   sorting-sieve-nominal:
     clause: C.4
     kind: advisory
@@ -172,9 +173,8 @@ checks:
     kind: validity
     title: All 14 fractions are accounted for
     provided:
-      count(fractions) == count(categories): some fractions are not listed
+      count(fractions) == count(categories): some fractions are not listed, not even as 0 g
       sorted_mass > 0 [g]: every fraction is empty
-    advice: Enter 0 g for each fraction that was empty.
     reading: A row that is left out would change every share, so an empty fraction is listed too.
   sorting-total:
     clause: C.5.2
@@ -214,7 +214,7 @@ checks:
     each: fractions
     when: category == "mixed" and dry_mass > 0 [g]
     provided:
-      given(biomass_share): the share of biomass in this fraction was not measured
+      recorded(biomass_share): the share of biomass in this fraction was not measured
     advice: Test the fraction by dissolution or carbon-14, and enter its share.
   sorting-unused-share:
     clause: C.5.2
