@@ -37,14 +37,17 @@ tables:
     order_by: exchange
     order_within: [analyte]
 
+formulas:
+  tenfold_apart(results): max(results where role == "treated") >= 10 * min(results where role == "treated")
+
 values:
   samples.collected:
     clause: "7.2"
     title: Water taken off
-    formula: >
-      if not given(water_mass) or given(water_volume) then water_volume
-      else if water.type == "fresh" then water_mass / first_given(water.density, 0.998 [g/mL])
-      else water_mass / water.density
+    cases:
+      given(water_volume) or not given(water_mass): water_volume
+      water.type == "fresh": water_mass / first_given(water.density, 0.998 [g/mL])
+      otherwise: water_mass / water.density
     unit: mL
     reading: >
       The clause asks for the water's mass; its volume serves as well. Deionised water is taken as
@@ -53,6 +56,15 @@ values:
     clause: "3.1"
     title: The analyte was detected
     formula: lower(concentration) > 0 [mg/L]
+  samples.control:
+    clause: "8.2"
+    title: The sample is from an untreated set, and was analysed
+    formula: role == "untreated" and given(concentration)
+  samples.recovered:
+    clause: "7.2"
+    title: Water taken off, as a share of the water poured
+    formula: collected / sets[set].water_volume
+    unit: "%"
   samples.gross_emission:
     clause: "Annex A"
     title: Emission before the background is taken off
@@ -61,22 +73,17 @@ values:
   analytes.background_free:
     clause: "3.1"
     title: The untreated wood's first three samples are non-detects
-    formula: >
-      count(samples where role == "untreated" and exchange <= 3 and given(concentration) and not found)
-      == 3 * untreated_sets
+    formula: count(samples where control and exchange <= 3 and not found) == 3 * untreated_sets
   intervals.has_background:
     clause: "3.1"
     title: The untreated wood was analysed, or no longer had to be
-    formula: >
-      untreated_sets > 0 and (if background_free then true
-      else count(samples where role == "untreated" and given(concentration)) == untreated_sets)
+    formula: untreated_sets > 0 and (background_free or count(samples where control) == untreated_sets)
   intervals.background:
     clause: "8.2"
     title: Emission from the untreated wood
-    formula: >
-      if has_background
-      then sum(samples.gross_emission where role == "untreated" and given(concentration) and found) / untreated_sets
-      else unknown("the untreated set was not analysed at this exchange")
+    provided:
+      has_background: the untreated set was not analysed at this exchange
+    formula: sum(samples.gross_emission where control and found) / untreated_sets
     unit: mg/m2
     reading: A non-detect counts as 0 here, and so does an exchange after the sampling has rightly stopped.
   intervals.mean_concentration:
@@ -109,15 +116,12 @@ values:
   intervals.cumulative_emission:
     clause: "7.4"
     title: Cumulative emission
-    # A sum that skips an exchange would be too low, so a gap leaves every later sum unknown.
-    formula: >
-      running_sum(emission)
-      + (if position() == exchange then 0 [mg/m2] else unknown("this analyte has no results for an earlier exchange"))
+    provided:
+      position() == exchange or not given(emission): this analyte has no results for an earlier exchange
+    formula: running_sum(emission)
     unit: mg/m2
     measured: true
     names: [суммарная эмиссия]
-    equivalent:
-      "+ -> -": The term is 0 or unknown, so its sign changes nothing.
   intervals.average_flux:
     clause: "9.2.2"
     title: Cumulative emission over the time since the first immersion
@@ -161,9 +165,10 @@ checks:
     kind: validity
     title: Each result rests on a sample from every treated set, and on at least three
     each: intervals
-    require: >
-      count(samples where role == "treated") == treated_sets and treated_sets >= 3
-      and (all(given(samples.concentration) where role == "treated") or unknown("a treated set's concentration is blank"))
+    cases:
+      count(samples where role == "treated") != treated_sets or treated_sets < 3: false
+      all(given(samples.concentration) where role == "treated"): true
+      otherwise: unknown("a treated set's concentration is blank")
     advice: Add the missing analysis. A set that was treated but never leached has the role “spare”.
   replicate-range:
     clause: "4.3"
@@ -171,7 +176,7 @@ checks:
     title: The highest emission of the treated sets is less than ten times the lowest
     each: intervals
     when: any(samples.found where role == "treated")
-    require: max(samples.gross_emission where role == "treated") < 10 * min(samples.gross_emission where role == "treated")
+    require: not tenfold_apart(samples.gross_emission)
     reading: >
       The clause does not say which results it compares. These are the replicates for one analyte at one
       exchange, before the background is taken off. It does not apply if all are non-detects. A non-detect
@@ -188,10 +193,10 @@ checks:
     clause: "7.2"
     kind: validity
     title: The water taken off is most of what was poured, and no more
-    require: >
-      all(samples.collected / sets[samples.set].water_volume <= 105 % where role == "treated" or given(concentration))
-      and (all(samples.collected / sets[samples.set].water_volume >= 50 % where role == "treated")
-      or unknown("under half of the water is accounted for, so the emission may be far too low"))
+    cases:
+      any(samples.recovered > 105 % where role == "treated" or control): false
+      all(samples.recovered >= 50 % where role == "treated"): true
+      otherwise: unknown("under half of the water is accounted for, so the emission may be far too low")
     reading: >
       These are physical bounds and no limits of the standard. The upper one leaves 5 % for errors of measuring.
       All the water is changed each time and the blocks cannot soak up half of it, so less than that leaves the check open.

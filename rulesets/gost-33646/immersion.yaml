@@ -67,7 +67,9 @@ values:
   exchanges.duration:
     clause: "7.2"
     title: Length of the interval that the exchange ends
-    formula: time - (if exchange == 1 then immersed else exchanges[exchange - 1].time)
+    cases:
+      exchange == 1: time - immersed
+      otherwise: time - exchanges[exchange - 1].time
     unit: d
 
 checks:
@@ -82,7 +84,9 @@ checks:
     clause: "5.1"
     kind: validity
     title: The water is deionised for a fresh-water test, and artificial sea water for a marine one
-    require: if water.type == "fresh" then water.medium == "deionised" else water.medium == "artificial_sea_water"
+    cases:
+      water.type == "fresh": water.medium == "deionised"
+      otherwise: water.medium == "artificial_sea_water"
   water-temperature:
     clause: "5.1"
     kind: validity

@@ -76,7 +76,7 @@ checks:
     clause: "9.3"
     kind: documentation
     title: The report gives the retention or loading specified for wood in water
-    require: if treatment.method == "penetrating" then given(preservative.specified_retention) else given(preservative.specified_loading)
+    require: by_treatment(given(preservative.specified_retention), given(preservative.specified_loading))
   report-wood:
     clause: "5.2.2, 9.3"
     kind: documentation

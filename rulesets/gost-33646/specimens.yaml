@@ -119,9 +119,9 @@ checks:
     clause: "5.2.6, 5.2.7"
     kind: validity
     title: The ends are sealed before a surface treatment, or after conditioning for a penetrating one
-    require: >
-      if treatment.method == "surface" then sealing.stage == "before_treatment"
-      else sealing.stage == "after_conditioning"
+    cases:
+      treatment.method == "surface": sealing.stage == "before_treatment"
+      otherwise: sealing.stage == "after_conditioning"
   sealing-upkeep:
     clause: "5.2.7"
     kind: validity

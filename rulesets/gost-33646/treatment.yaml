@@ -40,6 +40,12 @@ tables:
       analysed_retention: {unit: kg/m3, min: 0, title: "Retention by analysis, for wood from a plant", clause: "6.1.2.2", names: [удержание по анализу]}
       analysed_loading: {unit: L/m2, min: 0, title: "Loading by analysis, for wood from a plant", clause: "6.1.3.2", names: [нагрузка по анализу]}
 
+formulas:
+  by_treatment(if_penetrating, if_surface):
+    cases:
+      treatment.method == "penetrating": if_penetrating
+      otherwise: if_surface
+
 values:
   sets.preserved:
     clause: "6.3"
@@ -55,7 +61,9 @@ values:
     clause: "6.1.2.1"
     title: Retention
     when: preserved and treatment.method == "penetrating"
-    formula: if treatment.industrial then analysed_retention else mass_gain / wood_volume * treatment.solution_concentration
+    cases:
+      treatment.industrial: analysed_retention
+      otherwise: mass_gain / wood_volume * treatment.solution_concentration
     unit: kg/m3
     measured: true
     min: 0
@@ -71,10 +79,10 @@ values:
     clause: "6.1.3.1"
     title: Surface loading
     when: preserved and treatment.method == "surface"
-    formula: >
-      if treatment.industrial then analysed_loading
-      else if uptake_weighed then mass_gain / treatment.solution_density / area
-      else applied_volume / area
+    cases:
+      treatment.industrial: analysed_loading
+      uptake_weighed: mass_gain / treatment.solution_density / area
+      otherwise: applied_volume / area
     unit: L/m2
     measured: true
     min: 0
@@ -106,10 +114,15 @@ values:
     clause: "6.3"
     title: Deviation of the retention or loading from the mean
     when: preserved
-    formula: (if treatment.method == "penetrating" then retention / mean_retention else loading / mean_loading) - 100 %
+    formula: by_treatment(retention / mean_retention, loading / mean_loading) - 100 %
     unit: "%"
     equivalent:
       when dropped: Other sets have no retention or loading, so they have no deviation either way.
+  share_of_specified:
+    clause: "6.1.2.1, 6.1.3.1"
+    title: Mean retention or loading, as a share of the one specified
+    formula: by_treatment(mean_retention / preservative.specified_retention, mean_loading / preservative.specified_loading)
+    unit: "%"
 
 checks:
   use-class:
@@ -139,9 +152,7 @@ checks:
     clause: "6.1.2.1, 6.1.3.1"
     kind: advisory
     title: The mean retention or loading is within 10 % of the one specified
-    require: >
-      (if treatment.method == "penetrating" then mean_retention / preservative.specified_retention
-      else mean_loading / preservative.specified_loading) within 100 % ± 10 %
+    require: share_of_specified within 100 % ± 10 %
     reading: The treatment aims at the specified figure, with no tolerance given. The 10 % is this ruleset's own.
     advice: The emission holds for the retention that was reached; say so among the deviations.
   conditioning:
