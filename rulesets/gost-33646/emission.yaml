@@ -5,6 +5,22 @@ fields:
     {type: yes_no, title: The analytical method's accuracy and precision were established beforehand, clause: "4.1.2", names: [метод валидирован]}
   analysis.samples_preserved:
     {type: yes_no, title: "The water samples were stored so that the analytes keep, as in the cold and dark", clause: "7.4", names: [пробы сохранены]}
+  analysis.correction:
+    one_of: {untreated_set: [по контролю], water_blank: [по фону воды], uncorrected: [без коррекции]}
+    default: untreated_set
+    could_be: [uncorrected, water_blank]
+    chosen: true
+    title: What the emission is corrected for
+    clause: Annex A
+    names: [коррекция]
+  analysis.flux_over:
+    one_of: {interval: [интервал], whole_immersion: [все время погружения]}
+    default: interval
+    could_be: [whole_immersion]
+    chosen: true
+    title: The time that an interval's emission is divided by, to give its flux
+    clause: "9.2.2"
+    names: [время для потока]
 
 tables:
   samples:
@@ -19,7 +35,14 @@ tables:
       exchange: {type: count, min: 1, title: Number of the exchange, names: [смена воды, номер смены]}
       water_volume: {unit: mL, above: 0, title: Volume of water taken off, clause: "7.2", names: [объем воды]}
       water_mass: {unit: g, above: 0, title: "Mass of water taken off, if no volume is given", clause: "7.2", names: [масса воды]}
-      concentration: {unit: mg/L, min: 0, max: 1 kg/L, title: Concentration in that water, clause: "9.1", names: [концентрация]}
+      concentration:
+        unit: mg/L
+        min: 0
+        max: 1 kg/L
+        title: Concentration in that water
+        clause: "9.1"
+        names: [концентрация]
+        trusted: The record holds no calibration or raw signal, so only gross errors in an analysis can show.
   analytes:
     title: Analytes
     names: [вещества, анализируемые вещества]
@@ -38,7 +61,14 @@ tables:
     order_within: [analyte]
 
 formulas:
-  tenfold_apart(results): max(results where role == "treated") >= 10 * min(results where role == "treated")
+  # A bare "n.d." has no upper end, so it reaches the most that a litre can hold.
+  bounded(result): upper(min(result, 1 [kg/L])) < 1 [kg/L]
+  at_most(result):
+    cases:
+      bounded(result): upper(result)
+      otherwise: lower(result)
+  highest_treated(results): max(results where role == "treated")
+  lowest_treated(results): min(results where role == "treated")
 
 values:
   samples.collected:
@@ -70,14 +100,32 @@ values:
     title: Emission before the background is taken off
     formula: concentration * collected / area
     unit: mg/m2
+  samples.blank_emission:
+    clause: "Annex A"
+    title: What the water itself brought in, as an emission
+    when: analysis.correction == "water_blank"
+    formula: lower(water_blank) * collected / area
+    unit: mg/m2
+  analytes.early_non_detects:
+    clause: "3.1"
+    title: Non-detects of untreated wood in the first three exchanges
+    formula: count(samples where control and exchange <= 3 and not found)
+  intervals.untreated_analyses:
+    clause: "8.2"
+    title: Untreated sets that were analysed
+    formula: count(samples where control)
+  intervals.replicates:
+    clause: "4.2"
+    title: Treated sets that were sampled
+    formula: count(samples where role == "treated")
   analytes.background_free:
     clause: "3.1"
     title: The untreated wood's first three samples are non-detects
-    formula: count(samples where control and exchange <= 3 and not found) == 3 * untreated_sets
+    formula: early_non_detects == 3 * untreated_sets
   intervals.has_background:
     clause: "3.1"
     title: The untreated wood was analysed, or no longer had to be
-    formula: untreated_sets > 0 and (background_free or count(samples where control) == untreated_sets)
+    formula: untreated_sets > 0 and (background_free or untreated_analyses == untreated_sets)
   intervals.background:
     clause: "8.2"
     title: Emission from the untreated wood
@@ -92,27 +140,38 @@ values:
     formula: mean(samples.concentration where role == "treated")
     unit: mg/L
     names: [средняя концентрация]
+  intervals.uncorrected_emission:
+    clause: "4.2"
+    title: Mean emission in the interval, before any correction
+    formula: mean(samples.gross_emission where role == "treated")
+    unit: mg/m2
   intervals.emission:
     clause: "4.2"
     title: Mean emission in the interval
-    formula: mean(samples.gross_emission where role == "treated") - background
+    cases:
+      analysis.correction == "untreated_set": uncorrected_emission - background
+      analysis.correction == "uncorrected": uncorrected_emission
+      otherwise: uncorrected_emission - mean(samples.blank_emission where role == "treated")
     unit: mg/m2
     measured: true
     names: [степень эмиссии]
     reading: >
-      The standard gives no formula. Emission is concentration times water taken off, over area. Annex A
-      allows a correction for the untreated set, and it is always made; that also removes what the water
-      itself brought in. A result below zero is kept as it is.
+      The standard gives no formula. Emission is concentration times water taken off, over area. Annex A leaves
+      the correction open. Unless the record chooses otherwise, the untreated set's emission is taken off, which
+      also removes what the water itself brought in. A result below zero is kept as it is.
   intervals.flux:
     clause: "9.2.2"
     title: Leaching flux in the interval
-    formula: emission / duration
+    cases:
+      analysis.flux_over == "interval": emission / duration
+      otherwise: emission / elapsed
     unit: mg/(m2*d)
     measured: true
     names: [поток эмиссии, интенсивность эмиссии]
     reading: >
-      The clause divides by the days of immersion without saying which. Flux is an interval's emission over
-      that interval's length; the average flux is the cumulative emission over the whole time so far.
+      The clause divides by the days of immersion without saying which. Unless the record chooses otherwise, flux
+      is an interval's emission over that interval's length. The average flux is the cumulative emission over the
+      whole time so far.
   intervals.cumulative_emission:
     clause: "7.4"
     title: Cumulative emission
@@ -165,10 +224,9 @@ checks:
     kind: validity
     title: Each result rests on a sample from every treated set, and on at least three
     each: intervals
-    cases:
-      count(samples where role == "treated") != treated_sets or treated_sets < 3: false
-      all(given(samples.concentration) where role == "treated"): true
-      otherwise: unknown("a treated set's concentration is blank")
+    provided:
+      not any(not given(samples.concentration) where role == "treated"): a treated set's concentration is blank
+    require: replicates == treated_sets and treated_sets >= 3
     advice: Add the missing analysis. A set that was treated but never leached has the role “spare”.
   replicate-range:
     clause: "4.3"
@@ -176,7 +234,7 @@ checks:
     title: The highest emission of the treated sets is less than ten times the lowest
     each: intervals
     when: any(samples.found where role == "treated")
-    require: not tenfold_apart(samples.gross_emission)
+    require: highest_treated(samples.gross_emission) < 10 * lowest_treated(samples.gross_emission)
     reading: >
       The clause does not say which results it compares. These are the replicates for one analyte at one
       exchange, before the background is taken off. It does not apply if all are non-detects. A non-detect
@@ -184,37 +242,35 @@ checks:
     advice: Look for a broken end seal or a contaminated sample. For a non-detect, analyse again with a lower limit.
   water-blank:
     clause: "5.1"
-    kind: documentation
+    kind: validity
     title: The water is analysed for each analyte before the immersion
     each: analytes
-    require: given(water_blank)
+    provided:
+      given(water_blank): the record has no analysis of the water itself
     advice: Give “water_blank” for each analyte in the table “analytes”.
-  water-collected:
+  water-recorded:
     clause: "7.2"
     kind: validity
-    title: The water taken off is most of what was poured, and no more
-    cases:
-      any(samples.recovered > 105 % where role == "treated" or control): false
-      all(samples.recovered >= 50 % where role == "treated"): true
-      otherwise: unknown("under half of the water is accounted for, so the emission may be far too low")
-    reading: >
-      These are physical bounds and no limits of the standard. The upper one leaves 5 % for errors of measuring.
-      All the water is changed each time and the blocks cannot soak up half of it, so less than that leaves the check open.
-    advice: Give all the water that came out of the container, not the portion that was analysed.
+    title: The amount of water taken off is recorded for each sample that counts
+    provided:
+      all(given(samples.collected) where role == "treated" or (control and found)): a sample has no amount of water
+    advice: Give each sample's “water_volume” or “water_mass”. Sea water that was weighed also needs “water.density”.
+  detection-limits:
+    clause: "4.1.2, 9.1"
+    kind: validity
+    title: Each result of a treated set is a concentration, or lies below a stated limit
+    each: analytes
+    provided:
+      all(at_most(samples.concentration) > 0 [mg/L] where role == "treated"): >-
+        a result is zero or a non-detect with no limit, so the emission could be of any size
+    advice: Write each non-detect with its limit, such as “<0.001 mg/L”.
   every-exchange-analysed:
     clause: "7.3"
     kind: validity
-    title: Each analyte has results for every exchange
+    title: Each analyte has results for every exchange of the schedule
     each: analytes
-    require: count_distinct(samples.exchange) == count(exchanges)
+    require: count_distinct(samples.exchange where scheduled) == count(exchanges where scheduled)
     advice: Add the missing results, non-detects too. The cumulative emission is unknown from the gap onwards.
-  sampled-sets:
-    clause: "6.3, 7.3"
-    kind: validity
-    title: Water samples come only from the treated and untreated sets
-    require: all(sets[samples.set].leached)
-    reading: A set that was leached cannot be put aside as a spare afterwards.
-    advice: Give each set that has samples the role “treated” or “untreated”.
   sample-storage:
     clause: "7.4"
     kind: validity
@@ -226,14 +282,15 @@ checks:
     title: The untreated wood gives off less than the treated wood
     each: intervals
     when: background > 0 [mg/m2]
-    require: emission > 0 [mg/m2]
+    require: uncorrected_emission > background
     reading: The untreated set is there to show that the wood held no preservative, but the clause sets no limit.
     advice: Find out whether the wood was treated earlier, the water was contaminated, or samples were swapped.
   results-recorded:
     clause: "9.2.1"
-    kind: documentation
+    kind: validity
     title: Every sample of a treated set has its concentration
-    require: all(given(samples.concentration) where role == "treated")
+    provided:
+      all(given(samples.concentration) where role == "treated"): a treated set's concentration is blank
 
 charts:
   flux:

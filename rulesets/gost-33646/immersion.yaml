@@ -59,6 +59,10 @@ values:
     clause: "7.1"
     title: The set is one of those immersed
     formula: role in ["treated", "untreated"]
+  exchanges.scheduled:
+    clause: "7.2"
+    title: The exchange is one of the eight in the schedule
+    formula: exchange in schedule
   exchanges.elapsed:
     clause: "7.2"
     title: Time since the first immersion
@@ -71,6 +75,14 @@ values:
       exchange == 1: time - immersed
       otherwise: time - exchanges[exchange - 1].time
     unit: d
+  exchanges.share_of_due:
+    clause: "7.2"
+    title: Time since the first immersion, as a share of the time in the schedule
+    when: scheduled
+    formula: elapsed / schedule[exchange].due
+    unit: "%"
+    equivalent:
+      when dropped: The schedule has no time for a later exchange, so it has no share either way.
 
 checks:
   marine-use:
@@ -95,9 +107,11 @@ checks:
     require: temperature within 20 [degC] ± 2 [degC]
   water-ph:
     clause: "5.1"
-    kind: documentation
+    kind: validity
     title: The pH of the water is recorded at each exchange
-    require: all(given(exchanges.ph))
+    provided:
+      all(given(exchanges.ph)): an exchange has no pH
+    advice: Give “ph” in each row of the table “exchanges”.
   container-material:
     clause: "5.3"
     kind: validity
@@ -119,26 +133,23 @@ checks:
     require: container.submerged and container.covered
   immersion-mass:
     clause: "7.1"
-    kind: documentation
+    kind: validity
     title: Each set is weighed before it is immersed
-    require: all(given(sets.immersion_mass) where leached)
+    provided:
+      all(given(sets.immersion_mass) where leached): a leached set has no mass before its immersion
+    advice: Give “immersion_mass” for each treated and untreated set.
   exchange-count:
     clause: "7.2"
     kind: validity
-    title: The water is exchanged eight times, numbered 1 to 8
-    require: count(exchanges) == 8 and max(exchanges.exchange) == 8
-  exchange-order:
-    clause: "7.2"
-    kind: validity
-    title: The exchanges follow the first immersion in the order of their numbers
-    each: exchanges
-    require: duration > 0 [d]
-    advice: Check the dates and the numbers of the exchanges.
+    title: The water is exchanged at all eight times of the schedule
+    require: count(exchanges where scheduled) == 8
+    reading: A test may run on after the eighth exchange. The main results are still those of the eighth.
   exchange-schedule:
     clause: "7.2"
     kind: advisory
     title: Each exchange is within 10 % of its time (6 h, then 1, 2, 4, 8, 15, 22 and 29 days)
     each: exchanges
-    require: elapsed / schedule[exchange].due within 100 % ± 10 %
+    when: scheduled
+    require: share_of_due within 100 % ± 10 %
     reading: The schedule has no tolerance. Fluxes use the actual times, and the 10 % is this ruleset's own.
     advice: Name the shift among the deviations in the test report.

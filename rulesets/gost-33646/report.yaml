@@ -30,6 +30,10 @@ tables:
       water_uptake: {unit: g, title: Mean water absorbed by a treated set in the interval, clause: "9.3", names: [поглощение воды]}
 
 values:
+  ingredients.traced_as:
+    clause: "8.1"
+    title: The name that it is analysed under
+    formula: first_given(measured_as, ingredient)
   exchanges.timed:
     clause: "7.2"
     title: The exchange and the first immersion each have a time of day
@@ -39,24 +43,13 @@ values:
 checks:
   actives-analysed:
     clause: "8.1"
-    kind: documentation
+    kind: validity
     title: Each active substance is among the analytes
     each: ingredients
     when: active
-    require: first_given(measured_as, ingredient) in analytes
+    provided:
+      traced_as in analytes: the record has no results for this active substance
     advice: Add its results. If it is measured as an element or a breakdown product, name that under “measured_as”.
-  composition-total:
-    clause: "9.3"
-    kind: validity
-    title: The ingredients add up to no more than the whole
-    require: sum(ingredients.share) <= 101 %
-    reading: This is a physical bound and no limit of the standard. It leaves 1 % for rounding.
-  water-absorbed:
-    clause: "9.3"
-    kind: validity
-    title: The wood absorbs less water than was poured
-    require: all(exchanges.water_uptake < max(sets.water_volume where leached) * 1 [g/mL])
-    reading: This is a physical bound and no limit of the standard.
   report-supplier:
     clause: "9.3"
     kind: documentation

@@ -85,9 +85,11 @@ checks:
     require: not wood.resinous
   wood-source:
     clause: "5.2.2"
-    kind: documentation
+    kind: validity
     title: The source of the wood is recorded
-    require: given(wood.source)
+    provided:
+      given(wood.source): the record does not say where the wood came from
+    advice: Give it under “wood.source”.
   sapwood:
     clause: "5.2.3"
     kind: validity

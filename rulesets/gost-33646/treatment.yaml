@@ -57,13 +57,23 @@ values:
     when: preserved
     formula: mass_after - mass_before
     unit: g
+  sets.weighed_retention:
+    clause: "6.1.2.1"
+    title: Retention from the gain in mass
+    formula: mass_gain / wood_volume * treatment.solution_concentration
+    unit: kg/m3
+  sets.weighed_loading:
+    clause: "6.1.3.1"
+    title: Surface loading from the gain in mass
+    formula: mass_gain / treatment.solution_density / area
+    unit: L/m2
   sets.retention:
     clause: "6.1.2.1"
     title: Retention
     when: preserved and treatment.method == "penetrating"
     cases:
       treatment.industrial: analysed_retention
-      otherwise: mass_gain / wood_volume * treatment.solution_concentration
+      otherwise: weighed_retention
     unit: kg/m3
     measured: true
     min: 0
@@ -81,7 +91,7 @@ values:
     when: preserved and treatment.method == "surface"
     cases:
       treatment.industrial: analysed_loading
-      uptake_weighed: mass_gain / treatment.solution_density / area
+      uptake_weighed: weighed_loading
       otherwise: applied_volume / area
     unit: L/m2
     measured: true
@@ -131,23 +141,6 @@ checks:
     title: A penetrating treatment is the one for use class 4 or 5
     when: treatment.method == "penetrating"
     require: treatment.use_class in [4, 5]
-  mass-gain:
-    clause: "6.1.2.1"
-    kind: validity
-    title: A set is heavier after treatment than before
-    each: sets
-    when: given(mass_gain)
-    require: mass_gain > 0 [g]
-    advice: Check that the two masses have not been swapped.
-  solution-fits:
-    clause: "6.1.2.1"
-    kind: validity
-    title: A set takes up no more solution than its wood can hold
-    each: sets
-    when: given(mass_gain, wood_volume)
-    require: mass_gain / wood_volume <= 2 [g/cm3]
-    reading: This is a physical bound and no limit of the standard. No treating solution is twice as dense as water.
-    advice: Check the units, and that the masses and the volume are those of the whole set.
   specified-retention:
     clause: "6.1.2.1, 6.1.3.1"
     kind: advisory
@@ -160,12 +153,6 @@ checks:
     kind: validity
     title: Conditioning follows the supplier's advice, industrial practice or EN 252
     require: conditioning.basis != "other"
-  conditioning-dates:
-    clause: "6.2"
-    kind: validity
-    title: The conditioning fits between the day of treatment and the first immersion
-    require: conditioning.duration <= immersed - day(treatment.date)
-    advice: Check both dates and the length of the conditioning.
   retention-spread:
     clause: "5.2.5, 6.3"
     kind: validity
