@@ -1,0 +1,205 @@
+format: 1
+id: us-40cfr770-equivalence
+title: Equivalence of a small formaldehyde chamber to the large one, United States
+standard: 40 CFR 770.20(d)(1)
+covers: >
+  Whether a certifier's paired results show its ASTM D6007 chamber to be equivalent to ASTM E1333, in each range of
+  emission. It judges the chamber, and no panel. One panel is checked by the ruleset us-40cfr770.
+verified: >
+  The figures were checked in 2026-12 against an unofficial copy of 40 CFR 770.20, as amended to 2023-02-21. That copy
+  lacks the picture of the formula for the standard deviation. The ASTM methods were not consulted.
+
+fields:
+  certifier.name: {type: text, identifies: true, title: Certifier or its laboratory, clause: 770.20(d)}
+  chambers.large: {type: text, identifies: true, title: Large chamber (ASTM E1333), clause: 770.20(d)}
+  chambers.small: {type: text, identifies: true, title: Small chamber (ASTM D6007), clause: 770.20(d)}
+  certifier.only_low_range_plywood:
+    type: yes_no
+    chosen: yes
+    title: The certifier certifies only hardwood plywood in the lower range
+    clause: 770.20(d)(1)(iv)
+  history.last_shown: {type: date, title: Day on which equivalence was last shown, clause: 770.20(d)}
+  history.years:
+    {type: count, default: 0, title: "Years in a row for which it was shown, before this one", clause: 770.20(d)}
+
+tables:
+  sets:
+    title: Comparison sets
+    clause: 770.20(d)(1)(i)
+    key: [set]
+    trusted: Only the laboratory's own books can show that no set is left out.
+    columns:
+      set: {type: text, title: Set}
+      large_chamber:
+        unit: ppm
+        not_converted: [mg/m3]
+        min: 0
+        title: Result in the large chamber
+        names: [E1333]
+        trusted: The record gives the laboratory's result, without the readings behind it.
+      small_chamber:
+        unit: ppm
+        not_converted: [mg/m3]
+        min: 0
+        title: Result in the small chamber
+        names: [D6007]
+        trusted: The record gives the laboratory's result, without the readings behind it.
+  scope:
+    title: Ranges in which the certifier tests products
+    clause: 770.20(d)(1)
+    key: [range]
+    optional: yes
+    chosen: yes
+    columns:
+      range: {one_of: {lower: [low], intermediate: [middle], upper: [high]}, title: Range}
+  ranges: {title: Ranges of emission, clause: 770.20(d)(1)(iv), from: sets, group_by: [range]}
+
+values:
+  sets.range:
+    clause: 770.20(d)(1)(iv)
+    title: Range
+    cases:
+      large_chamber <= 0.05 [ppm]: '"lower"'
+      large_chamber <= 0.15 [ppm]: '"intermediate"'
+      otherwise: '"upper"'
+    reading: The rule does not say which result places a set in its range. We take the large chamber's.
+  sets.difference:
+    clause: 770.20(d)(1)(ii)
+    title: Large chamber less small chamber
+    formula: large_chamber - small_chamber
+    unit: ppm
+  ranges.complete:
+    clause: 770.20(d)(1)
+    title: The range has five sets or more
+    formula: count(sets) >= 5
+  ranges.mean_difference:
+    clause: 770.20(d)(1)(ii)
+    title: Mean difference
+    formula: mean(sets.difference)
+    unit: ppm
+  ranges.standard_deviation:
+    clause: 770.20(d)(1)(ii)
+    title: Standard deviation of the differences
+    formula: stdev(sets.difference)
+    unit: ppm
+    reading: We divide by one less than the number of sets, as is usual for a sample, and is the stricter choice.
+  ranges.statistic:
+    clause: 770.20(d)(1)(iii)
+    title: Size of the mean difference plus 0.88 standard deviations
+    when: complete
+    formula: abs(mean_difference) + 0.88 * standard_deviation
+    unit: ppm
+    headline: true
+  ranges.limit:
+    clause: 770.20(d)(1)(iii)
+    title: Limit for the range
+    cases:
+      range == "lower": 0.026 [ppm]
+      range == "intermediate": 0.038 [ppm]
+      otherwise: 0.052 [ppm]
+    unit: ppm
+
+checks:
+  set-count:
+    clause: 770.20(d)(1)
+    kind: validity
+    title: The range has at least five comparison sets
+    each: ranges
+    when: not given(scope) or range in scope
+    require: count(sets) >= 5
+    reading: Every range that has a set counts as tested, unless the record lists the certifier's ranges without it.
+    advice: Test more sets. If the certifier tests no products in this range, list its ranges under scope.
+  range-count:
+    clause: 770.20(d)(1)(iv)
+    kind: validity
+    title: Two ranges are covered, or the lower one if only low-range hardwood plywood is certified
+    require: >
+      count(ranges where complete) >= 2
+      or (certifier.only_low_range_plywood and any(ranges.complete where range == "lower"))
+    advice: Test five sets in another range.
+  scope-covered:
+    clause: 770.20(d)(1)
+    kind: validity
+    title: There are sets in each range in which the certifier tests products
+    each: scope
+    require: range in ranges
+    advice: Test five sets in this range.
+  equivalence:
+    clause: 770.20(d)(1)(iii)
+    kind: requirement
+    title: The two chambers agree within the limit for the range
+    each: ranges
+    when: complete
+    require: statistic <= limit
+    advice: Use the large chamber for quarterly tests until the cause is found and equivalence is shown.
+  renewal:
+    clause: 770.20(d)
+    kind: advisory
+    title: Equivalence is shown again within a year, or within two after three years in a row
+    when: given(history.last_shown)
+    cases:
+      history.years >= 3: day(date) <= add_months(day(history.last_shown), 24)
+      otherwise: day(date) <= add_months(day(history.last_shown), 12)
+    reading: A late showing does not spoil these results, so it is only noted. A year is counted from the last showing.
+    advice: Find out which quarterly tests used the small chamber while the showing was overdue.
+  identified:
+    clause: 770.20(d)
+    kind: advisory
+    title: The record names the certifier and both chambers
+    require: given(certifier.name, chambers.large, chambers.small)
+    advice: Name them. Equivalence holds only for these chambers, and for like ones in the same laboratory.
+  showing-order:
+    clause: 770.20(d)
+    kind: consistency
+    title: The last showing is not dated after this one
+    require: day(history.last_shown) <= day(date)
+    reading: The bound is the order of events.
+    advice: On which days did the two showings end?
+  plywood-scope:
+    clause: 770.20(d)(1)(iv)
+    kind: consistency
+    title: A certifier of low-range plywood alone lists no higher range
+    when: certifier.only_low_range_plywood
+    require: not any(scope.range != "lower")
+    reading: The record says twice what the certifier tests, and the two must agree.
+    advice: Which products does the certifier certify?
+  result-size:
+    clause: 770.20(d)(1)(i)
+    kind: consistency
+    title: The highest result in the large chamber lies between 0.005 and 5 ppm
+    require: 0.005 [ppm] <= max(sets.large_chamber) <= 5 [ppm]
+    reading: The bounds are our own, a tenth and a hundred times the top of the lower range.
+    advice: Are the results in ppm, and did the panels emit enough to be measured?
+  set-agreement:
+    clause: 770.20(d)(1)(i)
+    kind: consistency
+    title: Neither result of a set is over three times the other, plus 0.02 ppm
+    each: sets
+    require: max(large_chamber, small_chamber) <= 3 * min(large_chamber, small_chamber) + 0.02 [ppm]
+    reading: The bound is our own. Matched panels do not differ so much, but a misplaced decimal point does.
+    advice: Are both results typed rightly, and are they of the same panels?
+  separate-results:
+    clause: 770.20(d)(1)(i)
+    kind: consistency
+    title: Among ten sets or more, the two chambers differ at least once
+    when: count(sets) >= 10
+    require: any(sets.difference != 0)
+    reading: The bound is our own. Rounded results may agree a few times, but hardly ten times out of ten.
+    advice: Was one column copied from the other?
+
+charts:
+  agreement:
+    title: The small chamber against the large one, with the line of equal results
+    table: sets
+    x: large_chamber
+    y: small_chamber
+    slope: 1
+    x_title: Large chamber (ASTM E1333)
+    y_title: Small chamber (ASTM D6007)
+
+not_checked:
+  770.20(a)(2), (a)(3): The results do not show that each method was followed, or that the equipment was calibrated.
+  770.20(d), changes: A record cannot show a change of equipment, procedure or staff that calls for a new showing.
+  770.20(d), several chambers: Whether other chambers of the laboratory are alike enough to share this showing.
+  770.20(d)(1)(i), (c)(2)(iv): >
+    The results do not show how the panels were matched and cut, or which loading and air flow were used.

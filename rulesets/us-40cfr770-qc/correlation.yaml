@@ -1,0 +1,239 @@
+# From paired results to the quality control limit.
+
+fields:
+  approach:
+    one_of:
+      regression: [linear regression]
+      cluster: []
+      threshold: []
+      certifier-chamber: []
+    default: regression
+    chosen: yes
+    title: How the limit is set
+    clause: 770.20(d)(2)
+  chamber.method:
+    one_of: {astm-e1333: [ASTM E1333-14, large chamber], astm-d6007: [ASTM D6007-14, small chamber], other: []}
+    title: Method of the certifier's chamber
+    clause: 770.20(d)
+  chamber.equivalence_shown:
+    {type: yes_no, title: The certifier has shown its D6007 chamber to be equivalent to E1333, clause: 770.20(d)}
+  origin.chamber:
+    unit: ppm
+    min: 0
+    title: Chamber result when empty, or for a very low emitter
+    clause: 770.20(d)(2)(i)(A)
+    trusted: The record gives each result without the readings behind it.
+  origin.qc:
+    type: number
+    min: 0
+    title: Mill's result when empty, or for a very low emitter
+    clause: 770.20(d)(2)(i)(A)
+    trusted: The record gives each result without the readings behind it.
+  certifier.limit:
+    type: number
+    above: 0
+    chosen: yes
+    title: Quality control limit that the certifier has set
+    clause: 770.20(b)(3)
+    trusted: Only the certifier's own letter can bear it out.
+
+tables:
+  pairs:
+    title: Paired results
+    clause: 770.20(d)(2)(i)
+    key: [pair]
+    trusted: Only the mill's own books can show that no test is left out.
+    columns:
+      pair: {type: text, title: Pair}
+      chamber:
+        unit: ppm
+        not_converted: [mg/m3]
+        min: 0
+        title: Result in the certifier's chamber
+        trusted: The record gives each result without the readings behind it.
+      qc:
+        type: number
+        min: 0
+        title: Result by the mill's method
+        trusted: The record gives each result without the readings behind it.
+
+formulas:
+  uses_pairs(): approach != "certifier-chamber"
+  uses_line(): approach in ["regression", "cluster"]
+  enough_pairs(): count(pairs) >= 5
+  close_fit(): correlation >= least_correlation
+  cluster_rises(): mean_chamber > origin.chamber and mean_qc > origin.qc
+  cluster_under_standard(): mean_chamber < emission_standard
+  in_proportion(one, other): one <= 4 * max(other, 1)
+
+values:
+  correlation:
+    clause: 770.20(d)(2)(i)
+    title: Correlation coefficient r
+    when: approach == "regression"
+    formula: correlation(pairs.chamber, pairs.qc)
+    decimals: 3
+    headline: true
+  least_correlation:
+    clause: 770.20(d)(2)(ii)
+    title: Least r for this many pairs
+    when: approach == "regression" and enough_pairs()
+    cases:
+      count(pairs) == 5: 0.878
+      count(pairs) == 6: 0.811
+      count(pairs) == 7: 0.754
+      count(pairs) == 8: 0.707
+      count(pairs) == 9: 0.666
+      count(pairs) == 10: 0.632
+      count(pairs) == 11: 0.602
+      otherwise: 0.576
+  mean_chamber: {clause: 770.20(d)(2)(i), title: Mean chamber result of the pairs, formula: mean(pairs.chamber), unit: ppm}
+  mean_qc: {clause: 770.20(d)(2)(i), title: Mean mill result of the pairs, formula: mean(pairs.qc)}
+  median_chamber:
+    {clause: 770.20(d)(2)(i), title: Median chamber result of the pairs, formula: median(pairs.chamber), unit: ppm}
+  median_qc: {clause: 770.20(d)(2)(i), title: Median mill result of the pairs, formula: median(pairs.qc)}
+  line_slope:
+    clause: 770.20(d)(2)(i)
+    title: Slope of the line
+    when: uses_line()
+    cases:
+      approach == "regression": slope(pairs.chamber, pairs.qc)
+      otherwise: (mean_qc - origin.qc) / (mean_chamber - origin.chamber)
+    unit: 1/ppm
+  line_intercept:
+    clause: 770.20(d)(2)(i)
+    title: Intercept of the line
+    when: uses_line()
+    formula: mean_qc - line_slope * mean_chamber
+    equivalent:
+      "when dropped": Without a line there is no slope, and so no intercept.
+  correlated_limit:
+    clause: "770.3"
+    title: Mill's result that answers to the emission standard
+    cases:
+      uses_line(): line_intercept + line_slope * emission_standard
+      approach == "threshold": mean_qc
+      otherwise: emission_standard / 1 [ppm]
+    reading: A mill that tests in the certifier's own chamber needs no correlation, and gives its results in ppm.
+    equivalent:
+      "/ -> *": Dividing by one changes only the unit.
+  qc_limit:
+    clause: 770.20(b)(3)
+    title: Quality control limit
+    cases:
+      given(certifier.limit): min(certifier.limit, correlated_limit)
+      otherwise: correlated_limit
+    headline: true
+    reading: Where the certifier has set a limit that differs from the one worked out here, the lower applies.
+  limit_established:
+    clause: 770.20(d)(2)
+    title: The pairs are fit to set a limit
+    cases:
+      approach == "regression": enough_pairs() and close_fit()
+      approach == "cluster": enough_pairs() and cluster_rises()
+      approach == "threshold": enough_pairs() and cluster_under_standard()
+      otherwise: true
+
+checks:
+  reference-chamber:
+    clause: 770.20(d)
+    kind: validity
+    title: The certifier's chamber is ASTM E1333, or D6007 with shown equivalence
+    require: chamber.method == "astm-e1333" or (chamber.method == "astm-d6007" and chamber.equivalence_shown)
+    advice: Ask the certifier for its proof of equivalence, or correlate with ASTM E1333.
+  pair-count:
+    clause: 770.20(d)(2)(i)
+    kind: validity
+    title: The limit rests on at least five pairs of results
+    when: uses_pairs()
+    require: enough_pairs()
+    advice: Test more panels by both methods.
+  correlation:
+    clause: 770.20(d)(2)(ii)
+    kind: validity
+    title: The correlation coefficient reaches the least value for the number of pairs
+    when: approach == "regression" and enough_pairs()
+    require: close_fit()
+    reading: >
+      The coefficient keeps its sign, so a falling line fails. We do not ask it of the cluster approach, whose line runs
+      through just two points.
+    advice: Add pairs over a wider range of emission, or agree on the cluster or threshold approach with the certifier.
+  cluster-line:
+    clause: 770.20(d)(2)(i)(A)
+    kind: validity
+    title: The line rises from the point near the origin to the mean of the cluster
+    when: approach == "cluster"
+    require: cluster_rises()
+    advice: Measure the point near the origin with both apparatuses empty, or with a very low emitter.
+  threshold:
+    clause: 770.20(d)(2)(i)(B)
+    kind: validity
+    title: The mean of the clustered pairs is below the emission standard
+    when: approach == "threshold"
+    require: cluster_under_standard()
+    reading: The mean of the mill's results is the limit. It is the mean in the chamber that must be below the standard.
+    advice: Set the threshold from panels that emit less.
+  clustered:
+    clause: 770.20(d)(2)(i)
+    kind: consistency
+    title: Chamber results that are called a cluster span no more than the emission standard
+    when: approach in ["cluster", "threshold"]
+    require: max(pairs.chamber) - min(pairs.chamber) <= emission_standard
+    reading: The bound is our own. Pairs that spread so widely can give a regression, which has to fit.
+    advice: Why were these pairs treated as a cluster?
+  near-origin:
+    clause: 770.20(d)(2)(i)(A)
+    kind: consistency
+    title: The point near the origin is at most two thirds of the cluster's chamber result
+    when: approach == "cluster"
+    require: origin.chamber <= 2 / 3 * mean_chamber
+    reading: The bound is our own. Two points that lie so close together cannot fix a slope.
+    advice: Was this point measured with an empty chamber, or with a very low emitter?
+  chamber-size:
+    clause: 770.20(d)(2)(i)
+    kind: consistency
+    title: The highest chamber result lies between 0.005 and 5 ppm
+    when: uses_pairs()
+    require: 0.005 [ppm] <= max(pairs.chamber) <= 5 [ppm]
+    reading: The bounds are our own, a tenth and a hundred times the lowest emission standard.
+    advice: Are the chamber results in ppm, and did the panels emit enough to be measured?
+  stray-pair:
+    clause: 770.20(d)(2)(i)
+    kind: consistency
+    title: Neither result of a pair stands far above the rest unless the other does too
+    each: pairs
+    when: given(pairs) and uses_pairs()
+    require: >
+      in_proportion(qc / median_qc, chamber / median_chamber)
+      and in_proportion(chamber / median_chamber, qc / median_qc)
+    reading: >
+      The bound is our own. Each result is taken as a multiple of the median by its method. One that is over four, and
+      over four times its partner, is likely to have a misplaced decimal point.
+    advice: Are both results typed rightly, and are they of the same panels?
+  certifier-limit:
+    clause: 770.20(b)(3)
+    kind: consistency
+    title: The certifier's limit is at most 10 % above the one worked out here
+    require: certifier.limit <= 110 % * correlated_limit
+    reading: The bound is our own, and allows for rounding.
+    advice: Did the certifier set its limit from these pairs?
+  same-chamber:
+    clause: 770.20(d)
+    kind: consistency
+    title: A mill that tests in the certifier's chamber names that chamber's method as its own
+    when: not uses_pairs()
+    require: method.name == chamber.method
+    reading: Only tests in that very chamber are excused from a correlation.
+    advice: Where, and by which method, were the lots tested?
+
+charts:
+  correlation:
+    title: The mill's method against the chamber, with the quality control limit
+    table: pairs
+    x: chamber
+    y: qc
+    slope: line_slope
+    intercept: line_intercept
+    high: qc_limit
+    x_title: Certifier's chamber
+    y_title: Mill's result
