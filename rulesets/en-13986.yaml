@@ -2,6 +2,13 @@ format: 1
 id: en-13986
 title: Formaldehyde classes of wood-based panels for construction, Europe
 standard: EN 13986, Annex B
+aliases: [EN 13986, "EN 13986:2004", "EN 13986:2015", ЕН 13986]
+affixes:
+  [DIN, BS, NF, ÖNORM, OENORM, SS, SN, UNI, UNE, PN, NEN, NBN, SFS, DS, NS, ČSN, CSN, STN, SIST, LST, LVS, EVS, TS,
+   I.S., Annex B, Anhang B, annexe B]
+subject: Formaldehyde and VOC limits in force
+market: true
+examines_test: false
 covers: >
   The class, E1 or E2, of a wood-based panel from its chamber (EN 717-1), perforator or gas analysis
   result, against the declared class. It leaves out factory production control and the rest of the
@@ -32,6 +39,7 @@ fields:
   product.produced: {type: date, title: Day on which the panel was made, clause: Annex B}
   gas_analysis:
     unit: mg/(m2*h)
+    affixes: [HCHO, CH2O, formaldehyde]
     min: 0
     title: Formaldehyde release by gas analysis
     clause: Annex B
@@ -40,11 +48,11 @@ fields:
 
 formulas:
   is_plywood(): product.type in ["hardwood-plywood", "plywood"]
-  plywood_or_faced(): is_plywood() or product.faced
+  plywood_or_faced(): is_plywood() or product.type == "faced-panel" or product.faced
   chamber_tested(): first_given(main_result_by("en-717-1"), true) or other_result_by("en-717-1")
   perforated(): >
     given(perforator) and product.type in ["particleboard", "osb", "mdf"] and not first_given(product.faced, false)
-  gas_analysed(): given(gas_analysis) and (is_plywood() or first_given(product.faced, true))
+  gas_analysed(): given(gas_analysis) and (not given(product.faced) or plywood_or_faced())
   several_tests(): chamber_tested() and (given(perforator) or given(gas_analysis))
   perforator_alone(): perforated() and not gas_analysed() and not chamber_tested()
 
@@ -52,7 +60,7 @@ values:
   product_covered:
     clause: Annex B
     title: The product is a wood-based panel
-    formula: product.type in ["particleboard", "mdf", "osb", "hardwood-plywood", "plywood", "other-wood-panel"]
+    formula: is_plywood() or product.type in ["particleboard", "mdf", "osb", "faced-panel", "other-wood-panel"]
   judged_concentration:
     clause: Annex B
     title: Formaldehyde by EN 717-1

@@ -2,6 +2,13 @@ format: 1
 id: eu-reach-77
 title: Formaldehyde from articles, European Union
 standard: REACH Annex XVII, entry 77 (Regulation (EU) 2023/1464)
+aliases:
+  [REACH Annex XVII entry 77, REACH entry 77, Annex XVII entry 77, entry 77 of Annex XVII,
+   REACH Anhang XVII Eintrag 77, REACH annexe XVII entrée 77, REACH 附录XVII 第77项, REACH 附件XVII 第77条,
+   (EU) 2023/1464, EU 2023/1464, (UE) 2023/1464, (ЕС) 2023/1464, 2023/1464/EU]
+affixes: [EU, REACH, Commission, Regulation, Verordnung, règlement, регламент, 法规]
+subject: Formaldehyde and VOC limits in force
+market: true
 covers: >
   A chamber result against the limits for articles placed on the market after 2026-08-06, and the test
   conditions of Appendix 14. It leaves out vehicle interiors, the entry's exemptions, and results that

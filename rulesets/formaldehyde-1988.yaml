@@ -2,6 +2,9 @@ format: 1
 id: formaldehyde-1988
 title: Formaldehyde classes of wood-based panels in 1988, West Germany and Denmark
 standard: Omer (1988), a review of formaldehyde limits and test methods
+subject: Historical limits and models (1988)
+historical: true
+examines_test: false
 covers: >
   The West German classes E1 to E3 and the Danish classes E15, P25B and P25U, from the chamber result and the perforator value, and the emission rate of a chamber test.
 notice: >
@@ -29,6 +32,12 @@ fields:
   chamber.concentration:
     unit: ppm
     converts: 1 ppm = 1.23 mg/m3
+    affixes: &basis [HCHO, CH2O, formaldehyde, air, Luft, воздуха]
+    refuses: &not-air
+      mg/L: that is a desiccator's result, in water, and not one in a chamber's air
+      ug/mL: that is a desiccator's result, in water, and not one in a chamber's air
+      mg/100 g: that is a perforator's result, in the panel, and not one in a chamber's air
+      mg/kg: that is a flask's result, in the panel, and not one in a chamber's air
     min: 0
     title: Formaldehyde in the chamber's air
     clause: Table IV
@@ -44,6 +53,8 @@ fields:
   surface_treatment.before:
     unit: ppm
     converts: 1 ppm = 1.23 mg/m3
+    affixes: *basis
+    refuses: *not-air
     above: 0
     title: Chamber result of the untreated board
     clause: Table III
@@ -51,6 +62,8 @@ fields:
   surface_treatment.after:
     unit: ppm
     converts: 1 ppm = 1.23 mg/m3
+    affixes: *basis
+    refuses: *not-air
     min: 0
     title: Result of the surface-treated board in the same chamber
     clause: Table III

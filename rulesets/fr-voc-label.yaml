@@ -2,6 +2,14 @@ format: 1
 id: fr-voc-label
 title: The VOC emission label of building and decorating products, France
 standard: Order of 19 April 2011, Annex I
+aliases:
+  [arrêté du 19 avril 2011, arrete du 19 avril 2011, Order of 19 April 2011, décret n° 2011-321, décret 2011-321,
+   decree 2011-321, decree no. 2011-321, DEVL1104875A, French VOC label, French VOC regulation,
+   Émissions dans l'air intérieur, französische VOC-Verordnung]
+affixes: [French, Annex I, annexe I, modifié]
+subject: Formaldehyde and VOC limits in force
+market: true
+examines_test: false
 covers: >
   The class, A+ to C, of a building product, a wall or floor covering or a paint, from the concentrations
   of ten substances and TVOC in the reference room on day 28, against the declared class. It leaves out
@@ -14,34 +22,62 @@ include: [common/product.yaml, common/declared-class.yaml, common/chamber-method
 
 vocabularies:
   substances:
-    formaldehyde: [formaldéhyde, methanal, 50-00-0, 甲醛]
-    acetaldehyde: [acétaldéhyde, ethanal, 75-07-0, 乙醛]
-    toluene: [toluène, 108-88-3, 甲苯]
-    tetrachloroethylene: [tétrachloroéthylène, tetrachloroethene, perchloroethylene, 127-18-4, 四氯乙烯]
-    xylene: [xylène, xylenes, xylènes, 1330-20-7, 二甲苯]
-    1,2,4-trimethylbenzene: ["1,2,4-triméthylbenzène", 95-63-6, "1,2,4-三甲苯"]
-    1,4-dichlorobenzene: ["1,4-dichlorobenzène", p-dichlorobenzene, 106-46-7, "1,4-二氯苯"]
-    ethylbenzene: [éthylbenzène, 100-41-4, 乙苯]
-    2-butoxyethanol: [2-butoxyéthanol, 111-76-2, 2-丁氧基乙醇]
-    styrene: [styrène, 100-42-5, 苯乙烯]
-    o-xylene: [o-xylène, ortho-xylene, 95-47-6, 邻二甲苯]
-    m-xylene: [m-xylène, meta-xylene, 108-38-3, 间二甲苯]
-    p-xylene: [p-xylène, para-xylene, 106-42-3, 对二甲苯]
-    m,p-xylene: ["m,p-xylène", m/p-xylene, m+p-xylene, 179601-23-1]
-    TVOC: [COVT, total VOC, 总挥发性有机化合物]
+    formaldehyde: [50-00-0, methanal, HCHO, Formaldehyd, formaldéhyde, формальдегид, 甲醛]
+    acetaldehyde: [75-07-0, ethanal, Acetaldehyd, acétaldéhyde, ацетальдегид, уксусный альдегид, 乙醛]
+    toluene: [108-88-3, methylbenzene, Toluol, Toluen, toluène, толуол, метилбензол, 甲苯]
+    tetrachloroethylene:
+      [127-18-4, tetrachloroethene, perchloroethylene, Tetrachlorethen, Tetrachlorethylen, Tetrachloroethylen,
+       Perchlorethylen, tétrachloroéthylène, tétrachloroéthène, perchloroéthylène, тетрахлорэтилен, перхлорэтилен,
+       四氯乙烯]
+    xylene:
+      [1330-20-7, xylenes, total xylenes, xylenes (total), xylene (total), xylene (all isomers), "o,m,p-xylene",
+       "m,p,o-xylene", "o-, m-, p-xylenes", "xylenes (o-, m-, p-)", "xylenes (m-, o-, p-)", "xylene (o-, m-, p-)",
+       Xylol, Xylole, Xylen, "o,m,p-Xylol", xylène, xylènes, ксилол, ксилолы, диметилбензол, 二甲苯, 总二甲苯]
+    1,2,4-trimethylbenzene:
+      [95-63-6, pseudocumene, "1,2,4-Trimethylbenzol", "1,2,4-triméthylbenzène", "1,2,4-триметилбензол", псевдокумол,
+       "1,2,4-三甲苯", "1,2,4-三甲基苯"]
+    1,4-dichlorobenzene:
+      [106-46-7, p-dichlorobenzene, "1,4-Dichlorbenzol", p-Dichlorbenzol, "1,4-dichlorobenzène", "1,4-дихлорбензол",
+       п-дихлорбензол, "1,4-二氯苯", 对二氯苯]
+    ethylbenzene: [100-41-4, Ethylbenzol, éthylbenzène, ethylbenzène, этилбензол, 乙苯, 乙基苯]
+    2-butoxyethanol:
+      [111-76-2, butyl glycol, ethylene glycol monobutyl ether, Butylglykol, Ethylenglykolmonobutylether,
+       2-butoxyéthanol, 2-бутоксиэтанол, бутилцеллозольв, 2-丁氧基乙醇, 乙二醇丁醚, 乙二醇单丁醚]
+    styrene: [100-42-5, vinylbenzene, Styrol, Styren, styrène, стирол, 苯乙烯]
+    o-xylene: [95-47-6, ortho-xylene, o-Xylol, o-xylène, о-ксилол, 邻二甲苯]
+    m-xylene: [108-38-3, meta-xylene, m-Xylol, m-xylène, м-ксилол, 间二甲苯]
+    p-xylene: [106-42-3, para-xylene, p-Xylol, p-xylène, п-ксилол, 对二甲苯]
+    m,p-xylene:
+      [179601-23-1, m+p-xylene, "m,p-xylenes", "p,m-xylene", "m,p-Xylol", "m,p-xylène", "м,п-ксилол", "间,对-二甲苯"]
+    TVOC:
+      [total VOC, total VOCs, TVOCs, total volatile organic compounds, TVOC (C6-C16), TVOC (toluene equivalent),
+       TVOC (toluene equivalents), Summe VOC, Gesamt-VOC, COVT, COV totaux, composés organiques volatils totaux,
+       сумма ЛОС, ОЛОС, 总挥发性有机化合物, 总挥发性有机物]
 
 fields:
   declared_label:
     one_of: [A+, A, B, C]
+    affixes: [emission class, Emissionsklasse, classe d'émission]
     chosen: true
     title: Class declared for France
     clause: Annex I
     names: [classe déclarée]
   voc_test.method:
-    one_of: {iso-16000: [ISO 16000-9, EN ISO 16000-9, NF EN ISO 16000-9], en-16516: [], other: []}
+    open: true
+    dated: true
+    affixes:
+      [DIN, BS, NF, EN, ÖNORM, OENORM, SS, SN, UNI, UNE, PN, NEN, NBN, SFS, DS, NS, ČSN, CSN, STN, SIST, LST, LVS, EVS,
+       TS, I.S., chamber method]
+    one_of:
+      iso-16000:
+        [ISO 16000-9, ISO 16000 series, ISO 16000-3/6/9, ISO 16000-3/6/9/11, ISO 16000-6/9, ISO 16000-3/9,
+         ISO 16000-9/11, ISO 16000-6/9/11, "ISO 16000 parts 3, 6, 9 and 11"]
+      en-16516: [CEN/TS 16516]
+      other: [EN 717-1, ASTM D5116, GB/T 29899]
     title: Method of the VOC test, where it is not the main chamber test's
     names: [méthode]
-  voc_test.day: {type: count, title: Day of the test on which the air was sampled, clause: Annex I, names: [jour]}
+  voc_test.day:
+    {type: count, counts: d, title: Day of the test on which the air was sampled, clause: Annex I, names: [jour]}
   voc_test.reference_room:
     {type: yes_no, title: The results are worked out for the reference room, clause: Annex I, names: [pièce de référence]}
 
@@ -52,14 +88,27 @@ tables:
     names: [résultats]
     key: [compound]
     columns:
-      compound: {type: text, vocabulary: substances, title: Substance or TVOC, names: [substance, composé]}
+      compound:
+        type: text
+        vocabulary: substances
+        lists_others: true
+        affixes: [CAS, CAS No., CAS-Nr.]
+        title: Substance or TVOC
+        names:
+          [substance, analyte, parameter, test item, composé, paramètre, Verbindung, Substanz, Stoff, вещество,
+           соединение, 物质, 化合物, 检测项目, 检验项目]
       concentration:
         unit: ug/m3
         not_converted: [ppm]
         min: 0
         title: Concentration
         clause: Annex I
-        names: [concentration d'exposition]
+        names:
+          [result, exposure concentration, concentration d'exposition, résultat, Konzentration, Ergebnis, концентрация,
+           результат, 浓度, 检测结果, 检验结果]
+        refuses:
+          mg/L: that is a result in water, and not one in the room's air
+          ug/mL: that is a result in water, and not one in the room's air
         trusted: The record gives the laboratory's result, without the readings behind it.
   substances:
     title: The substances of the label, and the concentration that each class stays below

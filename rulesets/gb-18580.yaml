@@ -2,6 +2,13 @@ format: 1
 id: gb-18580
 title: Formaldehyde from wood-based panels and their products, China
 standard: GB 18580, with the grades of GB/T 39600-2021
+aliases: [GB 18580, GB/T 39600-2021]
+affixes:
+  [室内装饰装修材料 人造板及其制品中甲醛释放限量, 《室内装饰装修材料 人造板及其制品中甲醛释放限量》,
+   人造板及其制品甲醛释放量分级, 《人造板及其制品甲醛释放量分级》]
+subject: Formaldehyde and VOC limits in force
+market: true
+examines_test: false
 covers: >
   A result from the 1 m³ chamber of GB/T 17657 against the limit for indoor wood-based panels and the
   products made of them, and its grade. It leaves out furniture, sampling, retesting and labelling.

@@ -2,6 +2,14 @@ format: 1
 id: us-40cfr770
 title: Formaldehyde from composite wood panels, United States
 standard: 40 CFR Part 770 (TSCA Title VI)
+aliases:
+  [TSCA Title VI, TSCA VI, TSCA Title 6, Toxic Substances Control Act Title VI, 40 CFR 770, 40 CFR Part 770,
+   40 CFR 770.10, 40 CFR § 770.10, TSCA Title VI 40 CFR 770, TSCA Title VI 40 CFR Part 770,
+   40 CFR Part 770 TSCA Title VI]
+affixes: [US, U.S., EPA]
+subject: Formaldehyde and VOC limits in force
+market: true
+examines_test: false
 covers: >
   One chamber result of hardwood plywood, particleboard or MDF against the limits of 770.10(b), the time
   from production to conditioning, and testing before any finish. It leaves out finished goods, exemptions,
@@ -16,6 +24,12 @@ fields:
   chamber.concentration:
     unit: ppm
     not_converted: [mg/m3]
+    affixes: &basis [HCHO, CH2O, formaldehyde, air, Luft, воздуха]
+    refuses: &not-air
+      mg/L: that is a desiccator's result, in water, and not one in a chamber's air
+      ug/mL: that is a desiccator's result, in water, and not one in a chamber's air
+      mg/100 g: that is a perforator's result, in the panel, and not one in a chamber's air
+      mg/kg: that is a flask's result, in the panel, and not one in a chamber's air
     min: 0
     title: Formaldehyde in the chamber's air
     clause: 770.10(b)
@@ -31,6 +45,8 @@ tables:
       concentration:
         unit: ppm
         not_converted: [mg/m3]
+        affixes: *basis
+        refuses: *not-air
         min: 0
         title: Formaldehyde in the chamber's air
         clause: 770.10(b)

@@ -14,17 +14,30 @@ tables:
       method:
         title: Method of the chamber test
         names: [试验方法]
+        dated: true
+        affixes:
+          [DIN, BS, NF, EN, ÖNORM, OENORM, SS, SN, UNI, UNE, PN, NEN, NBN, SFS, DS, NS, ČSN, CSN, STN, SIST, LST, LVS,
+           EVS, TS, I.S., chamber, chamber method, chamber test, test chamber method, 1 m³ chamber,
+           1 m³ chamber method, 1m³ chamber, 1m³ chamber method, climate chamber method, Prüfkammer-Methode,
+           Prüfkammermethode, Kammermethode, méthode à la chambre, камерный метод, 1m³气候箱法, 1 m³气候箱法,
+           1 m³ 气候箱法, 1m³ 气候箱法, 气候箱法, "4.60", 中4.60, 第4.60条]
         one_of:
-          astm-e1333: [ASTM E 1333, ASTM E1333-14, ASTM E1333-22]
-          astm-d6007: [ASTM D 6007, ASTM D6007-14, ASTM D6007-22]
-          en-717-1: ["EN 717-1:2004"]
-          reach-appendix-14: [Appendix 14]
-          gbt-17657: [GB/T 17657, GB/T 17657-2013, GB/T 17657-2022]
-          gbt-29899: [GB/T 29899, GB/T 29899-2013, GB/T 29899-2024]
+          astm-e1333: [E1333, ASTM E1333 large chamber]
+          astm-d6007: [D6007, ASTM D6007 small chamber]
+          en-717-1: [EN 717 part 1, EN 717 Teil 1]
+          reach-appendix-14:
+            [Appendix 14, REACH Annex XVII Appendix 14, Anlage 14, appendice 14, (EU) 2023/1464,
+             Regulation (EU) 2023/1464]
+          gbt-17657: [GB 18580, GB/T 39600]
+          gbt-29899: []
           iso-12460-1: []
-          iso-16000: [ISO 16000-9, EN ISO 16000-9, NF EN ISO 16000-9]
-          en-16516: []
-          other: []
+          iso-16000:
+            [ISO 16000-9, ISO 16000 series, ISO 16000-3/6/9, ISO 16000-3/6/9/11, ISO 16000-6/9, ISO 16000-3/9,
+             ISO 16000-9/11, ISO 16000-6/9/11, "ISO 16000 parts 3, 6, 9 and 11"]
+          en-16516: [CEN/TS 16516]
+          other:
+            [EN 120, EN 717-2, EN 717-3, ISO 12460-2, ISO 12460-3, ISO 12460-4, ISO 12460-5, ASTM D5116, ASTM D5582,
+             JIS A 1460, JIS A 1901, GOST 30255, ГОСТ 30255]
 
 formulas:
   other_result_by(name): any(stated(other_tests.concentration) where method == name)
