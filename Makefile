@@ -4,7 +4,7 @@ BIN := .venv/bin
 COMPILE := $(BIN)/python -m compileall -q clausewise
 DEMO := fixtures/gost-r-56732/annex-a-2015.yaml
 
-.PHONY: demo test lint types unit fixtures mutate format docs bench
+.PHONY: demo test lint types unit fixtures mutate slips format docs messages bench
 
 # Exit code 1 is the point of the demo: the standard's own example fails the standard.
 demo: .venv/.base
@@ -26,6 +26,9 @@ fixtures: .venv/.base
 mutate: .venv/.base
 	$(BIN)/clausewise test fixtures --coverage --mutate
 
+slips: .venv/.base
+	$(BIN)/clausewise test fixtures --slips
+
 unit: .venv/.dev
 	$(BIN)/pytest -q -n 2
 
@@ -35,6 +38,9 @@ format: .venv/.dev
 
 docs: .venv/.base
 	$(BIN)/python -m clausewise.authoring.generated .
+
+messages: .venv/.base
+	$(BIN)/python -m clausewise.authoring.messages
 
 bench: .venv/.bench
 	@$(COMPILE)

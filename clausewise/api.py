@@ -11,6 +11,7 @@ from .engine.problems import refusal
 from .engine.result import Choices
 from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset as LoadedRuleset
+from .reporters.wording.language import chosen
 from .results import Result, Results
 
 if TYPE_CHECKING:
@@ -48,6 +49,7 @@ def check(
     trust_stated: bool = False,
     skip_documentation: bool = False,
     report_only: bool = False,
+    lang: str | None = None,
     ruleset_dirs: Sequence[PathLike] = (),
     root: "PathLike | None" = None,
 ) -> Result:
@@ -59,7 +61,7 @@ def check(
     results = check_many(
         [record], ruleset, edition=edition, decision_rule=decision_rule, overrides=overrides,
         trust_stated=trust_stated, skip_documentation=skip_documentation, report_only=report_only,
-        ruleset_dirs=ruleset_dirs, root=root,
+        lang=lang, ruleset_dirs=ruleset_dirs, root=root,
     )  # fmt: skip
     first = next(results)
     if next(results, None) is not None:
@@ -77,6 +79,7 @@ def check_many(
     trust_stated: bool = False,
     skip_documentation: bool = False,
     report_only: bool = False,
+    lang: str | None = None,
     ruleset_dirs: Sequence[PathLike] = (),
     root: "PathLike | None" = None,
     exclude: Sequence[str] = (),
@@ -93,6 +96,7 @@ def check_many(
         () if overrides is None else (_source(overrides),),
         None if root is None else os.fspath(root),
         _paths(exclude),
+        chosen(lang),
     )
     paths: list[str] = []
 

@@ -11,7 +11,7 @@ from .engine.audit.auditor import audits_of
 from .engine.audit.verdict import Audit
 from .engine.files.store import Folder, Store, Zip
 from .engine.language.decision import RULES
-from .engine.problems import ClausewiseError, Place, quoted, refusal
+from .engine.problems import ClausewiseError, Place, quoted, refusal, told
 from .engine.record.discovery import stem, store_for, what_else
 from .engine.record.layers import Layer, read_layer, submission, with_bases
 from .engine.result import Choices
@@ -36,6 +36,7 @@ class Settings:
     overrides: tuple[Given | Mapping[str, Any], ...] = ()
     root: str | None = None
     exclude: tuple[str, ...] = ()
+    language: str = "en"
 
     def as_options(self) -> dict[str, Any]:
         """For a report, so that the run can be repeated."""
@@ -46,6 +47,7 @@ class Settings:
             "with": [each.path if isinstance(each, Given) else "<mapping>" for each in self.overrides],
             "root": self.root,
             "exclude": list(self.exclude),
+            "lang": None if self.language == "en" else self.language,
         }
 
 
@@ -67,12 +69,15 @@ class Checked(NamedTuple):
 class Checker:
     def __init__(self, settings: Settings) -> None:
         if settings.choices.decision_rule not in (None, *RULES):
-            message = f"{quoted(settings.choices.decision_rule)} is not a decision rule"
-            raise refusal("unknown-choice", message, None, f"write one of {', '.join(RULES)}")
+            message = told(
+                "{decision_rule} is not a decision rule", decision_rule=quoted(settings.choices.decision_rule)
+            )
+            raise refusal("unknown-choice", message, None, told("write one of {rules}", rules=", ".join(RULES)))
         self.settings = settings
-        self.catalog = Catalog(settings.ruleset_dirs)
+        self.catalog = Catalog(settings.ruleset_dirs, settings.language)
         self.rulesets = [
-            each if isinstance(each, Ruleset) else self.catalog.get_id_or_file(each) for each in settings.rulesets
+            self.catalog.in_language(each) if isinstance(each, Ruleset) else self.catalog.get_id_or_file(each)
+            for each in settings.rulesets
         ]
         self.overrides = tuple(layer for each in settings.overrides for layer in self._override(each))
 

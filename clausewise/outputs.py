@@ -6,7 +6,7 @@ import shutil
 from collections.abc import Callable, Collection, Iterable, Mapping
 from pathlib import Path
 
-from .engine.problems import ClausewiseError, Place, refusal
+from .engine.problems import ClausewiseError, Place, refusal, told
 from .reporters.recognition import is_own_report
 
 
@@ -100,4 +100,9 @@ def _cannot_write(path: Path, error: OSError) -> ClausewiseError:
         message = "cannot write the file: it is open in another program, such as Excel, or is read-only"
         return refusal("cannot-write", message, Place(str(path)), "close it and try again; no file was changed")
     hint = "check the folder, its permissions and the free space"
-    return refusal("cannot-write", f"cannot write the file: {error.strerror or error}", Place(str(path)), hint)
+    return refusal(
+        "cannot-write",
+        told("cannot write the file: {strerror}", strerror=error.strerror or error),
+        Place(str(path)),
+        hint,
+    )

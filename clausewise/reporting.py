@@ -1,7 +1,7 @@
 """Takes audits to a report, explaining each only as far as the wanted formats need."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from .engine.explain.results import result_of
 from .engine.result import Detail, Result
 from .reporters import formats
 from .reporters.report import MOST_IN_FULL, Digest, Report
+from .reporters.wording.language import current, speaking
 
 
 class Reduced(NamedTuple):
@@ -23,12 +24,16 @@ class Reducer:
 
     formats: frozenset[str]
     keeps_audits: bool = True
+    language: str = field(default_factory=current)
 
     @cached_property
     def _detail(self) -> Detail:
         return formats.detail_of_each(self.formats)
 
     def __call__(self, audit: Audit) -> Reduced:
+        if current() != self.language:  # in a worker
+            with speaking(self.language):
+                return self(audit)
         digest = formats.digest(result_of(audit, self._detail), self.formats)
         return Reduced(digest, audit if digest.row and self.keeps_audits else None)
 

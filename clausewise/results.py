@@ -1,12 +1,12 @@
 """Results as the public API shows them. Their names and meanings are those of the JSON report."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, fields
 from decimal import Decimal
-from functools import cached_property, partial
+from functools import cached_property, partial, wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, Concatenate, ParamSpec, TypeVar
 
 from .batch import Batch
 from .engine import result as engine
@@ -18,6 +18,7 @@ from .outputs import refuse_dossier_files, refuse_inputs, write_files
 from .reporters import entries, formats
 from .reporters.report import Report
 from .reporters.summary import COLUMNS, row_of
+from .reporters.wording.language import speaking
 from .reporters.wording.verdicts import reason_for
 from .reporting import of_audits, of_result
 
@@ -25,6 +26,9 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
 T = TypeVar("T", "Check", "Compared", "Value", "Error")
+_S = TypeVar("_S", bound="Result | Results")
+_P = ParamSpec("_P")
+_R = TypeVar("_R")
 
 
 @dataclass(frozen=True)
@@ -103,6 +107,15 @@ class Error:
     hint: str
 
 
+def _in_its_language(method: Callable[Concatenate[_S, _P], _R]) -> Callable[Concatenate[_S, _P], _R]:
+    @wraps(method)
+    def call(self: _S, /, *arguments: _P.args, **keywords: _P.kwargs) -> _R:
+        with speaking(self._options.get("lang") or "en"):
+            return method(self, *arguments, **keywords)
+
+    return call
+
+
 class Result:
     """The audit of one record against one ruleset."""
 
@@ -111,7 +124,9 @@ class Result:
         self._facts, self._detail = result_of(audit, Detail.BRIEF), Detail.BRIEF
         self._paths, self._options = paths, options
         self.source, self.id, self.ruleset, self.edition = audit.source, audit.id, audit.ruleset_id, audit.edition
-        self.verdict, self.reason, self.product_judged = audit.verdict, reason_for(self._facts), audit.product_judged
+        self.verdict, self.product_judged = audit.verdict, audit.product_judged
+        with speaking(options.get("lang") or "en"):
+            self.reason = reason_for(self._facts)
         self.answers = Answers(*self._facts.answers) if self._facts.answers else None
 
     def _explained(self, detail: Detail) -> engine.Result:
@@ -127,17 +142,20 @@ class Result:
     def __repr__(self) -> str:
         return f"<Result {self.id!r} against {self.ruleset}: {self.verdict}>"
 
+    @_in_its_language
     def __str__(self) -> str:
         return b"".join(formats.render(self._report("terminal"), "terminal")).decode()
 
     def __bool__(self) -> bool:
         raise TypeError('a Result is neither true nor false; compare its verdict: result.verdict == "pass"')
 
+    @_in_its_language
     def to_dict(self) -> dict[str, Any]:
         """This result's entry in the JSON report."""
         return entries.result_entry(self._explained(Detail.FINDINGS))
 
     @cached_property
+    @_in_its_language
     def checks(self) -> tuple[Check, ...]:
         facts = self._explained(Detail.FINDINGS)
         found = (entry for check in facts.checks for entry in entries.check_entries(check, facts.has_uncertainty))
@@ -151,6 +169,7 @@ class Result:
         return tuple(_made(Value, entry) for entry in entries.value_entries(self._explained(Detail.FINDINGS)))
 
     @cached_property
+    @_in_its_language
     def errors(self) -> tuple[Error, ...]:
         return tuple(_made(Error, entries.problem_entry(problem)) for problem in self._facts.errors)
 
@@ -160,6 +179,7 @@ class Result:
     def values_frame(self) -> "DataFrame":
         return _frame(map(asdict, self.values), [field.name for field in fields(Value)])
 
+    @_in_its_language
     def write(self, path: "str | os.PathLike[str]") -> None:
         """Write a report. The name's ending picks the format, as with `clausewise check -o`."""
         name = formats.format_of(Path(path))
@@ -201,11 +221,13 @@ class Results(Iterator[Result]):
             raise refusal("usage", "these results have been read already", None, "call check_many again")
         return self._audits
 
+    @_in_its_language
     def to_frame(self) -> "DataFrame":
         """A row for each result."""
         rows = (row_of(result_of(audit, Detail.BRIEF)).entries for audit in self._whole())
         return _frame((dict(zip(COLUMNS, row, strict=True)) for row in rows), COLUMNS)
 
+    @_in_its_language
     def write(self, path: "str | os.PathLike[str]") -> None:
         name = formats.format_of(Path(path))
         report = of_audits(Report(self._paths, self._options), self._whole(), name)

@@ -21,15 +21,18 @@ from ..engine.language.tree import (
     names_in,
     walk,
 )
-from ..engine.problems import Place, Problem
+from ..engine.problems import Place, Problem, quoted
 from ..engine.quantities.exact import Exact, decimal_text
 from ..engine.quantities.interval import Number
 from ..engine.ruleset.model import Derived, Edition, Expression, Ruleset
+from ..engine.ruleset.shipped import shown_path
+from ..engine.ruleset.translation import catalogue_path, own_texts, read_catalogue, translations_in
 from ..reporters.wording.amounts import amount_text
+from ..reporters.wording.language import LANGUAGES
 
 
 def warnings(ruleset: Ruleset) -> list[Problem]:
-    found = [*_unused_fields(ruleset), *_unused_formulas(ruleset)]
+    found = [*_unused_fields(ruleset), *_unused_formulas(ruleset), *_translation_faults(ruleset)]
     for edition in ruleset.editions:
         if not edition.checks:
             place = Place(ruleset.files[0].name, 1)
@@ -85,6 +88,24 @@ def _bare_shares(edition: Edition) -> Iterator[Problem]:
                     means = f"{decimal_text(units[0].from_base(bare.number), 15)} {units[0].text}"
                     hint = f"write {means}, or {bare.digits} {units[0].text} if that is meant"
                     yield _warning("bare-share", f"a bare {bare.digits} here means {means}", expression.place, hint)
+
+
+def _translation_faults(ruleset: Ruleset) -> Iterator[Problem]:
+    for language in LANGUAGES:
+        path = catalogue_path(ruleset.files[0].path, language)
+        if not path.is_file():
+            continue
+        catalogue, wanted = read_catalogue(path), dict.fromkeys(own_texts(ruleset, language))
+        lines = {entry.id: entry.lineno for entry in catalogue if entry.id}
+        done, hint = translations_in(catalogue), f"run `clausewise rulesets ID --translate --lang {language}`"
+        for text in (text for text in wanted if text not in done):
+            place = Place(shown_path(path), lines.get(text))
+            yield _warning(
+                "translation-missing", f"{quoted(text)} has no translation", place, f"{hint}, and fill it in"
+            )
+        for old in (text for text in lines if text not in wanted):
+            message = f"the ruleset no longer says {quoted(old)}"
+            yield _warning("translation-stale", message, Place(shown_path(path), lines[old]), hint)
 
 
 def _unused_formulas(ruleset: Ruleset) -> Iterator[Problem]:

@@ -4,6 +4,7 @@ import contextlib
 import gc
 import os
 import sys
+from contextvars import copy_context
 from importlib import import_module
 
 import click
@@ -33,7 +34,7 @@ def commands() -> None:
 def run(arguments: list[str]) -> int:
     """Whatever goes wrong, the exit code is none that a verdict has."""
     try:
-        code = _command(arguments)
+        code = copy_context().run(_command, arguments)  # the language that it sets ends with it
         sys.stdout.flush()
         return code
     except (KeyboardInterrupt, click.Abort):

@@ -8,6 +8,7 @@ import click
 from ..checking import Given, Settings
 from ..engine.language.decision import RULES
 from ..engine.result import Choices
+from ..reporters.wording.language import chosen, speak
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -18,7 +19,17 @@ ruleset = click.option(
 edition = click.option("--edition", help="Use this edition.")
 root = click.option("--root", metavar="DIR", help="The folder that a record's base and table files may lie in.")
 exclude = click.option("--exclude", multiple=True, metavar="GLOB", help="Leave these files of a folder out.")
+
+
+def _speak(context: click.Context, _: click.Parameter, language: str | None) -> str:
+    """To the end of the run, so that an error that ends it is in that language too."""
+    speak(code := chosen(language))
+    return code
+
+
+lang = click.option("--lang", metavar="en|ru|zh", callback=_speak, help="The language of what is written.")
 _JUDGING = (
+    lang,
     ruleset,
     ruleset_dir,
     edition,
@@ -47,4 +58,5 @@ def settings_from(options: dict[str, Any]) -> Settings:
         tuple(map(Given, options.get("overrides", ()))),
         options.get("root"),
         tuple(options.get("exclude", ())),
+        options.get("lang", "en"),
     )

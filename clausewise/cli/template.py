@@ -13,6 +13,7 @@ from ..engine.ruleset.catalog import Catalog
 from ..forms.form import Form, blank_form, filled_form
 from ..outputs import refuse_inputs, write_files
 from ..reporters.formats.screen import Screen
+from ..reporters.wording.templates import say
 from . import console, options
 
 
@@ -22,6 +23,7 @@ from . import console, options
 @click.option("--from", "record", metavar="RECORD", help="Fill it in from this record.")
 @click.option("--method", help="Ask only for what this method needs.")
 @click.option("--force", is_flag=True, help="Replace FILE if it exists.")
+@options.lang
 @options.edition
 @options.ruleset_dir
 @options.root
@@ -34,12 +36,12 @@ def command(name: str, output: str, record: str | None, method: str | None, forc
         raise refusal(
             "overwrite", "the file exists, and may have been filled in", Place(output), "pass --force to replace it"
         )
-    ruleset = Catalog(settings.ruleset_dirs).get_id_or_file(name)
+    ruleset = Catalog(settings.ruleset_dirs, settings.language).get_id_or_file(name)
     inputs = {file.path for file in ruleset.files}
     if record is None:
         form = blank_form(ruleset, ruleset.edition(settings.choices.edition), method)
     else:
-        batch = Batch([Given(record)], replace(settings, rulesets=(ruleset,)), whole)
+        batch = Batch([Given(record)], replace(settings, rulesets=(name,)), whole)
         audits = list(batch)
         if len(audits) != 1:
             raise refusal("usage", "--from takes one record", Place(record), "name its file")
@@ -47,10 +49,19 @@ def command(name: str, output: str, record: str | None, method: str | None, forc
             raise ClausewiseError(audits[0].errors)
         form, inputs = filled_form(audits[0], method), inputs | batch.files
         for note in audits[0].unused:
-            screen.say(f"Not carried over, since the ruleset does not use it: {note.name} ({note.place})")
+            screen.say(
+                say(
+                    "Not carried over, since the ruleset does not use it: {name} ({place})",
+                    name=note.name,
+                    place=note.place,
+                )
+            )
     refuse_inputs([path], inputs)
     write_files({path: lambda: [_content(form, path)]})
-    screen.say(f"Wrote {output}: {len(form.fields)} fields and {len(form.sheets)} tables for {form.title}.")
+    sizes = {"fields": len(form.fields), "tables": len(form.sheets)}
+    screen.say(
+        say("Wrote {file}: {fields} fields and {tables} tables for {title}.", file=output, title=form.title, **sizes)
+    )
     console.show(screen)
     return 0
 

@@ -22,6 +22,25 @@ class Place(NamedTuple):
         return ":".join(str(part) for part in (self.file, self.line, self.column) if part is not None)
 
 
+class Told(str):
+    """A message in English that remembers its template and arguments, so that it can be said in another language."""
+
+    template: str
+    arguments: dict[str, object]
+
+
+def told(template: str, /, **arguments: object) -> str:
+    message = Told(template.format_map(arguments))
+    message.template = template
+    message.arguments = {name: x if isinstance(x, str | int | float) else str(x) for name, x in arguments.items()}
+    return message
+
+
+def marked(text: str) -> str:
+    """Marks a text for the catalogues. It is translated where it is shown."""
+    return text
+
+
 @dataclass(frozen=True)
 class Problem:
     """One fault. `code` is stable; `excerpt` holds an underlined expression, line by line."""
@@ -64,7 +83,12 @@ class Unreadable(Exception):
         self.code, self.message, self.hint = code, message, hint
 
     def at(self, place: Place | None, subject: str = "") -> Problem:
-        return Problem(self.code, f"{subject}: {self.message}" if subject else self.message, place, self.hint)
+        return Problem(
+            self.code,
+            told("{subject}: {message}", subject=subject, message=self.message) if subject else self.message,
+            place,
+            self.hint,
+        )
 
 
 def refusal(code: str, message: str, place: Place | None = None, hint: str = "") -> ClausewiseError:
@@ -72,8 +96,14 @@ def refusal(code: str, message: str, place: Place | None = None, hint: str = "")
 
 
 def missing_extra(feature: str, extra: str, packages: str) -> ClausewiseError:
-    hint = f'run `pip install ".[{extra}]"` in the Clausewise folder, or `pip install {packages}`'
-    return refusal("missing-extra", f"{feature} needs the extra clausewise[{extra}]", None, hint)
+    hint = told(
+        'run `pip install ".[{extra}]"` in the Clausewise folder, or `pip install {packages}`',
+        extra=extra,
+        packages=packages,
+    )
+    return refusal(
+        "missing-extra", told("{feature} needs the extra clausewise[{extra}]", feature=feature, extra=extra), None, hint
+    )
 
 
 def quoted(text: object) -> str:
@@ -100,7 +130,7 @@ def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
 
     names = list(known)
     close = near_miss(word, names) or next(iter(get_close_matches(word[:100], names, 1, 0.7)), None)
-    return f"did you mean {close}?" if close else otherwise
+    return told("did you mean {name}?", name=close) if close else otherwise
 
 
 def _edit_distance(a: str, b: str) -> int:

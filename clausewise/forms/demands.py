@@ -18,12 +18,12 @@ from ..engine.language.tree import (
     names_in,
     walk,
 )
-from ..engine.problems import did_you_mean, quoted, refusal
+from ..engine.problems import did_you_mean, marked, quoted, refusal, told
 from ..engine.quantities.cells import spelling_key
 from ..engine.quantities.values import Value
 from ..engine.ruleset.model import Edition, Field, Rule
 
-REQUIRED, IF_IT_APPLIES, OPTIONAL = "required", "if it applies", "optional"
+REQUIRED, IF_IT_APPLIES, OPTIONAL = marked("required"), marked("if it applies"), marked("optional")
 _STRENGTH = (OPTIONAL, IF_IT_APPLIES, REQUIRED)
 
 
@@ -39,8 +39,10 @@ def selection(edition: Edition, method: str) -> tuple[Field, Value]:
     offering = [field for field in edition.fields.values() if spelling_key(method) in field.choices]
     if main not in offering and len(offering) != 1:
         known = main.type.labels if main else ()
-        hint = did_you_mean(method, known, f"its methods are {', '.join(known)}" if known else "it has only one")
-        raise refusal("unknown-choice", f"the ruleset has no method {quoted(method)}", None, hint)
+        hint = did_you_mean(
+            method, known, told("its methods are {known}", known=", ".join(known)) if known else "it has only one"
+        )
+        raise refusal("unknown-choice", told("the ruleset has no method {method}", method=quoted(method)), None, hint)
     field = main if main and main in offering else offering[0]
     return field, field.choices[spelling_key(method)]
 

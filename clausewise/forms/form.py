@@ -12,22 +12,29 @@ from ..engine.problems import Place
 from ..engine.quantities.cells import NUMERIC, written_form
 from ..engine.quantities.exact import Exact, decimal_text, magnitude
 from ..engine.quantities.uncertain import COVERAGE_FACTOR, is_declared
+from ..engine.quantities.unknown import Unknown
 from ..engine.record.model import Record
-from ..engine.result import Fact
+from ..engine.result import Fact, Named
 from ..engine.ruleset.model import Edition, Field, Ruleset, Table
 from ..engine.tables.model import Cells
 from ..engine.tables.names import LIMIT_SUFFIX
-from ..reporters.wording.amounts import amount_text
-from .demands import IF_IT_APPLIES, OPTIONAL, REQUIRED, Demands, selection
+from ..reporters.wording.amounts import amount_text, title_of
+from ..reporters.wording.language import speaking
+from ..reporters.wording.templates import say
+from .demands import OPTIONAL, REQUIRED, Demands, selection
 
-GUIDE = (
-    f"Fill in what is marked {REQUIRED}. '{IF_IT_APPLIES.capitalize()}' depends on the method or on another answer.",
-    "Leave blank what was not measured: a blank is never read as zero.",
-    "A number is in the unit that stands beside it. For another unit, change that, or type it after the number.",
-    "Write a result below the detection limit as <0.5, and an expanded uncertainty (k = 2) as 0.058 ± 0.006.",
-    "Write dates as 2026-06-22, and times as 2026-06-22 08:00.",
-    "Stated results are optional. If you give one, it is recomputed from your data and compared.",
-)
+
+def guide() -> list[str]:
+    return [
+        say("Fill in what is marked required. 'If it applies' depends on the method or on another answer."),
+        say("Leave blank what was not measured: a blank is never read as zero."),
+        say(
+            "A number is in the unit that stands beside it. For another unit, change that, or type it after the number."
+        ),
+        say("Write a result below the detection limit as <0.5, and an expanded uncertainty (k = 2) as 0.058 ± 0.006."),
+        say("Write dates as 2026-06-22, and times as 2026-06-22 08:00."),
+        say("Stated results are optional. If you give one, it is recomputed from your data and compared."),
+    ]
 
 
 @dataclass
@@ -56,10 +63,16 @@ class Slot:
 
     @property
     def title(self) -> str:
-        default = f" (default {self.entry.default_text})" if self.entry.default_text else ""
-        stated = " (stated result)" if self.entry.derived else ""
-        role = " (detection limit)" if self.name.endswith(LIMIT_SUFFIX) else stated
-        return f"{self.entry.title or self.name}{default}{role}"
+        title = title_of(Named(self.entry.name, self.entry.title or self.name))
+        if self.entry.default_text:
+            title = say("{title} (default {value})", title=title, value=self.entry.default_text)
+        if self.name.endswith(LIMIT_SUFFIX):
+            return say("{title} (detection limit)", title=title)
+        return say("{title} (stated result)", title=title) if self.entry.derived else title
+
+    @property
+    def clause(self) -> str:
+        return say("clause {clause}", clause=self.entry.clause) if self.entry.clause else ""
 
 
 class FormTable(NamedTuple):
@@ -77,8 +90,8 @@ class Form(NamedTuple):
 
     @property
     def title(self) -> str:
-        edition = f", edition {self.edition.name}" if self.edition.name else ""
-        return f"{self.ruleset.standard}{edition}: {self.ruleset.title}"
+        parts = {"standard": self.ruleset.standard, "edition": self.edition.name, "title": self.ruleset.title}
+        return say("{standard}, edition {edition}: {title}" if self.edition.name else "{standard}: {title}", **parts)
 
 
 def blank_form(ruleset: Ruleset, edition: Edition, method: str | None = None, record: Record | None = None) -> Form:
@@ -136,24 +149,28 @@ def _header(ruleset: Ruleset, edition: Edition, record: Record) -> list[Slot]:
     older = [] if edition is ruleset.editions[-1] else [edition.name or ""]
     editions = tuple(each.name for each in ruleset.editions if each.name)
     return [
-        reserved("ruleset", ruleset.standard, ruleset.id),
+        reserved("ruleset", say("Ruleset for {standard}", standard=ruleset.standard), ruleset.id),
         *(
-            [reserved("edition", "Edition; by default the one in force on the date", *older, labels=editions)]
+            [reserved("edition", say("Edition; by default the one in force on the date"), *older, labels=editions)]
             if editions
             else []
         ),
-        reserved("id", "Your own number for this test"),
+        reserved("id", say("Your own number for this test")),
         _filled(date, record.entries["date"]) if "date" in record.entries else date,
-        reserved("decision_rule", "How uncertainty bears on a limit (default simple)", labels=tuple(RULES)),
-        reserved("notes", "Remarks, shown in the report"),
+        reserved("decision_rule", say("How uncertainty bears on a limit (default simple)"), labels=tuple(RULES)),
+        reserved("notes", say("Remarks, shown in the report")),
     ]
 
 
 def _filled(slot: Slot, cells: Cells) -> Slot:
     """Each cell in one plain spelling, with the digits and the unit that it was given in."""
     if slot.entry.kind not in NUMERIC:
-        texts = ["" if value is None else amount_text(amount_of(value, slot.entry.type)) for value in cells.values]
-        return replace(slot, cells=texts)
+        with speaking("en"):  # as a record is read, whatever the language
+            texts = ["" if value is None else amount_text(amount_of(value, slot.entry.type)) for value in cells.values]
+        is_unlisted = [isinstance(value, Unknown) for value in cells.values]
+        return replace(
+            slot, cells=[cells.as_typed(row) if is_unlisted[row] else text for row, text in enumerate(texts)]
+        )
     figures = [_figure(cells, row) for row in range(len(cells.values))]
     units = {unit for text, unit in figures if text}
     common = units.pop() if len(units) == 1 else slot.unit

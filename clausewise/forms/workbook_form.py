@@ -7,14 +7,19 @@ from itertools import groupby
 from typing import Any
 
 from xlsxwriter import Workbook
-from xlsxwriter.utility import xl_col_to_name
+from xlsxwriter.utility import quote_sheetname, xl_col_to_name
 
-from ..engine.problems import refusal
+from ..engine.problems import refusal, told
 from ..engine.quantities.cells import NUMERIC
 from ..engine.record.record_sheet import GUIDE_SHEETS, RECORD_SHEET
-from ..reporters.plain import never_markup
+from ..engine.record.translated_workbook import GLOSSARY_SHEET
+from ..reporters.plain import never_markup, width_of
+from ..reporters.wording.conventions import unit_text
+from ..reporters.wording.language import current
+from ..reporters.wording.templates import say
 from .demands import IF_IT_APPLIES, REQUIRED
-from .form import GUIDE, Form, FormTable, Slot
+from .form import Form, FormTable, Slot, guide
+from .glossary import Glossary, choice_called
 
 _NUMBER = re.compile(r"-?(\d+)(?:\.(\d+))?(e[-+]\d\d?)?")
 _KIND_FORMATS = {"text": "@", "choice": "@", "date": "yyyy-mm-dd", "datetime": "yyyy-mm-dd hh:mm"}
@@ -29,9 +34,13 @@ def workbook_form(form: Form) -> bytes:
     return buffer.getvalue()
 
 
+def _unit(slot: Slot) -> str:
+    return slot.unit if current() == "en" else unit_text(slot.unit)
+
+
 class _Writer:
     def __init__(self, book: Any, form: Form) -> None:
-        self.book, self.form = book, form
+        self.book, self.form, self.glossary = book, form, Glossary(form)
         self.formats: dict[str, Any] = {}
         self.lists: dict[tuple[str, ...], int] = {}
 
@@ -44,23 +53,52 @@ class _Writer:
         self._record()
         for sheet in self.form.sheets:
             self._table(sheet)
-        guide, lists = (self.book.add_worksheet(name) for name in GUIDE_SHEETS)
-        guide.set_column(0, 0, 120, self.style(text_wrap=True))
-        guide.write_string(0, 0, self.form.title, self.style(bold=True, font_size=13))
-        tables = [f"Sheet {each.table.name} ({each.need}): {each.table.title}" for each in self.form.sheets]
-        lines = [self.form.ruleset.covers, self.form.ruleset.notice, *GUIDE, "Required cells are yellow.", *tables]
+        about, lists = (self.book.add_worksheet(self.glossary.sheets[name]) for name in GUIDE_SHEETS)
+        about.set_column(0, 0, 120, self.style(text_wrap=True))
+        about.write_string(0, 0, self.form.title, self.style(bold=True, font_size=13))
+        tables = [
+            say(
+                "Sheet {name} ({need}): {title}",
+                name=self.glossary.sheets[table.name],
+                need=say(need),
+                title=table.title,
+            )
+            for table, need, _ in self.form.sheets
+        ]
+        lines = [
+            self.form.ruleset.covers,
+            self.form.ruleset.notice,
+            *guide(),
+            say("Required cells are yellow."),
+            *tables,
+        ]
         for row, line in enumerate(filter(None, lines), 2):
-            guide.write_string(row, 0, line)
+            about.write_string(row, 0, line)
         for choices, column in self.lists.items():
             for row, choice in enumerate(choices):
                 lists.write_string(row, column, choice)
         lists.hide()
+        if names := self.glossary.rows():
+            sheet = self.book.add_worksheet(GLOSSARY_SHEET)
+            for row, cells in enumerate(names):
+                for column, cell in enumerate(cells):
+                    sheet.write_string(row, column, cell)
+            sheet.hide()
 
     def _record(self) -> None:
-        sheet = self.book.add_worksheet(RECORD_SHEET)
-        for column, (title, width) in enumerate(
-            {"field": 36, "value": 24, "unit": 11, "what it is": 66, "need": 13, "clause": 11}.items()
-        ):
+        sheet = self.book.add_worksheet(self.glossary.sheets[RECORD_SHEET])
+        names = self.glossary.entries[""]
+        is_titled = any(name != shown for name, shown in names.items())  # so the entries' names go where titles do
+        widths = (66, 24, 13, 36) if is_titled else (36, 24, 11, 66)
+        titles = (
+            say("field"),
+            say("value"),
+            say("unit"),
+            say("name in YAML" if is_titled else "what it is"),
+            say("need"),
+            say("clause"),
+        )
+        for column, (title, width) in enumerate(zip(titles, (*widths, 15, 11), strict=True)):
             sheet.set_column(column, column, width)
             sheet.write_string(0, column, title, self.style(bold=True, font_color="white", bg_color="#2F4560"))
         sheet.freeze_panes(1, 0)
@@ -70,9 +108,12 @@ class _Writer:
         groups = groupby(self.form.fields, lambda slot: slot.entry.derived or slot.name.rpartition(".")[0])
         for slots in (self.form.header, *(list(same) for _, same in groups)):
             for slot in slots:
-                texts = {0: slot.name, 2: slot.unit, 3: slot.title, 4: slot.need, 5: slot.entry.clause}
+                about = slot.title if names[slot.name] == slot.name else slot.name
+                texts = {0: names[slot.name], 2: _unit(slot), 3: about, 4: say(slot.need), 5: slot.entry.clause}
                 for column, text in texts.items():
-                    sheet.write_string(row, column, text, self.style(text_wrap=column == 3, bold=text == REQUIRED))
+                    sheet.write_string(
+                        row, column, text, self.style(text_wrap=column in (0, 3), bold=text == say(REQUIRED))
+                    )
                 box = {
                     "border": 1,
                     "border_color": "#B8BEC6",
@@ -87,17 +128,24 @@ class _Writer:
     def _table(self, table: FormTable) -> None:
         if len(table.table.name) > 31 or any(len(slot.cells) > _LAST_ROW - 1 for slot in table.columns):
             raise refusal(
-                "limit", f"{table.table.name} does not fit a sheet's name or rows", None, "write YAML instead"
+                "limit",
+                told("{name} does not fit a sheet's name or rows", name=table.table.name),
+                None,
+                "write YAML instead",
             )
-        sheet = self.book.add_worksheet(table.table.name)
+        sheet = self.book.add_worksheet(self.glossary.sheets[table.table.name])
         sheet.freeze_panes(2, 0)
         sheet.set_row(0, 78)
         for column, slot in enumerate(table.columns):
             plain = self.style(num_format=_KIND_FORMATS.get(slot.entry.kind, "General"))
-            sheet.set_column(column, column, max(22, len(slot.header) + 3), plain)
-            about = f"{slot.title}\n{slot.need}{f' · clause {slot.entry.clause}' if slot.entry.clause else ''}"
+            name = self.glossary.entries[table.table.name][slot.name]
+            header = f"{name} [{_unit(slot)}]" if slot.unit else name
+            sheet.set_column(column, column, min(44, max(22, width_of(header) + 3)), plain)
+            about = f"{slot.title}\n{' · '.join(filter(None, [say(slot.need), slot.clause]))}"
             sheet.write_string(0, column, about, self.style(text_wrap=True, bg_color=_FILLS.get(slot.need, "#F3F4F6")))
-            sheet.write_string(1, column, slot.header, self.style(bold=True, font_color="white", bg_color="#2F4560"))
+            sheet.write_string(
+                1, column, header, self.style(text_wrap=True, bold=True, font_color="white", bg_color="#2F4560")
+            )
             self._offer(sheet, (2, column, _LAST_ROW, column), slot)
             for row, text in enumerate(slot.cells, 2):
                 if text:
@@ -106,6 +154,7 @@ class _Writer:
     def _cell(self, sheet: Any, row: int, column: int, slot: Slot, text: str, look: dict[str, Any]) -> None:
         """A number keeps its trailing zeros through its format, since they say how precisely it is stated."""
         kind = slot.entry.kind
+        text = choice_called(slot.entry, text) if text in slot.choices else text
         number = _NUMBER.fullmatch(text) if kind in NUMERIC else None
         if number and len((number[1] + (number[2] or "")).lstrip("0")) <= 15:
             code = f"0.{'0' * len(number[2] or '')}".rstrip(".") + ("E+00" if number[3] else "")
@@ -122,6 +171,10 @@ class _Writer:
 
     def _offer(self, sheet: Any, cells: tuple[int, int, int, int], slot: Slot) -> None:
         if slot.choices:
-            letter = xl_col_to_name(self.lists.setdefault(slot.choices, len(self.lists)))
-            source = f"={GUIDE_SHEETS[1]}!${letter}$1:${letter}${len(slot.choices)}"
+            letter = xl_col_to_name(
+                self.lists.setdefault(tuple(choice_called(slot.entry, each) for each in slot.choices), len(self.lists))
+            )
+            source = (
+                f"={quote_sheetname(self.glossary.sheets[GUIDE_SHEETS[1]])}!${letter}$1:${letter}${len(slot.choices)}"
+            )
             sheet.data_validation(*cells, {"validate": "list", "source": source, "error_type": "warning"})

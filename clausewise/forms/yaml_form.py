@@ -7,14 +7,19 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..reporters.plain import visible
-from .form import GUIDE, Form, FormTable, Slot
+from ..reporters.wording.templates import listed, say
+from .form import Form, FormTable, Slot, guide
+from .glossary import choice_called
 
 _PLAIN = re.compile(r"[\w<≤±.+-][\w .:/%°±·*()^+<=-]*(?<![ :])")
 
 
 def yaml_form(form: Form) -> bytes:
     lines = [*_comment(form.title), "#"]
-    for advice in (*GUIDE, "If you add `base:`, delete the blank entries: here a blank removes what the base gives."):
+    for advice in (
+        *guide(),
+        say("If you add `base:`, delete the blank entries: here a blank removes what the base gives."),
+    ):
         lines += _comment(advice)
     lines += ["", *(_entry(slot.name, slot, "") for slot in form.header)]
     tree: dict[str, Any] = {}
@@ -45,7 +50,12 @@ def _scalar(text: str) -> str:
 
 
 def _about(slot: Slot) -> str:
-    parts = [slot.need, slot.title, " | ".join(slot.choices), slot.entry.clause and f"clause {slot.entry.clause}"]
+    parts = [
+        say(slot.need),
+        slot.title,
+        " | ".join(choice_called(slot.entry, each) for each in slot.choices),
+        slot.clause,
+    ]
     return visible("; ".join(filter(None, parts)))
 
 
@@ -65,9 +75,13 @@ def _level(tree: dict[str, Any], indent: str) -> Iterator[str]:
 
 def _table(sheet: FormTable) -> Iterator[str]:
     table = sheet.table
-    clause = f", clause {table.clause}" if table.clause else ""
+    about = listed([say(sheet.need), *([say("clause {clause}", clause=table.clause)] if table.clause else [])])
     yield from _comment(
-        f"{table.title or table.name} ({sheet.need}{clause}). Give rows, or the name of a CSV or XLSX file."
+        say(
+            "{title} ({about}). Give rows, or the name of a CSV or XLSX file.",
+            title=table.title or table.name,
+            about=about,
+        )
     )
     yield f"{table.name}:"
     count = max(len(slot.cells) for slot in sheet.columns)

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from ..engine.problems import Place, Problem
+from ..engine.quantities.dates import moment_text
 from ..engine.quantities.exact import Exact, decimal_text, exact
 from ..engine.quantities.unknown import Key, full_name
 from ..engine.result import (
@@ -27,6 +28,7 @@ from .wording.amounts import amount_text
 from .wording.inputs import setting_text, share_text
 from .wording.reading import note_text, read_as_text
 from .wording.reasons import fact_text, reasons_text
+from .wording.templates import retold
 from .wording.verdicts import reason_for
 
 Entry = dict[str, Any]
@@ -89,7 +91,8 @@ def _conformity(result: Result) -> Entry:
 
 
 def problem_entry(problem: Problem) -> Entry:
-    return {"code": problem.code, "message": problem.message, "location": problem.location, "hint": problem.hint}
+    message, hint = str(retold(problem.message)), str(retold(problem.hint))
+    return {"code": problem.code, "message": message, "location": problem.location, "hint": hint}
 
 
 def _name(subject: Named) -> str:
@@ -232,7 +235,7 @@ def _content(amount: Amount) -> Entry:
 def _scalar(value: Exact | str | bool | None, of: Amount) -> Any:
     if type(value) is not exact:
         return value
-    return _number(value) if of.kind == "number" else amount_text(Amount(of.kind, value))
+    return _number(value) if of.kind == "number" else moment_text(value, of.kind == "time")
 
 
 def _number(x: Exact) -> float | Decimal:

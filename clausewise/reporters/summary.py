@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..engine.quantities.unknown import full_name
 from ..engine.result import FAIL, INCONCLUSIVE, CheckInfo, Named, Result
 from .wording.amounts import figure_text, name_text
-from .wording.templates import labelled, series_of
+from .wording.templates import labelled, retold, series_of
 from .wording.verdicts import reason_for
 
 COLUMNS = ("source", "id", "ruleset", "edition", "verdict", "reason", "results", "failed", "undecided")
@@ -51,7 +51,7 @@ def row_of(result: Result) -> SummaryRow:
     headlines = tuple(
         (_named(value.name, value.title, figure.key), figure_text(figure)) for value, figure in islice(figures, 6)
     )
-    reason = series_of(labelled(each.location or "", each.message) for each in result.errors[:3])
+    reason = series_of(labelled(each.location or "", retold(each.message)) for each in result.errors[:3])
     head = result.source, result.id, result.ruleset or "", result.edition or "", result.verdict
     return SummaryRow(*head, reason or sys.intern(reason_for(result)), headlines, failed, undecided)
 

@@ -16,6 +16,7 @@ from ..engine.result import Choices
 from ..engine.version import REPORT_FORMAT
 from ..reporters import formats
 from ..reporters.report import Report
+from ..reporters.wording.language import chosen, current, speaking
 from ..reporting import Reducer, fill
 from .comparison import Differences, compare
 
@@ -56,6 +57,11 @@ class Verification:
         self.excluded: list[str] = []
 
     def comparison(self) -> Differences:
+        options = self.report["options"]
+        with speaking(chosen(str(options.get("lang") or "en") if isinstance(options, dict) else "en")):
+            return self._comparison()
+
+    def _comparison(self) -> Differences:
         try:
             rerun = self._rerun()
             if rerun is None:
@@ -110,6 +116,7 @@ class Verification:
             tuple(self._given(name, None) for name in options["with"]),
             root,
             tuple(options["exclude"]),
+            current(),
         )
         sources = [
             self._given(path, None if path.lower().endswith(".zip") else options["root"])

@@ -17,7 +17,7 @@ from ..checking import Checker, Given, Settings
 from ..engine.audit.verdict import Audit
 from ..engine.files.document import Document
 from ..engine.notes import InputFile, UnusedFile
-from ..engine.problems import Place, quoted, refusal
+from ..engine.problems import Place, quoted, refusal, told
 from ..engine.record.attachments import ATTACHED
 from ..engine.record.layers import Layer
 from ..engine.record.record_sheet import Places
@@ -67,7 +67,12 @@ class Desk:
             batch = Batch([Given(str(Path(folder, names[0])) if alone else folder, "")], settings, whole)
             audits = [replace(audit, source=audit.source or "the upload") for audit in batch]
         if not audits:
-            raise refusal("no-record", f"this is {unused_text(batch.unused[0])}", Place(names[0]), "choose a record")
+            raise refusal(
+                "no-record",
+                told("this is {unused_text}", unused_text=unused_text(batch.unused[0])),
+                Place(names[0]),
+                "choose a record",
+            )
         paths = names if len(names) == 1 else ["."]
         return Upload(audits, batch.unused, settings.as_options(), paths)
 
@@ -99,10 +104,16 @@ def _saved(file: FileStorage, folder: Path) -> str:
             file.save(target)
     except FileExistsError:
         raise refusal(
-            "usage", f"{quoted(name)} is no file name, or is there twice", None, "pack the folder as a zip"
+            "usage",
+            told("{name} is no file name, or is there twice", name=quoted(name)),
+            None,
+            "pack the folder as a zip",
         ) from None
     except (OSError, ValueError) as error:
         raise refusal(
-            "cannot-write", f"{quoted(name)} cannot be stored: {getattr(error, 'strerror', error)}", None, "rename it"
+            "cannot-write",
+            told("{name} cannot be stored: {error}", name=quoted(name), error=getattr(error, "strerror", error)),
+            None,
+            "rename it",
         ) from None
     return name

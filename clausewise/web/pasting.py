@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from ..engine.problems import quoted, refusal
+from ..engine.problems import quoted, refusal, told
 from ..engine.quantities.cells import spelling_key
 from ..engine.ruleset.model import Field
 from ..engine.tables.names import readings
@@ -25,8 +25,12 @@ def pasted_rows(text: str, columns: Mapping[str, Field], title: str) -> list[dic
     for line in lines:
         cells = _cells(line)
         if len(cells) != len(keys):
-            message = (
-                f"{title}: the pasted line {quoted(line.strip())} has {len(cells)} cell(s), and {len(keys)} are needed"
+            message = told(
+                "{title}: the pasted line {line} has {count} cell(s), and {count2} are needed",
+                title=title,
+                line=quoted(line.strip()),
+                count=len(cells),
+                count2=len(keys),
             )
             raise refusal("shape", message, None, "part the cells by tabs or semicolons, under a line of column names")
         rows.append(dict(zip(keys, cells, strict=True)))

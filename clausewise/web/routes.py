@@ -13,30 +13,46 @@ from ..batch import Batch, whole
 from ..checking import Given, Settings
 from ..engine import limits
 from ..engine.language.decision import RULES
-from ..engine.problems import ClausewiseError, Problem, refusal
+from ..engine.problems import ClausewiseError, Problem, marked, refusal
 from ..engine.result import Choices, InputFile
 from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Ruleset
+from ..engine.ruleset.translation import translated
 from ..forms.demands import method_field
 from ..forms.form import Form, blank_form, filled_form
+from ..forms.glossary import choice_called
 from ..forms.request import request_form
 from ..forms.workbook_form import workbook_form
 from ..reporters import formats
 from ..reporters.formats import html
+from ..reporters.wording.language import LANGUAGES, current, speak
+from ..reporters.wording.templates import labelled, say
 from . import entry
 from .desk import Desk, Upload, attachment_from
 from .examples import examples_of
 from .guard import guard
+from .languages import follow_language
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _DOWNLOADS = {"pdf": "application/pdf", "json": "application/json", "html": "text/html", "xlsx": _XLSX}
-_LABELS = {"pdf": "PDF", "json": "JSON", "html": "HTML", "xlsx": "Workbook"}
+_LABELS = {"pdf": "PDF", "json": "JSON", "html": "HTML", "xlsx": marked("Workbook")}
 
 
 def _page(name: str, status: int = 200, **content: Any) -> Response:
     jinja = html.environment(Path(__file__).parent / "templates")
-    shared = {"url_for": url_for, "posted": request.form if status == 422 else {}, "problems": (), "RULES": RULES}
-    return Response(jinja.get_template(name).render({**shared, "FILE_BYTES": limits.FILE_BYTES, **content}), status)
+    jinja.globals["choice_called"] = choice_called  # macros see only globals
+    here = request.path if request.method == "GET" and status == 200 else url_for("home")
+    shared = {
+        "here": here,
+        "url_for": url_for,
+        "posted": request.form if status == 422 else {},
+        "problems": (),
+        "RULES": RULES,
+    }
+    return Response(
+        jinja.get_template(name).render({**shared, "FILE_BYTES": limits.FILE_BYTES, "LANGUAGES": LANGUAGES, **content}),
+        status,
+    )
 
 
 def _download(content: bytes, name: str) -> Response:
@@ -48,8 +64,15 @@ class Site:
     def __init__(self, ruleset_dirs: tuple[str, ...], folder: str | None) -> None:
         catalog = Catalog(ruleset_dirs)
         self.ruleset_dirs, self.desk = ruleset_dirs, Desk(folder)
-        self.rulesets = {name: catalog.get(name) for name in catalog.ids()}
-        self._markets = [ruleset for ruleset in self.rulesets.values() if ruleset.is_market]
+        self._in_english = {name: catalog.get(name) for name in catalog.ids()}
+
+    @property
+    def rulesets(self) -> dict[str, Ruleset]:
+        return {name: translated(ruleset, current()) for name, ruleset in self._in_english.items()}
+
+    @property
+    def _markets(self) -> list[Ruleset]:
+        return [ruleset for ruleset in self.rulesets.values() if ruleset.is_market]
 
     def _ruleset(self, name: str) -> Ruleset:
         return self.rulesets.get(name) or abort(404, "There is no such standard.")
@@ -61,12 +84,13 @@ class Site:
     def _settings(self, names: Sequence[str]) -> Settings:
         flags = (bool(request.form.get(flag)) for flag in ("trust_stated", "skip_documentation", "report_only"))
         choices = Choices(None, request.form.get("checker_rule") or None, *flags)
-        return Settings(tuple(map(self._ruleset, names)), self.ruleset_dirs, choices)
+        rulesets = tuple(self._in_english[self._ruleset(name).id] for name in names)
+        return Settings(rulesets, self.ruleset_dirs, choices, language=current())
 
     def home(self, problems: Sequence[Problem] = ()) -> Response:
         subjects: dict[str, list[Ruleset]] = {}
         for ruleset in sorted(self.rulesets.values(), key=lambda each: (each.is_historical, not each.is_market)):
-            subjects.setdefault(ruleset.subject or "Other standards", []).append(ruleset)
+            subjects.setdefault(ruleset.subject or say("Other standards"), []).append(ruleset)
         content = {"subjects": subjects.items(), "has_markets": bool(self._markets), "problems": problems}
         return _page("home.html", 422 if problems else 200, **content)
 
@@ -112,7 +136,7 @@ class Site:
     def example(self, name: str, example: str) -> Response:
         path = examples_of(self._ruleset(name)).get(example) or abort(404, "There is no such example.")
         audit = next(iter(Batch([Given(str(path))], Settings((self._ruleset(name),)), whole)))
-        audit.id, audit.remarks = "synthetic-example", "Synthetic example: these figures are made up."
+        audit.id, audit.remarks = "synthetic-example", say("Synthetic example: these figures are made up.")
         return _download(workbook_form(filled_form(audit)), f"{name}-example.xlsx")
 
     def check(self, name: str | None = None) -> AnyResponse:
@@ -139,20 +163,21 @@ class Site:
         checked = self.desk.find(token)
         if checked is None or (number or 0) >= len(checked.audits):
             abort(404, "This report is no longer kept. Check the files again.")
+        speak(checked.options["lang"] or "en")  # a report stays in the language that it was made in
         return checked
 
     def report(self, token: str, number: int | None = None) -> Response:
         checked = self._checked(token, number)
-        toolbar = [("New check", url_for("home"))] + [("Summary", url_for("report", token=token))] * (
+        toolbar = [(say("New check"), url_for("home"))] + [(say("Summary"), url_for("report", token=token))] * (
             number is not None
         )
         toolbar += [
-            (label, url_for("download", token=token, number=number, kind=kind)) for kind, label in _LABELS.items()
+            (say(label), url_for("download", token=token, number=number, kind=kind)) for kind, label in _LABELS.items()
         ]
         shown = list(enumerate(checked.audits)) if number is None else [(number, checked.audits[number])]
         for at, audit in shown if len({audit.source for _, audit in shown}) == 1 else ():
             if audit.run and request_form(audit):
-                label = "What to ask the lab for" + (f": {audit.ruleset_id}" if shown[1:] else "")
+                label = labelled(say("What to ask the lab for"), audit.ruleset_id or "" if shown[1:] else "")
                 toolbar.append((label, url_for("request_to_lab", token=token, number=at)))
         summary = number is None and len({audit.source for audit in checked.audits}) > 1
         links = [url_for("report", token=token, number=at) for at in range(len(checked.audits))] if summary else None
@@ -175,6 +200,7 @@ def create_app(ruleset_dirs: tuple[str, ...] = (), folder: str | None = None) ->
     app, site = Flask(__name__), Site(ruleset_dirs, folder)
     app.config.update(MAX_CONTENT_LENGTH=limits.UNPACKED_BYTES, MAX_FORM_PARTS=20_000)
     guard(app)
+    follow_language(app)
     app.get("/")(site.home)
     app.get("/markets")(site.markets)
     app.post("/markets")(site.check_markets)

@@ -5,6 +5,7 @@ when: method in ["lsc", "ams"]
 fields:
   sample.fresh_biomass: {type: yes_no, default: no, chosen: true, title: "The biomass is freshly grown, not from waste", clause: A.9.1, names: [свежая биомасса], trusted: "The laboratory's own account of the fuel and the work"}
   c14.reference_pmc:
+    could_be: [100.0 .. 122.0]
     type: number
     above: 0
     chosen: true

@@ -79,7 +79,8 @@ def test_an_unlisted_word_leaves_its_check_open_and_the_rest_is_judged(own, prin
 @pytest.mark.parametrize(
     ("name", "printed", "value"),
     [("air.level", "0.12 mg / M3", 0.12), ("air.level", "0.12 MG/M3", 0.12), ("air.level", "0.12 mg HCHO/m³", 0.12),
-     ("air.level", "1 g/m3", 1000), ("content", "8 mg/100 g panel", 8), ("day", "28 jours", 28), ("day", "4 weeks", 28)],
+     ("air.level", "1 g/m3", 1000), ("content", "8 mg/100 g panel", 8), ("day", "28 jours", 28),
+     ("day", "4 weeks", 28)],
 )  # fmt: skip
 def test_a_unit_as_printed(own, name, printed, value):
     assert values(own.check({name: printed}), f"{name.rpartition('.')[2]}_read") == [value]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..language.decision import RULES
-from ..problems import ClausewiseError, Problem, Unreadable, quoted, refusal
+from ..problems import ClausewiseError, Problem, Unreadable, quoted, refusal, told
 from ..quantities.cells import spelling_key
 from ..quantities.dates import date_order_of, read_moment, start_of_day
 from ..quantities.exact import Exact
@@ -122,10 +122,10 @@ def _decision_rule(submission: Submission, choices: Choices) -> tuple[str, Fact]
         return "simple", _BY_DEFAULT
     rule = spelling_key(written).replace("_", "-")
     if rule not in RULES:
-        hint = f"write one of {', '.join(RULES)}"
+        hint = told("write one of {rules}", rules=", ".join(RULES))
         raise refusal(
             "unknown-choice",
-            f"{quoted(written)} is not a decision rule",
+            told("{written} is not a decision rule", written=quoted(written)),
             layer.place_of("decision_rule"),
             hint,
         )

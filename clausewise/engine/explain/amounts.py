@@ -75,6 +75,8 @@ def doubt_in(edition: Edition, doubt: Unknown) -> tuple[tuple[Named, ...], tuple
 
 def facts_of(edition: Edition, reasons: Iterable[Reason]) -> tuple[Fact, ...]:
     def argument(role: str, value: str | int) -> tuple[str, Named | str | int]:
-        return role, named(edition, str(value)) if role in ("name", "table") else value
+        if role in ("name", "table"):
+            return role, named(edition, str(value))
+        return role, edition.reasons.get(str(value), value) if role == "text" else value
 
     return tuple(Fact(code, tuple(argument(*each) for each in facts)) for code, facts in sorted(reasons))

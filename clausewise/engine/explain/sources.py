@@ -29,7 +29,7 @@ def other_source(probe: Probe, node: Node, first: Place | None, depth: int = 0) 
     if place != first or depth > _DEEPEST:
         return place if place != first else None
     if isinstance(node, Aggregate):
-        rows = probe.rows(node)
+        rows = probe.rows(node) if node.function in ("all", "any") else ()
         with probe.at(rows[0] if rows else 0, node.register):
             return _among(probe, node.args if rows else (), first, depth)
     read = probe.read_by(node) if isinstance(node, Reference | Lookup) else None

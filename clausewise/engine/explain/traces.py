@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from ..audit.run import applies
 from ..language.tree import Aggregate, Constant, InOrder, Lookup, Node, Reference, Stated
-from ..problems import did_you_mean, quoted, refusal
+from ..problems import did_you_mean, quoted, refusal, told
 from ..quantities.text import fold
 from ..quantities.unknown import Absent, Key, Unknown, name_and_key
 from ..result import Amount, CheckResult, Named, Read, Trace, TraceStep
@@ -50,7 +50,7 @@ class Tracer:
             roots = [(Read(name, row), self._check_step(check, row)) for row in rows[:most_roots]]
         else:
             hint = did_you_mean(name, [*entries, *by_id], "`clausewise rulesets ID` lists the names")
-            raise refusal("unknown-name", f"there is no value or check {quoted(name)}", None, hint)
+            raise refusal("unknown-name", told("there is no value or check {name}", name=quoted(name)), None, hint)
         steps: dict[Read, TraceStep] = {}
         pending = [read for _, step in roots for read in step.reads]
         while pending:
@@ -140,6 +140,11 @@ def _rows_called(name: str, key: str | None, keys: Sequence[Key]) -> list[int]:
     labels = ["|".join(map(str, each)) for each in keys]
     rows = [row for row, label in enumerate(labels) if key is None or fold(label) == fold(key)]
     if not rows:
-        hint = f"its rows are {', '.join(labels[:12])}" if any(labels) else "it has no rows"
-        raise refusal("unknown-name", f"{name} has no row {quoted(key)}", None, did_you_mean(key or "", labels, hint))
+        hint = told("its rows are {labels}", labels=", ".join(labels[:12])) if any(labels) else "it has no rows"
+        raise refusal(
+            "unknown-name",
+            told("{name} has no row {key}", name=name, key=quoted(key)),
+            None,
+            did_you_mean(key or "", labels, hint),
+        )
     return rows

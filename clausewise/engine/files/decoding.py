@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from ..problems import ClausewiseError, Place, refusal
+from ..problems import ClausewiseError, Place, refusal, told
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig", "UTF-8 with BOM"),
@@ -32,7 +32,9 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
             return _text_only(data.decode("utf-16-le" if little else "utf-16-be"), file), "UTF-16"
     except (UnicodeError, LookupError) as error:
         hint = "save the file as UTF-8"
-        raise refusal("encoding", f"the file cannot be read as text: {error}", Place(file), hint) from None
+        raise refusal(
+            "encoding", told("the file cannot be read as text: {error}", error=error), Place(file), hint
+        ) from None
     try:
         return data.decode(), "UTF-8"
     except UnicodeDecodeError as error:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from itertools import islice
 
 from .. import limits
-from ..problems import Place, refusal
+from ..problems import Place, refusal, told
 from .grid import Grid, too_many_rows
 
 HEAD_ROWS = 300  # how far down a header is looked for
@@ -40,7 +40,9 @@ def read_delimited(text: str, file: str, separator: str, first_line: int = 1) ->
             before = reader.line_num
     except csv.Error as error:
         place = Place(file, first_line + before)
-        raise refusal("syntax", f"the row cannot be read: {error}", place, "check its quotes") from None
+        raise refusal(
+            "syntax", told("the row cannot be read: {error}", error=error), place, "check its quotes"
+        ) from None
     return Grid(file, rows, lines, separator=separator)
 
 

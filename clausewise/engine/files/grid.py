@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from .. import limits
-from ..problems import ClausewiseError, Place, refusal
+from ..problems import ClausewiseError, Place, refusal, told
 
 WIDEST = 16_384
 
@@ -65,9 +65,11 @@ class GridBuilder:
         if len(self._rows) + repeats > limits.TABLE_ROWS:
             raise too_many_rows(self.file)
         if self._repeated > limits.REPEATED_CELLS or self._skipped > limits.SKIPPED_CELLS:
-            message = (
-                f"the workbook is past the limit of {limits.REPEATED_CELLS:,} cells that only repeat another, "
-                f"or of {limits.SKIPPED_CELLS:,} blanks between cells"
+            message = told(
+                "the workbook is past the limit of {repeated_cells:,} cells that only repeat another, "
+                "or of {skipped_cells:,} blanks between cells",
+                repeated_cells=limits.REPEATED_CELLS,
+                skipped_cells=limits.SKIPPED_CELLS,
             )
             raise refusal(
                 "limit", message, Place(self.file), "delete what was filled down or across, or save it as CSV"
@@ -91,5 +93,5 @@ def column_letters(column: int) -> str:
 
 
 def too_many_rows(file: str) -> ClausewiseError:
-    message = f"the table is past the limit of {limits.TABLE_ROWS:,} rows"
+    message = told("the table is past the limit of {table_rows:,} rows", table_rows=limits.TABLE_ROWS)
     return refusal("limit", message, Place(file), "split it, or thin the log")

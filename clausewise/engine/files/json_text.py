@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from .. import limits
-from ..problems import ClausewiseError, Place, Problem, quoted, refusal
+from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..quantities.spelling import POINTS_AS_GROUPING, MachineNumber
 from .document import Document, Lines, Path
 
@@ -43,11 +43,13 @@ def read_json(text: str, file: str) -> Document:
         if keys != text.count(":") and keys != len(_KEY_END.findall(text)):
             _scan(text, file)  # a key may have been given twice
     except RecursionError:
-        message = f"nested past the limit of {limits.NESTING} levels"
+        message = told("nested past the limit of {nesting} levels", nesting=limits.NESTING)
         raise refusal("limit", message, Place(file), "flatten the data") from None
     except json.JSONDecodeError as error:
         hint = "check the commas, quotes and brackets there"
-        raise refusal("syntax", f"this is not valid JSON: {error.msg}", Place(file, error.lineno), hint) from None
+        raise refusal(
+            "syntax", told("this is not valid JSON: {msg}", msg=error.msg), Place(file, error.lineno), hint
+        ) from None
     return Document(file, data, _LazyLines(text, file))
 
 
@@ -84,7 +86,9 @@ def _scan(text: str, file: str) -> dict[Path, int]:
         elif path and path[-1] is None and token not in "[{":
             path[-1] = _key(token)
             if tuple(path) in lines:
-                message = f"{quoted(path[-1])} is given twice, first on line {lines[tuple(path)]}"
+                message = told(
+                    "{path} is given twice, first on line {lines}", path=quoted(path[-1]), lines=lines[tuple(path)]
+                )
                 problems.append(Problem("duplicate-key", message, Place(file, line), "remove one"))
             lines[tuple(path)] = line
         else:
@@ -92,7 +96,7 @@ def _scan(text: str, file: str) -> dict[Path, int]:
             if token in "[{":
                 path.append(0 if token == "[" else None)
             if len(path) > limits.NESTING:
-                message = f"nested past the limit of {limits.NESTING} levels"
+                message = told("nested past the limit of {nesting} levels", nesting=limits.NESTING)
                 raise refusal("limit", message, Place(file, line), "flatten the data")
     if problems:
         raise ClausewiseError(problems)

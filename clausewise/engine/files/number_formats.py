@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache, partial
 
-from ..problems import Unreadable, quoted
+from ..problems import Unreadable, quoted, told
 from ..quantities.arithmetic import ORDERINGS
 from ..quantities.spelling import Broken, MachineNumber, read_written
 from .serial_dates import clock_text, date_text
@@ -118,7 +118,7 @@ def renderer(code: str, from_1904: bool = False) -> Callable[[float], str]:
     try:
         sections = [section for section in _sections(code)[:3] if "@" not in section.pattern]
     except (_NotUnderstood, ValueError):
-        return partial(_refused, code, "is not understood")
+        return partial(_refused, code, told("is not understood"))
     if not sections or not code.strip() or sections == [_Section("#")]:
         return lambda number: MachineNumber(shown_digits(number))
     if len(sections) > 1 and sections[0].condition is None:
@@ -151,7 +151,12 @@ def text_surround(code: str) -> tuple[str, str]:
 
 
 def _refused(code: str, why: str, number: float) -> str:
-    message = f"the cell holds {shown_digits(number)}, and its number format {quoted(code)} {why}"
+    message = told(
+        "the cell holds {shown_digits}, and its number format {code} {why}",
+        shown_digits=shown_digits(number),
+        code=quoted(code),
+        why=why,
+    )
     return Broken.of(
         shown_digits(number), "number-format", message, "give it the format General, and type what is meant"
     )
@@ -161,7 +166,7 @@ def _section_renderer(section: _Section, code: str, from_1904: bool) -> Callable
     signs = re.sub(r"(?<=s)[.,]0+", "", section.pattern.replace(_LITERAL, ""))
     letters = re.sub(r"e[-+]|[^a-z]", "", signs)
     if letters and re.search("[0#?]", signs):
-        return partial(_refused, code, "is not understood")
+        return partial(_refused, code, told("is not understood"))
     if re.search("[dyeb]", letters) or set(letters) == {"m"}:
         return lambda serial: date_text(serial, from_1904, with_time="h" in letters)
     if letters:
@@ -172,7 +177,7 @@ def _section_renderer(section: _Section, code: str, from_1904: bool) -> Callable
     try:
         return _Figure(section, digits, code)
     except _NotUnderstood:
-        return partial(_refused, code, "is not understood")
+        return partial(_refused, code, told("is not understood"))
 
 
 def _in_words(section: _Section, code: str, number: float) -> str:
@@ -190,7 +195,7 @@ def _in_words(section: _Section, code: str, number: float) -> str:
     if not _TESTS[{"<": "<=", ">": ">=", "": "="}.get(written.relation, written.relation)](
         number, float(written.number)
     ):
-        return _refused(code, f"shows {words} in its place", number)
+        return _refused(code, told("shows {words} in its place", words=words), number)
     return words
 
 
@@ -226,15 +231,15 @@ class _Figure:
             before = "-" + before
         elif number < 0 and not before.startswith(("-", "−", "–")) and not _RELATION.match(before):
             if not (self.section.is_coloured or before.startswith("(") or after.endswith("-")):
-                return _refused(self.code, "hides its sign", number)
+                return _refused(self.code, told("hides its sign"), number)
             before, after = "-" + before.strip("( "), after.replace(")", "", before.count("(")).strip("- ")
         digits = padded(abs(number), self.places, self.is_scientific, self.power).zfill(self.width)
         if self.mask and not digits.isdecimal():
-            return _refused(self.code, "is not understood", number)
+            return _refused(self.code, told("is not understood"), number)
         digits = _masked(digits, self.mask) if self.mask else digits
         is_glued = after[:1].isdecimal() or (before[-1:].isdecimal() or before[-1:] == ".")
         if is_glued and not digits.isdecimal():
-            return _refused(self.code, "adds digits to it", number)
+            return _refused(self.code, told("adds digits to it"), number)
         return MachineNumber(f"{before}{digits}{'' if after[:1].isdecimal() else ' '}{after}".strip())
 
 

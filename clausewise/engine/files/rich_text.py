@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..problems import quoted
+from ..problems import quoted, told
 from ..quantities.spelling import Broken
 
 _RAISED = str.maketrans("0123456789+-−–o", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻°")
@@ -37,4 +37,6 @@ def as_it_looks(runs: Iterable[tuple[str, Look]]) -> str:
 
 def struck_out(text: str) -> str:
     hint = "delete it, or remove the line through it; `skip` leaves a row of a table file out"
-    return Broken.of(text, "struck-out", f"{quoted(text)} is struck out", hint) if text.strip() else text
+    return (
+        Broken.of(text, "struck-out", told("{text} is struck out", text=quoted(text)), hint) if text.strip() else text
+    )

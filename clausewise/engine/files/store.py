@@ -12,7 +12,7 @@ from functools import cached_property, lru_cache
 from typing import IO, Any
 
 from .. import limits
-from ..problems import ClausewiseError, Place, quoted, refusal
+from ..problems import ClausewiseError, Place, quoted, refusal, told
 from .decoding import likeliest
 
 ZIP_FAULTS = (
@@ -48,14 +48,14 @@ class Store:
         if "\0" not in name and len(name) < 1000 and (found := self.as_spelt(name)):
             return found
         hint = "check the name; the path is relative to the file that names it"
-        raise refusal("no-file", f"there is no file {quoted(written)}", named_at, hint)
+        raise refusal("no-file", told("there is no file {written}", written=quoted(written)), named_at, hint)
 
     def _outside(self, name: str, place: Place) -> ClausewiseError:
         hint = "move it beside the record, check the folder that holds both, or name that folder with --root"
-        return refusal("outside", f"{quoted(name)} lies outside the dossier", place, hint)
+        return refusal("outside", told("{name} lies outside the dossier", name=quoted(name)), place, hint)
 
     def _too_large(self, name: str) -> ClausewiseError:
-        message = f"the file is past the limit of {limits.FILE_BYTES // 10**6} MB"
+        message = told("the file is past the limit of {file_bytes} MB", file_bytes=limits.FILE_BYTES // 10**6)
         return refusal("limit", message, Place(self.shown(name)), "split it, or thin the log")
 
     def names(self, folder: str = "") -> Iterator[str]:
@@ -99,7 +99,7 @@ class Folder(Store):
             with os.scandir(os.path.join(self.path, folder)) as listing:
                 entries = sorted((entry.name, entry.is_dir(), entry.is_symlink()) for entry in listing)
         except OSError as error:
-            message = f"cannot read the folder: {error.strerror}"
+            message = told("cannot read the folder: {strerror}", strerror=error.strerror)
             raise refusal("no-file", message, Place(self.shown(folder)), "check its permissions") from None
         prefix = f"{folder}/" if folder else ""
         for name, is_folder, is_link in entries:
@@ -143,8 +143,11 @@ class Folder(Store):
             finally:
                 os.close(descriptor)
         except OSError as error:
-            message = f"cannot read the file: {error.strerror}"
+            message = told("cannot read the file: {strerror}", strerror=error.strerror)
             raise refusal("no-file", message, Place(self.shown(name)), "check the path and its permissions") from None
+
+
+_KINDS = {"zip": told("zip"), "workbook": told("workbook")}
 
 
 def open_zip(file: str | IO[bytes], shown: str, what: str) -> zipfile.ZipFile:
@@ -154,12 +157,21 @@ def open_zip(file: str | IO[bytes], shown: str, what: str) -> zipfile.ZipFile:
         raise damaged(shown, what, error) from None
     if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
         archive.close()
-        raise refusal("limit", f"the {what} unpacks past the limit of 1 GB", Place(shown), "split it")
+        raise refusal(
+            "limit",
+            told("the {what} unpacks past the limit of 1 GB", what=_KINDS.get(what, what)),
+            Place(shown),
+            "split it",
+        )
     return archive
 
 
 def damaged(shown: str, what: str, error: Exception) -> ClausewiseError:
-    message = f"the {what} is damaged or locked with a password ({str(error)[:80] or type(error).__name__})"
+    message = told(
+        "the {what} is damaged or locked with a password ({error})",
+        what=_KINDS.get(what, what),
+        error=str(error)[:80] or type(error).__name__,
+    )
     return refusal("damaged", message, Place(shown), "save it again, with no password")
 
 
@@ -198,7 +210,9 @@ class Zip(Store):
             written = unmarked[member].decode(codec) if member in unmarked else names[member]
             name = posixpath.normpath(written.replace("\\", "/")).lstrip("/")
             if name in members:
-                raise refusal("damaged", f"the zip holds {quoted(name)} twice", Place(self.label), "pack it again")
+                raise refusal(
+                    "damaged", told("the zip holds {name} twice", name=quoted(name)), Place(self.label), "pack it again"
+                )
             members[name] = member
         return members
 

@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from .. import limits
-from ..problems import ClausewiseError, Place, Problem, quoted, refusal
+from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from .document import Document, Lines, Path
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -70,7 +70,11 @@ class _Builder:
             if not isinstance(value, str):
                 raise self.refuse("syntax", "a key must be plain text", "put the value in quotes")
             if value in top.data:
-                message = f"{quoted(value)} is given twice, first on line {self.lines[(*top.path, value)]}"
+                message = told(
+                    "{value} is given twice, first on line {lines}",
+                    value=quoted(value),
+                    lines=self.lines[*top.path, value],
+                )
                 self.problems.append(Problem("duplicate-key", message, Place(self.file, self.line), "remove one"))
             top.key = value
             self.lines[(*top.path, value)] = self.line
@@ -94,12 +98,14 @@ class _Builder:
 
     def alias(self, anchor: str) -> None:
         if anchor not in self.anchors:
-            raise self.refuse("syntax", f"the alias *{anchor} names nothing above it", "put the value in quotes")
+            raise self.refuse(
+                "syntax", told("the alias *{anchor} names nothing above it", anchor=anchor), "put the value in quotes"
+            )
         value, size, height = self.anchors[anchor]
         self.nodes += size
         self.aliased += size
         if self.aliased > limits.YAML_NODES:
-            message = f"aliases expand past the limit of {limits.YAML_NODES:,} nodes"
+            message = told("aliases expand past the limit of {yaml_nodes:,} nodes", yaml_nodes=limits.YAML_NODES)
             raise self.refuse("limit", message, "write the data out, or move it to a CSV file")
         self.deepen(height)
         self.open[-1].height = max(self.open[-1].height, height + 1)
@@ -107,7 +113,9 @@ class _Builder:
 
     def deepen(self, levels: int) -> None:
         if len(self.open) - 1 + levels > limits.NESTING:
-            raise self.refuse("limit", f"nested past the limit of {limits.NESTING} levels", "flatten the data")
+            raise self.refuse(
+                "limit", told("nested past the limit of {nesting} levels", nesting=limits.NESTING), "flatten the data"
+            )
 
     def refuse(self, code: str, message: str, hint: str) -> ClausewiseError:
         return ClausewiseError([*self.problems, Problem(code, message, Place(self.file, self.line), hint)])
@@ -124,9 +132,15 @@ def read_yaml(text: str, file: str) -> Document:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         hint = "check the indentation (spaces, not tabs), and put quotes round text with : # > [ or { in it"
         if odd := re.search(r"^ *\t|:\xa0", text, re.MULTILINE):
-            what = "tab" if "\t" in odd[0] else "no-break space"
-            hint = f"line {text.count(chr(10), 0, odd.start()) + 1} has a {what} where YAML needs plain spaces"
-        raise refusal("syntax", f"this is not valid YAML: {error.problem}", Place(file, line), hint) from None
+            what = told("tab") if "\t" in odd[0] else told("no-break space")
+            hint = told(
+                "line {count} has a {what} where YAML needs plain spaces",
+                count=text.count(chr(10), 0, odd.start()) + 1,
+                what=what,
+            )
+        raise refusal(
+            "syntax", told("this is not valid YAML: {problem}", problem=error.problem), Place(file, line), hint
+        ) from None
     except (yaml.YAMLError, UnicodeError):
         bad = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]", text)
         place = Place(file, text.count("\n", 0, bad.start()) + 1 if bad else None)

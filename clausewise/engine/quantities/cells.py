@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 
-from ..problems import Unreadable, did_you_mean, near_miss, quoted
+from ..problems import Unreadable, did_you_mean, near_miss, quoted, told
 from .arithmetic import ORDERINGS
 from .dates import DAY, Moment, read_moment
 from .exact import ZERO, Exact
@@ -28,7 +28,7 @@ _PERCENT = read_unit("%")
 _CLOCK_DURATION = re.compile(r"(\d{1,6}):([0-5]\d):([0-5]\d)")
 _OLD_DATE = re.compile(r"19\d\d[-/]\d\d?[-/]0\d|\d\d?[./]\d\d?[./]19\d\d")
 _FLAG = re.compile(r"^(UJ|U|J|L)(?: +|$)| (UJ|U|J)$")
-_BOUND_WORDS = {">=": "at least", ">": "above", "<=": "at most", "<": "below"}
+_BOUND_WORDS = {">=": told("at least"), ">": told("above"), "<=": told("at most"), "<": told("below")}
 _ERROR_VALUE = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!)")
 
 
@@ -110,7 +110,9 @@ def read_cell(
     if type(cell) is Broken:
         raise Unreadable(*cell.fault)
     if _ERROR_VALUE.fullmatch(cell):
-        raise Unreadable("error-cell", f"the cell holds the error {cell}", "mend the formula, or clear the cell")
+        raise Unreadable(
+            "error-cell", told("the cell holds the error {cell}", cell=cell), "mend the formula, or clear the cell"
+        )
     if field.kind in NUMERIC:
         value = _numeric(field, cell, context, origin or Origin("input", field.name), limit)
     elif field.kind == "text":
@@ -119,7 +121,9 @@ def read_cell(
         value = moment_value(field, read_moment(cell.strip(), context.date_order))
     elif field.kind == "yes_no":
         if fold(cell) not in _YES_NO:
-            raise Unreadable("not-yes-or-no", f"{quoted(cell)} is neither yes nor no", "write yes or no")
+            raise Unreadable(
+                "not-yes-or-no", told("{cell} is neither yes nor no", cell=quoted(cell)), "write yes or no"
+            )
         return _YES_NO[fold(cell)]
     elif spelling_key(cell) in field.choices:
         return field.choices[spelling_key(cell)]
@@ -135,8 +139,8 @@ def _printed_choice(field: Wanted, cell: str) -> Value:
     if field.spellings.is_open and not close:
         return Unknown([Missing(field.name)], [reason("not-listed", name=field.name, text=cell.strip()[:80])])
     meant = getattr(field.choices[close], "shown", None) if close else None
-    hint = did_you_mean(meant or cell, field.labels, f"write one of {', '.join(field.labels)}")
-    raise Unreadable("unknown-choice", f"{quoted(cell)} is not one of the choices", hint)
+    hint = did_you_mean(meant or cell, field.labels, told("write one of {labels}", labels=", ".join(field.labels)))
+    raise Unreadable("unknown-choice", told("{cell} is not one of the choices", cell=quoted(cell)), hint)
 
 
 def _text(field: Wanted, cell: str) -> Value:
@@ -144,7 +148,11 @@ def _text(field: Wanted, cell: str) -> Value:
     is_date = type(cell) is DateCell or (field.synonyms and _OLD_DATE.fullmatch(cell))
     if is_date and (field.synonyms or not "2000" <= cell < "2070"):
         hint = "format the column as text, and type it again"
-        raise Unreadable("made-a-date", f"{quoted(cell)} is a date, which a spreadsheet may have made of a name", hint)
+        raise Unreadable(
+            "made-a-date",
+            told("{cell} is a date, which a spreadsheet may have made of a name", cell=quoted(cell)),
+            hint,
+        )
     if field.synonyms and fold(cell) not in field.synonyms and (match := field.printed_names.find(cell)):
         return text(cell.strip(), {fold(cell): str(match.meaning)})
     return text(cell.strip(), field.synonyms)
@@ -153,7 +161,12 @@ def _text(field: Wanted, cell: str) -> Value:
 def within_range(field: Wanted, value: Number, cell: str) -> Number:
     for bound in field.bounds:
         if ORDERINGS[bound.sign](value, bound.value) is False:
-            message = f"{quoted(cell)} is impossible: it must be {_BOUND_WORDS[bound.sign]} {bound.text}"
+            message = told(
+                "{cell} is impossible: it must be {bound} {text}",
+                cell=quoted(cell),
+                bound=_BOUND_WORDS[bound.sign],
+                text=bound.text,
+            )
             raise Unreadable("impossible", message, "check the figure, its sign and its unit")
     return value
 
@@ -176,29 +189,44 @@ def unit_for(field: Wanted, written: str) -> Unit | None:
             return Unit(unit.text, unit.factor / spellings.counts.factor, PLAIN)
         if unit and (unit.nature == "label" or unit is NO_UNIT or (field.derived and unit.dimension == PLAIN)):
             return unit
-        raise Unreadable("wrong-unit", f"this is a plain number, but has {quoted(written)} after it", "remove that")
+        raise Unreadable(
+            "wrong-unit",
+            told("this is a plain number, but has {written} after it", written=quoted(written)),
+            "remove that",
+        )
     unit = _known_unit(field, written)
     if unit is NO_UNIT:
-        hint = (
-            f"write it like `1.5 {own.text}`, or put the unit in the key or header: `{field.short_name} [{own.text}]`"
+        hint = told(
+            "write it like `1.5 {text}`, or put the unit in the key or header: `{short_name} [{text}]`",
+            text=own.text,
+            short_name=field.short_name,
         )
         raise Unreadable("no-unit", "the number has no unit", hint)
     for refused, why in spellings.refused_units:
         if unit.symbols == refused.symbols:
             raise Unreadable(
-                "wrong-unit", f"{quoted(written)} is not accepted here: {why}", f"a result in {own.text} is needed"
+                "wrong-unit",
+                told("{written} is not accepted here: {why}", written=quoted(written), why=why),
+                told("a result in {text} is needed", text=own.text),
             )
     for other, factor in field.other_units:
         if unit.dimension == other.dimension:
             return None if factor is None else Unit(unit.text, unit.factor * factor, own.dimension)
-    hint = f"give it in a unit such as {own.text}"
+    hint = told("give it in a unit such as {text}", text=own.text)
     if unit.dimension != own.dimension:
-        message = (
-            f"{quoted(written)} is a unit of {dimension_name(unit.dimension)}, not of {dimension_name(own.dimension)}"
+        message = told(
+            "{written} is a unit of {dimension_name}, not of {dimension_name2}",
+            written=quoted(written),
+            dimension_name=dimension_name(unit.dimension),
+            dimension_name2=dimension_name(own.dimension),
         )
         raise Unreadable("wrong-unit", message, hint)
     if unit.nature != own.nature and ((unit.nature and own.nature) or unit.nature == "label"):
-        raise Unreadable("wrong-unit", f"{quoted(written)} does not measure the same thing as {own.text}", hint)
+        raise Unreadable(
+            "wrong-unit",
+            told("{written} does not measure the same thing as {text}", written=quoted(written), text=own.text),
+            hint,
+        )
     return unit
 
 
@@ -209,7 +237,11 @@ def _known_unit(field: Wanted, written: str) -> Unit:
         if "%" in written:  # its own hint says where an uncertainty in % goes
             raise
         meant = meant_unit(written, field.unit.dimension, field.own_units)
-        hint = f"did you mean {meant}?" if meant else f"give it in a unit such as {field.unit.text}"
+        hint = (
+            told("did you mean {meant}?", meant=meant)
+            if meant
+            else told("give it in a unit such as {text}", text=field.unit.text)
+        )
         raise Unreadable(error.code, error.message, hint) from None
 
 
@@ -238,7 +270,9 @@ def _with_flag(field: Wanted, written: Written, flag: re.Match[str], cell: str) 
     if letter == "J":
         return written._replace(unit=unit)
     if written.relation.startswith(">") or written.uncertainty:
-        raise Unreadable("not-a-number", f"{quoted(cell)} is both a non-detect and a result", "write one of them")
+        raise Unreadable(
+            "not-a-number", told("{cell} is both a non-detect and a result", cell=quoted(cell)), "write one of them"
+        )
     if written.number is None or written.number <= 0:
         return written._replace(relation="nd", number=None, unit=unit)
     return written._replace(relation=written.relation or "<", unit=unit, is_flagged=True)
@@ -252,8 +286,10 @@ def _with_lone_percent(field: Wanted, written: Written, header: str, cell: str) 
         if _is_percent(header):
             return written._replace(unit=header, uncertainty_unit="")
         if is_percentage:
-            message = f"{quoted(cell)} could be in % or in {header}"
-            raise Unreadable("bad-uncertainty", message, f"write it like 5.0 % ± 0.2 %, or 5.0 {header} ± 4 %")
+            message = told("{cell} could be in % or in {header}", cell=quoted(cell), header=header)
+            raise Unreadable(
+                "bad-uncertainty", message, told("write it like 5.0 % ± 0.2 %, or 5.0 {header} ± 4 %", header=header)
+            )
     elif is_percentage:
         return written._replace(unit="%", uncertainty_unit="")
     return written
@@ -273,7 +309,9 @@ def _numeric(field: Wanted, cell: str, context: Context, origin: Origin, limit: 
     difference = field.is_difference
     value = unit.to_base(written.number, difference)
     if field.kind == "count" and (value.denominator != 1 or value < 0):
-        raise Unreadable("impossible", f"{quoted(cell)} is not a count", "write a whole number, 0 or more")
+        raise Unreadable(
+            "impossible", told("{cell} is not a count", cell=quoted(cell)), "write a whole number, 0 or more"
+        )
     if written.is_flagged and not (bound := _detection_limit(limit)).infinite:
         value = max(value, nominal(bound.at))
     if written.relation.startswith("<"):

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
-from ..problems import Unreadable, quoted
+from ..problems import Unreadable, quoted, told
 from .exact import Exact, exact, floor
 
 DAY = exact(86400)
@@ -68,11 +68,15 @@ def read_moment(cell: str, order: str = "") -> Moment:
     except (ValueError, KeyError):
         pass
     if re.fullmatch(r"[2-6]\d{4}(?:[.,]\d+)?", cell):
-        message = f"{quoted(cell)} is a spreadsheet's day number, which two date systems count differently"
+        message = told(
+            "{cell} is a spreadsheet's day number, which two date systems count differently", cell=quoted(cell)
+        )
         raise Unreadable(
             "not-a-date", message, "for a table file, put `date_system: 1900` or `date_system: 1904` beside `file:`"
         )
-    raise Unreadable("not-a-date", f"{quoted(cell)} is not a date", "write it like 2026-06-22 or 2026-06-22 08:00")
+    raise Unreadable(
+        "not-a-date", told("{cell} is not a date", cell=quoted(cell)), "write it like 2026-06-22 or 2026-06-22 08:00"
+    )
 
 
 def _day(parts: dict[str, str], order: str, cell: str) -> date:
@@ -85,7 +89,7 @@ def _day(parts: dict[str, str], order: str, cell: str) -> date:
         if order not in ORDERS[:2]:
             raise Unreadable(
                 "ambiguous-date",
-                f"{quoted(cell)} does not show whether the day or the month comes first",
+                told("{cell} does not show whether the day or the month comes first", cell=quoted(cell)),
                 "write it like 2026-04-03; for a table file, put `date_order: day-first` or "
                 "`date_order: month-first` beside `file:`",
             )

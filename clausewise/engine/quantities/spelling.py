@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from .. import limits
-from ..problems import Unreadable, quoted
+from ..problems import Unreadable, quoted, told
 from .exact import TEN, Exact, exact
 from .units import is_unit
 
@@ -121,12 +121,14 @@ def _quantity(found: re.Match[str], decimal_mark: str) -> Written:
     number, step = read_number(found["number"], decimal_mark)
     if re.match(r"[;,]|-$|[-/]? ?\d(?!0\^| ?/)", found["unit"]):
         hint = "give one number in each cell, with its sign in front, and each repeat in a row of its own"
-        raise Unreadable("not-a-number", f"{quoted(found.string)} is not one number", hint)
+        raise Unreadable("not-a-number", told("{string} is not one number", string=quoted(found.string)), hint)
     if not found["uncertainty"]:
         return Written(relation, number, step, None, found["unit"])
     uncertainty = read_number(found["uncertainty"], decimal_mark)[0]
     if uncertainty <= 0 or relation:
-        message = f"{quoted(found.string)}: an uncertainty must be positive, and belong to a plain number"
+        message = told(
+            "{string}: an uncertainty must be positive, and belong to a plain number", string=quoted(found.string)
+        )
         raise Unreadable("bad-uncertainty", message, "write it like 0.058 ± 0.006, or leave it out")
     unit, last = found["unit"], found["last_unit"].strip()
     if percent := _RELATIVE.fullmatch(last):
@@ -163,7 +165,9 @@ def read_number(spelt: str, decimal_mark: str = "") -> tuple[Exact, Exact]:
     if len(whole + fraction) > limits.NUMBER_DIGITS:
         raise _too_long(spelt)
     if len(power) > 6 or abs(int(power)) > limits.EXPONENT:
-        message = f"{quoted(spelt)} is past the limit of ±{limits.EXPONENT} for an exponent"
+        message = told(
+            "{spelt} is past the limit of ±{exponent} for an exponent", spelt=quoted(spelt), exponent=limits.EXPONENT
+        )
         raise Unreadable("limit", message, "check the number")
     step = TEN ** (int(power) - len(fraction))
     return int(parts[1] + whole + fraction) * step, step
@@ -202,16 +206,29 @@ def _ambiguous(digits: str) -> Unreadable:
     decimal, whole = digits.replace(",", "."), re.sub("[.,]", "", digits)
     return Unreadable(
         "ambiguous-number",
-        f"{quoted(digits)} is ambiguous: a decimal mark ({decimal}) or a thousands separator ({whole})",
-        f"write {decimal} or {whole}; for a table file, put `decimal: comma` or `decimal: point` beside `file:`",
+        told(
+            "{digits} is ambiguous: a decimal mark ({decimal}) or a thousands separator ({whole})",
+            digits=quoted(digits),
+            decimal=decimal,
+            whole=whole,
+        ),
+        told(
+            "write {decimal} or {whole}; for a table file, put `decimal: comma` or `decimal: point` beside `file:`",
+            decimal=decimal,
+            whole=whole,
+        ),
     )
 
 
 def _not_a_number(cell: str) -> Unreadable:
     hint = "write a number, a limit such as <0.5, or n.d.; leave the cell empty if nothing was measured"
-    return Unreadable("not-a-number", f"{quoted(cell)} is not a number", hint)
+    return Unreadable("not-a-number", told("{cell} is not a number", cell=quoted(cell)), hint)
 
 
 def _too_long(cell: str) -> Unreadable:
-    message = f"{quoted(cell)} is past the limit of {limits.NUMBER_DIGITS} digits for a number"
+    message = told(
+        "{cell} is past the limit of {number_digits} digits for a number",
+        cell=quoted(cell),
+        number_digits=limits.NUMBER_DIGITS,
+    )
     return Unreadable("limit", message, "check the number")

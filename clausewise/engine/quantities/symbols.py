@@ -6,6 +6,7 @@ exotic unit. The tests hold these sizes and dimensions to pint, whose registry i
 
 from typing import NamedTuple
 
+from ..problems import told
 from .exact import Exact, exact
 
 # A volume fraction (ppm) has a dimension of its own so that it never stands in for mg/kg.
@@ -104,24 +105,24 @@ SYMBOLS = {
 ZERO_POINTS = {"celsius": exact("273.15"), "fahrenheit": exact("459.67") * exact(5, 9)}
 
 DIMENSION_NAMES = {
-    PLAIN: "plain number",
-    TIME: "duration",
-    TEMPERATURE: "temperature",
-    dimension(kg=1): "mass",
-    dimension(m=1): "length",
-    dimension(m=2): "area",
-    dimension(m=3): "volume",
-    dimension(s=-1): "rate",
-    dimension(m=-1): "area per volume",
-    dimension(m=1, s=-1): "speed",
-    dimension(m=3, s=-1): "volume flow",
-    dimension(kg=1, s=-1): "mass per time",
-    dimension(kg=1, m=-2): "mass per area",
-    dimension(kg=1, m=-3): "mass per volume",
-    dimension(kg=1, m=-2, s=-1): "mass per area and time",
-    dimension(kg=1, m=-1, s=-2): "pressure",
-    dimension(kg=1, m=2, s=-2): "energy",
-    dimension(m=2, s=-2): "energy per mass",
-    dimension(ppm=1): "volume fraction",
-    dimension(dB=1): "sound level",
+    PLAIN: told("plain number"),
+    TIME: told("duration"),
+    TEMPERATURE: told("temperature"),
+    dimension(kg=1): told("mass"),
+    dimension(m=1): told("length"),
+    dimension(m=2): told("area"),
+    dimension(m=3): told("volume"),
+    dimension(s=-1): told("rate"),
+    dimension(m=-1): told("area per volume"),
+    dimension(m=1, s=-1): told("speed"),
+    dimension(m=3, s=-1): told("volume flow"),
+    dimension(kg=1, s=-1): told("mass per time"),
+    dimension(kg=1, m=-2): told("mass per area"),
+    dimension(kg=1, m=-3): told("mass per volume"),
+    dimension(kg=1, m=-2, s=-1): told("mass per area and time"),
+    dimension(kg=1, m=-1, s=-2): told("pressure"),
+    dimension(kg=1, m=2, s=-2): told("energy"),
+    dimension(m=2, s=-2): told("energy per mass"),
+    dimension(ppm=1): told("volume fraction"),
+    dimension(dB=1): told("sound level"),
 }

@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from ..problems import Unreadable, quoted
+from ..problems import Unreadable, quoted, told
 from .exact import ONE, TEN, ZERO, Exact, exact
 from .symbols import BASES, DIMENSION_NAMES, PLAIN, SYMBOLS, ZERO_POINTS, Dimension, Symbol, powers_in
 
@@ -98,7 +98,9 @@ def read_unit(written: str, own: OwnUnits = ()) -> Unit:
     above = [symbol.name for symbol, exponent in terms for _ in range(exponent)]
     if len(above) > 1 and {"%", "‰"} & set(above):
         hint = "give one unit; a relative uncertainty goes after ±, as in 0.15 ppm ± 10 %"
-        raise Unreadable("unknown-unit", f"{quoted(written)} multiplies a percentage by a unit", hint)
+        raise Unreadable(
+            "unknown-unit", told("{written} multiplies a percentage by a unit", written=quoted(written)), hint
+        )
     powers = PLAIN
     for symbol, exponent in terms:
         factor *= symbol.factor**exponent
@@ -160,7 +162,7 @@ def _symbol_for(spelling: str, written: str) -> Symbol:
     if forgiven and len(set(candidates)) == 1:
         return candidates[0]
     hint = "write it with SI symbols, such as mg/m3, degC or 1/h; a ruleset can define others under `units`"
-    raise Unreadable("unknown-unit", f"{quoted(written)} is not a known unit", hint)
+    raise Unreadable("unknown-unit", told("{written} is not a known unit", written=quoted(written)), hint)
 
 
 def _nature(terms: list[tuple[Symbol, int]], powers: Dimension) -> str:
@@ -179,7 +181,9 @@ def _nature(terms: list[tuple[Symbol, int]], powers: Dimension) -> str:
 
 
 def _not_a_unit(written: str) -> Unreadable:
-    return Unreadable("unknown-unit", f"{quoted(written)} is not a unit", "write it like mg/m3, degC or 1/h")
+    return Unreadable(
+        "unknown-unit", told("{written} is not a unit", written=quoted(written)), "write it like mg/m3, degC or 1/h"
+    )
 
 
 def is_unit(written: str, own: OwnUnits = ()) -> bool:
@@ -226,7 +230,7 @@ def base_unit(powers: Dimension) -> Unit:
 
 
 def dimension_name(powers: Dimension) -> str:
-    return DIMENSION_NAMES.get(powers) or f"quantity in {base_unit(powers).text}"
+    return DIMENSION_NAMES.get(powers) or told("quantity in {unit}", unit=base_unit(powers).text)
 
 
 @lru_cache(maxsize=512)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta, timezone, tzinfo
 
-from ..problems import Unreadable, quoted
+from ..problems import Unreadable, quoted, told
 from .dates import DAY, Moment, moment_text
 
 
@@ -17,7 +17,7 @@ def read_zone(name: str) -> tzinfo:
         return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
         hint = "write it like Europe/Berlin, Asia/Shanghai or +03:00"
-        raise Unreadable("unknown-choice", f"{quoted(name)} is not a time zone", hint) from None
+        raise Unreadable("unknown-choice", told("{name} is not a time zone", name=quoted(name)), hint) from None
 
 
 def offsets_in(zone: tzinfo, moments: Sequence[Moment | None]) -> list[int | Unreadable | None]:
@@ -33,7 +33,11 @@ def offsets_in(zone: tzinfo, moments: Sequence[Moment | None]) -> list[int | Unr
         at = (datetime.min + timedelta(seconds=int(moment.seconds - DAY))).replace(tzinfo=zone)
         first, second = (int((at.replace(fold=fold).utcoffset() or timedelta()).total_seconds()) for fold in (0, 1))
         if first < second:
-            message = f"there was no {moment_text(moment.seconds, True)} in {zone}: the clocks went forward"
+            message = told(
+                "there was no {moment_text} in {zone}: the clocks went forward",
+                moment_text=moment_text(moment.seconds, True),
+                zone=zone,
+            )
             offsets.append(Unreadable("not-a-date", message, "if the logger keeps one offset all year, give that"))
             continue
         is_second_time = first != second and (is_second_time or (latest is not None and moment.seconds <= latest))

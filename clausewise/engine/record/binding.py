@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, cast
 
 from ..notes import InputFile, UnusedEntry
-from ..problems import ClausewiseError, Problem, did_you_mean, quoted
+from ..problems import ClausewiseError, Problem, did_you_mean, quoted, told
 from ..quantities.dates import moment_text
 from ..quantities.exact import Exact
 from ..quantities.interval import Interval
@@ -32,7 +32,9 @@ def read_record(submission: Submission, edition: Edition, companions: Sequence[E
         for target, (text, place) in layer.edits.items():
             if not _edit(record, edition, target, text):
                 hint = "write table.column[key], table.column for every row, or table[key]: null"
-                problems.append(Problem("unknown-key", f"{quoted(target)} names no cell or row", place, hint))
+                problems.append(
+                    Problem("unknown-key", told("{target} names no cell or row", target=quoted(target)), place, hint)
+                )
     converter = Converter(record.log)
     converter.convert([record.entries, *(rows.columns for rows in record.tables.values())])
     record.has_uncertainty, record.clock = converter.met_uncertainty, converter.clock
@@ -76,13 +78,16 @@ def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Pr
         cells = rows.columns.get(f"{table.name}.{name}")
         if cells is None:
             if rows.count and not any(f"did you mean {name}?" in problem.hint for problem in problems):
-                message = f"{table.name} has no column {name}, which names its rows"
+                message = told("{name} has no column {name2}, which names its rows", name=table.name, name2=name)
                 problems.append(
                     Problem(
                         "missing-key",
                         message,
                         rows.place(0),
-                        f"add the column {name}; for a table file, `set: {{{name}: ...}}` gives all its rows one",
+                        told(
+                            "add the column {name}; for a table file, `set: {{{name}: ...}}` gives all its rows one",
+                            name=name,
+                        ),
                     )
                 )
             return None
@@ -90,7 +95,7 @@ def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Pr
             bad = [row for row, x in enumerate(cells.values) if x is None or type(x) in (Interval, Uncertain)]
             for row in bad[:MOST_PROBLEMS]:
                 if cells.values[row] is not None or len(cells.as_typed(row)) < 4:
-                    message = f"{table.name}: the row needs one plain {name}"
+                    message = told("{name}: the row needs one plain {name2}", name=table.name, name2=name)
                     problems.append(Problem("missing-key", message, cells.place(row), "fill it in, or remove the row"))
             if bad:
                 return None
@@ -115,7 +120,12 @@ def _index(table: Table, rows: Rows, problems: list[Problem]) -> bool:
     if len(rows.index) < rows.count:
         for row in [row for row, key in enumerate(keys) if rows.index[key] != row][:MOST_PROBLEMS]:
             first = rows.place(rows.index[keys[row]])
-            message = f"{table.name} has the row {quoted('|'.join(rows.keys[row]))} twice, first at {first}"
+            message = told(
+                "{name} has the row {keys} twice, first at {first}",
+                name=table.name,
+                keys=quoted("|".join(rows.keys[row])),
+                first=first,
+            )
             problems.append(Problem("duplicate-key", message, rows.place(row), "remove or rename one"))
     return True
 
@@ -139,11 +149,16 @@ def _link(table: Table, parent: Table, record: Record, problems: list[Problem]) 
         known = ["|".join(getattr(part, "shown", str(part)) for part in key) for key in list(index)[:1000]]
         for row in sorted(orphans.values())[:MOST_PROBLEMS]:
             typed = "|".join(cells.as_typed(row) for cells in columns)
-            hint = did_you_mean(typed, known, f"add it to {parent.name}, or correct it")
+            hint = did_you_mean(typed, known, told("add it to {name}, or correct it", name=parent.name))
             problems.append(
                 Problem(
                     "no-parent",
-                    f"{table.name}: {quoted(typed)} is not a row of {parent.name}",
+                    told(
+                        "{name}: {typed} is not a row of {name2}",
+                        name=table.name,
+                        typed=quoted(typed),
+                        name2=parent.name,
+                    ),
                     columns[0].place(row),
                     hint,
                 )

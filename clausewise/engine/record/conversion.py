@@ -7,7 +7,7 @@ from functools import partial
 from typing import TypeVar, cast
 
 from ..notes import note
-from ..problems import Place, Problem, Unreadable
+from ..problems import Place, Problem, Unreadable, told
 from ..quantities.cells import NUMERIC, is_blank, moment_value, read_cell, within_range
 from ..quantities.dates import Moment, date_order_of, read_moment
 from ..quantities.exact import Exact
@@ -102,7 +102,7 @@ class Converter:
                     cells.texts[row] = ""
                     if cell is not None:
                         message, hint = (
-                            f"{cells.field.name} must be one value",
+                            told("{name} must be one value", name=cells.field.name),
                             "write it like `4.5 L`, with no [ ] or { }",
                         )
                         self.problems.append(Problem("shape", message, cells.place(row), hint))
@@ -119,22 +119,24 @@ class Converter:
     def _each(self, cells: Cells, read: Callable[[int, str], _T]) -> list[_T | None]:
         values: list[_T | None] = []
         cells.complete, faults, last = False, 0, 0
-        told: set[str] = set()
+        said: set[str] = set()
         for row, cell in enumerate(cells.texts):
             try:
                 values.append(None if is_blank(cells.field, cell) else read(row, cell))
             except Unreadable as error:
                 values.append(None)
-                if error.code in told:
+                if error.code in said:
                     continue
                 is_the_headers = error.code in ("wrong-unit", "unknown-unit") and cell.strip()[-1:].isdigit()
                 if (error.code in _MENDED_ONCE or is_the_headers) and not isinstance(cells.place, AtPath):
-                    told.add(error.code)
+                    said.add(error.code)
                 faults, last = faults + 1, row
                 if faults <= MOST_PROBLEMS:
                     self.problems.append(error.at(cells.place(row), cells.field.name))
         if faults > MOST_PROBLEMS:
-            message = f"{cells.field.name}: {faults} cells in all cannot be read; the last is here"
+            message = told(
+                "{name}: {faults} cells in all cannot be read; the last is here", name=cells.field.name, faults=faults
+            )
             self.problems.append(Problem("more", message, cells.place(last), "mend the first ones, and check again"))
         return values
 

@@ -6,12 +6,13 @@ It only suggests. Nothing that is guessed here is used until the user has put it
 import json
 import re
 from collections.abc import Iterator
+from functools import reduce
 from itertools import islice
 from typing import Any, NamedTuple
 
 from ..files.decoding import decode
 from ..files.document import Document, Lines
-from ..problems import ClausewiseError, Problem
+from ..problems import ClausewiseError, Problem, told
 from ..quantities.cells import NUMERIC
 from ..quantities.text import fold
 from ..ruleset.model import Field
@@ -33,13 +34,13 @@ _MOST_SECTIONS = 12
 _SECTION_TITLE = re.compile(rb"^(?:\[[A-Z]|={20})", re.MULTILINE)
 _NAME_TITLES = ("name", "compound name", "compound", "component", "наименование", "название", "名称")
 _CAUSES = {
-    "start": "the table is one section of the file",
-    "end": "other lines follow the table",
-    "separator": "its columns are lined up with spaces",
-    "header": "its header has two rows",
-    "columns": "its headers are not the names of the table's columns",
-    "date_system": "its dates are a spreadsheet's day numbers, counted from 1900 or from 1904",
-    "missing": "it has words where there is no result",
+    "start": told("the table is one section of the file"),
+    "end": told("other lines follow the table"),
+    "separator": told("its columns are lined up with spaces"),
+    "header": told("its header has two rows"),
+    "columns": told("its headers are not the names of the table's columns"),
+    "date_system": told("its dates are a spreadsheet's day numbers, counted from 1900 or from 1904"),
+    "missing": told("it has words where there is no result"),
 }
 
 
@@ -79,8 +80,10 @@ def _summary(source: TableSource, own: list[Problem]) -> Problem | None:
     if not readable:
         if len(own) < 10 or len({each.code for each in own} - {"more"}) < 2:
             return None
-        message = (
-            f"{first.message}. The file has {len(own) - 1} more problems, so this may not be the table that is meant"
+        message = told(
+            "{message}. The file has {count} more problems, so this may not be the table that is meant",
+            message=first.message,
+            count=len(own) - 1,
         )
         return Problem(
             first.code, message, first.place, "say where the table is with `start`, `end`, `header` and `separator`"
@@ -95,11 +98,24 @@ def _summary(source: TableSource, own: list[Problem]) -> Problem | None:
         for option, cause in _CAUSES.items()
         if option in best.options and not (option == "end" and "start" in best.options)
     ]
-    message = f"{source.file.shown} cannot be read as {source.table.name} as it stands: {'; '.join(causes)}"
+    message = told(
+        "{shown} cannot be read as {name} as it stands: {causes}",
+        shown=source.file.shown,
+        name=source.table.name,
+        causes=reduce(lambda first, second: told("{first}; {second}", first=first, second=second), causes)
+        if causes
+        else "",
+    )
     if starts := sorted({trial.options.get("start", "") for trial in others} - {"", best.options.get("start")}):
-        message += f". Other tables start after {', '.join(map(_yaml, starts[:5]))}"
+        message = told(
+            "{message}. Other tables start after {starts}", message=message, starts=", ".join(map(_yaml, starts[:5]))
+        )
     shown = _yaml({"file": source.mapping.options["file"], **best.options})
-    hint = f"these options give {best.rows:,} row(s); check them against the file, and add them to its mapping: {shown}"
+    hint = told(
+        "these options give {rows:,} row(s); check them against the file, and add them to its mapping: {shown}",
+        rows=best.rows,
+        shown=shown,
+    )
     return Problem(first.code, message, first.place, hint)
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..files.store import Folder, Store, Zip
 from ..notes import UnusedFile
-from ..problems import ClausewiseError, Place, refusal
+from ..problems import ClausewiseError, Place, refusal, told
 from .layers import TEXT_SUFFIXES, Layer, read_layer
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -54,7 +54,12 @@ def store_for(path: str, root: str | None, label: str | None = None) -> tuple[St
             os.path.relpath(os.path.realpath(path), os.path.realpath(root)).replace(os.sep, "/"),
         )
         if name.split("/")[0] == "..":
-            raise refusal("outside", f"this is not inside the root, {root}", Place(path), "name a folder that holds it")
+            raise refusal(
+                "outside",
+                told("this is not inside the root, {root}", root=root),
+                Place(path),
+                "name a folder that holds it",
+            )
     shown = os.path.normpath(folder).replace(os.sep, "/")
     return Folder(folder or ".", shown if label is None else label), "" if name == "." else name
 
@@ -120,10 +125,11 @@ def _has_record_sheet(store: Store, name: str) -> bool:
         return False
     from ..files.workbook import Workbook, is_workbook
     from .record_sheet import RECORD_SHEET
+    from .translated_workbook import NamedWorkbook
 
     try:
         data = store.read(name)
-        return is_workbook(data, name) and Workbook(data, name).named(RECORD_SHEET) is not None
+        return is_workbook(data, name) and NamedWorkbook(Workbook(data, name)).named(RECORD_SHEET) is not None
     except ClausewiseError as error:
         return error.problems[0].code != "syntax"  # a web page with no table
 

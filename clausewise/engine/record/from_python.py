@@ -15,7 +15,7 @@ from ..files.grid import Grid, too_many_rows
 from ..files.number_formats import shown_digits
 from ..files.store import Store
 from ..notes import InputFile, ReadAs
-from ..problems import Place, refusal
+from ..problems import Place, refusal, told
 from ..quantities.spelling import MachineNumber
 from .layers import Layer
 
@@ -36,7 +36,12 @@ def python_layer(record: Mapping[Any, Any], store: Store | None) -> Layer:
 
 def _plain(value: Any, name: str, depth: int) -> Any:
     if depth > limits.NESTING:
-        raise refusal("limit", f"nested past the limit of {limits.NESTING} levels", Place(SOURCE), "flatten the data")
+        raise refusal(
+            "limit",
+            told("nested past the limit of {nesting} levels", nesting=limits.NESTING),
+            Place(SOURCE),
+            "flatten the data",
+        )
     if isinstance(value, Mapping):
         return {str(key): _plain(inner, str(key), depth + 1) for key, inner in value.items()}
     if isinstance(value, list | tuple):

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ..files.document import Path
 from ..notes import UnusedEntry
-from ..problems import ClausewiseError, Place, Problem, did_you_mean, near_miss, quoted
+from ..problems import ClausewiseError, Place, Problem, did_you_mean, near_miss, quoted, told
 from ..quantities.cells import NUMERIC
 from ..quantities.spelling import is_bare_non_detect
 from ..ruleset.model import RESERVED_KEYS, Edition
@@ -69,7 +69,9 @@ class Gatherer:
                 continue
             if name in seen:
                 self.problems.append(
-                    Problem("duplicate-key", f"{name} is given twice", place((*path, key)), "remove one")
+                    Problem(
+                        "duplicate-key", told("{name} is given twice", name=name), place((*path, key)), "remove one"
+                    )
                 )
             seen.add(name)
             if value is None:
@@ -91,13 +93,16 @@ class Gatherer:
             self.log.unused.append(UnusedEntry(meaning.name, given.layer.document.place(given.path)))
         else:
             example = next(name for name in self.edition.entries if name.startswith(prefix))
-            place, hint = given.layer.document.place(given.path), f"give its entries, such as {example}"
-            self.problems.append(Problem("shape", f"{meaning.name} is a group of entries", place, hint))
+            place, hint = (
+                given.layer.document.place(given.path),
+                told("give its entries, such as {example}", example=example),
+            )
+            self.problems.append(Problem("shape", told("{name} is a group of entries", name=meaning.name), place, hint))
 
     def _read_table(self, name: str, given: _Given) -> None:
         table = self.edition.tables[name]
         if table.constants is not None:
-            message = f"{name} is fixed by the ruleset, and a record cannot give it"
+            message = told("{name} is fixed by the ruleset, and a record cannot give it", name=name)
             self.problems.append(
                 Problem("constant-table", message, given.layer.document.place(given.path), "remove it")
             )
@@ -115,7 +120,7 @@ class Gatherer:
         except ClausewiseError as error:
             self.problems.extend(error.problems)
         if given.layer.is_override and not isinstance(given.value, str | dict):  # an export may have other columns
-            hint = f"its columns are {', '.join(table.columns)}"
+            hint = told("its columns are {columns}", columns=", ".join(table.columns))
             self.problems += [_idle_override(*note, hint) for note in self.log.unused[unused_before:]]
 
     def _known_elsewhere(self, key: str, group: str, table: str | None, as_entry: bool = False) -> bool:
@@ -155,10 +160,16 @@ class Gatherer:
         if type(given.value) is LazySheet and meant not in self.edition.tables:
             meant = None
         if meant and not (key.lower() == "data" and meant == "date"):
-            hint = f"did you mean {meant}? If it is something else, give it a less similar name"
-            self.problems.append(Problem("unknown-key", f"{quoted(group + key)} is not a known entry", place, hint))
+            hint = told("did you mean {meant}? If it is something else, give it a less similar name", meant=meant)
+            self.problems.append(
+                Problem("unknown-key", told("{group} is not a known entry", group=quoted(group + key)), place, hint)
+            )
         elif isinstance(given.value, str) and given.value.strip() in ("<", ">", "≤", "≥", "<=", ">="):
-            message = f"{quoted(group + key)} holds the sign {given.value.strip()}, which would not be read"
+            message = told(
+                "{group} holds the sign {value}, which would not be read",
+                group=quoted(group + key),
+                value=given.value.strip(),
+            )
             self.problems.append(Problem("unread-qualifier", message, place, "write it in the result's own cell: <0.5"))
         elif given.layer.is_override:
             known = [*self.edition.entries, *self.edition.tables, *RESERVED_KEYS]
@@ -169,7 +180,9 @@ class Gatherer:
 
 
 def _idle_override(name: str, place: Place | None, hint: str) -> Problem:
-    return Problem("unknown-key", f"the override {quoted(name)} is not an entry of this ruleset", place, hint)
+    return Problem(
+        "unknown-key", told("the override {name} is not an entry of this ruleset", name=quoted(name)), place, hint
+    )
 
 
 def _is_empty(sheet: LazySheet, names: Names) -> bool:

@@ -12,7 +12,7 @@ from ..files.document import Document
 from ..files.json_text import read_json
 from ..files.store import Store
 from ..notes import InputFile, Note, ReadAs
-from ..problems import Place, quoted, refusal
+from ..problems import Place, quoted, refusal, told
 from ..ruleset.model import ATTACHMENTS, RESERVED_KEYS
 from ..tables.model import Habits
 from .model import LazySheet
@@ -47,7 +47,12 @@ class Layer:
             if not (key := _reserved_key(written)) or isinstance(self.document.data[written], LazySheet):
                 continue
             if spelt.setdefault(key, written) != written:
-                raise refusal("duplicate-key", f"{key} is given twice", self.document.place((written,)), "remove one")
+                raise refusal(
+                    "duplicate-key",
+                    told("{key} is given twice", key=key),
+                    self.document.place((written,)),
+                    "remove one",
+                )
         return spelt
 
     def get(self, key: str) -> Any:
@@ -59,7 +64,9 @@ class Layer:
     def find(self, written: str, named_at: Place) -> tuple[Store, str]:
         if self.store is None:
             hint = "pass the table itself, or name the folder that holds the file with `root`"
-            raise refusal("outside", f"there is no folder to look for {quoted(written)} in", named_at, hint)
+            raise refusal(
+                "outside", told("there is no folder to look for {written} in", written=quoted(written)), named_at, hint
+            )
         return self.store, self.store.resolve(written, self.name, named_at)
 
 
@@ -96,8 +103,14 @@ def with_bases(layer: Layer) -> Iterator[Layer]:
     seen = [layer.name]
     while True:
         if not isinstance(layer.document.data, dict):
-            what = "is empty" if layer.document.data is None else "is not a mapping of keys to values"
-            raise refusal("not-a-record", f"the file {what}", Place(layer.document.file, 1), "start it with `ruleset:`")
+            is_empty = layer.document.data is None
+            message = "the file is empty" if is_empty else "the file is not a mapping of keys to values"
+            raise refusal(
+                "not-a-record",
+                message,
+                Place(layer.document.file, 1),
+                "start it with `ruleset:`",
+            )
         yield layer
         base = layer.get("base")
         if base is None:
@@ -107,9 +120,14 @@ def with_bases(layer: Layer) -> Iterator[Layer]:
             raise refusal("shape", "base must be the name of one file", place, "write `base: our-lab.yaml`")
         store, name = layer.find(base, place)
         if name in seen:
-            raise refusal("cycle", f"{name} is its own base in the end", place, "break the circle")
+            raise refusal("cycle", told("{name} is its own base in the end", name=name), place, "break the circle")
         if len(seen) > limits.BASE_CHAIN:
-            raise refusal("limit", f"past the limit of a chain of {limits.BASE_CHAIN} base files", place, "merge some")
+            raise refusal(
+                "limit",
+                told("past the limit of a chain of {base_chain} base files", base_chain=limits.BASE_CHAIN),
+                place,
+                "merge some",
+            )
         seen.append(name)
         layer = read_layer(store, name)
 
@@ -133,7 +151,9 @@ class Submission:
         if (layer := self.setting(key)) is None:
             return None
         if not isinstance(layer.get(key), str):
-            raise refusal("shape", f"{key} must be one piece of text", layer.place_of(key), "put quotes round it")
+            raise refusal(
+                "shape", told("{key} must be one piece of text", key=key), layer.place_of(key), "put quotes round it"
+            )
         return str(layer.get(key)).strip() or None
 
 

@@ -8,11 +8,12 @@ from ..files.document import Document, Path
 from ..files.grid import Grid
 from ..files.workbook import Workbook
 from ..notes import Note, note
-from ..problems import ClausewiseError, Place, Problem, quoted, refusal
+from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..quantities.spelling import Broken
 from ..quantities.text import fold
 from ..tables.rows import words_of
 from .model import LazySheet
+from .translated_workbook import NamedWorkbook
 
 RECORD_SHEET = "Record"
 GUIDE_SHEETS = ("How to fill in", "Lists")  # the template's own
@@ -34,7 +35,8 @@ class Places:
         return self.parts.get(path, self.whole)
 
 
-def read_record_workbook(workbook: Workbook) -> tuple[Document, list[Note]]:
+def read_record_workbook(opened: Workbook) -> tuple[Document, list[Note]]:
+    workbook = NamedWorkbook(opened)
     name = workbook.named(RECORD_SHEET)
     if name is None:
         hint = "`clausewise template` writes a workbook to fill in"
@@ -50,19 +52,24 @@ def read_record_workbook(workbook: Workbook) -> tuple[Document, list[Note]]:
         place = grid.place(index, columns[1] or 0)
         if not value.strip():
             continue
+        key = workbook.entry(name, key)
         key = f"{key.strip()} [{unit.strip()}]" if unit.strip() and key.strip() else key.strip()
         if Broken.MARK in key:
             problems.append(Problem("struck-out", "this entry is struck out", place, "delete it, or remove the line"))
         elif not key:
-            problems.append(Problem("shape", f"{quoted(value)} has no field name", place, "name it, or remove it"))
+            problems.append(
+                Problem("shape", told("{value} has no field name", value=quoted(value)), place, "name it, or remove it")
+            )
         elif key in data:
-            problems.append(Problem("duplicate-key", f"{quoted(key)} is given twice", place, "remove one"))
+            problems.append(
+                Problem("duplicate-key", told("{key} is given twice", key=quoted(key)), place, "remove one")
+            )
         data[key], places[(key,)] = None if value == "null" else value, place
     for other in workbook.names:
         if other != name and other not in GUIDE_SHEETS:
             key = f"{other} " if other in data else other  # kept apart, to be refused unless the sheet is empty
             data[key], places[(key,)] = (
-                LazySheet(partial(workbook.sheet, other)),
+                LazySheet(partial(workbook.table, other)),
                 Place(workbook.file, cell=f"sheet {other}"),
             )
     if problems:

@@ -13,7 +13,7 @@ from ..files.grid import Grid
 from ..files.store import ZIP_FAULTS, Store, open_zip
 from ..files.workbook import Workbook, is_workbook
 from ..notes import InputFile, Note, ReadAs, note
-from ..problems import ClausewiseError, Place, Problem, quoted, refusal
+from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..quantities.dates import date_order_of
 from ..quantities.spelling import decimal_mark_of
 from ..quantities.text import fold
@@ -120,7 +120,7 @@ class Register:
             if every_sheet or "ruleset" in titles:
                 continue
             if len(titles & known) > 1:
-                message = f"the sheet {grid.sheet} has the register's columns, but not `ruleset`"
+                message = told("the sheet {sheet} has the register's columns, but not `ruleset`", sheet=grid.sheet)
                 yield (
                     f"{grid.file}, {grid.sheet}",
                     refusal("no-ruleset", message, grid.place(header), "add that column"),
@@ -143,7 +143,7 @@ class Register:
         if twice:
             problem = Problem(
                 "duplicate-key",
-                f"the column {quoted(twice[0])} is given twice",
+                told("the column {twice} is given twice", twice=quoted(twice[0])),
                 grid.place(header),
                 "remove one",
             )

@@ -9,7 +9,7 @@ from .. import limits
 from ..files.document import Document, Path
 from ..files.grid import Grid, too_many_rows
 from ..notes import ReadAs, UnusedEntry
-from ..problems import Place, Problem, quoted, refusal
+from ..problems import Place, Problem, quoted, refusal, told
 from ..ruleset.model import Table
 from ..tables.mapping import TableMapping, read_mappings
 from ..tables.model import AtPath, Cells, Habits, ReadingLog, Rows
@@ -22,7 +22,7 @@ def split_by_comma(key: str, value: Any, place: Place) -> Problem | None:
     """Inside { }, YAML reads `mass: 0,5` as `mass: 0` and a key `5`."""
     if value is not None or not key[:1].isdigit():
         return None
-    message = f"a comma has cut a value in two, and left {quoted(key)} on its own"
+    message = told("a comma has cut a value in two, and left {key} on its own", key=quoted(key))
     return Problem("split-value", message, place, "inside { }, put quotes round a value that has a comma")
 
 
@@ -63,7 +63,10 @@ class TableReader:
         if set(map(type, rows)) - {dict}:
             place = document.place((*path, next(at for at, row in enumerate(rows) if type(row) is not dict)))
             raise refusal(
-                "shape", f"a row of {self.table.name} must be a mapping", place, "write - {column: value, ...}"
+                "shape",
+                told("a row of {name} must be a mapping", name=self.table.name),
+                place,
+                "write - {column: value, ...}",
             )
         columns: dict[str, Cells] = {}
         strangers = []
@@ -101,7 +104,7 @@ class TableReader:
         for row, text in enumerate(other.texts):
             if text is not None:
                 if cells.texts[row] is not None:
-                    message = f"{cells.field.name} is given twice in this row"
+                    message = told("{name} is given twice in this row", name=cells.field.name)
                     self.log.problems.append(Problem("duplicate-key", message, other.place(row), "remove one"))
                 cells.texts[row], units[row] = text, other.context(row).unit
         cells.unit = units
@@ -111,9 +114,17 @@ class TableReader:
             return
         slip = self.names.slip_for(title, present)
         if slip and slip.field:
-            hint = f"did you mean {slip.name.partition('.')[2]}? If it is something else, give it a less similar name"
+            hint = told(
+                "did you mean {partition}? If it is something else, give it a less similar name",
+                partition=slip.name.partition(".")[2],
+            )
             self.log.problems.append(
-                Problem("unknown-key", f"{self.table.name} has no column {quoted(title)}", place, hint)
+                Problem(
+                    "unknown-key",
+                    told("{name} has no column {title}", name=self.table.name, title=quoted(title)),
+                    place,
+                    hint,
+                )
             )
         else:
             self.log.unused.append(UnusedEntry(f"{self.table.name}.{title}", place))

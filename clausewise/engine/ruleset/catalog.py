@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from ..files.decoding import decode
-from ..problems import ClausewiseError, Place, did_you_mean, quoted, refusal
+from ..problems import ClausewiseError, Place, did_you_mean, quoted, refusal, told
 from ..quantities.printed import Match, PrintedNames
 from . import cache
 from .model import Ruleset
@@ -55,7 +55,8 @@ def _printed_names(path: Path) -> PrintedNames[Path]:
 
 
 class Catalog:
-    def __init__(self, folders: Iterable[str | Path] = ()) -> None:
+    def __init__(self, folders: Iterable[str | Path] = (), language: str = "en") -> None:
+        self.language = language
         self.folders = tuple(dict.fromkeys(map(Path, folders)))
         self._loaded: dict[str, Ruleset | ClausewiseError] = {}
         for folder in self.folders:
@@ -104,13 +105,15 @@ class Catalog:
         if not paths:
             paths = [match.meaning for match in self._as_printed(name)]
             if len(paths) > 1:
-                hint = f"write one of {', '.join(_ids_in(path)[0] for path in paths)}"
-                raise refusal("unknown-ruleset", f"{quoted(name)} names several rulesets", None, hint)
+                hint = told("write one of {items}", items=", ".join(_ids_in(path)[0] for path in paths))
+                raise refusal("unknown-ruleset", told("{name} names several rulesets", name=quoted(name)), None, hint)
         if not paths:
             hint = did_you_mean(wanted, self.ids(), "`clausewise rulesets` lists them; --ruleset-dir adds your own")
-            raise refusal("unknown-ruleset", f"there is no ruleset {quoted(name)}", None, hint)
+            raise refusal("unknown-ruleset", told("there is no ruleset {name}", name=quoted(name)), None, hint)
         if len({path.resolve() for path in paths}) > 1:
-            message = f"the id {wanted} is also that of {shown_path(paths[0])}"
+            message = told(
+                "the id {wanted} is also that of {shown_path}", wanted=wanted, shown_path=shown_path(paths[0])
+            )
             raise refusal("duplicate-ruleset", message, Place(shown_path(paths[1])), "give it an id of its own")
         return paths[0]
 
@@ -147,4 +150,11 @@ class Catalog:
 
             ruleset, trail = build_ruleset(path, self.locate_id_or_file)
             cache.remember(path, ruleset, trail)
-        return ruleset
+        return self.in_language(ruleset)
+
+    def in_language(self, ruleset: Ruleset) -> Ruleset:
+        if self.language == "en":
+            return ruleset
+        from .translation import translated
+
+        return translated(ruleset, self.language)

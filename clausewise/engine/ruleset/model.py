@@ -13,7 +13,7 @@ from ..language.tree import Call, Node, names_in, walk
 from ..language.types import Type
 from ..language.vectors import Vector
 from ..notes import SourceFile
-from ..problems import ClausewiseError, Place, quoted, refusal
+from ..problems import ClausewiseError, Place, quoted, refusal, told
 from ..quantities.cells import Bound, Spellings
 from ..quantities.exact import Exact
 from ..quantities.printed import PrintedNames
@@ -208,6 +208,7 @@ class Edition(Caching):
     steps: tuple[Step, ...]  # in an order in which each has what it needs
     judged_inputs: tuple[str, ...] = ()  # the measurements that a decision rule bears on
     formulas: Mapping[str, Formula] = field(default_factory=dict)
+    reasons: Mapping[str, str] = field(default_factory=dict)  # in a translation: those that its expressions give
 
     @cached_property
     def estimates_uncertainty(self) -> bool:
@@ -269,8 +270,10 @@ class Ruleset:
 
     def no_such_edition(self, name: str, place: Place | None) -> ClausewiseError:
         known = ", ".join(each.name for each in self.editions if each.name)
-        hint = f"its editions are {known}" if known else "it has none; leave the edition out"
-        return refusal("unknown-edition", f"{self.id} has no edition {quoted(name)}", place, hint)
+        hint = told("its editions are {known}", known=known) if known else "it has none; leave the edition out"
+        return refusal(
+            "unknown-edition", told("{id} has no edition {name}", id=self.id, name=quoted(name)), place, hint
+        )
 
     def edition_named(self, name: str) -> Edition | None:
         return next((edition for edition in self.editions if edition.name == name), None)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..files.grid import Grid
 from ..notes import note
-from ..problems import Place, Problem, Unreadable, did_you_mean, quoted
+from ..problems import Place, Problem, Unreadable, did_you_mean, quoted, told
 from ..quantities.cells import NUMERIC
 from ..quantities.units import is_unit
 from ..ruleset.model import Field
@@ -77,12 +77,22 @@ def one_column(wanted: str, header: Header, field: Field | None, names: Names) -
     if len(found) == 1:
         return found[0]
     if found:
-        message = f"{quoted(wanted)} could be {' or '.join(quoted(titles[at]) for at in found[:4])}"
+        message = told(
+            "{wanted} could be {items}",
+            wanted=quoted(wanted),
+            items=", ".join(quoted(titles[at]) for at in found[:4]),
+        )
         raise Unreadable("ambiguous-column", message, "write more of the header, or the column's number")
     listed = ", ".join(map(quoted, [title for title in titles if title][:12]))
-    hint = f"the headers are {listed}" if listed else "the table has no header; give the column's number"
+    hint = (
+        told("the headers are {listed}", listed=listed)
+        if listed
+        else "the table has no header; give the column's number"
+    )
     raise Unreadable(
-        "no-column", f"no header begins with the word {quoted(wanted)}", did_you_mean(wanted, titles, hint)
+        "no-column",
+        told("no header begins with the word {wanted}", wanted=quoted(wanted)),
+        did_you_mean(wanted, titles, hint),
     )
 
 
@@ -94,7 +104,9 @@ def mapped_source(mapped: Mapped, columns: tuple[int, ...], header: Header, name
     }
     if field.kind not in NUMERIC and any(mapped.companions.values()):
         raise Unreadable(
-            "shape", f"{field.short_name} is no number, so it has no unit, qualifier or limit", "remove that"
+            "shape",
+            told("{short_name} is no number, so it has no unit, qualifier or limit", short_name=field.short_name),
+            "remove that",
         )
     return Source(name, field, columns, unit, "mapping" if unit else "", companions)
 
@@ -120,7 +132,7 @@ def _take_title(layout: Layout, at: int, meaning: Meaning | None, given: set[str
     if meaning is None or meaning.field is None or meaning.name in given:
         layout.others.append(at)
     elif meaning.name in layout.sources:
-        message = f"the column {quoted(layout.title(at))} is given twice"
+        message = told("the column {title} is given twice", title=quoted(layout.title(at)))
         hint = "remove one, or say which is meant under `columns:`"
         log.problems.append(Problem("duplicate-key", message, layout.title_place(at), hint))
     else:
@@ -135,7 +147,7 @@ def settle_units(layout: Layout, table: str, log: ReadingLog) -> None:
     if layout.unit_row is not None:
         log.notes.append(note("unit-row", layout.grid.place(layout.unit_row), table=table))
     for source in layout.every_source:
-        by = "the mapping" if source.unit_origin == "mapping" else "its header"
+        by = told("the mapping") if source.unit_origin == "mapping" else told("its header")
         is_sample = source.name not in layout.sources
         for printed in _printed_for(layout, source):
             if not is_unit(printed.unit) and source.companions.get("unit_from", 0) is None:
@@ -148,11 +160,18 @@ def settle_units(layout: Layout, table: str, log: ReadingLog) -> None:
                 hint = (
                     error.hint if is_unit(printed.unit) else "if they are the same, add `unit_from: []` to the column"
                 )
-                log.problems.append(Problem(error.code, f"{source.name}: {error.message}", printed.place, hint))
+                log.problems.append(
+                    Problem(
+                        error.code,
+                        told("{name}: {message}", name=source.name, message=error.message),
+                        printed.place,
+                        hint,
+                    )
+                )
                 break
             if not source.unit:
-                source.unit, source.unit_origin, by = printed.unit, printed.origin, f"its {printed.origin} of units"
-                by = "its header" if printed.origin == "header" else "another row"
+                source.unit, source.unit_origin = printed.unit, printed.origin
+                by = told("its header") if printed.origin == "header" else told("another row")
 
 
 def _printed_for(layout: Layout, source: Source) -> list[Printed]:

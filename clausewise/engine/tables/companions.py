@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ..notes import note
-from ..problems import Problem, Unreadable, quoted
+from ..problems import Problem, Unreadable, quoted, told
 from ..quantities.cells import NUMERIC
 from ..quantities.spelling import Broken, is_bare_non_detect
 from ..quantities.text import fold
@@ -95,8 +95,14 @@ def _take_qualifier(layout: Layout, at: int, results: list[Source], kept: Sequen
         _attach(layout, owner, "qualifier", at, log)
         return
     name = next(source for source in beside or results if "qualifier" not in source.companions).field.short_name
-    message = f"the column {_called(layout, at)} holds signs such as < or U, which change what a result means"
-    hint = f"add `qualifier: {at + 1}` to the column that they belong to, or `qualifier: []` to {name} if it has none"
+    message = told(
+        "the column {called} holds signs such as < or U, which change what a result means", called=_called(layout, at)
+    )
+    hint = told(
+        "add `qualifier: {at}` to the column that they belong to, or `qualifier: []` to {name} if it has none",
+        at=at + 1,
+        name=name,
+    )
     log.problems.append(Problem("unread-qualifier", message, layout.title_place(at), hint))
 
 
@@ -137,14 +143,16 @@ def units_by_row(layout: Layout, source: Source, kept: Sequence[int], log: Readi
     if at is None:
         return source.unit
     units = [unbracketed(cell) for cell in layout.grid.column(at, kept)]
-    by = "the mapping" if source.unit_origin == "mapping" else "the result's header"
+    by = told("the mapping") if source.unit_origin == "mapping" else told("its header")
     for unit in filter(None, dict.fromkeys(units)):
         try:
             hold_to(source.unit, by, unit)
         except Unreadable as error:
-            hint = f"{error.hint}; if these units are another column's, add `unit_from: []`"
+            hint = told("{hint}; if these units are another column's, add `unit_from: []`", hint=error.hint)
             place = layout.grid.place(kept[units.index(unit)], at)
-            log.problems.append(Problem(error.code, f"{source.name}: {error.message}", place, hint))
+            log.problems.append(
+                Problem(error.code, told("{name}: {message}", name=source.name, message=error.message), place, hint)
+            )
             return source.unit
     return [unit or source.unit for unit in units]
 
@@ -166,4 +174,9 @@ def qualified(cell: str, flag: str, missing: frozenset[str]) -> str:
     if folded in _SIGNS and (own.startswith(_SIGNS[folded]) or (folded == "<" and own[0].isalpha())):
         return cell
     hint = "the known ones are <, >, ≤, ≥, U, ND, J and D; list one that means 'no result' under `missing`"
-    return Broken.of(own, "unknown-qualifier", f"{quoted(own)} cannot be read with the qualifier {quoted(flag)}", hint)
+    return Broken.of(
+        own,
+        "unknown-qualifier",
+        told("{own} cannot be read with the qualifier {flag}", own=quoted(own), flag=quoted(flag)),
+        hint,
+    )

@@ -9,7 +9,7 @@ from itertools import chain
 from ..files.grid import Grid
 from ..files.serial_dates import date_text
 from ..notes import ColumnRead, note
-from ..problems import Place, Problem, quoted
+from ..problems import Place, Problem, quoted, told
 from ..quantities.cells import NUMERIC
 from ..quantities.spelling import Broken, decimal_mark_of
 from ..quantities.text import fold
@@ -59,10 +59,21 @@ def read_grid(
     strangers = {layout.title(at): layout.title_place(at) for at in layout.others}
     if not layout.every_source or len(log.problems) > problems_before:
         if any(map(any, grid.rows)) and len(log.problems) == problems_before:
-            hint = f"name the columns {', '.join(table.columns)}, or map them with `columns:` beside `file:`"
-            hint += f". The header was read as {quoted(words_of(header.titles))}; `header: 2` reads one of two rows"
+            hint = told(
+                "name the columns {columns}, or map them with `columns:` beside `file:`",
+                columns=", ".join(table.columns),
+            )
+            titles = quoted(words_of(header.titles))
+            hint = told(
+                "{hint}. The header was read as {titles}; `header: 2` reads one of two rows", hint=hint, titles=titles
+            )
             log.problems.append(
-                Problem("no-column", f"no header names a column of {table.name}", layout.title_place(0), hint)
+                Problem(
+                    "no-column",
+                    told("no header names a column of {name}", name=table.name),
+                    layout.title_place(0),
+                    hint,
+                )
             )
         return Rows(0, {}, InGrid(replace(grid, rows=[]), [], 0)), strangers
     settle_units(layout, table.name, log)
@@ -87,7 +98,7 @@ def _fill_merged(layout: Layout, table: Table, log: ReadingLog) -> None:
             continue
         field = fields.get(at)
         if field and field.kind in ("quantity", "number") and field.short_name not in table.key:
-            message = f"{field.name}: one number is merged over {end - first} rows"
+            message = told("{name}: one number is merged over {end} rows", name=field.name, end=end - first)
             log.problems.append(
                 Problem("merged-cells", message, grid.place(first, at), "unmerge it, and fill in each row")
             )
@@ -231,8 +242,13 @@ def _plain_digits(cell: str) -> str:
 
 
 def _refused_code(cell: str) -> str:
-    hint = f"put `missing: [{cell}]` beside `file:`; if it is a result, write it with its unit"
-    return Broken.of(cell, "missing-code", f"{quoted(cell)} is what instruments write where they have no result", hint)
+    hint = told("put `missing: [{cell}]` beside `file:`; if it is a result, write it with its unit", cell=cell)
+    return Broken.of(
+        cell,
+        "missing-code",
+        told("{cell} is what instruments write where they have no result", cell=quoted(cell)),
+        hint,
+    )
 
 
 def _day_number(cell: str, from_1904: bool) -> str:

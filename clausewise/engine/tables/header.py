@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..files.delimited import HEAD_ROWS
 from ..files.grid import Grid
-from ..problems import Problem, quoted
+from ..problems import Problem, quoted, told
 from ..quantities.cells import NUMERIC
 from ..quantities.text import fold
 from ..ruleset.model import Field
@@ -154,7 +154,9 @@ def results_out_of_place(grid: Grid, header: Header, names: Names, mapping: Tabl
             if field and field.kind in VALUE_KINDS and is_figure(cell := grid.cell(index, at), field):
                 is_all_of_it = index == header.rows[-1] and (at in numbered or len(header.rows) > 1)
                 if is_all_of_it:
-                    message = f"this row is taken for the header, but {quoted(cell)} looks like a result"
+                    message = told(
+                        "this row is taken for the header, but {cell} looks like a result", cell=quoted(cell)
+                    )
                     yield Problem(
                         "unsure-header", message, grid.place(index, at), "give `header:` fewer rows; 0 for none"
                     )
@@ -174,7 +176,7 @@ def results_out_of_place(grid: Grid, header: Header, names: Names, mapping: Tabl
             and _has_data_below(above, other, names, mapping)
             and sum(map(bool, other.titles)) >= other.merit > header.merit // 2
         ):
-            message = f"the file holds a table here, and another at line {grid.lines[header.start]}"
+            message = told("the file holds a table here, and another at line {lines}", lines=grid.lines[header.start])
             hint = "say which is meant with `start:` and `end:`, or read both as `parts:`"
             yield Problem("several-tables", message, grid.place(other.start), hint)
             return

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from ..files.document import Document, Path
-from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, quoted
+from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, quoted, told
 from ..quantities.dates import ORDERS
 from ..quantities.text import fold
 from ..quantities.zones import read_zone
@@ -119,8 +119,10 @@ class _Reader:
     def _meaning(self, written: str, path: Path) -> Meaning | None:
         if (meaning := self.names.meaning(written)) is None:
             known = [each.field.short_name for each in self.names.known.values() if each.field]
-            hint = did_you_mean(written, known, f"its columns are {', '.join(dict.fromkeys(known))}")
-            self.complain("unknown-key", f"the table has no column {quoted(written)}", hint, path)
+            hint = did_you_mean(
+                written, known, told("its columns are {fromkeys}", fromkeys=", ".join(dict.fromkeys(known)))
+            )
+            self.complain("unknown-key", told("the table has no column {name}", name=quoted(written)), hint, path)
         return meaning
 
     def _column(self, name: str, value: Any, path: Path) -> Mapped | None:
@@ -138,10 +140,11 @@ class _Reader:
         companions = {key: details[key] or None for key in COMPANIONS if key in details}
         texts = (name, unit, *sources, *filter(None, companions.values()))
         if details.keys() - {"unit", *COMPANIONS} or not all(isinstance(text, str) for text in texts):
-            hint = (
-                f"give a header, a column number, a list of them, or {{from: ...}} with unit, {', '.join(COMPANIONS)}"
+            hint = told(
+                "give a header, a column number, a list of them, or {{from: ...}} with unit, {companions}",
+                companions=", ".join(COMPANIONS),
             )
-            self.complain("shape", f"the mapping of {quoted(path[-1])} is not understood", hint, path)
+            self.complain("shape", told("the mapping of {name} is not understood", name=quoted(path[-1])), hint, path)
             return None
         if (meaning := self._meaning(name, path)) is None:
             return None
@@ -150,7 +153,9 @@ class _Reader:
 
     def _set_cell(self, name: str, value: Any, path: Path) -> tuple[Meaning, str, Place] | None:
         if not isinstance(value, str):
-            self.complain("shape", f"{quoted(name)} must be one value", "write it like `sampling: 3d`", path)
+            self.complain(
+                "shape", told("{name} must be one value", name=quoted(name)), "write it like `sampling: 3d`", path
+            )
             return None
         meaning = self._meaning(name, path)
         return meaning and (meaning, value, self.document.place(path))
@@ -159,7 +164,7 @@ class _Reader:
 def _check_option(key: str, value: Any) -> None:
     if key not in OPTIONS:
         hint = did_you_mean(key, OPTIONS, "a table is a list of rows, a file name, or `file:` with its options")
-        raise Unreadable("unknown-key", f"{quoted(key)} is not an option of a table file", hint)
+        raise Unreadable("unknown-key", told("{key} is not an option of a table file", key=quoted(key)), hint)
     shape = OPTIONS[key]
     if shape == "list":
         items = value if isinstance(value, list) else [value]
@@ -167,13 +172,23 @@ def _check_option(key: str, value: Any) -> None:
     else:
         is_sound = isinstance(value, dict if shape == "mapping" else str) or (key == "cells" and isinstance(value, str))
     if not is_sound or (key in ("start", "end") and not value.strip()):
-        wanted = {"list": "a list of texts", "mapping": "a mapping"}.get(str(shape), "text")
-        raise Unreadable("shape", f"{key} must be {wanted}", "put quotes round text that starts with [ or {")
+        wanted = {"list": told("a list of texts"), "mapping": told("a mapping")}.get(str(shape), told("text"))
+        raise Unreadable(
+            "shape",
+            told("{key} must be {wanted}", key=key, wanted=wanted),
+            "put quotes round text that starts with [ or {",
+        )
     if isinstance(shape, tuple) and value not in shape:
-        raise Unreadable("unknown-choice", f"{key} cannot be {quoted(value)}", f"write {' or '.join(shape)}")
+        raise Unreadable(
+            "unknown-choice",
+            told("{key} cannot be {value}", key=key, value=quoted(value)),
+            told("write one of {choices}", choices=", ".join(shape)),
+        )
     if key == "header" and not (re.fullmatch("[0-9]{1,2}", value) and int(value) <= _MOST_HEADER_ROWS):
         raise Unreadable(
-            "shape", f"header must be a number of rows up to {_MOST_HEADER_ROWS}", "write 0 if there is none"
+            "shape",
+            told("header must be a number of rows up to {most_header_rows}", most_header_rows=_MOST_HEADER_ROWS),
+            "write 0 if there is none",
         )
     if key == "time_zone":
         read_zone(value)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from ..problems import Place, Problem, quoted
+from ..problems import Place, Problem, quoted, told
 from ..quantities.text import text
 from ..ruleset.model import Table
 from .mapping import TableMapping
@@ -36,9 +36,10 @@ def with_set_cells(rows: Rows, mapping: TableMapping, log: ReadingLog) -> Rows:
     for name, (meaning, cell, place) in given.items():
         assert meaning.field
         if name in rows.columns and any(rows.columns[name].as_typed(row) for row in range(rows.count)):
-            message = f"{name} is set to {quoted(cell)}, but the file has that column too"
-            hint = (
-                f"take it out of `set`, or leave the file's unread with `columns: {{{meaning.field.short_name}: null}}`"
+            message = told("{name} is set to {cell}, but the file has that column too", name=name, cell=quoted(cell))
+            hint = told(
+                "take it out of `set`, or leave the file's unread with `columns: {{{short_name}: null}}`",
+                short_name=meaning.field.short_name,
             )
             log.problems.append(Problem("duplicate-key", message, place, hint))
         rows.columns[name] = Cells(meaning.field, [cell] * rows.count, meaning.unit, _Always(place), habits)

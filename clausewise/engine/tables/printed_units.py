@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..files.grid import Grid
-from ..problems import Place, Unreadable, quoted
+from ..problems import Place, Unreadable, quoted, told
 from ..quantities.text import fold
 from ..quantities.units import NO_UNIT, is_unit, read_unit
 from ..ruleset.model import Field
@@ -96,4 +96,13 @@ def are_one_unit(a: str, b: str) -> bool:
 def hold_to(stated: str, by: str, printed: str) -> None:
     if stated and not are_one_unit(stated, printed):
         hint = "correct one of them" if by != "the mapping" else "take the unit out of the mapping, or correct it"
-        raise Unreadable("wrong-unit", f"the file says {quoted(printed)} here, where {by} says {quoted(stated)}", hint)
+        raise Unreadable(
+            "wrong-unit",
+            told(
+                "the file says {printed} here, where {by} says {stated}",
+                printed=quoted(printed),
+                by=by,
+                stated=quoted(stated),
+            ),
+            hint,
+        )

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ..files.grid import Grid
 from ..notes import note
-from ..problems import Place, did_you_mean, quoted, refusal
+from ..problems import Place, did_you_mean, quoted, refusal, told
 from ..quantities.text import fold
 from .mapping import TableMapping
 from .model import ReadingLog
@@ -56,7 +56,14 @@ def _marked(lines: list[str], after: int, option: str, file: str, mapping: Table
         if begins.match(beginning_of(lines[index])):
             return index
     beginnings = {line.strip()[: len(marker)] for line in lines[after : after + 2000]}
-    hint = did_you_mean(marker, sorted(beginnings), f"correct `{option}`, or leave it out")
+    hint = did_you_mean(marker, sorted(beginnings), told("correct `{option}`, or leave it out", option=option))
     raise refusal(
-        "no-marker", f"no {'later ' * bool(after)}line of {file} begins with {quoted(marker)}", mapping.place, hint
+        "no-marker",
+        told(
+            "no later line of {file} begins with {marker}" if after else "no line of {file} begins with {marker}",
+            file=file,
+            marker=quoted(marker),
+        ),
+        mapping.place,
+        hint,
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from ..notes import note
-from ..problems import Problem, Unreadable, quoted
+from ..problems import Problem, Unreadable, quoted, told
 from ..quantities.cells import NUMERIC, spelling_key
 from ..quantities.spelling import Broken, read_written
 from ..quantities.text import fold
@@ -195,10 +195,14 @@ class RowSorter:
         self.left_out |= dict.fromkeys(sure, "statistics")
         for index in [index for index in doubtful if index not in sure and statistic_in(labels[index][1])][:5]:
             at, cell = labels[index]
-            message = (
-                f"{self.table.name}: {quoted(cell)} may be a statistic or a sample, and its figures do not show which"
+            message = told(
+                "{name}: {cell} may be a statistic or a sample, and its figures do not show which",
+                name=self.table.name,
+                cell=quoted(cell),
             )
-            hint = f"leave it out with `skip: [{cell.strip()}]` beside `file:`, or give the sample another name"
+            hint = told(
+                "leave it out with `skip: [{cell}]` beside `file:`, or give the sample another name", cell=cell.strip()
+            )
             self.log.problems.append(Problem("unsure-row", message, self.grid.place(index, at), hint))
 
     def _is_surely_a_statistic(self, at: int, cell: str, labels: dict[int, tuple[int, str]]) -> bool:
@@ -245,10 +249,11 @@ class RowSorter:
                 return
         if is_comma and "decimal" not in self.mapping.options and (suspect := self._may_be_split(kept)):
             index, at = suspect
-            message = (
-                f"{quoted(','.join(rows[index][at : at + 2]))} may be one number with a decimal comma, or two cells"
+            message = told(
+                "{rows} may be one number with a decimal comma, or two cells",
+                rows=quoted(",".join(rows[index][at : at + 2])),
             )
-            hint = f"if they are two cells, put `decimal: point` beside `file:`; {hint}"
+            hint = told("if they are two cells, put `decimal: point` beside `file:`; {hint}", hint=hint)
             self.log.problems.append(Problem("ambiguous-number", message, self.grid.place(index, at), hint))
 
     def _may_be_split(self, kept: Sequence[int]) -> tuple[int, int] | None:

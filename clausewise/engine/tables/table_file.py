@@ -9,7 +9,7 @@ from ..files.fixed_width import read_fixed
 from ..files.grid import Grid
 from ..files.workbook import Workbook, is_workbook
 from ..notes import ReadAs
-from ..problems import did_you_mean, quoted, refusal
+from ..problems import did_you_mean, quoted, refusal, told
 from .header import find_header
 from .mapping import TableMapping
 from .model import ReadingLog
@@ -60,9 +60,11 @@ class TableFile:
         if len(fitting) == 1:
             return fitting[0]
         message = (
-            f"the workbook has no sheet {quoted(wanted)}"
+            told("the workbook has no sheet {wanted}", wanted=quoted(wanted))
             if wanted
-            else f"it is not clear which sheet holds {self.table}"
+            else told("it is not clear which sheet holds {table}", table=self.table)
         )
-        hint = did_you_mean(wanted or "", workbook.names, f"add `sheet:` with one of {', '.join(workbook.names)}")
+        hint = did_you_mean(
+            wanted or "", workbook.names, told("add `sheet:` with one of {names}", names=", ".join(workbook.names))
+        )
         raise refusal("no-sheet", message, mapping.place, hint)

@@ -1,7 +1,7 @@
 """A wide table, which has a column for each sample."""
 
 from ..notes import note
-from ..problems import Problem, Unreadable, quoted
+from ..problems import Problem, Unreadable, quoted, told
 from ..quantities.text import fold
 from .columns import Layout, mapped_source, one_column
 from .companions import holds_qualifiers, holds_units
@@ -38,12 +38,12 @@ def find_samples(layout: Layout, names: Names, mapping: TableMapping, table: str
             left_out.append(at)
             continue
         if statistic:
-            message = f"the column {quoted(title)} may be a statistic or a limit, and no sample"
+            message = told("the column {title} may be a statistic or a limit, and no sample", title=quoted(title))
             log.problems.append(
                 Problem("unsure-row", message, layout.title_place(at), "name it under `skip:`, or rename it")
             )
         elif title in seen:
-            message = f"the column {quoted(title)} is given twice"
+            message = told("the column {title} is given twice", title=quoted(title))
             log.problems.append(Problem("duplicate-key", message, layout.title_place(at), "remove one"))
         seen.add(title)
         layout.samples.append(mapped_source(mapping.cells, (at,), layout.header, names))

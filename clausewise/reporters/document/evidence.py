@@ -14,6 +14,7 @@ from ...engine.result import (
 )
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, key_text, name_text
+from ..wording.conventions import number
 from ..wording.findings import check_title, finding_text, found_text, limit_text, needs_subjects, remark_on
 from ..wording.inputs import share_text
 from ..wording.reasons import doubt_text
@@ -105,7 +106,7 @@ def budgets(subject: Subject) -> Iterator[Section]:
                     share_text(share),
                     "" if share.given is None else amount_text(share.given),
                     f"± {amount_text(share.contribution)}",
-                    f"{share.percent:.1f} %",
+                    number(f"{share.percent:.1f} %"),
                 )
                 for share in figure.budget[:12]
             ]

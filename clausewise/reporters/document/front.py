@@ -7,7 +7,7 @@ from ...engine.result import Compared, Result, ValueResult
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, key_text, term_text, title_of
 from ..wording.findings import limit_text, margin_text
-from ..wording.templates import listed, more, say, with_aside
+from ..wording.templates import listed, more, problem_in_words, say, with_aside
 from ..wording.verdicts import tally_text
 from .findings import closeness, gravity
 from .model import Card, Cards, Cells, Entries, Entry, Line, LineList, Listing, Section, heading, mark
@@ -28,7 +28,7 @@ def tested(subject: Subject) -> Iterator[Section]:
 
 def problems(subject: Subject) -> Iterator[Section]:
     entries = []
-    for problem in dict.fromkeys(problem for result in subject.results for problem in result.errors):
+    for problem in dict.fromkeys(problem_in_words(problem) for result in subject.results for problem in result.errors):
         lines = [Line("", line) for line in problem.excerpt]
         hint = [Line(say(labels.TO_DO), problem.hint)] if problem.hint else []
         entries.append(Entry(mark("error"), "", problem.message, problem.location or "", lines, hint))

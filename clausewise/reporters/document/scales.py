@@ -4,6 +4,7 @@ hundredfold."""
 from collections.abc import Iterator
 
 from ...engine.result import Grading, Scales
+from ..wording import conventions
 from ..wording.amounts import amount_text, key_text, unit_text
 from ..wording.templates import labelled
 from .svg import WIDTH, drawing, text, text_width
@@ -65,7 +66,7 @@ def _bounds(row: Grading, left: float, right: float, down: float, size: float) -
     for at, (_, bound) in enumerate(row.classes, 1):
         if bound is not None:
             anchor = "middle" if at < len(row.classes) else "end"
-            yield text(left + at * width, down, f"{bound:.7g}", anchor, f' font-size="{size}"')
+            yield text(left + at * width, down, conventions.number(f"{bound:.7g}"), anchor, f' font-size="{size}"')
 
 
 def _pointer(row: Grading, left: float, right: float, tip: float, size: float) -> Iterator[str]:

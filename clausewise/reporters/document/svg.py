@@ -7,6 +7,7 @@ from html import escape
 from ...engine.quantities.dates import moment_text
 from ...engine.quantities.exact import exact
 from ..plain import visible, width_of
+from ..wording.conventions import number, tick_moment
 
 WIDTH = 520
 _LETTER = 7.4  # how wide one is, about
@@ -45,10 +46,9 @@ class Ruler:
         for count in range(math.ceil(self.low / self.step), math.floor(self.high / self.step) + 1):
             value = count * self.step
             if self.is_dated:
-                moment = moment_text(exact(int(value)), self.step < _DAY)
-                yield value, moment[5:] if self.step < _DAY else moment
+                yield value, tick_moment(moment_text(exact(int(value)), self.step < _DAY), self.step >= _DAY)
             else:
-                yield value, f"{value / 10.0**self.power:.{decimals}f}".replace("-", "−")
+                yield value, number(f"{value / 10.0**self.power:.{decimals}f}".replace("-", "−"))
 
 
 def text_width(words: str) -> float:

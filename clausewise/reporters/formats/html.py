@@ -13,7 +13,8 @@ from ..document import outline
 from ..plain import visible
 from ..report import Report
 from ..wording import labels
-from ..wording.templates import say
+from ..wording.language import current
+from ..wording.templates import counted, retold, say
 
 TEMPLATES = Path(__file__).parents[1] / "templates"
 _TOPICS = outline.MAIN_TOPICS | {"rows", "traces", "readings", "columns", "rule_files"}
@@ -36,7 +37,14 @@ def environment(*folders: Path) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    jinja.globals |= {"VERSION": VERSION, "say": say, "labels": labels}
+    jinja.globals |= {
+        "VERSION": VERSION,
+        "say": say,
+        "counted": counted,
+        "retold": retold,
+        "language": current,
+        "labels": labels,
+    }
     return jinja
 
 

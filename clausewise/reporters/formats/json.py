@@ -25,6 +25,7 @@ from ..entries import (
 )
 from ..report import Report
 from ..wording import labels
+from ..wording.language import current
 from ..wording.reading import read_as_text, unused_text
 from ..wording.templates import say
 
@@ -126,7 +127,7 @@ def _comparisons(info: CheckInfo, finding: Finding) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _around_key(info: CheckInfo, status: str) -> tuple[str, str]:
+def _around_key(info: CheckInfo, status: str, language: str) -> tuple[str, str]:
     """Most entries differ only by their key, so the rest is encoded once."""
     before, mark, after = _encode(quiet_entry(info, (), status)).partition('"key": [')
     return before + mark, after
@@ -144,17 +145,17 @@ def _keys(keys: tuple[Key, ...]) -> list[str]:
 
 
 def _check(check: CheckResult, has_uncertainty: bool) -> str:
-    info, status, _, statuses, keys, findings = check
+    (info, status, _, statuses, keys, findings), language = check, current()
     if len(keys) == 1 and not findings:
-        return _key(keys[0]).join(_around_key(info, status))
+        return _key(keys[0]).join(_around_key(info, status, language))
     if len(keys) == 1 and status == PASS and info.kind == "requirement" and not has_uncertainty:
-        quiet = _key(keys[0]).join(_around_key(info, status))
+        quiet = _key(keys[0]).join(_around_key(info, status, language))
         return f'{quiet[:-1]}, "comparisons": {_comparisons(info, findings[0])}}}'
     detailed = detailed_rows(check)
     if not detailed and statuses.count(status) == len(statuses):
-        before, after = _around_key(info, status)
+        before, after = _around_key(info, status, language)
         return before + (after + _NEXT + before).join(_keys(keys) if len(keys) < 100 else map(_key, keys)) + after
-    around = {each: _around_key(info, each) for each in set(statuses)}
+    around = {each: _around_key(info, each, language) for each in set(statuses)}
     entries = [_key(key).join(around[each]) for key, each in zip(keys, statuses, strict=True)]
     for row, finding in detailed.items():
         entries[row] = _encode(finding_entry(info, finding, has_uncertainty))

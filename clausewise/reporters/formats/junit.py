@@ -12,7 +12,7 @@ from ..plain import visible
 from ..report import Report
 from ..wording import labels
 from ..wording.findings import message
-from ..wording.templates import labelled, say, with_aside
+from ..wording.templates import labelled, problem_in_words, say, with_aside
 from ..wording.verdicts import reason_for, status_word
 
 
@@ -38,7 +38,13 @@ def piece(result: Result) -> bytes:
     verdict = _add(suite, "testcase", classname=name, name="verdict", file=result.source)
     if result.verdict != "pass":
         tag = "failure" if result.verdict in ("fail", "invalid") else "error"
-        _add(verdict, tag, "\n".join(map(str, result.errors)), type=result.verdict, message=reason_for(result))
+        _add(
+            verdict,
+            tag,
+            "\n".join(str(problem_in_words(each)) for each in result.errors),
+            type=result.verdict,
+            message=reason_for(result),
+        )
     for check in result.checks:
         _outcome(_add(suite, "testcase", classname=name, name=check.info.id, file=result.source), check)
     for key, tag in (("tests", "testcase"), ("failures", "*/failure"), ("errors", "*/error"), ("skipped", "*/skipped")):

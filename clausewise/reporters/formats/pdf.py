@@ -10,6 +10,7 @@ from ..document import outline
 from ..plain import visible
 from ..report import Report
 from ..wording import labels
+from ..wording.language import current
 from ..wording.templates import say
 
 try:
@@ -27,6 +28,7 @@ def render(report: Report) -> Iterator[bytes]:
     topics = outline.MAIN_TOPICS | _ANNEX if report.verbose else outline.MAIN_TOPICS
     content = {
         "id": report.id,
+        "language": current(),
         "folder": "".join(report.in_full[0].source.rpartition("/")[:2]) if report.is_one_record else "",
         "documents": outline.documents(report, topics, _MOST_RECORDS),
         "statement": say(labels.NO_CERTIFICATE),

@@ -15,7 +15,7 @@ from ..report import Report
 from ..wording import labels
 from ..wording.amounts import key_text
 from ..wording.findings import check_title, message
-from ..wording.templates import labelled, listed, more, say, series_of, whole_number, with_aside
+from ..wording.templates import labelled, listed, more, retold, say, series_of, whole_number, with_aside
 from ..wording.verdicts import reason_for, status_word, waivers
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -114,7 +114,7 @@ def piece(result: Result) -> bytes:
     found: list[bytes] = []
     for each in result.errors:
         rule = f"error/{each.code}", say(labels.UNREADABLE, code=each.code)
-        text = series_of([each.message, each.hint])
+        text = series_of([retold(each.message), retold(each.hint)])
         found.append(_result(_FAILURE if found else _VERDICT, rule, text, each.place or home))
     for check in result.checks:
         found += _findings(result, check, home)

@@ -8,7 +8,7 @@ from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Pape
 from ..report import Report
 from ..wording import labels
 from ..wording.inputs import options_text
-from ..wording.templates import labelled, more, say
+from ..wording.templates import labelled, more, problem_in_words, say
 from ..wording.verdicts import TAGS
 from .screen import STYLES, Screen
 
@@ -41,7 +41,7 @@ def draw(report: Report, width: int) -> Screen:
 
 
 def problems(screen: Screen, found: Iterable[Problem]) -> None:
-    for problem in found:
+    for problem in map(problem_in_words, found):
         screen.gap()
         tag = f"{problem.severity}[{problem.code}]"
         style = "bold red" if problem.severity == "error" else "bold yellow"

@@ -10,7 +10,7 @@
 #let (room-across, room-down) = (176mm, 262mm)
 
 #set document(title: "Clausewise report " + data.id, date: none)
-#set text(font: ("Libertinus Serif", "Noto Sans CJK SC", "DejaVu Sans Mono"), size: 9.5pt)
+#set text(font: ("Libertinus Serif", "Noto Sans CJK SC", "DejaVu Sans Mono"), size: 9.5pt, lang: data.language, hyphenate: false)
 #set par(spacing: 0.7em, leading: 0.45em)
 #set page(paper: "a4", margin: (x: 17mm, top: 15mm, bottom: 19mm), footer: context {
   set text(8pt, fill: soft)
@@ -24,7 +24,7 @@
 
 // Long names, paths and hashes break at their punctuation, or anywhere, rather than run into the next column.
 #let flow(words) = words.split(" ").map(word => {
-  if word.clusters().len() <= 16 { return word }
+  if word.clusters().len() <= 16 or word.contains(regex("\\p{Han}")) { return word }
   let parts = word.matches(regex("[^._/|(\\[]*[._/|(\\[]?")).map(found => found.text.clusters())
   parts.map(letters => letters.chunks(if letters.len() > 24 { 4 } else { 24 }).map(part => box(part.join()))).flatten().join()
 }).join(" ")

@@ -5,9 +5,11 @@ from functools import lru_cache
 from ...engine.quantities.dates import DAY, moment_text
 from ...engine.quantities.digits import digits_text
 from ...engine.quantities.exact import Exact, exact, magnitude
-from ...engine.quantities.units import pretty
 from ...engine.quantities.unknown import AN_UNCERTAINTY, Key
 from ...engine.result import Amount, Figure, Named, Span, Term
+from .conventions import moment, number
+from .conventions import unit_text as unit_text
+from .language import current
 from .templates import say
 
 _TERMS = {
@@ -31,8 +33,12 @@ _TERMS = {
 _CAVEATS = {"stated": "{value} (stated)", "from_stated": "{value} (from stated figures)"}
 
 
-@lru_cache(maxsize=1024)
 def amount_text(amount: Amount) -> str:
+    return _amount_text(amount, current())
+
+
+@lru_cache(maxsize=1024)
+def _amount_text(amount: Amount, language: str) -> str:
     kind, value = amount.kind, amount.value
     if value is None:
         return say("does not apply") if kind == "absent" else say("unknown")
@@ -41,16 +47,12 @@ def amount_text(amount: Amount) -> str:
     if isinstance(value, str):
         return value
     if kind in ("day", "time"):
-        return _period(value) if isinstance(value, Span) else moment_text(value, kind == "time")
+        return _period(value) if isinstance(value, Span) else moment(moment_text(value, kind == "time"))
     if isinstance(value, Span) and kind == "class":
         return say("{low} to {high}", low=value.low, high=value.high)
     if value == Span(exact(0), None, True, False):
         return say("n.d. (no detection limit given)")
     return f"{figures_text(amount)} {unit_text(amount.unit)}".rstrip()
-
-
-def unit_text(unit: str) -> str:
-    return pretty(unit)
 
 
 def figures_text(amount: Amount) -> str:
@@ -61,14 +63,16 @@ def figures_text(amount: Amount) -> str:
     if type(value) is not exact:
         return amount_text(amount)
     if spread is None:
-        return digits_text(value, digits, amount.decimals)
+        return number(digits_text(value, digits, amount.decimals))
     if value and spread:
         digits = max(digits, min(magnitude(value) - magnitude(spread) + 2, 15))
-    return f"{digits_text(value, digits, amount.decimals)} ± {digits_text(spread, max(2, digits - 2))}"
+    return number(f"{digits_text(value, digits, amount.decimals)} ± {digits_text(spread, max(2, digits - 2))}")
 
 
 def _range(span: Span, amount: Amount) -> str:
-    low, high = (digits_text(end, amount.digits, amount.decimals) if type(end) is exact else "" for end in span[:2])
+    low, high = (
+        number(digits_text(end, amount.digits, amount.decimals)) if type(end) is exact else "" for end in span[:2]
+    )
     if not high:
         return f"{'≥' if span.low_closed else '>'} {low or '−∞'}"
     if not low or span.low == 0:
@@ -80,8 +84,8 @@ def _period(span: Span) -> str:
     if not (isinstance(span.low, Exact) and isinstance(span.high, Exact)):
         return say("an open span of time")
     if span.high - span.low == DAY:
-        return moment_text(span.low)
-    return say("{low} to {high}", low=moment_text(span.low), high=moment_text(span.high))
+        return moment(moment_text(span.low))
+    return say("{low} to {high}", low=moment(moment_text(span.low)), high=moment(moment_text(span.high)))
 
 
 def figure_text(figure: Figure) -> str:
@@ -95,6 +99,8 @@ def key_text(key: Key) -> str:
 
 
 def title_of(subject: Named) -> str:
+    if subject.name == "date":
+        return say("The day the test ended")
     return say("an uncertainty") if subject.name == AN_UNCERTAINTY else subject.title or subject.name
 
 
@@ -115,5 +121,5 @@ def term_text(term: Term | Named | Amount) -> str:
 def percent(chance: float) -> str:
     """Never rounded to a certainty."""
     if chance > 0.9999:
-        return "> 99.99 %"
-    return "< 0.01 %" if chance < 0.0001 else f"{100 * chance:.2f} %"
+        return number("> 99.99 %")
+    return number("< 0.01 %" if chance < 0.0001 else f"{100 * chance:.2f} %")

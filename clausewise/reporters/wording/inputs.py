@@ -6,6 +6,7 @@ from typing import Any
 from ...engine.quantities.unknown import full_name
 from ...engine.result import Amount, Need, Setting, Share, TraceStep
 from .amounts import amount_text, key_text, name_text, title_of, unit_text
+from .conventions import number
 from .findings import finding_text
 from .reasons import doubt_text, reasons_text
 from .templates import labelled, listed, say, series_of, with_aside
@@ -37,8 +38,12 @@ def share_text(share: Share, by_name: bool = False) -> str:
 
 def share_of_variance(share: Share) -> str:
     size, source = amount_text(share.contribution), share_text(share, by_name=True)
-    template = "{percent} % of the variance comes from {source} (± {size})"
-    return say(template, percent=f"{share.percent:.1f}", source=source, size=size)
+    return say(
+        "{percent} % of the variance comes from {source} (± {size})",
+        percent=number(f"{share.percent:.1f}"),
+        source=source,
+        size=size,
+    )
 
 
 def step_value(step: TraceStep) -> str:

@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from ...engine.result import ColumnRead, Note, ReadAs, UnusedFile
+from .language import current
 from .templates import counted, listed, say
 
 _NOTES: dict[str, str | tuple[str, str]] = {
@@ -61,7 +62,14 @@ _UNUSED = {
     "report": "a Clausewise report",
     "ruleset": "a ruleset; rules are never loaded from a dossier",
 }
-_KINDS = {"text": "text table", "unreadable": "not readable", "attachment": "attachment, not read"}
+_KINDS = {
+    "XLSX workbook": "XLSX workbook",
+    "XLS workbook": "XLS workbook",
+    "ODS workbook": "ODS workbook",
+    "text": "text table",
+    "unreadable": "not readable",
+    "attachment": "attachment, not read",
+}
 _SEPARATORS = {
     "comma": "separated by commas",
     "semicolon": "separated by semicolons",
@@ -84,8 +92,12 @@ def note_text(note: Note) -> str:
     return say(template, **facts) if isinstance(template, str) else counted(*template, facts.pop("count"), **facts)
 
 
-@lru_cache(maxsize=256)
 def read_as_text(how: ReadAs) -> str:
+    return _read_as_text(how, current())
+
+
+@lru_cache(maxsize=256)
+def _read_as_text(how: ReadAs, language: str) -> str:
     parts = [say("register")] if how.is_register else []
     parts += [say(_KINDS[how.kind]) if how.kind in _KINDS else how.kind, how.encoding]
     parts += [say(_SEPARATORS[how.separator])] if how.separator else []

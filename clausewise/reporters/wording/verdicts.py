@@ -62,11 +62,11 @@ def _reason(result: Result) -> str:
     if result.verdict == "pass":
         return _reason_for_pass(result)
     if result.verdict == "error":
-        one, many = (
+        return counted(
             "The record could not be checked: 1 problem to mend.",
             "The record could not be checked: {count} problems to mend.",
+            len(result.errors),
         )
-        return counted(one, many, len(result.errors))
     if result.verdict == "invalid":
         return counted(
             "The test was not run as the standard demands, so its result proves nothing: 1 validity check failed.",
@@ -110,8 +110,12 @@ def _missed(result: Result) -> str:
         return ""
     names = listed([_with_failed_rows(check) for check in checks], 4, "; ")
     count = sum(check.statuses.count(FAIL) for check in checks)
-    one, many = "The product misses 1 requirement: {names}.", "The product misses {count} requirements: {names}."
-    return counted(one, many, count, names=names)
+    return counted(
+        "The product misses 1 requirement: {names}.",
+        "The product misses {count} requirements: {names}.",
+        count,
+        names=names,
+    )
 
 
 def _with_failed_rows(check: CheckResult) -> str:
@@ -142,7 +146,9 @@ def reason_for_markets(results: Sequence[Result]) -> str:
 
 def tally_text(checks: Iterable[CheckResult]) -> str:
     counts = Counter(shown_status(check.status, check.bears) for check in checks)
-    return listed([say(text, count=counts[status]) for status, text in _TALLY.items() if counts[status]]) or say("none")
+    return listed(
+        [say(text, count=whole_number(counts[status])) for status, text in _TALLY.items() if counts[status]]
+    ) or say("none")
 
 
 def counts_text(counts: Sequence[tuple[str, int]]) -> str:

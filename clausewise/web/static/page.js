@@ -3,7 +3,8 @@
 
 function setBusy(form, busy) {
   form.setAttribute("aria-busy", busy);
-  form.querySelector(".busy").textContent = busy ? "Checking…" : "";
+  const notice = form.querySelector(".busy");
+  notice.textContent = busy ? notice.dataset.text : "";
 }
 
 for (const form of document.forms) {
@@ -19,7 +20,7 @@ if (zone) {
   const input = zone.querySelector("input");
   const holdToLimit = () => {
     const large = [...input.files].find((file) => file.size > input.dataset.limit && !/\.zip$/i.test(file.name));
-    input.setCustomValidity(large ? `${large.name} is past the limit of ${input.dataset.limit / 1e6} MB.` : "");
+    input.setCustomValidity(large ? input.dataset.tooLarge.replace("{file}", () => large.name) : "");
   };
   input.addEventListener("change", holdToLimit);
   // On the whole window, or a file dropped beside the zone would be opened by the browser.
