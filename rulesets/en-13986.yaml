@@ -144,13 +144,27 @@ checks:
     clause: Annex B
     kind: requirement
     title: The panel meets its declared class
+    when: given(declared_class)
     require: emission_class <= declared_class
+  best-class:
+    clause: Annex B
+    kind: requirement
+    title: Where no class is declared, the panel meets E1
+    when: not given(declared_class)
+    provided:
+      emission_class == "E1": the panel misses E1, and no other class is declared
+    reading: A panel of class E1 meets whichever class it is sold as. Any other needs its declared class to be judged.
+  class-named:
+    clause: Annex B
+    kind: documentation
+    title: The record names the class that the panel is sold as
+    require: given(declared_class)
   class-by-<id>:
     for: tests
     clause: Annex B
     kind: requirement
     title: Among several results, that by <name> meets the declared class
-    when: several_tests() and first_given(product_covered, true) and first_given(<counts>, false)
+    when: given(declared_class) and several_tests() and first_given(product_covered, true) and first_given(<counts>, false)
     require: <class> <= declared_class
   product-covered:
     clause: Annex B
@@ -164,7 +178,7 @@ checks:
     title: The record says that the panel in the perforator test was unfaced
     when: perforator_alone()
     provided:
-      given(product.faced): the record does not say whether the panel is faced
+      not product.faced: the perforator limits are only for unfaced panels
     reading: A perforator value alone gives a class, but passes only once the record says that the panel is unfaced.
     advice: Add product.faced. The perforator limits are not for a coated, overlaid or veneered panel.
   detection-limit:

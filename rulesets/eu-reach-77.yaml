@@ -37,7 +37,7 @@ tables:
 
 formulas:
   accepts(name): name in ["reach-appendix-14", "en-717-1"]
-  under_appendix(): first_given(chamber_accepted, true)
+  under_appendix(): first_given(chamber_accepted, not stated(chamber.method))
   on_inner_day(): first_sampling_day < sampling_day < last_sampling_day
   span(times): max(times) - min(times)
 

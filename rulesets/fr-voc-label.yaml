@@ -28,14 +28,14 @@ vocabularies:
     tetrachloroethylene:
       [127-18-4, tetrachloroethene, perchloroethylene, Tetrachlorethen, Tetrachlorethylen, Tetrachloroethylen,
        Perchlorethylen, tétrachloroéthylène, tétrachloroéthène, perchloroéthylène, тетрахлорэтилен, перхлорэтилен,
-       四氯乙烯]
+       四氯乙烯, tetrachloroéthylène, tetrachloroethylène]
     xylene:
       [1330-20-7, xylenes, total xylenes, xylenes (total), xylene (total), xylene (all isomers), "o,m,p-xylene",
        "m,p,o-xylene", "o-, m-, p-xylenes", "xylenes (o-, m-, p-)", "xylenes (m-, o-, p-)", "xylene (o-, m-, p-)",
        Xylol, Xylole, Xylen, "o,m,p-Xylol", xylène, xylènes, ксилол, ксилолы, диметилбензол, 二甲苯, 总二甲苯]
     1,2,4-trimethylbenzene:
       [95-63-6, pseudocumene, "1,2,4-Trimethylbenzol", "1,2,4-triméthylbenzène", "1,2,4-триметилбензол", псевдокумол,
-       "1,2,4-三甲苯", "1,2,4-三甲基苯"]
+       "1,2,4-三甲苯", "1,2,4-三甲基苯", "1,2,4-trimethylbenzène"]
     1,4-dichlorobenzene:
       [106-46-7, p-dichlorobenzene, "1,4-Dichlorbenzol", p-Dichlorbenzol, "1,4-dichlorobenzène", "1,4-дихлорбензол",
        п-дихлорбензол, "1,4-二氯苯", 对二氯苯]
@@ -133,6 +133,7 @@ tables:
       - {compound: TVOC, a_plus: 1000 ug/m3, a: 1500 ug/m3, b: 2000 ug/m3}
 
 formulas:
+  names_method(): stated(voc_test.method) or stated(chamber.method)
   sampled_early(): first_given(voc_test.day < 28, false)
   is_label(class): class in ["A+", "A", "B", "C"]
   is_isomer(name): name in ["o-xylene", "m-xylene", "p-xylene", "m,p-xylene"]
@@ -146,13 +147,15 @@ values:
   method_accepted:
     clause: Test method
     title: The test is by an accepted method
-    formula: first_given(voc_test.method != "other", chamber.method in ["iso-16000", "en-16516"])
+    cases:
+      stated(voc_test.method): voc_test.method != "other"
+      otherwise: chamber.method in ["iso-16000", "en-16516"]
   substances.concentration:
     clause: Annex I
     title: Concentration in the reference room
     provided:
       first_given(product_covered, true): the label is not for this type of product
-      first_given(method_accepted, true): a test by ISO 16000 or EN 16516 is needed
+      first_given(method_accepted, not names_method()): a test by ISO 16000 or EN 16516 is needed
     formula: result_of(compound)
     unit: ug/m3
   substances.emission_class:

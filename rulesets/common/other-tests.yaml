@@ -22,8 +22,12 @@ tables:
            Prüfkammermethode, Kammermethode, méthode à la chambre, камерный метод, 1m³气候箱法, 1 m³气候箱法,
            1 m³ 气候箱法, 1m³ 气候箱法, 气候箱法, "4.60", 中4.60, 第4.60条]
         one_of:
-          astm-e1333: [E1333, ASTM E1333 large chamber]
-          astm-d6007: [D6007, ASTM D6007 small chamber]
+          astm-e1333:
+            [E1333, ASTM E1333 large chamber, ASTM E1333 (large chamber), ASTM E1333-14 large chamber,
+             ASTM E1333-14 (large chamber), ASTM E1333-22 large chamber, ASTM E1333-22 (large chamber)]
+          astm-d6007:
+            [D6007, ASTM D6007 small chamber, ASTM D6007 (small chamber), ASTM D6007-14 small chamber,
+             ASTM D6007-14 (small chamber), ASTM D6007-22 small chamber, ASTM D6007-22 (small chamber)]
           en-717-1: [EN 717 part 1, EN 717 Teil 1]
           reach-appendix-14:
             [Appendix 14, REACH Annex XVII Appendix 14, Anlage 14, appendice 14, (EU) 2023/1464,

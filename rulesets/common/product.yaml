@@ -13,8 +13,8 @@ fields:
        moisture resistant, MR, P1, P2, P3, P4, P5, P6, P7]
     one_of:
       particleboard:
-        [PB, chipboard, wood particleboard, Spanplatte, Rohspanplatte, Holzspanplatte, Flachpressplatte,
-         panneau de particules, panneaux de particules, aggloméré, древесно-стружечная плита,
+        [PB, particleboards, chipboard, wood particleboard, Spanplatte, Rohspanplatte, Holzspanplatte,
+         Flachpressplatte, panneau de particules, panneaux de particules, aggloméré, древесно-стружечная плита,
          плита древесно-стружечная, плиты древесно-стружечные, ДСП, ДСтП, 刨花板, 普通刨花板, 颗粒板, 实木颗粒板]
       mdf:
         [medium-density fibreboard, medium-density fiberboard, HDF, high-density fibreboard, high-density fiberboard,
