@@ -1,5 +1,12 @@
 # What one part of a record says about another. No bound here is the standard's, so none makes a test invalid.
 
+tables:
+  waters:
+    title: The water taken off one set at one exchange
+    clause: "7.3"
+    from: samples
+    group_by: [set, exchange]
+
 formulas:
   within_twofold(a, b): b / 2 <= a <= 2 * b
 
@@ -61,18 +68,15 @@ checks:
   exchange-times:
     clause: "7.2"
     kind: consistency
-    title: Each exchange is within a factor of three of its time in the schedule
+    title: No exchange is grossly early or late
     each: exchanges
-    require: 100 % / 3 <= share_of_due <= 300 %
-    reading: The schedule has no tolerance. This bound leaves room for a night or a weekend.
-    advice: When was the water really changed? The schedule counts from the first immersion.
-  test-length:
-    clause: "7.2"
-    kind: consistency
-    title: The eight exchanges take between half and twice the 29 days
-    require: within_twofold(exchanges[8].elapsed, schedule[8].due)
-    reading: The schedule has no tolerance, but a total over so different a time is another result.
-    advice: Are the dates right? The eighth exchange is due 29 days after the first immersion.
+    cases:
+      exchange <= 3: 100 % / 3 <= share_of_due <= 300 %
+      otherwise: within_twofold(share_of_due, 100 %)
+    reading: >
+      The schedule has no tolerance, but a test of under half or over twice its length gives another result.
+      The first three exchanges may be out by a factor of three, which leaves room for a night or a weekend.
+    advice: When was the water really changed? The last exchange is due 29 days after the first immersion.
   extra-exchanges:
     clause: "7.2"
     kind: consistency
@@ -116,6 +120,14 @@ checks:
     require: within_twofold(mass_before / wood_volume, wood.density)
     reading: Blocks of one stock do not differ from its mean density by a factor of two.
     advice: Are the mass and the volume both those of the whole set, and is the density right?
+  same-set-immersed:
+    clause: "6.1.2.1, 7.1"
+    kind: consistency
+    title: The mass of a set at its immersion is near its mass before or after treatment
+    each: sets
+    require: within_twofold(immersion_mass, mass_before) or within_twofold(immersion_mass, mass_after)
+    reading: A set may dry fully or stay wet. A factor of two leaves room for the sealant and a coating.
+    advice: Are all three masses those of the same whole set?
   analysis-and-weighing:
     clause: "6.1.2.2, 6.1.3.2"
     kind: consistency
@@ -168,10 +180,18 @@ checks:
     clause: "7.2, 9.3"
     kind: consistency
     title: The water taken off and the water absorbed make up three quarters of what was poured
-    each: exchanges
+    each: intervals
     require: mean(samples.recovered where role == "treated") + absorbed_share >= 75 %
     reading: A covered container does not lose a quarter of its water. The emission would be too low by as much.
     advice: Where did the rest of the water go?
+  one-water:
+    clause: "7.2, 7.3"
+    kind: consistency
+    title: All analytes of one sample have the same amount of water
+    each: waters
+    require: min(samples.collected) >= 80 % * max(samples.collected)
+    reading: The water is taken off once, whatever it is analysed for. A fifth is allowed for rounding and for portions drawn.
+    advice: How much water came off this set at this exchange?
   water-absorbed:
     clause: "9.3"
     kind: consistency
@@ -195,6 +215,14 @@ checks:
     require: water.density <= 1.1 [g/mL]
     reading: Sea water weighs about 1.025 g/mL, and only a brine exceeds 1.1 g/mL.
     advice: Is this the density of the test water, or that of the treating solution?
+  water-ph-range:
+    clause: "5.1"
+    kind: consistency
+    title: The pH is one that deionised or sea water can have
+    each: exchanges
+    require: 3 <= ph <= 11
+    reading: Deionised water is near pH 6 and sea water near 8. Wood and its preservative may move either by some units.
+    advice: Is the pH mistyped, or was another water used?
 
   # The analyses
   blank-below-results:
@@ -222,7 +250,7 @@ checks:
     kind: consistency
     title: The untreated wood's water holds at most half as much as that of the treated wood
     each: analytes
-    when: untreated_found > 3 * first_given(at_most(water_blank), 0 [mg/L])
+    when: not given(water_blank) or untreated_found > 3 * at_most(water_blank)
     require: untreated_found <= 50 % * treated_level
     reading: >
       The untreated set must show that the wood held no preservative, and the clause sets no limit. These are

@@ -50,7 +50,13 @@ tables:
     from: intervals
     group_by: [analyte]
     columns:
-      water_blank: {unit: mg/L, min: 0, title: Concentration in the water before any wood was put in, clause: "5.1", names: [фон воды]}
+      water_blank:
+        unit: mg/L
+        min: 0
+        title: Concentration in the water before any wood was put in
+        clause: "5.1"
+        names: [фон воды]
+        trusted: The record holds no calibration or raw signal, so only gross errors in an analysis can show.
   intervals:
     title: Results for one analyte at one exchange
     names: [интервалы]
@@ -62,7 +68,10 @@ tables:
 
 formulas:
   # A bare "n.d." has no upper end, so it reaches the most that a litre can hold.
-  bounded(result): upper(min(result, 1 [kg/L])) < 1 [kg/L]
+  bounded(result):
+    formula: upper(min(result, 1 [kg/L])) < 1 [kg/L]
+    equivalent:
+      1 -> 1.01 at 19: A result with no upper end reaches any cap, and a record with more than 1 kg/L is refused.
   at_most(result):
     cases:
       bounded(result): upper(result)
@@ -106,6 +115,8 @@ values:
     when: analysis.correction == "water_blank"
     formula: lower(water_blank) * collected / area
     unit: mg/m2
+    equivalent:
+      when dropped: Only the correction for the water blank reads it.
   analytes.early_non_detects:
     clause: "3.1"
     title: Non-detects of untreated wood in the first three exchanges

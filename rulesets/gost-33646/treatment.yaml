@@ -13,6 +13,7 @@ fields:
     title: "The wood was treated in an industrial plant, so its retention comes from analysis"
     clause: "6.1.2.2, 6.1.3.2"
     names: [промышленная обработка]
+    trusted: No measurement shows where the wood was treated.
   treatment.use_class: {type: count, min: 1, max: 5, title: Use class that a penetrating treatment was made for, clause: "6.1.2.1", names: [класс годности]}
   treatment.solution_concentration:
     {unit: "%", above: 0, max: 100 %, title: Strength of the solution by mass, clause: "6.1.2.1", names: [концентрация раствора]}
@@ -131,7 +132,8 @@ values:
   share_of_specified:
     clause: "6.1.2.1, 6.1.3.1"
     title: Mean retention or loading, as a share of the one specified
-    formula: by_treatment(mean_retention / preservative.specified_retention, mean_loading / preservative.specified_loading)
+    formula: >
+      by_treatment(mean_retention / preservative.specified_retention, mean_loading / preservative.specified_loading)
     unit: "%"
 
 checks:
