@@ -45,6 +45,17 @@ tables:
       compound: {type: text, vocabulary: compounds, title: Compound, names: [化合物]}
       concentration: {unit: ug/m3, min: 0, title: Concentration, names: [浓度]}
 
+families:
+  backgrounds:
+    - {id: tvoc, compound: TVOC, most: 20}
+    - {id: formaldehyde, compound: formaldehyde, most: 6}
+  verifications:
+    - {id: flow, clause: A.4.8.2, done: The flow was measured at the outlet, remedy: Measure the flow at the outlet again.}
+    - {id: airtightness, clause: A.4.4, done: Airtightness was verified, remedy: Repeat the leak test.}
+
+formulas:
+  both_at_most(a, b, most): first_given(a, b) <= most and first_given(b, a) <= most
+
 values:
   flow_tests.in_range:
     clause: A.2.4
@@ -103,13 +114,6 @@ checks:
     kind: validity
     title: An electronic mass flow controller sets the flow
     require: flow.mass_flow_controller
-  flow-verified:
-    clause: A.4.8.2
-    kind: validity
-    title: The flow was measured at the outlet within the last year
-    require: day(flow.verified) <= day(date) <= add_months(day(flow.verified), 12)
-    reading: The year is counted back from the record's date.
-    advice: Measure the flow at the outlet again.
   air-velocity-range:
     clause: A.2.5
     kind: validity
@@ -134,29 +138,19 @@ checks:
     kind: validity
     title: The chamber runs 10 ± 5 Pa above the room's pressure
     require: chamber.pressure within 10 [Pa] ± 5 [Pa]
-  background-tvoc:
+  background-<id>:
+    for: backgrounds
     clause: A.2.7, A.4.8.1
     kind: validity
-    title: Background TVOC is at most 20 µg/m³
-    require: >
-      first_given(chamber.background_tvoc, background["TVOC"].concentration) <= 20 [ug/m3]
-      and first_given(background["TVOC"].concentration, chamber.background_tvoc) <= 20 [ug/m3]
-    reading: TVOC may also be a row of the table of background results. If it is given twice, both figures are judged.
+    title: Background <compound> is at most <most> µg/m³
+    require: both_at_most(chamber.background_<id>, background["<compound>"].concentration, <most> [ug/m3])
+    reading: It may also be a row of the table of background results. If it is given twice, both figures are judged.
     advice: Wash and bake out the chamber, and check the air purifier.
   background-voc:
     clause: A.2.7, A.4.8.1
     kind: validity
     title: The background of each VOC is at most 2 µg/m³
     require: all(background.concentration <= 2 [ug/m3] where compound not in ["formaldehyde", "TVOC"])
-    advice: Wash and bake out the chamber, and check the air purifier.
-  background-formaldehyde:
-    clause: A.2.7, A.4.8.1
-    kind: validity
-    title: Background formaldehyde is at most 6 µg/m³
-    require: >
-      first_given(chamber.background_formaldehyde, background["formaldehyde"].concentration) <= 6 [ug/m3]
-      and first_given(background["formaldehyde"].concentration, chamber.background_formaldehyde) <= 6 [ug/m3]
-    reading: Formaldehyde may also be listed among the single compounds. If it is given twice, both figures are judged.
     advice: Wash and bake out the chamber, and check the air purifier.
   exhaust:
     clause: A.4.4
@@ -167,15 +161,16 @@ checks:
     clause: A.4.4
     kind: validity
     title: The chamber leaks at most 0.5 % a minute at 1000 Pa, or its inlet and outlet flows differ by less than 5 %
-    require: >
-      if given(tight_by_pressure) and not given(tight_by_flow) then tight_by_pressure
-      else if given(tight_by_flow) and not given(tight_by_pressure) then tight_by_flow
-      else tight_by_pressure or tight_by_flow
+    cases:
+      given(tight_by_pressure) and not given(tight_by_flow): tight_by_pressure
+      given(tight_by_flow) and not given(tight_by_pressure): tight_by_flow
+      otherwise: tight_by_pressure or tight_by_flow
     advice: Check the door seal, the pipe joints and the fan's shaft. Compare the flows at 2.0 air changes an hour or less.
-  airtightness-verified:
-    clause: A.4.4
+  <id>-verified:
+    for: verifications
+    clause: <clause>
     kind: validity
-    title: Airtightness was verified within the last year
-    require: day(airtightness.verified) <= day(date) <= add_months(day(airtightness.verified), 12)
+    title: <done> within the last year
+    require: day(<id>.verified) <= day(date) <= add_months(day(<id>.verified), 12)
     reading: The year is counted back from the record's date.
-    advice: Repeat the leak test.
+    advice: <remedy>

@@ -25,6 +25,12 @@ tables:
       concentration: {unit: ug/m3, min: 0, title: "Concentration, above that in the clean air", names: [浓度, 示踪气体浓度]}
       volume_fraction: {unit: ppm, min: 0, title: "Concentration, for a tracer read in ppm", names: [体积分数]}
 
+formulas:
+  share_of(level, fraction): first_given(concentration / level, volume_fraction / fraction)
+  # The integral of time × old air beyond a reading, for a curve that dies away with that time constant.
+  tail(time, share, life): share * life * (time + life)
+  settled_early(): last(tracer.old_air) <= 0 and last(tracer.time) < 7 * nominal_exchange_time
+
 values:
   nominal_exchange_time:
     clause: A.4.8.3.1, formula A.2
@@ -46,10 +52,9 @@ values:
   tracer.old_air:
     clause: A.4.8.3.1, formulas A.3 and A.4
     title: Share of the outlet air that was in the chamber at the start
-    formula: >
-      if mixing.method == "rising"
-      then 1 - first_given(concentration / mixing.equilibrium_concentration, volume_fraction / mixing.equilibrium_fraction)
-      else first_given(concentration / tracer_start_concentration, volume_fraction / tracer_start_fraction)
+    cases:
+      mixing.method == "rising": 1 - share_of(mixing.equilibrium_concentration, mixing.equilibrium_fraction)
+      otherwise: share_of(tracer_start_concentration, tracer_start_fraction)
     unit: "%"
   tracer.step:
     clause: A.4.8.3.1
@@ -60,16 +65,15 @@ values:
   tracer_moment:
     clause: A.4.8.3.1, formulas A.3 and A.4
     title: Integral of time × share of old air
+    provided:
+      first(tracer.time) == 0: the tracer curve needs a reading at time 0
+      max(tracer.step) <= nominal_exchange_time / 3: the early tracer readings must be at most a third of an exchange time apart
+      abs(last(tracer.old_air)) <= 2 %: the tracer curve must end within 2 % of its final level
+      not (mixing.method == "rising" and settled_early()):
+        the equilibrium level looks too low, as the tracer reached it in under 7 exchange times
     formula: >
-      if first(tracer.time) != 0 then unknown("the tracer curve needs a reading at time 0")
-      else if max(tracer.step) > nominal_exchange_time / 3
-      then unknown("the early tracer readings must be at most a third of an exchange time apart")
-      else if abs(last(tracer.old_air)) > 2 %
-      then unknown("the tracer curve must end within 2 % of its final level")
-      else if mixing.method == "rising" and last(tracer.old_air) <= 0 and last(tracer.time) < 7 * nominal_exchange_time
-      then unknown("the equilibrium level looks too low, as the tracer reached it in under 7 exchange times")
-      else integral(tracer.time, tracer.time * tracer.old_air)
-      + last(tracer.old_air) * nominal_exchange_time * (last(tracer.time) + nominal_exchange_time)
+      integral(tracer.time, tracer.time * tracer.old_air)
+      + tail(last(tracer.time), last(tracer.old_air), nominal_exchange_time)
     unit: h2
     reading: >
       The integral runs to infinity, and a short or coarse curve would flatter the chamber. It is taken by the

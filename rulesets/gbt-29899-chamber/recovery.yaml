@@ -36,6 +36,16 @@ tables:
       end: {unit: h, min: 0, title: "End of the sampling, counted from the dosing", names: [采样结束]}
       concentration: {unit: ug/m3, min: 0, title: Concentration, names: [浓度, 出口浓度]}
 
+families:
+  targets:
+    - {id: toluene, compound: toluene}
+    - {id: dodecane, compound: n-dodecane}
+
+formulas:
+  begins(): first_given(recovery_samples.start, recovery_samples.time)
+  # The trapezoid is exact only for tubes of equal length with no pause between them, and this is then 0.
+  unevenness(): time + previous(time, time) - 2 * previous(end, time)
+
 values:
   recovery_samples.time:
     clause: A.4.11
@@ -54,10 +64,7 @@ values:
   recovery_samples.unseen_area:
     clause: A.4.11
     title: Possible error of the area between this tube and the one before
-    # The trapezoid is exact only for tubes of equal length with no pause between them; the time term is then 0.
-    formula: >
-      abs((time + previous(time, time) - 2 * previous(end, time))
-      * (lower(previous(concentration, concentration)) - lower(concentration))) / 2
+    formula: abs(unevenness() * (lower(previous(concentration, concentration)) - lower(concentration))) / 2
     unit: ng*h/m3
   recoveries.by_mass:
     clause: A.4.11
@@ -68,7 +75,7 @@ values:
     title: Area under the concentration curve, S
     formula: >
       integral(recovery_samples.time, recovery_samples.concentration where time <= 24.5 [h])
-      + first(recovery_samples.concentration * (recovery_samples.time - first_given(recovery_samples.start, recovery_samples.time)))
+      + first(recovery_samples.concentration * (recovery_samples.time - begins()))
     unit: ng*h/m3
     measured: true
     min: 0
@@ -111,17 +118,12 @@ values:
     reading: Method 1 settles a dispute, so it decides for every compound that has any figure by that method.
 
 checks:
-  toluene-recovery:
+  <id>-recovery:
+    for: targets
     clause: A.2.8
     kind: validity
-    title: At least 80 % of toluene is recovered
-    require: recoveries["toluene"].recovery >= 80 %
-    advice: Look for leaks, and for surfaces or seals that take the compound up.
-  dodecane-recovery:
-    clause: A.2.8
-    kind: validity
-    title: At least 80 % of n-dodecane is recovered
-    require: recoveries["n-dodecane"].recovery >= 80 %
+    title: At least 80 % of <compound> is recovered
+    require: recoveries["<compound>"].recovery >= 80 %
     advice: Look for leaks, and for surfaces or seals that take the compound up.
   recovery-possible:
     clause: A.4.11
