@@ -139,3 +139,11 @@ def test_an_attachment_is_hashed_listed_and_verified(here):
     assert cli("verify", "r.json").code == 0
     write(here / "d" / "lab.pdf", "%PDF two")
     assert "d/lab.pdf has changed" in cli("verify", "r.json").words
+
+
+def test_a_word_that_no_list_has_is_not_replaced_by_a_fallback(bench):
+    own = bench("""
+        fields: {kind: {one_of: [board, veneer], open: yes}}
+        checks: {board: {kind: requirement, require: 'first_given(kind, "board") == "board"'}}
+        """)
+    assert (own.check({"id": "1"}).verdict, own.check({"kind": "linoleum"}).verdict) == ("pass", "incomplete")

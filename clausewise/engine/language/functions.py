@@ -123,7 +123,8 @@ def given(*values: Value) -> Truth:
     result: Truth = True
     for x in map(open_question, values):
         if isinstance(x, Unknown):
-            result = both(result, x.absorb() if x.reasons and not x.missing and type(x) is not Absent else False)
+            is_there = any(each.code == "not-listed" for each in x.reasons) or (x.reasons and not x.missing)
+            result = both(result, x.absorb() if is_there and type(x) is not Absent else False)
     return result
 
 

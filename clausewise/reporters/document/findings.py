@@ -13,6 +13,7 @@ from .subject import Subject
 
 _KINDS = ("validity", "requirement", "stated", "documentation", "advisory")
 _LOOKED_AT = 200  # rows of one check that are put into words
+_NAMED = 2000
 
 
 def findings(subject: Subject) -> Iterator[Section]:
@@ -45,14 +46,23 @@ def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Findi
         Line(say(labels.ASK if info.kind == "consistency" else labels.TO_DO), advice_for(info, status)),
         Line(say(labels.READING), info.reading),
     ]
+    lines = lines_of(own, count, total, 200 if subject.verbose else 8)
+    if info.kind == "requirement" and status == FAIL and count > 3:
+        lines.append(_every_failed_row(check))
     return Entry(
         mark(shown_status(status, own[0].bears)),
         info.clause,
         check_title(info),
         listed(list(filter(None, aside))),
-        lines_of(own, count, total, 200 if subject.verbose else 8),
+        lines,
         [line for line in remarks if line.text],
     )
+
+
+def _every_failed_row(check: CheckResult) -> Line:
+    """Each may be a lot to hold back."""
+    keys = [key for key, status in zip(check.keys, check.statuses, strict=True) if status == FAIL]
+    return Line(say(labels.FAILED_ROWS), listed(list(map(key_text, keys)), _NAMED, "; " if len(keys[0]) > 1 else ", "))
 
 
 def lines_of(own: Sequence[Finding], count: int, total: int, most: int) -> list[Line]:

@@ -67,6 +67,7 @@ CHECK_COUNT, REMARKS, HASH = "Checks", "Record's notes", "SHA-256"
 TO_DO, ASK, HINT = "To do", "Ask the lab", "hint"
 
 # Notes
+FAILED_ROWS = "Rows that fail"
 ALL_ROWS = "all rows"
 CLOSEST_OF = "{count} rows; the closest is {row}"
 BOTH_PLACES = "{first} against {second}"
