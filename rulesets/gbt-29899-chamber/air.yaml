@@ -54,6 +54,7 @@ families:
     - {id: airtightness, clause: A.4.4, done: Airtightness was verified, remedy: Repeat the leak test.}
 
 formulas:
+  single_voc(): compound not in ["formaldehyde", "TVOC"]
   both_at_most(a, b, most): first_given(a, b) <= most and first_given(b, a) <= most
 
 values:
@@ -128,11 +129,23 @@ checks:
   air-velocity-conditions:
     clause: A.4.8.3.2
     kind: validity
-    title: The velocity is measured at the centre of the empty chamber, at 23 °C and 50 % humidity
-    require: >
-      velocity.at_empty_centre and velocity.temperature within 23 [degC] ± 1 [K]
-      and velocity.humidity within 50 % ± 3 %
-    reading: The clause gives no tolerances, so those of A.2.2 and A.2.3 are used, ±1 °C and ±3 %.
+    title: The velocity is measured at the centre of the empty chamber
+    provided:
+      given(velocity.temperature, velocity.humidity): the temperature and humidity during the measurement are not both given
+    require: velocity.at_empty_centre
+  air-velocity-climate:
+    clause: A.4.8.3.2
+    kind: advisory
+    title: The velocity is measured at 23 °C and 50 % humidity
+    require: velocity.temperature within 23 [degC] ± 1 [K] and velocity.humidity within 50 % ± 3 %
+    reading: The clause gives no tolerances, so a departure beyond those of A.2.2 and A.2.3, ±1 °C and ±3 %, is noted.
+  air-velocity-climate-plausible:
+    clause: A.4.8.3.2
+    kind: consistency
+    title: The velocity is measured within 5 °C of 23 °C, and at 40 to 60 % humidity
+    require: velocity.temperature within 23 [degC] ± 5 [K] and velocity.humidity within 50 % ± 10 %
+    reading: These bounds are this ruleset's own. They reach the nearer end of each working range in A.2.
+    advice: At what temperature and humidity was the velocity measured?
   pressure:
     clause: A.2.6
     kind: validity
@@ -150,8 +163,17 @@ checks:
     clause: A.2.7, A.4.8.1
     kind: validity
     title: The background of each VOC is at most 2 µg/m³
-    require: all(background.concentration <= 2 [ug/m3] where compound not in ["formaldehyde", "TVOC"])
+    require: all(background.concentration <= 2 [ug/m3] where single_voc())
     advice: Wash and bake out the chamber, and check the air purifier.
+  background-balance:
+    clause: A.2.7
+    kind: consistency
+    title: The single compounds of the background do not add up to far more than its TVOC
+    require: >
+      sum(lower(background.concentration) where single_voc())
+      <= first_given(chamber.background_tvoc, background["TVOC"].concentration) + 20 [ug/m3]
+    reading: The margin of 20 µg/m³ is this ruleset's own. It allows for compounds that TVOC leaves out or understates.
+    advice: Do the TVOC figure and the single compounds come from the same sample?
   exhaust:
     clause: A.4.4
     kind: validity
@@ -171,6 +193,14 @@ checks:
     clause: <clause>
     kind: validity
     title: <done> within the last year
-    require: day(<id>.verified) <= day(date) <= add_months(day(<id>.verified), 12)
+    require: day(date) <= add_months(day(<id>.verified), 12)
     reading: The year is counted back from the record's date.
     advice: <remedy>
+  <id>-verified-before:
+    for: verifications
+    clause: <clause>
+    kind: consistency
+    title: <done> no later than the record's date
+    require: day(<id>.verified) <= day(date)
+    reading: A record cannot report what was done after its own date.
+    advice: Which of the two dates is right?

@@ -10,7 +10,11 @@ fields:
   chamber.noise: {unit: dB, min: 0, title: Noise while running, clause: A.4.7, names: [噪声]}
   sampling_port.at_outlet: {type: yes_no, title: Air is sampled at the chamber's outlet, clause: A.4.10, names: [出口采样]}
   sampling_port.equivalent:
-    {type: yes_no, title: A port elsewhere was shown to give the same air as the outlet, clause: A.4.10, names: [组分相同]}
+    type: yes_no
+    title: A port elsewhere was shown to give the same air as the outlet
+    clause: A.4.10
+    names: [组分相同]
+    trusted: The comparison of the two ports is not part of the record.
   room.temperature: {unit: degC, title: Room temperature, clause: A.3.1, names: [环境温度]}
   room.humidity: {unit: "%", min: 0, max: 100 %, title: Relative humidity of the room, clause: A.3.2, names: [环境相对湿度]}
   supply.voltage: {unit: V, above: 0, title: Mains voltage, clause: A.3.4, names: [供电电压]}
