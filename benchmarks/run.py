@@ -1,6 +1,6 @@
 """Measures whole processes in turns, and prints the tables of docs/performance.md.
 
-python benchmarks/run.py [startup] [peers] [jobs] [scaling] [memory] [dask]
+python benchmarks/run.py [startup] [log] [mill] [memory] [jobs] [register] [scaling] [floor] [peers] [dask]
 """
 
 import filecmp
@@ -19,6 +19,7 @@ from typing import NamedTuple
 HERE = Path(__file__).parent
 CLAUSEWISE = str(Path(sys.executable).with_name("clausewise"))
 RULESET = str(HERE / "batch-release.yaml")
+ORDINARY = HERE.parent / "fixtures" / "gbt-29899" / "complete.yaml"
 PEERS = {"zen-engine": "zen", "hand-written Decimal": "decimal", "pandera": "pandera", "rule-engine": "rule_engine"}
 
 
@@ -59,7 +60,7 @@ def made(writer: str, count: int) -> Path:
     folder = Path(f"{writer}-{count}")
     script = f"import sys, pathlib, synthetic; synthetic.write_{writer}(pathlib.Path(sys.argv[1]), {count})"
     subprocess.run([sys.executable, "-c", script, folder.resolve()], cwd=HERE, check=True)
-    return folder if writer.endswith("records") else folder / "large.yaml"
+    return next(folder.glob("large.*"), folder)
 
 
 def releases(count: int, output: str, *more: str) -> list:
@@ -72,13 +73,48 @@ def verdicts(path: str) -> list[str]:
 
 
 def startup() -> None:
-    record = HERE.parent / "fixtures" / "gbt-29899" / "complete.yaml"
     commands = {
         "import pandas": [sys.executable, "-c", "import pandas"],
+        "clausewise check": [CLAUSEWISE, "check", ORDINARY],
+        "the same with no cache": ["env", "CLAUSEWISE_CACHE=", CLAUSEWISE, "check", ORDINARY],
+    }
+    once(commands["clausewise check"])
+    table("One GB/T 29899 record", in_turns(commands, 7), "import pandas")
+
+
+def log() -> None:
+    record = made("long_log", 300_000)
+    script = "import pandas, sys; pandas.read_csv(sys.argv[1], parse_dates=['time'])"
+    commands = {
+        "pandas.read_csv": [sys.executable, "-c", script, record.with_name("log.csv")],
         "clausewise check": [CLAUSEWISE, "check", record],
     }
-    first = in_turns(commands, 1)["clausewise check"]
-    table("One GB/T 29899 record", {**in_turns(commands, 11), "its first run, with no cache": first}, "import pandas")
+    once([CLAUSEWISE, "check", ORDINARY])
+    table("A log of 300,000 readings", in_turns(commands, 3), "pandas.read_csv")
+
+
+def mill() -> None:
+    commands = {"one GB/T 29899 record": [CLAUSEWISE, "check", ORDINARY]}
+    commands |= {f"{count:,} lots": [CLAUSEWISE, "check", made("lots", count)] for count in (3300, 33_000)}
+    table("A mill's record", in_turns(commands, 3), "one GB/T 29899 record")
+
+
+def floor() -> None:
+    folder, rules = made("ten_rule_records", 3000), HERE / "ten-rules.yaml"
+    commands = {
+        "straight-line code": [sys.executable, HERE / "peers" / "straight_line.py", folder, "floor.json"],
+        "clausewise": [CLAUSEWISE, "check", folder, "--ruleset", rules, "--format", "json", "-o", "ten.json"],
+    }
+    table("3,000 records, ten rules", in_turns(commands, 5), "straight-line code")
+    assert verdicts("floor.json") == verdicts("ten.json"), "the floor gives other verdicts"
+    print(f"\nBoth give the same verdicts: {dict(Counter(verdicts('ten.json')))}.")
+
+
+def register() -> None:
+    path = made("register", 100_000)
+    commands = {f"--jobs {n}": [CLAUSEWISE, "check", path, "--jobs", n, "-o", f"rows-{n}.csv"] for n in (1, 2)}
+    table("A register of 100,000 rows (one run)", in_turns(commands, 1), "--jobs 2")
+    assert filecmp.cmp("rows-1.csv", "rows-2.csv", shallow=False), "two jobs give other output"
 
 
 def peers() -> None:
@@ -134,21 +170,20 @@ def dask() -> None:
 
     def timed(**options: object) -> tuple[float, list]:
         start = time.perf_counter()
-        results = clausewise.check_many(folder, RULESET, **options)
-        digests = [hash(json.dumps(result.to_dict())) for result in results]
-        return time.perf_counter() - start, digests
+        frame = clausewise.check_many(folder, RULESET, **options).to_frame()
+        return time.perf_counter() - start, frame.to_numpy().tolist()
 
-    folder = made("release_records", 3000)
+    folder = made("release_records", 30_000)
     alone = timed()
     with Client(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
         spread = timed(executor=client.get_executor())
     assert spread[1] == alone[1], "Dask gives other results"
-    print(f"\ncheck_many, 3,000 records to dicts: {alone[0]:.1f} s alone, {spread[0]:.1f} s on two Dask workers.")
+    print(f"\ncheck_many, 30,000 records to a frame: {alone[0]:.1f} s alone, {spread[0]:.1f} s on two Dask workers.")
 
 
 if __name__ == "__main__":
     # Those that read large results into this process come last, for the reason given at `made`.
-    parts = {part.__name__: part for part in (startup, memory, jobs, scaling, peers, dask)}
+    parts = {part.__name__: part for part in (startup, log, mill, memory, jobs, register, scaling, floor, peers, dask)}
     with tempfile.TemporaryDirectory() as scratch:
         os.environ |= {"CLAUSEWISE_CACHE": f"{scratch}/cache", "SOURCE_DATE_EPOCH": "0"}
         os.chdir(scratch)

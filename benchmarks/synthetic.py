@@ -10,7 +10,8 @@ from pathlib import Path
 import xlsxwriter
 import yaml
 
-GBT = Path(__file__).parents[1] / "fixtures" / "gbt-29899"
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+GBT = FIXTURES / "gbt-29899"
 
 
 def release_record(number: int) -> dict:
@@ -62,6 +63,40 @@ def write_plain_records(folder: Path, count: int) -> Path:
     for path in write_release_records(folder, count).iterdir():
         path.write_text(re.sub(r'(\w) \[[^]"]*\]"', r'\1"', path.read_text()))
     return folder
+
+
+def write_ten_rule_records(folder: Path, count: int) -> Path:
+    folder.mkdir(parents=True)
+    for number in range(count):
+        rng = random.Random(number)
+        fields = {"t [degC]": (22, 24.1), "rh [%]": (45, 55.2), "bg [ug/m3]": (2, 20.4)}
+        fields |= {"a [ug/m3]": (80, 93), "b [ug/m3]": (80, 93)}
+        columns = {"front [ng]": (25, 190), "back [ng]": (0, 1.3), "blank [ng]": (0, 2), "volume [L]": (4.8, 5.1)}
+        record, *rows = (
+            {name: round(rng.uniform(*ends), 2) for name, ends in ranges.items()}
+            for ranges in (fields, *[columns] * 30)
+        )
+        (folder / f"{number:06}.json").write_text(json.dumps({"id": f"R{number}", **record, "rows": rows}))
+    return folder
+
+
+def write_register(folder: Path, count: int) -> Path:
+    folder.mkdir(parents=True)
+    rng = random.Random(count)
+    rows = (f"B-{number},formaldehyde-1988,E1,{rng.uniform(3, 10.4):.1f}\n" for number in range(count))
+    (folder / "large.csv").write_text("id,ruleset,declared_class,perforator [mg/100 g]\n" + "".join(rows))
+    return folder
+
+
+def write_lots(folder: Path, count: int) -> Path:
+    """One for each shift, up to the day of the fixture's record."""
+    shutil.copytree(FIXTURES / "us-40cfr770-qc", folder)
+    rng, last = random.Random(count), datetime(2026, 8, 14, 22)
+    times = (last - timedelta(hours=8 * (count - 1 - number)) for number in range(count))
+    rows = (f"L{number},{time:%Y-%m-%d %H:%M},{rng.gauss(4.3, 0.3):.2f}\n" for number, time in enumerate(times))
+    (folder / "lots.csv").write_text("lot,time,qc\n" + "".join(rows))
+    (folder / "large.yaml").write_text("base: complete.yaml\nlots: lots.csv\n")
+    return folder / "large.yaml"
 
 
 def _chamber_record(folder: Path, **changes: object) -> Path:

@@ -5,6 +5,7 @@ import pickle
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
+from itertools import chain, islice
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from .checking import Checked, Checker, Given, Settings, Task
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 _BURST_ITEMS, _BURST_SIZE = 32, 100_000  # the size is in bytes or cells
-_CHUNK = 100
+_CHUNK, _ROWS = 100, 250  # files, and rows of a register, that go to a worker at once
 _IN_FLIGHT = 32
 _checkers: dict[str, Checker] = {}  # in a worker: the latest batch's, so that its rulesets load once
 
@@ -151,11 +152,10 @@ class Batch(Generic[T]):
                 count += 1
                 yield from done.items
         for name in dossier.others:
-            for audit in () if store.shown(name) in used else self.checker.register(store, name, dossier.named):
-                used.update([store.shown(name), *(file.name for file in audit.files)])
-                self.files.update(file.path for file in audit.files)
+            for done in () if store.shown(name) in used else self._register(dossier, name):
+                used.update([store.shown(name), *(file for file, _ in done.files)])
                 count += 1
-                yield self.reduce(audit)
+                yield from done.items
         for shown, items in doubtful:
             count += shown not in used
             yield from () if shown in used else items
@@ -171,21 +171,29 @@ class Batch(Generic[T]):
             )
             yield self.reduce(self.checker.failure(store.label, error))
 
+    def _register(self, dossier: Dossier, name: str) -> Iterator[_Done]:
+        rows = self.checker.register(dossier.store, name, dossier.named)
+        first = list(islice(rows, _CHUNK + 1))
+        is_long = bool(self.executor) and len(first) > _CHUNK
+        tasks = chain(first, rows)
+        for done in self._spread(tasks, _ROWS, self.reduce_many) if is_long else _do(self.checker, tasks, self.reduce):
+            self.files.update(path for _, path in done.files)
+            yield done
+
     def _run(self, tasks: Sequence[Task]) -> Iterator[_Done]:
         self.found += len(tasks)
-        for done in self._spread(tasks) if self.executor else _do(self.checker, tasks, self.reduce):
+        size = max(1, min(_CHUNK, len(tasks) // _IN_FLIGHT))
+        reduce = self.reduce_many if len(tasks) > _CHUNK else self.reduce
+        for done in self._spread(iter(tasks), size, reduce) if self.executor else _do(self.checker, tasks, self.reduce):
             self.files.update(path for _, path in done.files)
             self.done += 1
             yield done
 
-    def _spread(self, tasks: Sequence[Task]) -> Iterator[_Done]:
+    def _spread(self, tasks: Iterator[Task], size: int, reduce: Callable[[Audit], T]) -> Iterator[_Done]:
         assert self.executor
-        size = max(1, min(_CHUNK, len(tasks) // _IN_FLIGHT))
-        reduce = self.reduce_many if len(tasks) > _CHUNK else self.reduce
         pending: deque[Future[bytes]] = deque()
         try:
-            for start in range(0, len(tasks), size):
-                chunk = list(tasks[start : start + size])
+            while chunk := list(islice(tasks, size)):
                 pending.append(self.executor.submit(_do_chunk, self._token, self.settings, chunk, reduce))
                 if len(pending) >= _IN_FLIGHT:
                     yield from pickle.loads(pending.popleft().result())

@@ -18,7 +18,14 @@ from .engine.result import Choices
 from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset
 
-Task = tuple[Store, str] | Mapping[str, Any]
+
+@dataclass(frozen=True)
+class RegisterRow:
+    source: str
+    content: Layer | ClausewiseError
+
+
+Task = tuple[Store, str] | Mapping[str, Any] | RegisterRow
 
 
 class Given(NamedTuple):
@@ -112,7 +119,12 @@ class Checker:
             return [audit]
 
     def opened(self, task: Task) -> Layer | Checked:
-        """A document or a mapping, read but not yet audited; or else what is wrong with it."""
+        """A document or a mapping, read but not yet audited; or else its audits."""
+        if isinstance(task, RegisterRow):
+            row = task.content
+            return Checked(
+                [self.failure(task.source, row)] if isinstance(row, ClausewiseError) else self.layer(row, task.source)
+            )
         try:
             layer = read_layer(*task) if isinstance(task, tuple) else self._python_layer(task)
             return Checked([], other) if layer.name and (other := what_else(layer)) else layer
@@ -126,13 +138,13 @@ class Checker:
         doubtful = bool(audits[0].errors) and audits[0].errors[0].code in ("no-ruleset", "not-a-record")
         return Checked(audits, None, doubtful, layer.get("id") is None and layer.get("expect") is None)
 
-    def register(self, store: Store, name: str, named: bool) -> Iterator[Audit]:
+    def register(self, store: Store, name: str, named: bool) -> Iterator[RegisterRow]:
         """Nothing, if the file was only found in a folder and is no register."""
         from .engine.record.register import SUFFIXES, UNREAD_SUFFIXES, Register, might_be_a_register
 
         place, count, ours = Place(store.shown(name)), 0, named
         if isinstance(store, Zip) and name.lower().endswith(".zip"):  # it may hold records, so it must not vanish
-            yield self.failure(
+            yield RegisterRow(
                 place.file, refusal("not-a-record", "a zip inside a zip is not opened", place, "unpack it")
             )
             return
@@ -158,9 +170,7 @@ class Checker:
                 raise refusal("not-a-record", "this is neither a record nor a register", place, hint)
             for source, row in register.records(every_sheet=not register.names_rulesets):
                 count += 1
-                yield from (
-                    [self.failure(source, row)] if isinstance(row, ClausewiseError) else self.layer(row, source)
-                )
+                yield RegisterRow(source, row)
             if not count:
                 raise refusal(
                     "no-record",
@@ -171,4 +181,4 @@ class Checker:
         except ClausewiseError as error:
             is_table = name.lower().endswith((*SUFFIXES, *UNREAD_SUFFIXES))
             if ours or (is_table and might_be_a_register(store, name, only_as_a_cell=False)):
-                yield self.failure(place.file, error)
+                yield RegisterRow(place.file, error)

@@ -18,9 +18,9 @@ from .outputs import refuse_dossier_files, refuse_inputs, write_files
 from .reporters import entries, formats
 from .reporters.report import Report
 from .reporters.summary import COLUMNS, row_of
-from .reporters.wording.language import speaking
+from .reporters.wording.language import current, speaking
 from .reporters.wording.verdicts import reason_for
-from .reporting import of_audits, of_result
+from .reporting import Reducer, fill, of_result
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -196,43 +196,53 @@ class Result:
 class Results(Iterator[Result]):
     """A stream of results. It can be gone through once: by iterating, by `to_frame` or by `write`."""
 
-    def __init__(self, batch: Batch[Audit], paths: Sequence[str]) -> None:
+    def __init__(self, batch: Batch[Any], paths: Sequence[str]) -> None:
         self._batch, self._paths, self._options = batch, paths, batch.settings.as_options()
-        self._audits, self._begun = self._at_least_one(), False
+        self._items, self._begun = self._at_least_one(), False
 
-    def _at_least_one(self) -> Iterator[Audit]:
-        for audit in self._batch:
+    def _at_least_one(self) -> Iterator[Any]:
+        for item in self._batch:
             self._begun = True
-            yield audit
+            yield item
         if not self._begun:  # or `all(result.verdict == "pass" ...)` would be true of nothing
             self._begun = True
-            yield self._batch.checker.failure("", refusal("no-record", "no record was given", None, "check the paths"))
+            nothing = refusal("no-record", "no record was given", None, "check the paths")
+            yield self._batch.reduce(self._batch.checker.failure("", nothing))
 
     def __next__(self) -> Result:
-        return Result(next(self._audits), self._paths, self._options)
+        return Result(next(self._items), self._paths, self._options)
 
     @property
     def unused_files(self) -> list[str]:
         """Complete once the stream has ended."""
         return [each.file for each in self._batch.unused]
 
-    def _whole(self) -> Iterator[Audit]:
+    def _whole(self, reduce: Callable[[Audit], _R], reduce_many: Callable[[Audit], _R]) -> Iterator[_R]:
+        """Only what is wanted of each audit then comes back from a worker."""
         if self._begun:
             raise refusal("usage", "these results have been read already", None, "call check_many again")
-        return self._audits
+        self._batch.reduce, self._batch.reduce_many = reduce, reduce_many
+        return self._items
 
     @_in_its_language
     def to_frame(self) -> "DataFrame":
         """A row for each result."""
-        rows = (row_of(result_of(audit, Detail.BRIEF)).entries for audit in self._whole())
-        return _frame((dict(zip(COLUMNS, row, strict=True)) for row in rows), COLUMNS)
+        summarise = partial(_summary_row, current())
+        return _frame(self._whole(summarise, summarise), COLUMNS)
 
     @_in_its_language
     def write(self, path: "str | os.PathLike[str]") -> None:
         name = formats.format_of(Path(path))
-        report = of_audits(Report(self._paths, self._options), self._whole(), name)
+        names = frozenset([name])
+        reduced = self._whole(Reducer(names), Reducer(names, keeps_audits=False))
+        report = fill(Report(self._paths, self._options), reduced, names)
         report.unused = self._batch.unused
         _write(report, Path(path), name, self._batch.files)
+
+
+def _summary_row(language: str, audit: Audit) -> dict[str, Any]:
+    with speaking(language):
+        return dict(zip(COLUMNS, row_of(result_of(audit, Detail.BRIEF)).entries, strict=True))
 
 
 def _made(kind: type[T], entry: dict[str, Any]) -> T:

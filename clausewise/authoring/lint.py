@@ -132,7 +132,11 @@ def _unused_fields(ruleset: Ruleset) -> Iterator[Problem]:
             used.update(node.name for node in walk(expression.tree) if isinstance(node, Stated))
     for edition in ruleset.editions:
         for name, entry in edition.entries.items():
-            if name not in used and not (entry.derived or entry.identifies) and "/common/" not in f"/{entry.place.file}":
+            if (
+                name not in used
+                and not (entry.derived or entry.identifies)
+                and "/common/" not in f"/{entry.place.file}"
+            ):
                 yield _warning("unused-field", f"no rule reads {name}", entry.place, "use it in a check, or remove it")
 
 

@@ -6,6 +6,7 @@ import os
 import sys
 from contextvars import copy_context
 from importlib import import_module
+from types import ModuleType
 
 import click
 
@@ -77,8 +78,20 @@ def _last_words(message: str) -> None:
         print(f"clausewise: {message}", file=sys.stderr, flush=True)
 
 
+def _import_gmpy2() -> None:
+    """It imports importlib.metadata only to learn its own version, which takes a tenth of a whole check."""
+    if "importlib.metadata" not in sys.modules:
+        sys.modules["importlib.metadata"] = stand_in = ModuleType("importlib.metadata")
+        vars(stand_in)["version"] = lambda name: "0"
+        try:
+            import_module("gmpy2")
+        finally:
+            del sys.modules["importlib.metadata"]
+
+
 def main() -> None:
     gc.set_threshold(_YOUNG_OBJECTS)
+    _import_gmpy2()
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # closed by the caller
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
@@ -88,4 +101,5 @@ def main() -> None:
             stream.flush()
         except OSError:  # Python would try again as it exits, and change the exit code
             os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+    gc.freeze()  # or Python would search all that was made for cycles as it exits
     sys.exit(code)

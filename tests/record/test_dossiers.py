@@ -142,3 +142,15 @@ def test_a_register_in_a_folder_is_known_by_its_ruleset_column(here):
     cli("check", "d", "-o", "d/summary.csv", "-o", "d/summary.xlsx")
     (result,) = cli("check", "d", "--format", "json").json["results"]
     assert [each["location"] for each in result["checks"] if each["id"] == "declared-class"] == ["d/log.xlsx, Sheet!C3"]
+
+
+@pytest.mark.parametrize("ending", ["json", "csv"])
+def test_a_long_register_gives_the_same_bytes_on_two_jobs(here, monkeypatch, ending):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "0")
+    cells = ["5", "10.5", "", "much", "1,2,3"]
+    rows = "".join(f"B-{n},formaldehyde-1988,E1,{cells[n % 5]}\n" for n in range(600))
+    write(here / "r.csv", "id,ruleset,declared_class,perforator [mg/100 g]\n" + rows)
+    for jobs in (1, 2):
+        ran = cli("check", "r.csv", "--jobs", jobs, "-o", f"{jobs}.{ending}")
+        assert "600 results: 240 error, 120 fail, 120 incomplete, 120 pass" in ran.words
+    assert (here / f"1.{ending}").read_bytes() == (here / f"2.{ending}").read_bytes()

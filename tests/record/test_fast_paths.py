@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from support import Bench
 
 from clausewise.engine.files import json_text
+from clausewise.engine.language import vectors, windows
 from clausewise.engine.problems import ClausewiseError, Unreadable
 from clausewise.engine.quantities import dates
 from clausewise.engine.record import conversion
@@ -105,3 +106,56 @@ def test_counting_the_keys_of_json_finds_every_duplicate(text):
         assert any(twice)
     else:
         assert not any(twice)
+
+
+LOG = """
+tables:
+  log: {order_by: x, columns: {x: {type: number}, y: {type: number}, door: {type: yes_no}}}
+  gaps: {optional: yes, columns: {start: {type: number}, end: {type: number}, counts: {type: yes_no}}}
+values:
+  log.in_a_gap: {formula: any(gaps.start < x < gaps.end where counts)}
+  log.above_one: {formula: any(gaps.start < y)}
+  log.chosen: {formula: if door then y else -y}
+  log.both: {formula: door and y > 1 and x > 1}
+  log.either: {formula: door or y > 1}
+  log.total: {formula: "sum(window(y, 3))"}
+  log.middle: {formula: "mean(window(y, 3))"}
+  log.spread: {formula: "stdev(window(y, 3))"}
+"""
+readings = st.sampled_from(["0", "1", "2.5", "4", "2.5", "1", "<2", None, "3 ± 0.5"])
+answers = st.sampled_from(["yes", "no", "no", None])
+
+
+@pytest.fixture(scope="module")
+def log(tmp_path_factory):
+    return Bench(tmp_path_factory.mktemp("log"), LOG)
+
+
+@settings(max_examples=300)
+@given(
+    st.lists(st.fixed_dictionaries({"y": readings, "door": answers}), min_size=1, max_size=5),
+    st.lists(st.fixed_dictionaries({"start": readings, "end": readings, "counts": answers}), max_size=2),
+)
+def test_the_shortcuts_over_a_long_table(log, rows, gaps):
+    def outcome():
+        result = log.check({"log": [{"x": x, **row} for x, row in enumerate(rows)], "gaps": gaps})
+        return result.values, result.errors
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(vectors, "_LONG", 1)
+        fast = outcome()
+        patch.setattr(vectors, "_LONG", 100)
+        patch.setattr(windows, "all_plain", lambda terms: False)
+        assert fast == outcome()
+
+
+@given(st.lists(st.builds(str.__add__, days, clocks), min_size=2, max_size=2))
+def test_a_plain_column_of_dates_beside_another(columns, cells):
+    def outcome():
+        result = columns.check({"t": [{"day": cells[0], "moment": cells[1]}]})
+        return result.values, result.errors
+
+    fast = outcome()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(conversion, "plain_moments", lambda cells: False)
+        assert fast == outcome()

@@ -1,6 +1,7 @@
 """The derived values that came out."""
 
 from collections.abc import Iterator, Sequence
+from itertools import repeat
 
 from ..quantities.digits import USUAL_DIGITS
 from ..quantities.exact import exact
@@ -39,6 +40,10 @@ def _figures(findings: Findings, rule: Derived) -> Iterator[Figure]:
     if run.stand_ins and not run.stand_ins.keys().isdisjoint(depended_on([rule.formula], run.edition.values)):
         usual = "from_stated"
     gaps_too = rule.headline and not all(isinstance(value, Unknown) for value in values)
+    if not stated and set(map(type, values)) == {bool}:  # as for each reading of a long log
+        amounts = {value: amount_of(value, kind) for value in set(values)}
+        yield from map(Figure, keys, map(amounts.__getitem__, values), repeat(usual))
+        return
     for row, value in enumerate(values):
         origin = "stated" if row in stated else usual
         if type(value) is exact:

@@ -162,6 +162,7 @@ def integral(xs: Numbers, ys: Numbers) -> Number:
 
 
 def count_distinct(xs: Sequence[Value]) -> Number:
-    if any(type(x) is Interval for x in xs):
+    kinds = set(map(type, xs))
+    if Interval in kinds:
         return because("distinct-ranges")
-    return exact(len({nominal(x) for x in xs}))
+    return exact(len(set(map(nominal, xs) if Uncertain in kinds else xs)))

@@ -3,20 +3,35 @@ operators are mapped over whole columns, and what does not depend on the row is 
 
 import operator
 from collections.abc import Callable, Sequence
-from functools import partial, reduce
+from functools import cache, partial
+from itertools import compress, repeat
 from typing import cast
 
 from ..quantities.arithmetic import ORDERINGS, divide, equal, raised
 from ..quantities.interval import Number
-from ..quantities.unknown import both, either
+from ..quantities.unknown import Unknown, both, either
 from ..quantities.values import Value
 from .context import IN_CONTEXT
 from .functions import COMPUTE
 from .state import Compiled, State, each_row
-from .tree import Arithmetic, Band, Call, Comparison, Logic, Node, Reference, RowPath, band_limits, registers_in
+from .tree import (
+    Aggregate,
+    Arithmetic,
+    Band,
+    Call,
+    Choice,
+    Comparison,
+    Logic,
+    Node,
+    Reference,
+    RowPath,
+    band_limits,
+    registers_in,
+)
 
 Vector = Callable[[State, Sequence[int]], list[Value]]
 
+_LONG = 64  # rows, from which a shortcut is worth compiling
 _OPERATORS: dict[str, Callable[..., Value]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -33,9 +48,12 @@ def compile_vector(node: Node, register: int, compile_tree: Callable[[Node], Com
         return lambda state, rows: [once(state)] * len(rows) if rows else []
     if isinstance(node, Reference) and node.row == RowPath(register):
         return partial(_column, node.slot or node.name)
+    if isinstance(node, Logic):
+        terms = [compile_vector(arg, register, compile_tree) for arg in node.args]
+        return partial(_until_settled, node.operator == "or", terms)
     combine = _combiner(node)
     if combine is None:
-        return partial(_row_by_row, register, compile_tree(node))
+        return _with_shortcut(node, register, compile_tree)
     parts = [compile_vector(arg, register, compile_tree) for arg in node.args]
     if not (isinstance(node, Comparison | Band) and node.guard):
         return _applied(combine, parts)
@@ -54,6 +72,54 @@ def _applied(combine: Callable[..., list[Value]], parts: list[Vector]) -> Vector
         a, b = parts
         return lambda state, rows: combine(a(state, rows), b(state, rows))
     return lambda state, rows: combine(*[part(state, rows) for part in parts])
+
+
+def _until_settled(is_or: bool, terms: list[Vector], state: State, rows: Sequence[int]) -> list[Value]:
+    answers = terms[0](state, rows)
+    for term in terms[1:]:
+        if all(map(operator.is_, answers, repeat(is_or))):
+            break
+        answers = _connected(is_or, answers, term(state, rows))
+    return answers
+
+
+def _with_shortcut(node: Node, register: int, compile_tree: Callable[[Node], Compiled]) -> Vector:
+    """A shortcut gives None where it meets anything but a plain yes or no."""
+    plain = partial(_row_by_row, register, compile_tree(node))
+    vector = cache(lambda at, register: compile_vector(node.args[at], register, compile_tree))
+
+    def one_branch(state: State, rows: Sequence[int]) -> list[Value] | None:
+        answers = vector(0, register)(state, rows)
+        if type(answers[0]) is not bool or not all(map(operator.is_, answers, repeat(answers[0]))):
+            return None
+        return vector(1 if answers[0] else 2, register)(state, rows)
+
+    def any_of_few(node: Aggregate, state: State, rows: Sequence[int]) -> list[Value] | None:
+        """Goes through the short table once, and through the long one for each of its rows."""
+        few = state.tables[node.table].rows
+        if isinstance(few, Unknown) or len(few) >= len(rows):
+            return None
+        found: list[Value] = [False] * len(rows)
+        try:
+            for row in list(compress(few, vector(-1, node.register)(state, few))) if node.filtered else few:
+                state.registers[node.register] = row
+                found = _mapped(operator.or_, found, vector(0, register)(state, rows))
+        except TypeError:  # an unknown among the answers
+            return None
+        return found
+
+    shortcut: Callable[[State, Sequence[int]], list[Value] | None]
+    if isinstance(node, Choice):
+        shortcut = one_branch
+    elif isinstance(node, Aggregate) and node.function == "any" and _has_the_same_rows_for_all(node, register):
+        shortcut = partial(any_of_few, node)
+    else:
+        return plain
+    return lambda state, rows: (len(rows) >= _LONG and shortcut(state, rows)) or plain(state, rows)
+
+
+def _has_the_same_rows_for_all(node: Aggregate, register: int) -> bool:
+    return node.owner is None and not (node.filtered and register in registers_in(node.args[-1]))
 
 
 def _row_by_row(register: int, compiled: Compiled, state: State, rows: Sequence[int]) -> list[Value]:
@@ -75,8 +141,6 @@ def _combiner(node: Node) -> Callable[..., list[Value]] | None:
         return partial(_mapped, _OPERATORS[node.operator])
     if isinstance(node, Call) and node.function not in IN_CONTEXT:
         return partial(_mapped, partial(COMPUTE[node.function], *node.settings))
-    if isinstance(node, Logic):
-        return lambda *columns: reduce(partial(_connected, node.operator == "or"), columns)
     return partial(_within, node) if isinstance(node, Band) else None
 
 

@@ -1,9 +1,12 @@
 """Evaluates the functions of a row's place in its table's order."""
 
-from collections.abc import Iterator
+import operator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate
 from typing import cast
 
-from ..quantities.exact import ZERO, exact
+from ..quantities.arithmetic import all_plain
+from ..quantities.exact import HALF, ZERO, Exact, exact, power
 from ..quantities.interval import Number
 from ..quantities.unknown import Truth, Unknown, because, both, either, merged
 from ..quantities.values import Value
@@ -56,8 +59,25 @@ def _running_sums(terms: list[Number]) -> Iterator[Value]:
 
 def _windows(node: InOrder, columns: list[list[Value]]) -> Iterator[Value]:
     too_few = because("window-not-full", count=node.size)
+    if node.function in ("sum", "mean", "stdev") and node.size > 1 and all_plain(terms := columns[0]):
+        yield from [too_few] * min(node.size - 1, len(terms))
+        yield from _sliding(node.function, node.size, terms)
+        return
     for end in range(1, len(columns[0]) + 1):
         yield too_few if end < node.size else _reduced(node, [column[end - node.size : end] for column in columns])
+
+
+def _sliding(function: str, size: int, terms: Sequence[Exact]) -> Iterator[Exact]:
+    """From differences of running sums, which in exact numbers lose nothing."""
+
+    def sums(xs: Iterable[Exact]) -> list[Exact]:
+        running = list(accumulate(xs, initial=ZERO))
+        return list(map(operator.sub, running[size:], running))
+
+    if function != "stdev":
+        return (total / size if function == "mean" else total for total in sums(terms))
+    spreads = zip(sums(x * x for x in terms), sums(terms), strict=True)
+    return (power((squares - total * total / size) / (size - 1), HALF) for squares, total in spreads)
 
 
 def _reduced(node: InOrder, columns: list[list[Value]]) -> Value:

@@ -173,6 +173,8 @@ def _logarithm(x: Number, function: Callable[[Exact], Exact], ln_base: Exact) ->
 
 def stepped(x: Number, function: Callable[[Exact], Exact]) -> Number:
     """Apply a rounding function. Rounding does not make a result more certain, so the uncertainty stays."""
+    if type(x) is exact:
+        return function(x)
 
     def at(point: Point) -> Point:
         return point.through(function(point.value), ONE) if type(point) is Uncertain else function(point)

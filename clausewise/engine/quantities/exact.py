@@ -3,9 +3,7 @@
 The text of an ArithmeticError is the code of the reason why a result is unknown.
 """
 
-from collections.abc import Callable
 from functools import lru_cache
-from typing import Any
 
 import gmpy2
 
@@ -15,18 +13,17 @@ exact = Exact
 ZERO, ONE, HALF, TEN = exact(0), exact(1), exact(1, 2), exact(10)
 
 _BITS = 170  # 51 decimal digits
+_MPFR = gmpy2.context(precision=_BITS)
 _LARGEST_EXPONENT_BITS = 100_000  # results past 2^100000 are refused before they fill the memory
 
 
 def approximate(function: str, *arguments: Exact) -> Exact:
     """A function of MPFR, under a precision that is pinned here and not set globally."""
-    with gmpy2.context(precision=_BITS):
-        call: Callable[..., Any] = pow if function == "pow" else getattr(gmpy2, function)
-        result = call(*map(gmpy2.mpfr, arguments))
-        vanished = result == 0 and function in ("exp", "pow")
-        if vanished or not gmpy2.is_finite(result) or abs(gmpy2.get_exp(result)) > _LARGEST_EXPONENT_BITS:
-            raise ArithmeticError("out-of-range")
-        return exact(result)
+    result = getattr(_MPFR, function)(*(gmpy2.mpfr(x, _BITS, _MPFR) for x in arguments))
+    vanished = result == 0 and function in ("exp", "pow")
+    if vanished or not gmpy2.is_finite(result) or abs(gmpy2.get_exp(result)) > _LARGEST_EXPONENT_BITS:
+        raise ArithmeticError("out-of-range")
+    return exact(result)
 
 
 def power(base: Exact, exponent: Exact) -> Exact:
@@ -46,7 +43,7 @@ def power(base: Exact, exponent: Exact) -> Exact:
         bottom, bottom_is_exact = gmpy2.iroot(base.denominator, int(degree))
         if top_is_exact and bottom_is_exact:
             return exact(top, bottom) ** exponent.numerator
-    return approximate("pow", base, exponent)
+    return approximate("sqrt", base) if exponent == HALF else approximate("pow", base, exponent)
 
 
 def floor(x: Exact) -> Exact:

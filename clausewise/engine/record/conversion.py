@@ -173,11 +173,13 @@ class Converter:
 
     def _dates(self, columns: list[Cells]) -> None:
         zones = {cells.habits.zone for cells in columns} - {None}
-        if not zones and all(map(plain_moments, columns)):
-            return
-        for habits in dict.fromkeys(cells.habits for cells in columns):
-            self._settle_date_order(habits, [cells for cells in columns if cells.habits is habits])
-        read = [self._moments(cells) for cells in columns]
+        others = columns if zones else [cells for cells in columns if not plain_moments(cells)]
+        for habits in dict.fromkeys(cells.habits for cells in others):
+            self._settle_date_order(habits, [cells for cells in others if cells.habits is habits])
+        found = {cells: self._moments(cells) for cells in others}
+        if not any(moment and moment.zone is not None for moments in found.values() for moment in moments):
+            columns = others  # with no offset anywhere, the plain ones stand as they are
+        read = [found[cells] if cells in found else self._moments(cells) for cells in columns]
         for cells, moments in zip(columns, read, strict=True):
             if cells.habits.bare_midnights and any(moment.has_time for moment in moments if moment):
                 moments[:] = [moment and moment._replace(has_time=True) for moment in moments]
