@@ -43,7 +43,6 @@ formulas:
       otherwise: (t0 * y0 + t1 * y1) * (t1 - t0) / 2
   lost(span, share): share <= 0 and span > nominal_exchange_time
   elapsed(): time - previous(time, time)
-  earlier_share(): lower(previous(old_air, old_air))
   beyond_the_end(life): tail(tracer_duration, final_share, life)
   halfway(x): last(x where time <= tracer_duration / 2)
   late(x): last(x where time <= tracer_duration - nominal_exchange_time)
@@ -76,6 +75,7 @@ values:
       mixing.method == "rising": 1 - share_of(mixing.equilibrium_concentration, mixing.equilibrium_fraction)
       otherwise: share_of(tracer_start_concentration, tracer_start_fraction)
     unit: "%"
+  tracer.seen: {clause: A.4.8.3.1, title: Least share of old air that the reading shows, formula: lower(old_air), unit: "%"}
   tracer_duration: {clause: A.4.8.3.1, title: Time of the last tracer reading, formula: last(tracer.time), unit: h}
   final_share: {clause: A.4.8.3.1, title: Share of old air at the last reading, formula: last(tracer.old_air), unit: "%"}
   tracer.step:
@@ -92,7 +92,7 @@ values:
   tracer.fall:
     clause: A.4.8.3.1
     title: Fall in the share of old air since the reading before
-    formula: earlier_share() - lower(old_air)
+    formula: previous(seen, seen) - seen
     unit: "%"
   closely_read:
     clause: A.4.8.3.1
@@ -106,13 +106,13 @@ values:
     clause: A.4.8.3.1
     title: Integral of the share of old air since the reading before, on a sparse curve
     when: not closely_read
-    formula: area_between(previous(time, time), earlier_share(), time, lower(old_air))
+    formula: area_between(previous(time, time), previous(seen, seen), time, seen)
     unit: h
   tracer.moment:
     clause: A.4.8.3.1, formulas A.3 and A.4
     title: Integral of time × share of old air since the reading before, on a sparse curve
     when: not closely_read
-    formula: moment_between(previous(time, time), earlier_share(), time, lower(old_air))
+    formula: moment_between(previous(time, time), previous(seen, seen), time, seen)
     unit: h2
   tracer_moment:
     clause: A.4.8.3.1, formulas A.3 and A.4
@@ -221,7 +221,7 @@ checks:
     kind: consistency
     title: The tracer curve accounts for the chamber's volume, to within 10 %
     require: flushed_share within 100 % ± 10 %
-    reading: All the old air that leaves makes one chamber volume. The 10 % is this ruleset's own, over three times the flow's tolerance.
+    reading: All the old air that leaves makes one chamber volume. The 10 % is this ruleset's own bound.
     advice: Are the air flow and the tracer's first or final level right, and was the curve followed to its end?
   tracer-tail:
     clause: A.4.8.3.1, formulas A.3 and A.4
@@ -243,7 +243,7 @@ checks:
     clause: A.4.8.3.1
     kind: consistency
     title: No more than a fifth of the old air vanishes unseen in a long gap between readings
-    require: sum(tracer.fall where lost(gap, lower(old_air))) <= 20 %
+    require: sum(tracer.fall where lost(gap, seen)) <= 20 %
     reading: A reading with no old air does not show how fast the rest left. The fifth is this ruleset's own bound.
     advice: Are there readings from within the gap?
   tracer-equilibrium:
@@ -258,6 +258,7 @@ checks:
     advice: How was the equilibrium level measured, and how long after the last reading?
     equivalent:
       ">= -> >": The shortfall comes from a logarithm, so no typed readings put the result exactly on the limit.
+      "when > -> >=": The shortfall comes from a logarithm, so only its rounding decides at exactly 0.2 %.
 
 charts:
   tracer-curve:

@@ -216,7 +216,7 @@ checks:
     title: The tube is changed during the first 6 h
     each: recoveries
     when: by_mass
-    require: max(recovery_samples.start where start < 6 [h]) > min(recovery_samples.start)
+    require: count_distinct(recovery_samples.start where start < 6 [h]) >= 2
     advice: Repeat the test with several short tubes in the first 6 h.
   recovery-pauses:
     clause: A.4.11
