@@ -58,3 +58,17 @@ def test_from_the_first_page_to_a_verdict_and_a_download_by_keyboard(address, tm
         page.set_viewport_size({"width": 375, "height": 700})
         assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert (complaints, [url for url in requested if not url.startswith((address, "data:"))]) == ([], [])
+
+
+@pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed, so the web page was not tried in a browser")
+def test_a_report_with_one_number_gets_its_verdict_at_the_first_try(address):
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=CHROMIUM, args=QUIET).new_page()
+        page.goto(address)
+        page.get_by_role("link", name="Type in a lab's report").click()
+        page.check("input[value=eu-reach-77]")
+        page.select_option("[name='product.type']", "particleboard")
+        page.select_option("[name='chamber.method']", "en-717-1")
+        page.fill("[name='chamber.concentration']", "0,03 mg/m³")
+        page.get_by_role("button", name="Check these results").click()
+        expect(page.locator(".verdict strong")).to_contain_text("pass", timeout=30_000)

@@ -1,3 +1,4 @@
+import hashlib
 import io
 import re
 import zipfile
@@ -113,3 +114,35 @@ def test_an_upload_past_the_limit_is_refused(client):
         "/check", content_type="multipart/form-data; boundary=x", environ_overrides={"CONTENT_LENGTH": str(10**9 + 1)}
     )
     assert (page.status_code, "1 GB" in page.text) == (413, True)
+
+
+def test_the_first_page_lists_the_historical_rulesets_last(client):
+    assert sorted(links(client.get("/"), r'/standards/[^"]*')[-2:]) == [
+        "/standards/formaldehyde-1988",
+        "/standards/formaldehyde-room",
+    ]
+
+
+def test_one_typed_result_is_checked_against_several_markets_and_kept_after_a_slip(client):
+    def post(value):
+        data = {"entered": "yes", "market": ["eu-reach-77", "en-13986"], "chamber.concentration": value}
+        data |= {"unit:chamber.concentration": "mg/m3", "chamber.method": "DIN EN 717-1:2005", "report_only": "on"}
+        data |= {"product.type": "particleboard", "declared_class": "E1", "date": "2026-09-01"}
+        return client.post("/markets", data=data, follow_redirects=True)
+
+    # 0.1 mg/m3 is within E1's 0.124, and above the 0.062 of REACH.
+    results = client.get(links(post("0,1"), r"report\.json")[0]).json["results"]
+    assert {each["ruleset"]: each["verdict"] for each in results} == {"eu-reach-77": "fail", "en-13986": "pass"}
+    again = post("0,1,2").text
+    assert ('value="0,1,2"' in again, 'value="en-13986" checked' in again) == (True, True)
+
+
+def test_a_pasted_table_is_read(client):
+    data = {"entered": "yes", "declared_label": "A", "pasted:results": "Formaldehyd\t70\nXylol\t<2"}
+    page = client.post("/standards/fr-voc-label/check", data=data, follow_redirects=True)
+    assert ("verdict fail" in page.text, "70 µg/m³" in page.text) == (True, True)
+
+
+def test_a_pdf_by_itself_leads_to_the_form_as_its_attachment(client):
+    page = upload(client, {"lab.pdf": b"%PDF-1.7"}).text
+    assert ('action="/markets"' in page, hashlib.sha256(b"%PDF-1.7").hexdigest() in page) == (True, True)

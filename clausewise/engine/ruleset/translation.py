@@ -67,10 +67,15 @@ def own_texts(ruleset: Ruleset, language: str) -> list[str]:
 
 
 def _with_texts(ruleset: Ruleset, other: _Texts) -> Ruleset:
-    title, covers, notice, verified, subject = (
-        other(text) for text in (ruleset.title, ruleset.covers, ruleset.notice, ruleset.verified, ruleset.subject)
+    ruleset = replace(
+        ruleset,
+        title=other(ruleset.title),
+        standard=other(ruleset.standard),
+        covers=other(ruleset.covers),
+        notice=other(ruleset.notice),
+        verified=other(ruleset.verified),
+        subject=other(ruleset.subject),
     )
-    ruleset = replace(ruleset, title=title, covers=covers, notice=notice, verified=verified, subject=subject)
     return replace(ruleset, editions=tuple(_edition(edition, other) for edition in ruleset.editions))
 
 
