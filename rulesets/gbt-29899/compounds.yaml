@@ -36,7 +36,8 @@ vocabularies:
       "己醛-2,4-DNPH", 己醛-DNPH, "hexanal-2,4-DNPH", hexanal-DNPH, 1527-97-5,
       "hexaldehyde-2,4-DNPH", hexaldehyde-DNPH]
     "2,5-dimethylbenzaldehyde": ["2,5-dimethyl benzaldehyde", "2,5-二甲基苯甲醛", 5779-94-2,
-      "2,5-二甲基苯甲醛-2,4-DNPH", "2,5-二甲基苯甲醛-DNPH", "2,5-dimethylbenzaldehyde-2,4-DNPH", "2,5-dimethylbenzaldehyde-DNPH", 152477-96-8,
+      "2,5-二甲基苯甲醛-2,4-DNPH", "2,5-二甲基苯甲醛-DNPH", "2,5-dimethylbenzaldehyde-2,4-DNPH",
+      "2,5-dimethylbenzaldehyde-DNPH", 152477-96-8,
       "2,5-dimethyl benzaldehyde-2,4-DNPH", "2,5-dimethyl benzaldehyde-DNPH"]
 
     # Named in 3.5, 3.6, A.2.8 and B.1.2

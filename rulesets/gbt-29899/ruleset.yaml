@@ -2,6 +2,7 @@ format: 1
 id: gbt-29899
 title: VOC emission from wood-based panels and their products, small chamber method
 standard: GB/T 29899-2024
+subject: Test methods
 covers: >
   One chamber test, from peak areas to the concentrations and emission rates of single VOCs, TVOC,
   single carbonyls and total carbonyls. It is a test method, and sets no limit for the product;
@@ -79,6 +80,18 @@ families:
       analysis_clause: C.4.4
       line_clause: C.5.1
       mass_clause: C.5.2
+  bases:
+    - {basis: area, number: 2, unit: ug/(m2*h), zh_basis: 面积, air: area_ventilation_rate}
+    - {basis: length, number: 3, unit: ug/(m*h), zh_basis: 长度, air: ventilation_rate / specimen.length}
+    - {basis: volume, number: 4, unit: ug/(m3*h), zh_basis: 体积, air: ventilation_rate / specimen.volume}
+    - {basis: unit, number: 5, unit: ug/h, zh_basis: 单元, air: ventilation_rate / specimen.units}
+    - {basis: mass, number: 6, unit: ug/(kg*h), zh_basis: 质量, air: ventilation_rate / specimen.mass}
+  # The totals' rates by area are main results, so they stand apart.
+  other_bases:
+    - {basis: length, number: 3, unit: ug/(m*h), zh_basis: 长度, air: ventilation_rate / specimen.length}
+    - {basis: volume, number: 4, unit: ug/(m3*h), zh_basis: 体积, air: ventilation_rate / specimen.volume}
+    - {basis: unit, number: 5, unit: ug/h, zh_basis: 单元, air: ventilation_rate / specimen.units}
+    - {basis: mass, number: 6, unit: ug/(kg*h), zh_basis: 质量, air: ventilation_rate / specimen.mass}
 
 fields:
   test.scope:
@@ -94,8 +107,8 @@ formulas:
     cases:
       given(slope) and detected(area) and area == 0: 0 [ug]
       otherwise: max((area - intercept) / slope, 0 [ug])
-  # These are read in a row of peaks.
   has_a_limit(name): name in limits or substance_of(name) in limits
+  # These two are read in a row of peaks.
   found_with_backup():
     cases:
       given(backup_area) or stated(backup_mass): lower(mass + backup_mass) > 0 [ug]
@@ -114,10 +127,9 @@ values:
     reading: Peaks that the record holds are judged, whatever scope it names.
 
 not_checked:
-  "1 to 4": Scope, references, terms and principle. The definitions of the period, the loading and both totals are used.
+  "1 to 4": Scope, references, terms and principle.
   "5.1, Annex A": >
-    The chamber's own qualification is a record of its own; check it with the ruleset gbt-29899-chamber.
-    Only the sampling flow (A.4.10) and the log of this test (A.4.12) are judged here.
+    The chamber is qualified by the ruleset gbt-29899-chamber. Only A.4.10 and A.4.12 are judged here.
   "5.2, 5.3, B.2, C.3": The samplers, instruments and glassware can only be seen in the laboratory.
   "6.1.2 (surroundings)": No record shows that the store was free of organic vapours.
   "6.2.2, 6.2.3": Where and how the specimen was cut can only be seen on the sample.
@@ -133,6 +145,6 @@ not_checked:
   "B.1.4, B.1.5 (making up), B.3.2": Bench work on the standards is judged by its outcome, the calibration lines.
   "B.3.3, C.4.3": The instrument settings are examples, not demands.
   "B.3.4, C.4.4": The order of the runs and the identity of each peak can only be judged on the chromatograms.
-  "C.1, C.2.1, C.2.3 to C.2.5": Principle, reagents and the making up of standards. Table C.1 is used for the total.
+  "C.1, C.2.1, C.2.3 to C.2.5": Principle, reagents and the making up of standards.
   "C.4.2": Elution is bench work. Calibration masses are taken as the carbonyl in a whole 5 mL eluate.
-  "Annex D (exposed area)": The area is taken as given, so whether the right faces were counted is not recomputed.
+  "Annex D (exposed area)": The area is taken as given.

@@ -58,7 +58,7 @@ formulas:
       a + b == 0: 0 %
       otherwise: abs(a - b) / ((a + b) / 2)
     equivalent:
-      "+ -> -": Totals are never negative, and two that are equal deviate by 0 % on either branch.
+      "+ -> - at 6": Totals are never negative, and two that are equal deviate by 0 % on either branch.
   in_band(t): t within set_point.temperature ± 1 [degC]
   tolerance_at(moment):
     max(sampling_windows.tolerance where usual_period <= max(moment, min(sampling_windows.usual_period)))
@@ -84,6 +84,8 @@ values:
     cases:
       any(samplings.time < returned): max(samplings.time where time < this.returned)
       otherwise: specimen.loaded
+    equivalent:
+      when dropped: With no return it is unknown, and nothing reads it.
   samplings.volume_factor:
     clause: B.3.1, C.4.1
     title: Correction of the sampled volume to the chamber's temperature
@@ -110,10 +112,15 @@ values:
     clause: 7.4.2
     title: It could be compared with the result
     formula: test.ended_by == "steady_state" and not final and (if covers_vocs then has_vocs else has_carbonyls)
+  compared_age:
+    clause: 7.4.2
+    title: When the result before the last was sampled
+    formula: max(samplings.age where earlier)
+    unit: h
   samplings.compared:
     clause: 7.4.2
     title: A steady state is judged against it
-    formula: earlier and together(age, max(samplings.age where earlier))
+    formula: earlier and together(age, compared_age)
   samplings.steady_result:
     clause: 7.4.2
     title: It gives the result for a steady state
@@ -142,7 +149,6 @@ values:
   steady_state_deviation:
     clause: 7.4.2
     title: Relative deviation of the last two results
-    when: test.ended_by == "steady_state"
     formula: >
       deviation(mean(samplings.compared_total where steady_result), mean(samplings.compared_total where compared))
     unit: "%"
@@ -152,7 +158,6 @@ values:
   steady_interval:
     clause: 7.4.2
     title: Time between the last two results
-    when: test.ended_by == "steady_state"
     formula: first(samplings.time where steady_result) - samplings[compared_sampling].time
     unit: h
   log_start:
@@ -192,9 +197,9 @@ checks:
   record-date:
     clause: 9 c
     kind: consistency
-    title: The record is not dated before its last sampling
-    require: day(log_end) <= day(date)
-    reading: A test ends with its last sampling.
+    title: The record is dated at its last sampling, or in the half year after it
+    require: 0 [d] <= day(date) - day(log_end) <= 180 [d]
+    reading: A test ends with its last sampling. The 180 days allow for analysis and reporting.
     advice: Is the record's date or the sampling's wrong?
   sampling-period:
     clause: 7.4.1

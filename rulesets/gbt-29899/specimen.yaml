@@ -41,6 +41,7 @@ fields:
 
 formulas:
   near(found, target): found within target ± 5 % * target
+  one_face_exposed(): product.type == "flooring" or (given(product.one_sided) and product.one_sided)
   own_mass_loading(): product.type == "particles" and given(set_point.mass_loading)
 
 values:
@@ -149,7 +150,7 @@ checks:
     when: product.type != "particles"
     cases:
       product.type in ["furniture", "veneer", "sheet"]: not specimen.edges_sealed and not specimen.back_sealed
-      product.type == "flooring" or (given(product.one_sided) and product.one_sided): specimen.edges_sealed and specimen.back_sealed
+      one_face_exposed(): specimen.edges_sealed and specimen.back_sealed
       otherwise: specimen.edges_sealed and not specimen.back_sealed
     reading: Flooring is always sealed on its back. Panels and handrails count as exposed on both faces, unless the record says otherwise.
     advice: Seal edges and back if one face is exposed in use, edges only if both are, and nothing on thin sheets or whole products.

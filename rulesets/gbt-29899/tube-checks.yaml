@@ -102,6 +102,15 @@ checks:
     require: <usual_standard> [ug] / 100 <= highest_mass <= <usual_standard> [ug] * 100
     reading: The method's largest standard holds <usual_standard> µg. A hundred times more or less is allowed.
     advice: Are the masses of the standards in the right unit?
+  <tube>-standards-rise:
+    clause: <line_clause>
+    kind: consistency
+    title: A larger <what> standard gives a larger peak
+    each: <tube>_calibration
+    when: previous(mass) > 0 and mass >= 2 * previous(mass)
+    require: area > previous(area)
+    reading: A slip in a small standard moves the intercept and hardly shows in r². Levels a factor of two apart are compared.
+    advice: Is a mass or an area mistyped, or are two standards swapped?
   <tube>-intercept:
     clause: <line_clause>
     kind: consistency

@@ -6,12 +6,16 @@ when: covers_<tube>s
 tables:
   samplings:
     columns:
-      <tube>_volume: {unit: L, above: 0, title: "Air drawn through the <sorbent> tube, as read", trusted: Only the sampling sheet can bear it out., clause: <sampling_clause>, names: [<zh>采样体积]}
+      <tube>_volume:
+        {unit: L, above: 0, title: "Air drawn through the <sorbent> tube, as read", clause: <sampling_clause>, names: [<zh>采样体积],
+         trusted: Only the sampling sheet can bear it out.}
       <tube>_flow: {unit: mL/min, above: 0, title: Flow through the <sorbent> tube, clause: <sampling_clause>, names: [<zh>采样流量]}
   <tube>_calibration:
     title: <heading> calibration standards
     names: [<zh>校准]
     clause: <line_clause>
+    order_by: mass
+    order_within: [compound]
     columns:
       compound: {type: text, vocabulary: compounds, title: Compound, names: [化合物, 化合物名称, 组分]}
       mass: {unit: ug, min: 0, title: <standard>, names: [质量, 标准质量]}
@@ -28,10 +32,13 @@ tables:
     clause: <mass_clause>
     key: [sampling, compound]
     belongs_to: samplings
+    trusted: Only the chromatograms can bear it out.
     columns:
       sampling: {type: text, title: Name of the sampling, names: [采样编号]}
       compound: {type: text, vocabulary: compounds, title: Compound, names: [化合物, 化合物名称, 组分]}
-      area: {type: number, min: 0, title: Peak area (0 if there is no peak), trusted: Only the chromatograms can bear it out., names: [峰面积, peak area]}
+      area:
+        {type: number, min: 0, title: Peak area (0 if there is no peak), names: [峰面积, peak area],
+         trusted: Only the chromatograms can bear it out.}
       backup_area: {type: number, min: 0, title: "Peak area on the backup tube, if one was used", clause: 7.6.1, names: [后管峰面积]}
       backup_concentration:
         {unit: ug/m3, min: 0, title: "Backup tube's concentration, if there are no areas or masses", clause: 7.6.1, names: [后管浓度]}
@@ -45,6 +52,9 @@ tables:
     where: has_isomers(substance)
     group_by: [sampling, substance]
     optional: true
+    equivalent:
+      where dropped: Only the rows of substances with isomers are ever looked up.
+      "== -> !=": It lets every row in, as if there were no filter.
 
 values:
   <tube>_lines.slope:

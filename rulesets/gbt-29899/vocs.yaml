@@ -3,8 +3,12 @@
 when: covers_vocs
 
 fields:
-  gc.hexane_time: {unit: min, above: 0, title: Retention time of n-hexane, clause: "3.6", names: [正己烷保留时间]}
-  gc.hexadecane_time: {unit: min, above: 0, title: Retention time of n-hexadecane, clause: "3.6", names: [正十六烷保留时间]}
+  gc.hexane_time:
+    {unit: min, above: 0, title: Retention time of n-hexane, clause: "3.6", names: [正己烷保留时间],
+     trusted: Only the chromatograms can bear it out.}
+  gc.hexadecane_time:
+    {unit: min, above: 0, title: Retention time of n-hexadecane, clause: "3.6", names: [正十六烷保留时间],
+     trusted: Only the chromatograms can bear it out.}
   gc.low_polarity: {type: yes_no, title: The column's polarity index is under 10, clause: "3.6", names: [非极性或弱极性色谱柱]}
   voc_tube.conditioning_temperature: {unit: degC, title: Highest temperature in cleaning the tubes, clause: B.1.1, names: [净化温度]}
   voc_tube.conditioning_time: {unit: min, min: 0, title: Time for which the tubes were cleaned, clause: B.1.1, names: [净化时间]}
@@ -17,8 +21,12 @@ fields:
 tables:
   voc_peaks:
     columns:
-      retention_time: {unit: min, above: 0, title: Retention time, clause: "3.6", names: [保留时间, RT]}
-      blank_area: {type: number, min: 0, title: Peak area on the travel blank (0 if there is no peak), trusted: Only the chromatograms can bear it out., clause: B.3.1, names: [空白峰面积, 采运空白峰面积]}
+      retention_time:
+        {unit: min, above: 0, title: Retention time, clause: "3.6", names: [保留时间, RT],
+         trusted: Only the chromatograms can bear it out.}
+      blank_area:
+        {type: number, min: 0, title: Peak area on the travel blank (0 if there is no peak), clause: B.3.1, names: [空白峰面积, 采运空白峰面积],
+         trusted: Only the chromatograms can bear it out.}
   tvoc_members:
     title: Common VOCs that always lie in the window of TVOC
     clause: "3.6"
