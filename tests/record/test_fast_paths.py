@@ -8,6 +8,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from support import Bench
 
+from clausewise.engine.explain import comparisons, findings
 from clausewise.engine.files import json_text
 from clausewise.engine.language import vectors, windows
 from clausewise.engine.problems import ClausewiseError, Unreadable
@@ -159,3 +160,38 @@ def test_a_plain_column_of_dates_beside_another(columns, cells):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(conversion, "plain_moments", lambda cells: False)
         assert fast == outcome()
+
+
+LIMITS = """
+fields: {a: {unit: g}, b: {unit: mg}, t: {unit: degC}}
+tables: {rows: {columns: {x: {unit: g}, y: {unit: g}}}}
+checks:
+  fixed: {kind: requirement, require: "a <= 2500 [mg]"}
+  mirrored: {kind: requirement, require: "1 [g] <= a"}
+  given: {kind: requirement, require: a >= b}
+  band: {kind: requirement, require: "t within 2 [degC] ± 1 [degC]"}
+  chain: {kind: requirement, require: "b <= a < 4 [g]"}
+  below: {kind: requirement, require: "all(rows.x <= rows.y)"}
+  above: {kind: requirement, require: "any(rows.x > 1 [g])"}
+"""
+
+
+@pytest.fixture(scope="module")
+def limits(tmp_path_factory):
+    return Bench(tmp_path_factory.mktemp("limits"), LIMITS)
+
+
+@settings(max_examples=150)
+@given(
+    st.fixed_dictionaries(dict.fromkeys(("a [g]", "b [g]", "t [degC]"), readings)),
+    st.lists(st.fixed_dictionaries(dict.fromkeys(("x [g]", "y [g]"), readings)), min_size=1, max_size=4),
+)
+def test_what_decided_a_requirement(limits, fields, rows):
+    record = {**fields, "rows": rows}
+    limits.check(record).write(limits.folder / "fast.json")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(findings, "plain_reader", lambda expression: None)
+        patch.setattr(comparisons, "all_plain", lambda values: False)
+        plain = limits.check(record).to_dict()
+    assert json.loads((limits.folder / "fast.json").read_bytes())["results"] == [plain]
+    (limits.folder / "fast.json").unlink()

@@ -2,12 +2,28 @@
 
 from collections.abc import Callable
 from functools import lru_cache
+from operator import sub
 
 from ..language.checker import MIRRORED
 from ..language.decision import probability
 from ..language.evaluator import compile_tree
 from ..language.state import State, each_row
-from ..language.tree import Aggregate, Band, Call, Choice, Comparison, Ladder, Logic, Lookup, Node, Reference, gives_up
+from ..language.tree import (
+    Aggregate,
+    Band,
+    Call,
+    Choice,
+    Comparison,
+    Ladder,
+    Logic,
+    Lookup,
+    Node,
+    Reference,
+    band_limits,
+    gives_up,
+    is_constant,
+)
+from ..quantities.arithmetic import all_plain
 from ..quantities.exact import exact
 from ..quantities.interval import Known
 from ..quantities.unknown import Unknown
@@ -24,20 +40,29 @@ _MOST = 3
 
 @lru_cache(maxsize=4096)
 def plain_reader(expression: Expression) -> Callable[[State], Compared | None] | None:
-    """For the commonest rule, one number against one limit: what a bare Comparer gives, without the search."""
+    """For the commonest rules, one number against a limit or a band: what a bare Comparer gives, without the search."""
     node = expression.tree
-    if not isinstance(node, Comparison) or node.quote or any(arg.type.kind != "number" for arg in node.args):
+    if not isinstance(node, Comparison | Band) or node.quote or any(arg.type.kind != "number" for arg in node.args):
         return None
     subject, kind = subject_of(node)
-    is_first = subject is node.args[0]
-    operator, written = node.operator if is_first else MIRRORED[node.operator], expression.source[slice(*subject.span)]
-    value_in, limit_in = compile_tree(subject), compile_tree(node.args[is_first])
+    is_first, written = subject is node.args[0], expression.source[slice(*subject.span)]
+    value_in, others = compile_tree(subject), [arg for arg in node.args if arg is not subject]
+    others_in = [compile_tree(arg) for arg in others]
+
+    def limits_in(state: State) -> tuple[Limit, ...]:
+        bounds = [other(state) for other in others_in]
+        if not all_plain(bounds):
+            return ()
+        if isinstance(node, Comparison):
+            return (Limit(node.operator if is_first else MIRRORED[node.operator], amount_of(bounds[0], kind)),)
+        amounts = (amount_of(bound, kind) for bound in band_limits(node, bounds[0], bounds[1]))
+        return tuple(map(Limit, node.operators, amounts))
+
+    fixed = limits_in(State()) if all(map(is_constant, others)) else ()
 
     def read(state: State) -> Compared | None:
-        value, limit = value_in(state), limit_in(state)
-        if type(value) is not exact or type(limit) is not exact:
-            return None
-        return Compared(written, amount_of(value, kind), (Limit(operator, amount_of(limit, kind)),))
+        value, limits = value_in(state), fixed or limits_in(state)
+        return Compared(written, amount_of(value, kind), limits) if limits and type(value) is exact else None
 
     return read
 
@@ -196,7 +221,12 @@ class Comparer:
     def _tightest(self, condition: Comparison | Band, register: int, rows: list[int]) -> int:
         """The row with the least room. Rows that hold the same, as a log's mostly do, are looked at once."""
         probe = self.probe
-        columns = [map(id, values[::-1]) for values in [probe.values(arg, register, rows) for arg in condition.args]]
+        sides = [probe.values(arg, register, rows) for arg in condition.args]
+        if isinstance(condition, Comparison) and condition.operator[0] in "<>":
+            low, high = sides if condition.operator[0] == "<" else sides[::-1]
+            if all_plain(low) and all_plain(high):
+                return min(zip(map(sub, high, low), rows, strict=True))[1]
+        columns = [map(id, values[::-1]) for values in sides]
         unlike = list(dict(zip(zip(*columns, strict=True), rows[::-1], strict=True)).values())
         rooms = each_row(probe.state, register, unlike, lambda _: min(sides_of(probe, condition).rooms()))
         return min(zip(rooms, unlike, strict=True))[1]

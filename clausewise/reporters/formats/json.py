@@ -117,12 +117,17 @@ def _values(value: ValueResult) -> Iterator[str]:
 
 
 def _comparisons(info: CheckInfo, finding: Finding) -> str:
-    if len(finding.comparisons) == 1 and len((only := finding.comparisons[0]).limits) == 1:
-        operator, bound = only.limits[0]
-        value, limit = _plain(only.found), _plain(bound) if isinstance(bound, Amount) else None
-        if value is not None and limit is not None and "in" not in operator:
+    """Of a check that passed."""
+    if len(finding.comparisons) == 1 and (only := finding.comparisons[0]).limits and not only.outside:
+        value, entries = _plain(only.found), []
+        for operator, bound in only.limits:
+            limit = _plain(bound) if isinstance(bound, Amount) else None
+            if value is None or limit is None or "in" in operator:
+                break
             sides = f'"value": {value!r}, "operator": "{operator}", "limit": {limit!r}'
-            return f'[{{"subject": {quote(only.subject)}, {sides}, "unit": {_unit(only.found.unit)}}}]'
+            entries.append(f'{{"subject": {quote(only.subject)}, {sides}, "unit": {_unit(only.found.unit)}}}')
+        else:
+            return f"[{', '.join(entries)}]"
     return _encode(comparison_entries(info, finding))
 
 
