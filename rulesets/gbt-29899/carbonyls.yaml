@@ -58,9 +58,10 @@ values:
     clause: C.5.3.2
     title: Total carbonyls
     cases:
-      total_carbonyls_stated: sum(carbonyl_peaks[sampling, listed_carbonyls.compound].concentration)
+      stated_higher(total_carbonyls) or (total_carbonyls_stated and not stated(total_carbonyls)):
+        sum(carbonyl_peaks[sampling, listed_carbonyls.compound].concentration)
       otherwise: sum(carbonyl_peaks.concentration where compound in listed_carbonyls)
-    reading: The total is that of the compounds listed. A stated total can be recomputed only from all fifteen.
+    reading: The total is that of the compounds listed. Only all fifteen can refute a higher stated total, or a rate alone.
     unit: ug/m3
     measured: true
     min: 0

@@ -44,7 +44,6 @@ families:
       most_volume: 25
       usual_standard: 1
       counted: in_tvoc
-      surely_counted: first_given(in_tvoc, compound in tvoc_members)
       zh: VOC
       zh_mass: 解吸量
       zh_total: TVOC
@@ -71,7 +70,6 @@ families:
       most_volume: 250
       usual_standard: 15
       counted: compound in listed_carbonyls
-      surely_counted: compound in listed_carbonyls
       zh: 醛酮
       zh_mass: 相当量
       zh_total: 总醛酮

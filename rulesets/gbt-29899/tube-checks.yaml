@@ -136,15 +136,6 @@ checks:
     require: area <= <tube>_lines[<line>].lowest_area
     reading: A peak that is larger than a standard's holds some of the compound.
     advice: Does the line hold at its low end? Calibrate over a narrower range.
-  <tube>-total-holds-parts:
-    clause: 9 c
-    kind: consistency
-    title: A stated <what> total is no less than the compounds listed
-    each: samplings
-    when: <total>_stated
-    require: <total> + 1 [ug/m3] >= 95 % * sum(<tube>_peaks.concentration where <surely_counted>)
-    reading: A list may be partial, so the total may be higher. Rounding is allowed 5 % and 1 µg/m³.
-    advice: Are the total and the single results from the same tube, and in the right units?
   <tube>-results:
     clause: <analysis_clause>, 9 c
     kind: validity

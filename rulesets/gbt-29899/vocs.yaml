@@ -99,7 +99,8 @@ values:
     clause: B.4.3.2
     title: TVOC
     provided:
-      not tvoc_stated or any(detected(voc_peaks.area)): without peak areas, a list may lack some of the stated total
+      not (stated_higher(tvoc) or (tvoc_stated and not stated(tvoc))) or any(detected(voc_peaks.area)):
+        without peak areas, a list may lack some of the stated total
     formula: sum(voc_peaks.concentration where in_tvoc and upper(concentration) > 0 [ug/m3])
     unit: ug/m3
     measured: true
@@ -213,6 +214,15 @@ checks:
     require: sum(voc_peaks.blank_mass where in_tvoc) <= max(0.2 [ug], 25 % * tvoc_mass)
     reading: A blank tube should be clean. In 5 L, 0.2 µg is twice the background that a chamber may have.
     advice: Was the blank contaminated, or mixed up with a sample tube? It is taken off the result.
+  voc-total-holds-parts:
+    clause: 9 c
+    kind: consistency
+    title: A stated VOC total is no less than the compounds listed
+    each: samplings
+    when: tvoc_stated
+    require: tvoc + 1 [ug/m3] >= 95 % * sum(voc_peaks.concentration where first_given(in_tvoc, compound in tvoc_members))
+    reading: A list may be partial, so the total may be higher. Rounding is allowed 5 % and 1 µg/m³.
+    advice: Are the total and the single results from the same tube, and in the right units?
 
 charts:
   tvoc:

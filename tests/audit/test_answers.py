@@ -97,3 +97,32 @@ def test_the_lab_fills_in_just_what_is_missing(here):
     rows["oven"][1].value, rows["lab"][1].value = 100, "A"
     book.save("ask.xlsx")
     assert cli("check", "r.yaml", "--ruleset", rules, "--with", "ask.xlsx").code == 0
+
+
+PARTS = """
+fields: {listed: {unit: g}, rest: {unit: g}}
+values:
+  total: {unit: g, measured: yes, formula: if stated_higher(total) then listed + rest else listed}
+checks:
+  low: {kind: requirement, require: "total <= 15 [g]"}
+"""
+
+
+@pytest.mark.parametrize(
+    ("record", "claim", "limit"),
+    [
+        ({"total": "10 g"}, "pass", "pass"),
+        ({"total": "5 g"}, "fail", "pass"),
+        ({"total": "20 g"}, "inconclusive", "fail"),
+        ({"total": "20 g", "rest": "1 g"}, "fail", "pass"),
+        ({"total": "20 g", "rest": "10 g"}, "pass", "fail"),
+    ],
+)
+def test_a_partial_list_refutes_only_a_lower_total(bench, record, claim, limit):
+    result = bench(PARTS).check({"listed": "10 g", **record})
+    assert (finding(result, "stated:total").status, finding(result, "low").status) == (claim, limit)
+
+
+def test_stated_higher_belongs_in_its_own_value(tmp_path):
+    rules = write_ruleset(tmp_path, PARTS + "  other: {kind: advisory, require: stated_higher(total)}\n")
+    assert "only in the formula of the value that it names" in cli("lint", rules).words

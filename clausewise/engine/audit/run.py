@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple, TypeVar, cast
 
-from ..language.state import Memo, State, children, plain_slot
+from ..language.state import Memo, State, children, higher_slot, plain_slot
 from ..language.tree import Link
 from ..problems import Place
-from ..quantities.interval import as_reported, open_question
+from ..quantities.interval import Known, as_reported, open_question
 from ..quantities.unknown import Key, Truth, Unknown, both
 from ..quantities.values import Value
 from ..record.model import Record
@@ -166,8 +166,24 @@ def _derive(run: Run, value: Derived) -> None:
         return
     results = computed(run.state, value)
     if value.name in run.state.stated:
+        if value.may_be_higher and (rows := _stated_higher(run, value, results)):
+            run.state.stated[higher_slot(value.name)], run.state.memo = rows, Memo()
+            results = computed(run.state, value)
         results = _held_to_claims(run, value, list(results))
     _store(run.state, value.name, value, results)
+
+
+def _stated_higher(run: Run, value: Derived, results: Sequence[Value]) -> set[int]:
+    """Also where the claim cannot be compared, so that no figure is judged that may be too low."""
+    rows = set()
+    for row in run.state.stated[value.name]:
+        cell, result = run.cell(value.name, row), open_question(results[row])
+        assert cell
+        found = claim(*cell, row, result)
+        is_lower = isinstance(found.stated, Known) and isinstance(result, Known) and (found.stated < result) is True
+        if found.status != PASS and not is_lower:
+            rows.add(row)
+    return rows
 
 
 def _held_to_claims(run: Run, value: Derived, results: list[Value]) -> list[Value]:

@@ -25,6 +25,8 @@ SPECIAL = {
     "window(x, 3)": "Inside an aggregate: x in this row and the 2 before it, as in `mean(window(x, 3))`. Unknown "
     "until there are that many.",
     "stated(name)": "Whether the record itself gives that entry, be it a field with a default or a derived value.",
+    "stated_higher(name)": "In a value's own formula: whether the record states more than it gives with this false. "
+    "For a total whose parts may not all be listed.",
     'date("2026-06-22")': "A date, or a date and time.",
 }
 
@@ -213,12 +215,12 @@ def _given(checker: Checking, syntax: Syntax, scope: Scope) -> Node:
 
 
 def _stated(checker: Checking, syntax: Syntax, scope: Scope) -> Node:
-    _count(syntax, 1, 1, "stated(name)")
+    _count(syntax, 1, 1, f"{syntax.text}(name)")
     named, scope = argument_for(syntax.args[0], scope) or (syntax.args[0], scope)
     if named.kind != "name":
-        raise complaint("arguments", "stated needs a name", syntax, "write stated(name)")
+        raise complaint("arguments", f"{syntax.text} needs a name", syntax, f"write {syntax.text}(name)")
     name, row = checker.resolve(named, scope)
-    return Stated(BOOL, syntax.span, (), name, name.partition(".")[0] if row else None, row)
+    return Stated(BOOL, syntax.span, (), name, name.partition(".")[0] if row else None, row, syntax.text != "stated")
 
 
 def _date(checker: Checking, syntax: Syntax, scope: Scope) -> Node:
@@ -234,6 +236,7 @@ _SPECIAL_RULES: dict[str, Callable[[Checking, Syntax, Scope], Node]] = {
     "position": _in_order,
     "given": _given,
     "stated": _stated,
+    "stated_higher": _stated,
     "date": _date,
     "window": _window,
 }

@@ -17,7 +17,7 @@ from .branches import over_branches
 from .context import IN_CONTEXT
 from .decision import decide
 from .functions import COMPUTE
-from .state import Compiled, Condition, Numeric, State, orphan, row_at
+from .state import Compiled, Condition, Numeric, State, higher_slot, orphan, row_at
 from .tree import (
     Aggregate,
     Arithmetic,
@@ -80,14 +80,16 @@ def _reference(node: Reference, _: list[Compiled]) -> Compiled:
 
 
 def _stated(node: Stated, _: list[Compiled]) -> Condition:
+    name = higher_slot(node.name) if node.higher else node.name
+
     def stated(state: State) -> Truth:
         if node.row is None or node.table is None:
-            return node.name in state.stated
+            return name in state.stated
         rows = state.tables[node.table].rows
         if isinstance(rows, Unknown):
             return rows
         row = row_at(state, node.row)
-        return row is not None and row in state.stated.get(node.name, ())
+        return row is not None and row in state.stated.get(name, ())
 
     return stated
 

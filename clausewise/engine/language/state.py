@@ -141,6 +141,11 @@ def children(state: State, links: tuple[Link, ...]) -> dict[int | None, list[int
     return index
 
 
+def higher_slot(name: str) -> str:
+    """In `stated`, the rows for which `stated_higher` holds."""
+    return f"{name} (higher)"
+
+
 def plain_slot(name: str) -> str:
     """Where a value that judges the product is also kept as it would be with no decision rule."""
     return name + "~"

@@ -71,11 +71,12 @@ class Reference(Node):
 
 @dataclass(frozen=True, eq=False)
 class Stated(Node):
-    """Whether the record itself gives an entry."""
+    """Whether the record itself gives an entry or, with `higher`, more than its formula otherwise bears out."""
 
     name: str
     table: str | None
     row: RowPath | None
+    higher: bool = False
 
 
 @dataclass(frozen=True, eq=False)

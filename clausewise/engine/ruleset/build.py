@@ -8,7 +8,7 @@ from pathlib import Path
 from ..language.checker import RESERVED_WORDS
 from ..language.grammar import KEYWORDS
 from ..language.recursion import room_to_recurse
-from ..language.tree import names_in
+from ..language.tree import Stated, names_in, walk
 from ..language.types import DATE
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, quoted, refusal
 from .bodies import has_body
@@ -16,7 +16,7 @@ from .charts import build_chart
 from .definitions import build_units
 from .fields import Lexicon, build_field, synonyms
 from .guards import with_guards
-from .model import RESERVED_KEYS, Check, Edition, Field, Rule, Ruleset, Trail
+from .model import RESERVED_KEYS, Check, Derived, Edition, Field, Rule, Ruleset, Trail
 from .namespace import Namespace
 from .sources import Content, EditionSource, Sources
 from .specs import Spec
@@ -98,8 +98,17 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
         tuple(names.steps),
         formulas=names.formulas,
     )
-    problems.extend(_captured_names(edition, content))
+    problems.extend([*_captured_names(edition, content), *_misplaced_claims(edition)])
     return edition if problems else with_guards(edition)
+
+
+def _misplaced_claims(edition: Edition) -> Iterator[Problem]:
+    for rule in (*edition.values.values(), *edition.checks.values()):
+        for expression in rule.expressions():
+            own = rule.name if isinstance(rule, Derived) and expression is rule.formula else None
+            if any(isinstance(node, Stated) and node.higher and node.name != own for node in walk(expression.tree)):
+                message = "stated_higher can stand only in the formula of the value that it names"
+                yield Problem("arguments", message, expression.place, "use stated(name) elsewhere")
 
 
 def _check(name: str, spec: Spec, names: Namespace) -> Check | None:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ..language.evaluator import compile_rows, compile_tree
 from ..language.scope import Formula
 from ..language.state import State
-from ..language.tree import Call, Node, names_in, walk
+from ..language.tree import Call, Node, Stated, names_in, walk
 from ..language.types import Type
 from ..language.vectors import Vector
 from ..notes import SourceFile
@@ -163,6 +163,10 @@ class Derived(Rule):
     measured: bool
     headline: bool
     decimals: int | None
+
+    @cached_property
+    def may_be_higher(self) -> bool:
+        return any(isinstance(node, Stated) and node.higher for node in walk(self.formula.tree))
 
     @cached_property
     def absent(self) -> Absent:
