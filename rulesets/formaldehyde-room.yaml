@@ -2,6 +2,8 @@ format: 1
 id: formaldehyde-room
 title: Formaldehyde in a room, predicted from chamber runs, against the limits of 1988
 standard: Omer (1988), a review of formaldehyde limits and test methods
+subject: Historical limits and models (1988)
+historical: true
 covers: >
   The Hoetjer line fitted to chamber runs of one board, and the concentration that it predicts for a room
   at the temperature and humidity of those runs. It is a prediction, and not a measurement of the room.
@@ -10,8 +12,22 @@ notice: >
   products use us-40cfr770, eu-reach-77, en-13986, gb-18580 or fr-voc-label.
 
 fields:
-  room.air_change_rate: {unit: 1/h, min: 0, chosen: true, title: Air change rate of the room, clause: "3.1", names: [broj izmjena zraka]}
-  room.loading: {unit: m2/m3, above: 0, chosen: true, title: Area of the board over the room's volume, clause: "3.1", names: [ispunjenost]}
+  room.air_change_rate:
+    unit: 1/h
+    min: 0
+    chosen: true
+    title: Air change rate of the room
+    clause: "3.1"
+    names: [broj izmjena zraka]
+    trusted: It describes the room or its limit, which no chamber run can show
+  room.loading:
+    unit: m2/m3
+    above: 0
+    chosen: true
+    title: Area of the board over the room's volume
+    clause: "3.1"
+    names: [ispunjenost]
+    trusted: It describes the room or its limit, which no chamber run can show
   room.country:
     title: Country whose limit applies
     clause: Tables I and II
@@ -35,7 +51,13 @@ fields:
     title: Whether the indoor limits (table II) or the workplace limits (table I) apply
     names: [namjena]
   room.limit:
-    {unit: ppm, converts: 1 ppm = 1.23 mg/m3, above: 0, chosen: true, title: A limit of your own, names: [granica]}
+    unit: ppm
+    converts: 1 ppm = 1.23 mg/m3
+    above: 0
+    chosen: true
+    title: A limit of your own
+    names: [granica]
+    trusted: It describes the room or its limit, which no chamber run can show
   mixture.equilibrium_concentration:
     unit: ppm
     converts: 1 ppm = 1.23 mg/m3
@@ -44,6 +66,7 @@ fields:
     title: Concentration that all the room's materials together reach without ventilation
     clause: Formula 9
     names: [ravnotežna koncentracija]
+    trusted: It describes the room or its limit, which no chamber run can show
 
 tables:
   runs:
@@ -51,10 +74,28 @@ tables:
     clause: "3.1"
     names: [mjerenja]
     columns:
-      air_change_rate: {unit: 1/h, min: 0, title: Air change rate, clause: "3.1", names: [broj izmjena zraka]}
-      loading: {unit: m2/m3, above: 0, title: Area of the board over the chamber's volume, clause: "3.1", names: [ispunjenost]}
+      air_change_rate:
+        unit: 1/h
+        min: 0
+        title: Air change rate
+        clause: "3.1"
+        names: [broj izmjena zraka]
+        trusted: Only the other runs bear a run out, and they show only a gross slip
+      loading:
+        unit: m2/m3
+        above: 0
+        title: Area of the board over the chamber's volume
+        clause: "3.1"
+        names: [ispunjenost]
+        trusted: Only the other runs bear a run out, and they show only a gross slip
       concentration:
-        {unit: ppm, converts: 1 ppm = 1.23 mg/m3, above: 0, title: Steady concentration, clause: "3.1", names: [koncentracija]}
+        unit: ppm
+        converts: 1 ppm = 1.23 mg/m3
+        above: 0
+        title: Steady concentration
+        clause: "3.1"
+        names: [koncentracija]
+        trusted: Only the other runs bear a run out, and they show only a gross slip
   other_materials:
     title: Other emitting materials in the room, if there are any
     clause: Formula 9
@@ -115,6 +156,10 @@ tables:
       - {elapsed: 8 h}
       - {elapsed: 12 h}
 
+formulas:
+  board_rate(): transfer_coefficient * room.loading
+  ventilated(equilibrium): equilibrium / (1 + room.air_change_rate / transfer_rate)
+
 values:
   runs.ventilation_ratio:
     clause: Formula 6
@@ -143,7 +188,8 @@ values:
   equilibrium_concentration:
     clause: Formula 6
     title: Concentration that the board reaches without ventilation
-    formula: if model_fits then 1 / line_intercept else unknown("the runs do not follow the model")
+    provided: {model_fits: the runs do not follow the model}
+    formula: 1 / line_intercept
     unit: ppm
     measured: true
     above: 0
@@ -152,7 +198,8 @@ values:
   transfer_coefficient:
     clause: Formula 6
     title: Transfer coefficient of the board
-    formula: if model_fits then line_intercept / line_slope else unknown("the runs do not follow the model")
+    provided: {model_fits: the runs do not follow the model}
+    formula: line_intercept / line_slope
     unit: m/h
     measured: true
     above: 0
@@ -165,16 +212,16 @@ values:
   transfer_rate:
     clause: Formulas 5 and 9
     title: Transfer coefficient times loading, over all the room's materials
-    formula: >
-      transfer_coefficient * room.loading
-      + (if is_mixture then sum(other_materials.transfer_coefficient * other_materials.loading) else 0 [1/h])
+    cases:
+      is_mixture: board_rate() + sum(other_materials.transfer_coefficient * other_materials.loading)
+      otherwise: board_rate()
     unit: 1/h
   room_concentration:
     clause: Formulas 5 and 9
     title: Steady concentration in the room
-    formula: >
-      (if is_mixture then mixture.equilibrium_concentration else equilibrium_concentration)
-      / (1 + room.air_change_rate / transfer_rate)
+    cases:
+      is_mixture: ventilated(mixture.equilibrium_concentration)
+      otherwise: ventilated(equilibrium_concentration)
     unit: ppm
     headline: true
     reading: >
@@ -188,16 +235,19 @@ values:
   national_limit:
     clause: Tables I and II
     title: The country's limit in 1988
-    formula: if room.use == "workplace" then workplace_limits[room.country].most else indoor_limits[room.country].most
+    cases:
+      room.use == "workplace": workplace_limits[room.country].most
+      otherwise: indoor_limits[room.country].most
     unit: ppm
     reading: Where table I has an 8 h value and a peak value, the 8 h value is used. Its planned values are not.
   limit:
     clause: Tables I and II
     title: Limit for the room
-    formula: >
-      if given(national_limit, room.limit) then min(national_limit, room.limit)
-      else if given(national_limit) or given(room.limit) then first_given(national_limit, room.limit)
-      else unknown("room.limit is needed, or a room.country that has a limit for this use")
+    provided:
+      given(national_limit) or given(room.limit): a limit of your own is needed, or a country that has one for this use
+    cases:
+      given(national_limit, room.limit): min(national_limit, room.limit)
+      otherwise: first_given(national_limit, room.limit)
     unit: ppm
     headline: true
     reading: With both a country and a limit of your own, the lower applies.
@@ -212,21 +262,51 @@ checks:
     advice: Ventilate more, use less of the board, or choose one that emits less.
   model-fit:
     clause: Formula 6
-    kind: validity
+    kind: consistency
     title: The runs give a line with a positive intercept and slope
     when: given(runs)
     require: model_fits
     reading: Any other line would mean a negative or endless equilibrium concentration or transfer coefficient.
-    advice: Check that each run reached steady state, and spread the runs over a wider range of ventilation.
+    advice: Did each run reach steady state, and do the runs span a wide enough range of ventilation?
+  runs-on-line:
+    clause: Formula 6
+    kind: consistency
+    title: Each run lies within a factor of two of the fitted line
+    each: runs
+    when: model_fits
+    require: 0.5 <= (line_intercept + line_slope * ventilation_ratio) / reciprocal <= 2
+    reading: The review sets no bound on scatter. A factor of two is this ruleset's own, and far past a chamber's error.
+    advice: Is this run typed rightly, and was it made on the same board in the same climate as the others?
+  runs-bear-out-limit:
+    clause: Formula 5
+    kind: consistency
+    title: Where the room meets its limit, so does each run that was at least as well ventilated
+    each: runs
+    when: room_concentration <= limit and not is_mixture and ventilation_ratio >= room.air_change_rate / room.loading
+    require: concentration <= limit
+    reading: By formula 5, such a run cannot hold more formaldehyde than the room. A fit does not overrule a measurement.
+    advice: Why did this run exceed the limit that the room is predicted to meet?
+  possible-transfer-coefficient:
+    clause: "5"
+    kind: consistency
+    title: The transfer coefficient is one that a board can have
+    require: 0.01 [m/h] <= transfer_coefficient <= 20 [m/h]
+    reading: The bounds are this ruleset's own. They lie ten times or more outside the range in section 5, to allow for coatings.
+    advice: Are the air change rates and loadings in the right units?
+  possible-equilibrium:
+    clause: "5"
+    kind: consistency
+    title: The board's equilibrium concentration is no lower than that of clean outdoor air
+    require: equilibrium_concentration >= 0.001 [ppm]
+    reading: The bound is this ruleset's own, a hundredth of the lowest that the range in section 5 allows.
+    advice: Are the concentrations in the right unit?
   mixture-equilibrium:
     clause: Formulas 2 and 9
-    kind: validity
+    kind: consistency
     title: The mixture's equilibrium concentration is one that the board allows
     when: is_mixture
-    require: >
-      if mixture.equilibrium_concentration >= equilibrium_concentration * transfer_coefficient * room.loading / transfer_rate
-      then true
-      else unknown("mixture.equilibrium_concentration is lower than the board would give even if the other materials only absorbed")
+    require: mixture.equilibrium_concentration >= equilibrium_concentration * board_rate() / transfer_rate
+    advice: How was the mixture's equilibrium found? The board would give more even if the other materials only absorbed.
     reading: >
       The review sets no such bound, but it follows from formula 2: in a closed room, the other materials can
       dilute the board's equilibrium concentration only by their share of the transfer.

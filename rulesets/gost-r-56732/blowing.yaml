@@ -1,7 +1,13 @@
 # Clauses 5 and 7: blowing and weighing.
 
 fields:
-  air_speed: {unit: m/s, above: 0, title: Air speed over the specimens, clause: "7", names: [скорость воздуха, скорость обдува]}
+  air_speed:
+    unit: m/s
+    above: 0
+    title: Air speed over the specimens
+    clause: "7"
+    names: [скорость воздуха, скорость обдува]
+    trusted: It is recorded once, and no weighing can bear it out
   rig.depth: {unit: mm, above: 0, title: "Depth of the box, from the specimens' bed to the lid", clause: "5", names: [глубина короба]}
 
 tables:
@@ -32,9 +38,16 @@ tables:
     clause: "7"
     optional: true
     columns:
-      date: {type: date, title: Date of the reading, names: [дата]}
+      date:
+        type: date
+        title: Date of the reading
+        names: [дата]
+        trusted: The room's log may run past the test, and only its readings on days of weighing count
       temperature: {unit: degC, title: Room temperature, names: [температура, температура воздуха]}
       humidity: {unit: "%", min: 0, max: 100 %, title: Relative humidity of the room, names: [влажность, влажность воздуха]}
+
+formulas:
+  fourfold(n): first_given(nth(weighing_days.repeats, n) >= 4, false)
 
 values:
   weighings.day:
@@ -45,15 +58,25 @@ values:
     title: Mean mass on that date
     formula: mean(weighings.mass)
     unit: g
+  weighing_days.repeats:
+    clause: "7"
+    title: Number of weighings on that date
+    formula: count(weighings)
   specimens.start:
     clause: "7"
     title: Day 0, the date of the second weighing
-    formula: nth(weighing_days.day, 2)
-    reading: Weighings of one specimen on one date are averaged. The second date is day 0, and is part of the fit.
+    cases:
+      fourfold(2): nth(weighing_days.day, 2)
+      fourfold(1): nth(weighing_days.day, 1)
+      fourfold(3): nth(weighing_days.day, 3)
+      otherwise: nth(weighing_days.day, 2)
+    reading: >
+      Weighings of one specimen on one date are averaged. Day 0 is the date of the four initial weighings, if that is
+      among the first three dates, or else the second date. It is part of the fit.
   specimens.initial_mass:
     clause: "7"
     title: Initial mass
-    formula: nth(weighing_days.mean_mass, 2)
+    formula: mean(weighings.mass where day == start)
     unit: g
   weighing_days.elapsed:
     clause: "7"
@@ -85,6 +108,8 @@ checks:
     kind: validity
     title: The rig runs at least 24 h between the first two weighings
     each: specimens
+    provided:
+      any(weighings.day < start): the weighing before the run-in is not recorded
     require: min(weighings.date where day == start) - max(weighings.date where day < start) >= 24 [h]
     reading: Weighings that have a date and no time of day count as whole days apart.
     advice: The first date is taken as the weighing before the run-in. If that weighing was left out, add it.
@@ -117,8 +142,23 @@ checks:
     reading: One reading for each date is enough, beside any specimen's weighing or in the room's own log.
   end-date:
     clause: "7"
-    kind: documentation
+    kind: consistency
     title: The record is dated on or after its last weighing
-    when: given(date)
     require: day(date) >= max(weighings.day)
-    advice: The date picks the edition, so it must be the day on which the test ended.
+    reading: The record's date picks the edition, so it must be the day on which the test ended.
+    advice: On which day did the test end?
+  possible-air-speed:
+    clause: "7"
+    kind: consistency
+    title: The air speed is one that such a rig can blow
+    require: air_speed <= 75 [m/s]
+    reading: The bound is this ruleset's own, three times the speed that Amendment 1 asks of the fan.
+    advice: Is the air speed typed rightly, and in the right unit?
+  possible-mass:
+    clause: "7"
+    kind: consistency
+    title: Each weighing is within a quarter of the specimen's initial mass
+    each: specimens
+    require: all(weighings.mass / initial_mass within 100 % ± 25 %)
+    reading: The bound is this ruleset's own. The specimens of the 2015 example lose about 1 % of their mass or less.
+    advice: Is this weighing typed rightly, and is it of this specimen?

@@ -11,6 +11,29 @@ fields:
   report.number: {type: text, identifies: true, title: Number of the test report, clause: "8", names: [номер протокола]}
   report.laboratory: {type: text, identifies: true, title: Laboratory, clause: "8", names: [лаборатория]}
 
+tables:
+  mass_changes:
+    title: Change of mass by day, if the weighings themselves are not given
+    names: [изменение массы]
+    clause: "8"
+    optional: true
+    key: [specimen, elapsed]
+    belongs_to: specimens
+    columns:
+      specimen: {type: text, title: Specimen, names: [образец, № образца, номер образца]}
+      elapsed: {unit: d, min: 0, title: Time since day 0, names: [время]}
+      mass_change: {unit: g, title: Change of mass since day 0, names: [изменение массы]}
+
+formulas:
+  loss_rate(time, change):
+    cases:
+      fit == "origin": -slope_through_origin(time, change)
+      otherwise: -slope(time, change)
+  speed_term(speed):
+    formula: (speed / 1 [m/s]) ^ 2.35
+    equivalent:
+      "/ -> *": Dividing by 1 m/s only strips the unit, and multiplying by it gives the same number.
+
 values:
   weighing_days.mass_change:
     clause: "8"
@@ -21,15 +44,16 @@ values:
   specimens.emission_rate:
     clause: "8"
     title: Rate of mass loss
-    formula: >
-      if fit == "origin" then -slope_through_origin(weighing_days.elapsed, weighing_days.mass_change)
-      else -slope(weighing_days.elapsed, weighing_days.mass_change)
+    cases:
+      given(mass_changes) and not given(weighings): loss_rate(mass_changes.elapsed, mass_changes.mass_change)
+      otherwise: loss_rate(weighing_days.elapsed, weighing_days.mass_change)
     unit: g/d
     measured: true
     min: 0
     names: [скорость эмиссии]
     reading: >
-      The text only says that the fit is linear. It passes through the origin unless the record chooses a fit with an intercept, because only that fit gives the slopes printed in the 2015 example. That
+      The text only says that the fit is linear. It passes through the origin unless the record chooses a fit
+      with an intercept, because only that fit gives the slopes printed in the 2015 example. That
       example's rates in kg/s, and so its coefficients, are 24 times too high.
   specimens.fit_offset:
     clause: "8"
@@ -44,7 +68,7 @@ values:
   specimens.emission_coefficient:
     clause: "8"
     title: Emission coefficient of the specimen
-    formula: emission_flux / (density * (air_speed / 1 [m/s]) ^ 2.35)
+    formula: emission_flux / (density * speed_term(air_speed))
     unit: m/s
     measured: true
     min: 0
@@ -52,8 +76,6 @@ values:
     reading: >
       Formula 4 is misprinted in both editions. Formula 2 and both worked examples divide the rate by the
       area, the density and the speed term, and so does this.
-    equivalent:
-      "/ -> * #2": Dividing by 1 m/s only strips the unit, and multiplying by it gives the same number.
   grades.emission_coefficient:
     clause: "8"
     title: Emission coefficient of the grade
@@ -72,18 +94,27 @@ values:
 checks:
   mass-loss:
     clause: "8"
-    kind: validity
-    title: No specimen gains mass over the test
+    kind: consistency
+    title: Each specimen loses mass over the test
     each: specimens
-    require: emission_rate >= 0 [g/d]
-    reading: The method measures a loss. A gain means moisture or dust, and would give a negative coefficient.
-    advice: Check the room's humidity and the inlet filter, and repeat the test.
+    require: emission_rate > 0 [g/d]
+    reading: The method measures a loss. A gain means moisture or dust, and no change at all means that nothing was measured.
+    advice: Did the room's humidity rise, did dust get past the inlet, or was a mass copied down the column?
+  mass-changes-agree:
+    clause: "8"
+    kind: consistency
+    title: The table of changes of mass agrees with the weighings
+    each: mass_changes
+    require: mass_change within weighing_days[specimen, start + elapsed].mass_change ± 0.1 [g]
+    reading: The 0.1 g is this ruleset's own, and allows for rounding.
+    advice: Which is right, the table or the weighings?
   emission-coefficient:
     clause: "8"
     kind: validity
     title: The test yields an emission coefficient for each grade
     each: grades
-    require: emission_coefficient >= 0 [m/s]
+    provided:
+      emission_coefficient >= 0 [m/s]: the specimens gained mass, which gives no coefficient
   density:
     clause: "8"
     kind: advisory
@@ -92,6 +123,14 @@ checks:
     require: density / mean(specimens.measured_density) within 100 % ± 10 %
     reading: Density is an input for each grade. The standard has no such check; the 10 % is this ruleset's own.
     advice: The coefficient is inversely proportional to the density, so ask how it was measured.
+  possible-density:
+    clause: "8"
+    kind: consistency
+    title: The grade's density is within a factor of two of its specimens' mass over volume
+    each: grades
+    require: 0.5 <= density / mean(specimens.measured_density) <= 2
+    reading: Formula 2 takes the density of the specimens. The factor of two is this ruleset's own.
+    advice: Which is wrong, the density, the masses or the sizes?
   report-identity:
     clause: "8"
     kind: documentation

@@ -2,6 +2,8 @@ format: 1
 id: gost-r-56732
 title: Fibres blown from mineral wool
 standard: GOST R 56732-2015
+aliases: [ГОСТ Р 56732]
+subject: Test methods
 covers: >
   The rate at which an air stream strips fibres from factory-made mineral wool, and the emission
   coefficient that follows from it. It is a test method, and sets no limit for the product.
@@ -19,7 +21,12 @@ editions:
     tables:
       grades:
         columns:
-          previous_test: {type: date, title: "When the grade was last tested, if it was", clause: "8", names: [предыдущее испытание]}
+          previous_test:
+            type: date
+            title: When the grade was last tested, if it was
+            clause: "8"
+            names: [предыдущее испытание]
+            trusted: It is recorded once, and no weighing can bear it out
     checks:
       rig-size:
         clause: "5"
@@ -67,7 +74,13 @@ editions:
         {unit: mL, above: 0, title: Water injected at each point, clause: "6.2", names: [объем впрыска]}
       ageing.dried: {title: The aged specimens were dried to constant mass, clause: "6.2"}
       service.max_air_speed:
-        {unit: m/s, above: 0, default: 1 m/s, chosen: true, title: Highest air speed in the ventilated gap, clause: "8.4"}
+        unit: m/s
+        above: 0
+        default: 1 m/s
+        chosen: true
+        title: Highest air speed in the ventilated gap
+        clause: "8.4"
+        trusted: It describes the building, which no test can show
       service.life: {unit: year, above: 0, default: 50 year, chosen: true, title: Service life, clause: "8.4", names: [срок эксплуатации]}
     tables:
       grades:
@@ -92,7 +105,7 @@ editions:
       grades.annual_loss:
         clause: "8.4"
         title: Fibre loss in one year of service
-        formula: 365 [d] * emission_coefficient * density * (service.max_air_speed / 1 [m/s]) ^ 2.35
+        formula: 365 [d] * emission_coefficient * density * speed_term(service.max_air_speed)
         unit: kg/m2
         measured: true
         min: 0
@@ -100,8 +113,6 @@ editions:
         reading: >
           The worked example prints annual losses 24 to 40 % below this formula at the default 1 m/s, and names
           no speed. The formula is followed.
-        equivalent:
-          "/ -> *": Dividing by 1 m/s only strips the unit, and multiplying by it gives the same number.
       grades.lifetime_loss:
         clause: "8.4"
         title: Fibre loss over the service life
@@ -134,8 +145,15 @@ editions:
       rig-air-speed:
         clause: "5"
         kind: validity
-        title: The fan can keep up 25 m/s, and the test's speed lies within its reach
-        require: rig.max_air_speed >= 25 [m/s] and air_speed <= rig.max_air_speed
+        title: The fan can keep up 25 m/s
+        require: rig.max_air_speed >= 25 [m/s]
+      air-speed-in-reach:
+        clause: "5"
+        kind: consistency
+        title: The test's air speed lies within the fan's reach
+        require: air_speed <= rig.max_air_speed
+        reading: A fan cannot blow for 100 days above the highest speed that it can keep up.
+        advice: Which of the two speeds is wrong?
       specimen-size: {clause: "6.1"}
       specimen-thickness:
         kind: validity
