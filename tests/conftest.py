@@ -1,6 +1,6 @@
 import pytest
 from hypothesis import HealthCheck, settings
-from support import ECHO, Bench
+from support import ECHO, MASSES, Bench, write, write_ruleset
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
@@ -31,3 +31,11 @@ def bench(tmp_path):
 @pytest.fixture
 def echo(tmp_path):
     return Bench(tmp_path, ECHO)
+
+
+@pytest.fixture
+def records(here):
+    write_ruleset(here, ECHO)
+    for verdict, mass in MASSES.items():
+        write(here / f"{verdict}.yaml", f"log: [{{mass: {mass}}}]")
+    return here

@@ -2,6 +2,7 @@
 
 import io
 import json
+import sys
 import textwrap
 from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
@@ -12,6 +13,9 @@ from clausewise.cli import run
 
 ROOT = Path(__file__).parents[1]
 FIXTURES = ROOT / "fixtures"
+COMMAND = [sys.executable, "-m", "clausewise"]
+MASSES = {"pass": "1 g", "fail": "2 g", "incomplete": "<2 g", "error": "2"}
+OWN = ("--ruleset", "rules/own.yaml")
 HEAD = "format: 1\nid: own\ntitle: A test method\n"
 
 # Every kind of input, each echoed by a value so that a test can see how it was read.
@@ -50,6 +54,11 @@ def write(path, text, encoding="utf-8"):
 
 def write_ruleset(folder, body):
     return write(folder / "rules" / "own.yaml", HEAD + textwrap.dedent(body))
+
+
+def many(folder, count):
+    for number in range(count):
+        write(folder / "many" / f"{number:05}.json", json.dumps({"log": [{"mass": f"{number % 3} g"}] * 20}))
 
 
 def values(result, name):

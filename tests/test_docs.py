@@ -71,5 +71,5 @@ def test_the_counts_of_checks_and_mutants_are_current():
 def test_links_lead_somewhere():
     for page in PAGES:
         prose = re.sub(r"`[^`]*`", "", page.read_text(encoding="utf-8"))
-        for target in re.findall(r"\]\(([^)#]+)[^)]*\)", prose):
+        for target in re.findall(r"\]\((?!https:)([^)#]+)[^)]*\)", prose):
             assert (page.parent / target).exists(), (page.name, target)

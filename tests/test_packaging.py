@@ -90,5 +90,5 @@ def test_an_ordinary_check_imports_nothing_heavy():
     imported = {
         line.split()[-1] for line in subprocess.run(command, capture_output=True, text=True).stderr.splitlines()
     }
-    assert "gmpy2" in imported
-    assert not imported & {"pandas", "jinja2", "rich", "xlsxwriter"}
+    assert "yaml" in imported
+    assert not imported & {"pandas", "importlib.metadata", "jinja2", "rich", "xlsxwriter"}

@@ -55,6 +55,9 @@ class Glossary:
     def __init__(self, form: Form) -> None:
         self.entries = {"": _slots_called([*form.header, *form.fields], True)}
         self.entries |= {sheet.table.name: _slots_called(sheet.columns, False) for sheet in form.sheets}
+        self._keys = [
+            (sheet.table.name, slot) for sheet in form.sheets for slot in sheet.columns if slot.name in sheet.table.key
+        ]
         tables = {}
         for table in (sheet.table for sheet in form.sheets):
             name = next(filter(_is_native, (*table.other_names, table.title)), table.name)
@@ -62,9 +65,15 @@ class Glossary:
         own = {"Record": say("Record sheet"), "How to fill in": say("How to fill in"), "Lists": say("Lists")}
         self.sheets = _unique(tables | own) if current() != "en" else {name: name for name in tables | own}
 
-    def rows(self) -> list[tuple[str, str, str]]:
-        """The sheet, what it shows, and what that means. With nothing shown, the sheet itself is meant."""
-        found = [(shown, "", name) for name, shown in self.sheets.items() if shown != name]
+    def rows(self) -> list[tuple[str, ...]]:
+        """The sheet, what it shows, and what that means. With nothing shown, the sheet itself is meant.
+        A choice that names a row has its column too."""
+        found: list[tuple[str, ...]] = [(shown, "", name) for name, shown in self.sheets.items() if shown != name]
         for table, names in self.entries.items():
             found += [(self.sheets[table or "Record"], shown, name) for name, shown in names.items() if shown != name]
+        for table, slot in self._keys:
+            called = {label: choice_called(slot.entry, label) for label in slot.choices}
+            found += [
+                (self.sheets[table], shown, label, slot.name) for label, shown in called.items() if shown != label
+            ]
         return found

@@ -1,30 +1,12 @@
 import json
 import os
 import subprocess
-import sys
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
-from support import ECHO, FIXTURES, cli, write, write_ruleset
+from support import COMMAND, FIXTURES, OWN, cli, many, write
 
 import clausewise
-
-COMMAND = [sys.executable, "-m", "clausewise"]
-MASSES = {"pass": "1 g", "fail": "2 g", "incomplete": "<2 g", "error": "2"}
-OWN = ("--ruleset", "rules/own.yaml")
-
-
-@pytest.fixture
-def records(here):
-    write_ruleset(here, ECHO)
-    for verdict, mass in MASSES.items():
-        write(here / f"{verdict}.yaml", f"log: [{{mass: {mass}}}]")
-    return here
-
-
-def many(folder, count):
-    for number in range(count):
-        write(folder / "many" / f"{number:05}.json", json.dumps({"log": [{"mass": f"{number % 3} g"}] * 20}))
 
 
 def test_the_demo_shows_what_is_wrong_with_the_standards_own_example():
@@ -108,7 +90,7 @@ def test_but_an_earlier_report_there_is_replaced(records):
 
 
 def test_one_record_gets_one_table_of_markets():
-    rows = cli("check", FIXTURES / "markets" / "complete.yaml").out.splitlines()[3:9]
+    rows = cli("check", FIXTURES / "markets" / "complete.yaml").out.splitlines()[6:12]
     assert rows[0].split() == ["Verdict", "Market", "Result", "Limit", "Margin"]
     assert " ".join(rows[1].split()) == "PASS us-40cfr770 0.05 ppm 0.09 ppm 0.04 ppm to spare"
 

@@ -1,7 +1,6 @@
 """A run that goes wrong ends at once, says why, and loses nothing."""
 
 import contextlib
-import json
 import os
 import signal
 import subprocess
@@ -11,25 +10,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from support import ECHO, ROOT, cli, write, write_ruleset
-
-COMMAND = [sys.executable, "-m", "clausewise"]
-MASSES = {"pass": "1 g", "fail": "2 g", "incomplete": "<2 g", "error": "2"}
-OWN = ("--ruleset", "rules/own.yaml")
-
-
-@pytest.fixture
-def records(here):
-    write_ruleset(here, ECHO)
-    for verdict, mass in MASSES.items():
-        write(here / f"{verdict}.yaml", f"log: [{{mass: {mass}}}]")
-    return here
-
-
-def many(folder, count):
-    for number in range(count):
-        write(folder / "many" / f"{number:05}.json", json.dumps({"log": [{"mass": f"{number % 3} g"}] * 20}))
-
+from support import COMMAND, OWN, ROOT, cli, many, write
 
 needs_proc = pytest.mark.skipif(not Path("/proc/thread-self/children").exists(), reason="needs Linux's /proc")
 

@@ -1,4 +1,7 @@
-"""Synthetic acceptance records. Their expected values were computed apart from the product."""
+"""Acceptance records, synthetic unless they name a standard's own example.
+
+Their expected numbers were computed apart from the product. The verdicts in `contradictions` are model-labelled.
+"""
 
 from pathlib import Path
 

@@ -10,6 +10,8 @@ from releases.surface import surface
 from support import cli
 
 import clausewise
+from clausewise.engine.quantities.cells import Context, read_cell
+from clausewise.engine.ruleset.catalog import Catalog
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
 
@@ -25,9 +27,19 @@ def saved(name):
     return json.loads(Path(name).read_text(encoding="utf-8"))
 
 
+def still_reads(part, choice):
+    """A spelling need not be listed, if it is read as printed."""
+    name, spelt = choice.split(" = ")
+    ruleset, _, edition = part.removesuffix(": choices").partition(" ")
+    field = next(each for each in Catalog().get(ruleset).editions if (each.name or "") == edition).entries[name]
+    return read_cell(field, spelt, Context()) in field.choices.values()
+
+
 def test_no_name_is_gone(release):
     now = surface()
     gone = {part: sorted(set(names) - set(now.get(part, ()))) for part, names in saved("surface.json").items()}
+    for part in gone:
+        gone[part] = [name for name in gone[part] if not (part.endswith(": choices") and still_reads(part, name))]
     assert {part: names for part, names in gone.items() if names} == {}
 
 

@@ -183,13 +183,15 @@ def test_many_records_give_a_row_each_and_the_most_failed_checks(here, reports):
     assert "30 results: 10 fail, 20 pass" in ran.out
     book = openpyxl.load_workbook("out.xlsx")
     assert (book["Summary"].max_row, list(book["Most failed"].values)[1:]) == (31, [("own", "level", 10)])
-    assert Html((here / "out.html").read_text()).text.count(".json") == 30
+    text = Html((here / "out.html").read_text()).text
+    assert all(f"d/{number}.json" in text for number in range(30))
 
 
 def test_many_failing_rows_give_a_short_report(here, reports):
     reports({"samples": [{"name": f"s{row}", "level": f"{row + 2} mg/m3"} for row in range(3000)]})
     assert (here / "out.html").stat().st_size < 400_000
     assert len(cli("check", "d", "--ruleset-dir", "rules").out.splitlines()) < 90
+    assert "s2998, s2999" in cli("check", "d", "--ruleset-dir", "rules", "-v").words
 
 
 def test_thinning_a_log_drops_no_excursion():

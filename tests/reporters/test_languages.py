@@ -54,7 +54,9 @@ def test_the_catalogue_has_every_text_with_the_same_blanks(language):
 @pytest.mark.parametrize(("language", "record"), RECORDS)
 def test_a_translated_workbook_reads_back_to_the_same_result(here, language, record):
     assert cli("template", record.parent.name, "--from", record, "--lang", language, "-o", "t.xlsx").code == 0
-    assert not any(name.isascii() for name in openpyxl.load_workbook("t.xlsx").sheetnames)
+    assert not any(
+        sheet.title.isascii() for sheet in openpyxl.load_workbook("t.xlsx") if sheet.sheet_state == "visible"
+    )
     assert substance(clausewise.check("t.xlsx")) == substance(clausewise.check(record))
 
 

@@ -13,7 +13,7 @@ _CLASS_WORDS = ("class", "grade", "classe", "klasse", "класс", "级", "等�
 _AMENDMENT = re.compile(r"(?:[+/ ] ?(?:a|ac|amd|cor)\.? ?\d{0,2}(?: ?: ?\d{4})?|(?<=\d\d)(?:[a-c]|e\d))$")
 # Two digits are a year only after a number such as E1333, since in ISO 16000-11 they are a part.
 _YEAR = re.compile(
-    r" ?[-:–—(] ?(?P<year>(?:19|20)\d\d)(?:-\d\d)?\)?$|(?P<stem>\b[a-z] ?\d{3,4}|astm ?[a-z]\d{3,4}) ?[-–—] ?\d\d$"
+    r" ?[-:–—( ] ?(?P<year>(?:19|20)\d\d)(?:-\d\d)?\)?$|(?P<stem>\b[a-z] ?\d{3,4}|astm ?[a-z]\d{3,4}) ?[-–— ] ?\d\d$"
 )
 _BRACKETS = re.compile(r"(.+?) ?\((.+)\)")
 _LONGEST = 200
@@ -42,7 +42,7 @@ class PrintedNames(Generic[_T]):
             del self.known[key]
 
     def find(self, printed: str) -> Match[_T] | None:
-        pending, seen = [(fold(printed), "")] if len(printed) <= _LONGEST else [], set()
+        pending, seen = [(fold(printed.replace("_", " ")), "")] if len(printed) <= _LONGEST else [], set()
         for name, year in pending:
             if (key := compact(name)) in self.known:
                 return Match(self.known[key], year)

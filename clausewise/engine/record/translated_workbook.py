@@ -15,7 +15,8 @@ class NamedWorkbook:
     def __init__(self, workbook: Workbook) -> None:
         self._workbook, self.file = workbook, workbook.file
         glossary = workbook.sheet(GLOSSARY_SHEET).rows if GLOSSARY_SHEET in workbook.names else []
-        self._meant = {(row[0], row[1]): row[2] for row in glossary if len(row) > 2}
+        self._meant = {(row[0], row[1]): row[2] for row in glossary if len(row) > 2 and not any(row[3:])}
+        self._choices = {(row[0], row[3], row[1]): row[2] for row in glossary if len(row) > 3 and row[3]}
         self._shown = {self._meant.get((name, ""), name): name for name in workbook.names if name != GLOSSARY_SHEET}
         if len(self._shown) < len(workbook.names) - bool(glossary):  # a sheet was added under the name that one means
             self._shown = {name: name for name in workbook.names if name != GLOSSARY_SHEET}
@@ -37,5 +38,19 @@ class NamedWorkbook:
         grid = self.sheet(name)
         for at, row in enumerate(grid.rows[:_HEADER_ROWS] if self._meant else ()):
             if (header := [self.entry(name, cell) for cell in row]) != row:
-                return replace(grid, rows=[*grid.rows[:at], header, *grid.rows[at + 1 :]])
+                return replace(grid, rows=[*grid.rows[:at], header, *self._body(name, header, grid.rows[at + 1 :])])
         return grid
+
+    def _body(self, name: str, header: list[str], rows: list[list[str]]) -> list[list[str]]:
+        """Its rows then have the same keys in every language."""
+        shown = self._shown[name]
+        if not any(sheet == shown for sheet, _, _ in self._choices):
+            return rows
+        return [
+            [
+                self._choices.get((shown, title, cell), cell) if type(cell) is str else cell
+                for title, cell in zip(header, row, strict=False)
+            ]
+            + row[len(header) :]
+            for row in rows
+        ]

@@ -13,7 +13,7 @@ from .subject import Subject
 
 _KINDS = ("validity", "requirement", "stated", "documentation", "advisory")
 _LOOKED_AT = 200  # rows of one check that are put into words
-_NAMED = 2000
+_NAMED = 200  # rows that miss a requirement, without -v
 
 
 def findings(subject: Subject) -> Iterator[Section]:
@@ -48,7 +48,7 @@ def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Findi
     ]
     lines = lines_of(own, count, total, 200 if subject.verbose else 8)
     if info.kind == "requirement" and status == FAIL and count > 3:
-        lines.append(_every_failed_row(check))
+        lines.append(_every_failed_row(check, subject.verbose))
     return Entry(
         mark(shown_status(status, own[0].bears)),
         info.clause,
@@ -59,10 +59,13 @@ def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Findi
     )
 
 
-def _every_failed_row(check: CheckResult) -> Line:
+def _every_failed_row(check: CheckResult, in_full: bool) -> Line:
     """Each may be a lot to hold back."""
     keys = [key for key, status in zip(check.keys, check.statuses, strict=True) if status == FAIL]
-    return Line(say(labels.FAILED_ROWS), listed(list(map(key_text, keys)), _NAMED, "; " if len(keys[0]) > 1 else ", "))
+    return Line(
+        say(labels.FAILED_ROWS),
+        listed(list(map(key_text, keys)), None if in_full else _NAMED, "; " if len(keys[0]) > 1 else ", "),
+    )
 
 
 def lines_of(own: Sequence[Finding], count: int, total: int, most: int) -> list[Line]:
