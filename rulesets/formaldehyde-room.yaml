@@ -73,6 +73,7 @@ tables:
     title: Chamber runs of the board, each at steady state
     clause: "3.1"
     names: [mjerenja]
+    trusted: Nothing in a record shows a run that was left out
     columns:
       air_change_rate:
         unit: 1/h
@@ -264,7 +265,6 @@ checks:
     clause: Formula 6
     kind: consistency
     title: The runs give a line with a positive intercept and slope
-    when: given(runs)
     require: model_fits
     reading: Any other line would mean a negative or endless equilibrium concentration or transfer coefficient.
     advice: Did each run reach steady state, and do the runs span a wide enough range of ventilation?
@@ -304,7 +304,6 @@ checks:
     clause: Formulas 2 and 9
     kind: consistency
     title: The mixture's equilibrium concentration is one that the board allows
-    when: is_mixture
     require: mixture.equilibrium_concentration >= equilibrium_concentration * board_rate() / transfer_rate
     advice: How was the mixture's equilibrium found? The board would give more even if the other materials only absorbed.
     reading: >

@@ -113,6 +113,8 @@ checks:
     require: min(weighings.date where day == start) - max(weighings.date where day < start) >= 24 [h]
     reading: Weighings that have a date and no time of day count as whole days apart.
     advice: The first date is taken as the weighing before the run-in. If that weighing was left out, add it.
+    equivalent:
+      "< -> <=": With no earlier weighing the check stays open either way, and only its reason differs.
   duration:
     clause: "7"
     kind: validity

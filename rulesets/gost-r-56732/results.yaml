@@ -32,7 +32,7 @@ formulas:
   speed_term(speed):
     formula: (speed / 1 [m/s]) ^ 2.35
     equivalent:
-      "/ -> *": Dividing by 1 m/s only strips the unit, and multiplying by it gives the same number.
+      "/ -> * at 8": Dividing by 1 m/s only strips the unit, and multiplying by it gives the same number.
 
 values:
   weighing_days.mass_change:
@@ -59,6 +59,12 @@ values:
     clause: "8"
     title: The fitted line's change of mass on day 0
     formula: if fit == "origin" then 0 [g] else intercept(weighing_days.elapsed, weighing_days.mass_change)
+    unit: g
+  weighing_days.departure:
+    clause: "8"
+    title: Distance from the fitted line
+    when: elapsed >= 0 [d]
+    formula: abs(mass_change - (fit_offset - emission_rate * elapsed))
     unit: g
   specimens.emission_flux:
     clause: "4"
@@ -100,6 +106,14 @@ checks:
     require: emission_rate > 0 [g/d]
     reading: The method measures a loss. A gain means moisture or dust, and no change at all means that nothing was measured.
     advice: Did the room's humidity rise, did dust get past the inlet, or was a mass copied down the column?
+  weighings-on-line:
+    clause: "8"
+    kind: consistency
+    title: Each day's mass lies within 1 % of the fitted line
+    each: specimens
+    require: max(weighing_days.departure) <= 1 % * initial_mass
+    reading: The bound is this ruleset's own. The 2015 example puts all the moisture that wool takes from the air at 1 % or less.
+    advice: Is this day's mass typed rightly, or was the specimen damaged?
   mass-changes-agree:
     clause: "8"
     kind: consistency
