@@ -174,6 +174,7 @@ class CheckInfo(NamedTuple):
     title: str  # of the value, for a stated figure; empty for the check of the edition
     advice: str = ""
     reading: str = ""
+    never_fails: bool = False  # it has only preconditions, so its advice is for when it stays open
 
 
 class CheckResult(NamedTuple):

@@ -126,3 +126,12 @@ def test_a_partial_list_refutes_only_a_lower_total(bench, record, claim, limit):
 def test_stated_higher_belongs_in_its_own_value(tmp_path):
     rules = write_ruleset(tmp_path, PARTS + "  other: {kind: advisory, require: stated_higher(total)}\n")
     assert "only in the formula of the value that it names" in cli("lint", rules).words
+
+
+def test_a_check_with_only_preconditions_gives_its_advice_when_it_stays_open(bench):
+    own = bench("""
+        fields: {blank: {unit: g}}
+        checks:
+          blank: {kind: validity, provided: {given(blank): no blank was run}, advice: Run a blank.}
+        """)
+    assert "Run a blank." in str(own.check({"id": "1"}))

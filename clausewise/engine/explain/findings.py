@@ -43,7 +43,7 @@ _PASSES_EXPLAINED: dict[Detail, Collection[str]] = {
 
 @lru_cache(maxsize=4096)
 def info_of(check: Check) -> CheckInfo:
-    return CheckInfo(check.name, check.kind, check.clause, check.title, check.advice, check.reading)
+    return CheckInfo(check.name, check.kind, check.clause, check.title, check.advice, check.reading, check.never_fails)
 
 
 @lru_cache(maxsize=4096)

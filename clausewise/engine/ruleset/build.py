@@ -126,6 +126,7 @@ def _check(name: str, spec: Spec, names: Namespace) -> Check | None:
     return Check(
         name, spec.place, table, spec.get("title", name), spec.get("clause", ""), spec.get("reading", ""), require,
         when, names.section(spec), spec.get("equivalent", {}), spec.get("kind", "validity"), spec.get("advice", ""),
+        not (spec.get("require") or spec.get("cases")),
     )  # fmt: skip
 
 

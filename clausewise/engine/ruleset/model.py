@@ -177,6 +177,7 @@ class Derived(Rule):
 class Check(Rule):
     kind: str
     advice: str
+    never_fails: bool  # it has only `provided`
 
 
 @dataclass(frozen=True, eq=False)

@@ -25,7 +25,7 @@ def advice_for(info: CheckInfo, status: str) -> str:
         return say("Check the record's date, or pass --edition.")
     if info.kind == "consistency" and status == INCONCLUSIVE:
         return info.advice or say("Which of these figures is right?")
-    if status != FAIL:
+    if status != (INCONCLUSIVE if info.never_fails else FAIL):
         return ""
     return say("Ask the lab to recalculate it.") if info.kind == "stated" else info.advice
 
