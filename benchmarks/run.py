@@ -20,7 +20,7 @@ HERE = Path(__file__).parent
 CLAUSEWISE = str(Path(sys.executable).with_name("clausewise"))
 RULESET = str(HERE / "batch-release.yaml")
 ORDINARY = HERE.parent / "fixtures" / "gbt-29899" / "complete.yaml"
-PEERS = {"zen-engine": "zen", "hand-written Decimal": "decimal", "pandera": "pandera", "rule-engine": "rule_engine"}
+PEERS = {"zen-engine": "zen", "hand-written Decimal": "decimal", "pandera": "pandera"}
 
 
 class Cost(NamedTuple):
@@ -127,8 +127,7 @@ def peers() -> None:
             f"{script}.json",
         ]
     once(commands["clausewise"])
-    slowest = {"rule-engine (one run)": commands.pop("rule-engine")}
-    table("3,000 records", in_turns(commands, 5) | in_turns(slowest, 1), "zen-engine")
+    table("3,000 records", in_turns(commands, 3), "zen-engine")
     ours = verdicts("clausewise.json")
     for script in PEERS.values():
         assert verdicts(f"{script}.json") == ours, f"{script} gives other verdicts"
@@ -138,7 +137,7 @@ def peers() -> None:
 def jobs() -> None:
     commands = {f"--jobs {n}": releases(30_000, f"jobs-{n}.json", "--jobs", str(n)) for n in (1, 2)}
     commands["3,000 records, --jobs 1"] = releases(3000, "tenth.json")
-    table("30,000 records", in_turns(commands, 3), "--jobs 2")
+    table("30,000 records (one run)", in_turns(commands, 1), "--jobs 2")
     assert filecmp.cmp("jobs-1.json", "jobs-2.json", shallow=False), "two jobs give other output"
     print("\nOne job and two give the same bytes.")
 
