@@ -110,6 +110,9 @@ class _Writer:
             for slot in slots:
                 about = slot.title if names[slot.name] == slot.name else slot.name
                 texts = {0: names[slot.name], 2: _unit(slot), 3: about, 4: say(slot.need), 5: slot.entry.clause}
+                # Letters other than Latin ones are wider than a column's unit, and not every program fits a row itself.
+                if (lines := max(1 + width_of(texts[at]) * 6 // (5 * widths[at]) for at in (0, 3))) > 1:
+                    sheet.set_row(row, 15 * lines)
                 for column, text in texts.items():
                     sheet.write_string(
                         row, column, text, self.style(text_wrap=column in (0, 3), bold=text == say(REQUIRED))
