@@ -133,7 +133,6 @@ tables:
       - {compound: TVOC, a_plus: 1000 ug/m3, a: 1500 ug/m3, b: 2000 ug/m3}
 
 formulas:
-  names_method(): stated(voc_test.method) or stated(chamber.method)
   sampled_early(): first_given(voc_test.day < 28, false)
   is_label(class): class in ["A+", "A", "B", "C"]
   is_isomer(name): name in ["o-xylene", "m-xylene", "p-xylene", "m,p-xylene"]
@@ -155,7 +154,7 @@ values:
     title: Concentration in the reference room
     provided:
       first_given(product_covered, true): the label is not for this type of product
-      first_given(method_accepted, not names_method()): a test by ISO 16000 or EN 16516 is needed
+      first_given(method_accepted, true): a test by ISO 16000 or EN 16516 is needed
     formula: result_of(compound)
     unit: ug/m3
   substances.emission_class:
