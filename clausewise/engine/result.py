@@ -185,6 +185,10 @@ class CheckResult(NamedTuple):
     keys: tuple[Key, ...] = ((),)
     findings: tuple[Finding, ...] = ()  # in the order of the rows
 
+    @property
+    def failed_keys(self) -> list[Key]:
+        return [key for key, status in zip(self.keys, self.statuses, strict=True) if status == FAIL and key]
+
     def with_status(self, status: str) -> list[Finding]:
         return [finding for finding in self.findings if finding.status == status]
 

@@ -166,36 +166,38 @@ def _derive(run: Run, value: Derived) -> None:
         return
     results = computed(run.state, value)
     if value.name in run.state.stated:
-        if value.may_be_higher and (rows := _stated_higher(run, value, results)):
-            run.state.stated[higher_slot(value.name)], run.state.memo = rows, Memo()
-            results = computed(run.state, value)
         results = _held_to_claims(run, value, list(results))
     _store(run.state, value.name, value, results)
 
 
-def _stated_higher(run: Run, value: Derived, results: Sequence[Value]) -> set[int]:
-    """Also where the claim cannot be compared, so that no figure is judged that may be too low."""
-    rows = set()
-    for row in run.state.stated[value.name]:
-        cell, result = run.cell(value.name, row), open_question(results[row])
+def _claims(run: Run, value: Derived, results: Sequence[Value]) -> list[Claim]:
+    claims = []
+    for row in sorted(run.state.stated[value.name]):
+        cell = run.cell(value.name, row)
         assert cell
-        found = claim(*cell, row, result)
-        is_lower = isinstance(found.stated, Known) and isinstance(result, Known) and (found.stated < result) is True
-        if found.status != PASS and not is_lower:
-            rows.add(row)
-    return rows
+        claims.append(claim(*cell, row, open_question(results[row])))
+    return claims
+
+
+def _may_be_higher(found: Claim) -> bool:
+    """Also where the claim cannot be compared, so that no figure is judged that may be too low."""
+    stated, result = found.stated, found.recomputed
+    is_lower = isinstance(stated, Known) and isinstance(result, Known) and (stated < result) is True
+    return found.status != PASS and not is_lower
 
 
 def _held_to_claims(run: Run, value: Derived, results: list[Value]) -> list[Value]:
     """A stated figure stands in for a measured result whose inputs are missing."""
-    claims = run.claims[value.name] = []
-    for row in sorted(run.state.stated[value.name]):
-        cell, result = run.cell(value.name, row), open_question(results[row])
-        assert cell
-        claims.append(claim(*cell, row, result))
-        if value.measured and isinstance(result, Unknown) and result.missing:
-            results[row] = claims[-1].stated
-            run.stand_ins.setdefault(value.name, set()).add(row)
+    claims = _claims(run, value, results)
+    if value.may_be_higher and (rows := {each.row for each in claims if _may_be_higher(each)}):
+        run.state.stated[higher_slot(value.name)], run.state.memo = rows, Memo()
+        results = list(computed(run.state, value))
+        claims = _claims(run, value, results)
+    run.claims[value.name] = claims
+    for each in claims:
+        if value.measured and isinstance(each.recomputed, Unknown) and each.recomputed.missing:
+            results[each.row] = each.stated
+            run.stand_ins.setdefault(value.name, set()).add(each.row)
     return results
 
 

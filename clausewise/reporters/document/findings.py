@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...engine.result import FAIL, INCONCLUSIVE, STATUSES, CheckResult, Compared, Finding, Result
 from ..wording import labels
-from ..wording.amounts import key_text
+from ..wording.amounts import keys_text
 from ..wording.findings import advice_for, check_title, finding_text, share_of_rows
 from ..wording.templates import listed, more, say
 from ..wording.verdicts import shown_status
@@ -48,7 +48,8 @@ def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Findi
     ]
     lines = lines_of(own, count, total, 200 if subject.verbose else 8)
     if info.kind == "requirement" and status == FAIL and count > 3:
-        lines.append(_every_failed_row(check, subject.verbose))
+        # Each may be a lot to hold back.
+        lines.append(Line(say(labels.FAILED_ROWS), keys_text(check.failed_keys, None if subject.verbose else _NAMED)))
     return Entry(
         mark(shown_status(status, own[0].bears)),
         info.clause,
@@ -56,15 +57,6 @@ def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Findi
         listed(list(filter(None, aside))),
         lines,
         [line for line in remarks if line.text],
-    )
-
-
-def _every_failed_row(check: CheckResult, in_full: bool) -> Line:
-    """Each may be a lot to hold back."""
-    keys = [key for key, status in zip(check.keys, check.statuses, strict=True) if status == FAIL]
-    return Line(
-        say(labels.FAILED_ROWS),
-        listed(list(map(key_text, keys)), None if in_full else _NAMED, "; " if len(keys[0]) > 1 else ", "),
     )
 
 
@@ -96,7 +88,7 @@ def _without_own_key(finding: Finding) -> Finding:
 def _rows(same: list[Finding], total: int) -> str:
     if len(same) == total > 1:
         return say(labels.ALL_ROWS)
-    return listed([key_text(each.key) for each in same], 3, "; " if len(same[0].key) > 1 else ", ")
+    return keys_text([each.key for each in same], 3)
 
 
 def closeness(comparison: Compared) -> float:

@@ -1,5 +1,6 @@
 """Values, rows and entries as people read them."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from ...engine.quantities.dates import DAY, moment_text
@@ -10,7 +11,7 @@ from ...engine.result import Amount, Figure, Named, Span, Term
 from .conventions import moment, number
 from .conventions import unit_text as unit_text
 from .language import current
-from .templates import say
+from .templates import listed, say
 
 _TERMS = {
     "sum": "{a}, summed",
@@ -96,6 +97,12 @@ def key_text(key: Key) -> str:
     if len(key) == 1 and isinstance(key[0], int):
         return say("row {number}", number=key[0])
     return ", ".join(map(str, key))
+
+
+def keys_text(keys: Sequence[Key], most: int | None) -> str:
+    """Keys of several parts hold commas, so semicolons stand between them."""
+    shown = [key_text(key) for key in keys[:most]]
+    return listed(shown + [""] * (len(keys) - len(shown)), most, "; " if keys and len(keys[0]) > 1 else ", ")
 
 
 def title_of(subject: Named) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from ...engine.result import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Answers, CheckResult, Choices, Result
 from . import labels
-from .amounts import key_text
+from .amounts import keys_text
 from .reasons import fact_text
 from .templates import counted, listed, say, whole_number, with_aside
 
@@ -119,10 +119,7 @@ def _missed(result: Result) -> str:
 
 
 def _with_failed_rows(check: CheckResult) -> str:
-    keys = [key for key, status in zip(check.keys, check.statuses, strict=True) if status == FAIL and key]
-    rows = [key_text(key) for key in keys[:4]] + [""] * len(keys[4:])
-    separator = "; " if keys and len(keys[0]) > 1 else ", "
-    return with_aside(say("“{name}”", name=check.info.title), listed(rows, 4, separator))
+    return with_aside(say("“{name}”", name=check.info.title), keys_text(check.failed_keys, 4))
 
 
 def _refuted(result: Result) -> str:
