@@ -76,9 +76,7 @@ class Checked(NamedTuple):
 class Checker:
     def __init__(self, settings: Settings) -> None:
         if settings.choices.decision_rule not in (None, *RULES):
-            message = told(
-                "{decision_rule} is not a decision rule", decision_rule=quoted(settings.choices.decision_rule)
-            )
+            message = told("{written} is not a decision rule", written=quoted(settings.choices.decision_rule))
             raise refusal("unknown-choice", message, None, told("write one of {rules}", rules=", ".join(RULES)))
         self.settings = settings
         self.catalog = Catalog(settings.ruleset_dirs, settings.language)
