@@ -1,13 +1,9 @@
 """Finds the comparisons that decided a check."""
 
-from collections.abc import Callable
-from functools import lru_cache
 from operator import sub
 
-from ..language.checker import MIRRORED
 from ..language.decision import probability
-from ..language.evaluator import compile_tree
-from ..language.state import State, each_row
+from ..language.state import each_row
 from ..language.tree import (
     Aggregate,
     Band,
@@ -19,52 +15,20 @@ from ..language.tree import (
     Lookup,
     Node,
     Reference,
-    band_limits,
     gives_up,
-    is_constant,
 )
 from ..quantities.arithmetic import all_plain
 from ..quantities.exact import exact
 from ..quantities.interval import Known
 from ..quantities.unknown import Unknown
 from ..result import Among, Amount, Compared, Limit, Margin
-from ..ruleset.model import Expression
 from .amounts import amount_of, digits_apart, named
-from .margins import Sides, closeness, least_room, sides_of, subject_of
+from .margins import Sides, closeness, least_room, sides_of
 from .probe import Probe
 from .sources import source
 from .terms import term_of
 
 _MOST = 3
-
-
-@lru_cache(maxsize=4096)
-def plain_reader(expression: Expression) -> Callable[[State], Compared | None] | None:
-    """For the commonest rules, one number against a limit or a band: what a bare Comparer gives, without the search."""
-    node = expression.tree
-    if not isinstance(node, Comparison | Band) or node.quote or any(arg.type.kind != "number" for arg in node.args):
-        return None
-    subject, kind = subject_of(node)
-    is_first, written = subject is node.args[0], expression.source[slice(*subject.span)]
-    value_in, others = compile_tree(subject), [arg for arg in node.args if arg is not subject]
-    others_in = [compile_tree(arg) for arg in others]
-
-    def limits_in(state: State) -> tuple[Limit, ...]:
-        bounds = [other(state) for other in others_in]
-        if not all_plain(bounds):
-            return ()
-        if isinstance(node, Comparison):
-            return (Limit(node.operator if is_first else MIRRORED[node.operator], amount_of(bounds[0], kind)),)
-        amounts = (amount_of(bound, kind) for bound in band_limits(node, bounds[0], bounds[1]))
-        return tuple(map(Limit, node.operators, amounts))
-
-    fixed = limits_in(State()) if all(map(is_constant, others)) else ()
-
-    def read(state: State) -> Compared | None:
-        value, limits = value_in(state), fixed or limits_in(state)
-        return Compared(written, amount_of(value, kind), limits) if limits and type(value) is exact else None
-
-    return read
 
 
 class Comparer:

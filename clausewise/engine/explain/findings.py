@@ -28,8 +28,9 @@ from ..ruleset.model import KINDS, Check, Derived
 from .amounts import doubt_in
 from .budgets import Budgets
 from .claims import ClaimExplainer
-from .comparisons import Comparer, plain_reader
+from .comparisons import Comparer
 from .probe import Probe
+from .shortcuts import plain_reader
 from .sources import other_source, source
 
 _EDITION = CheckInfo("edition", "validity", "", "")
