@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..engine.problems import Place, Problem
 from ..engine.quantities.dates import moment_text
@@ -13,9 +13,11 @@ from ..engine.result import (
     INCONCLUSIVE,
     PASS,
     Amount,
+    Answers,
     CheckInfo,
     CheckResult,
     Compared,
+    Fact,
     Figure,
     Finding,
     Limit,
@@ -41,23 +43,47 @@ def result_entry(result: Result) -> Entry:
 
 
 def head_entry(result: Result) -> Entry:
-    return {"source": result.source, "id": result.id, **verdict_entry(result), **inputs_entry(result)}
+    return {"source": result.source, "id": result.id, **verdict_entry(standing_of(result)), **inputs_entry(result)}
 
 
-def verdict_entry(result: Result) -> Entry:
+class Standing(NamedTuple):
+    """All that goes into the entries on the verdict."""
+
+    ruleset: str | None
+    edition: str | None
+    verdict: str
+    reason: str
+    answers: Answers | None
+    edition_basis: Fact | None
+    decision_rule: str
+    caveats: tuple[str, str]
+    requirements: tuple[tuple[str, str], ...] | None  # each with its status, if the product was judged
+
+
+def standing_of(result: Result) -> Standing:
     standard = result.standard
+    requirements = [(check.info.id, check.status) for check in result.checks if check.info.kind == "requirement"]
+    return Standing(
+        *(result.ruleset, result.edition, result.verdict, reason_for(result)),
+        *(result.answers, result.edition_basis, result.decision_rule),
+        (standard.notice, standard.verified) if standard else ("", ""),
+        tuple(requirements) if result.product_judged else None,
+    )
+
+
+def verdict_entry(standing: Standing) -> Entry:
     return {
-        "ruleset": result.ruleset,
-        "edition": result.edition,
-        "verdict": result.verdict,
-        "product_judged": result.product_judged,
-        "reason": reason_for(result),
-        "answers": result.answers._asdict() if result.answers else None,
-        "edition_reason": fact_text(result.edition_basis),
-        "decision_rule": result.decision_rule,
-        "notice": standard.notice if standard else "",
-        "verified": standard.verified if standard else "",
-        "conformity": _conformity(result) if result.product_judged else None,
+        "ruleset": standing.ruleset,
+        "edition": standing.edition,
+        "verdict": standing.verdict,
+        "product_judged": standing.requirements is not None,
+        "reason": standing.reason,
+        "answers": standing.answers._asdict() if standing.answers else None,
+        "edition_reason": fact_text(standing.edition_basis),
+        "decision_rule": standing.decision_rule,
+        "notice": standing.caveats[0],
+        "verified": standing.caveats[1],
+        "conformity": None if standing.requirements is None else _conformity(standing.requirements),
     }
 
 
@@ -82,12 +108,8 @@ def inputs_entry(result: Result) -> Entry:
     }
 
 
-def _conformity(result: Result) -> Entry:
-    names: Entry = {"met": [], "not_met": [], "undecided": []}
-    for check in result.checks:
-        if check.info.kind == "requirement" and check.status in _CONFORMITY:
-            names[_CONFORMITY[check.status]].append(check.info.id)
-    return names
+def _conformity(requirements: tuple[tuple[str, str], ...]) -> Entry:
+    return {word: [name for name, own in requirements if own == status] for status, word in _CONFORMITY.items()}
 
 
 def problem_entry(problem: Problem) -> Entry:

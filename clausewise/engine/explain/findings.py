@@ -79,11 +79,11 @@ class Findings:
     def _checked(self, outcome: Outcome) -> CheckResult:
         check, statuses, by_row, worst, _ = outcome
         passes_too = check.kind in self._explained_kinds
+        if worst == PASS and passes_too and not by_row:
+            return CheckResult(info_of(check), PASS, False, statuses, ((),), (self._passed(check, 0, ()),))
         is_quiet = worst == NOT_APPLICABLE or (worst == PASS and not passes_too)
         if is_quiet and not by_row:
             return _quiet(check, worst)
-        if worst == PASS and not by_row:
-            return CheckResult(info_of(check), PASS, False, statuses, ((),), (self._passed(check, 0, ()),))
         keys = self.keys(check.table) if by_row and check.table else ((),)
         findings = () if is_quiet or self.detail == Detail.BRIEF else tuple(self._findings(outcome, keys, passes_too))
         return CheckResult(

@@ -13,13 +13,26 @@ from typing import Any
 
 from ...engine.quantities.exact import exact
 from ...engine.quantities.unknown import Key
-from ...engine.result import PASS, REPORT_FORMAT, VERSION, Amount, CheckInfo, CheckResult, Finding, Result, ValueResult
+from ...engine.result import (
+    PASS,
+    REPORT_FORMAT,
+    VERSION,
+    Amount,
+    CheckInfo,
+    CheckResult,
+    Finding,
+    Limit,
+    Result,
+    ValueResult,
+)
 from ..entries import (
+    Standing,
     comparison_entries,
     detailed_rows,
     finding_entry,
     inputs_entry,
     quiet_entry,
+    standing_of,
     value_entry,
     verdict_entry,
 )
@@ -34,6 +47,7 @@ _UNSAFE = re.compile("[\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _UNSAFE_BYTES = (b"\xe2\x80", b"\xe2\x81", b"\xed")
 _C1 = re.compile(rb"\xc2[\x80-\x9f]")
 _NEXT = ",\n    "
+_GAP = "\0"  # JSON never holds it unescaped
 
 
 def _encode(data: Any) -> str:
@@ -74,11 +88,20 @@ def render(report: Report) -> Iterator[bytes]:
 
 
 def piece(result: Result) -> bytes:
-    verdict = _encode(verdict_entry(result))[1:-1]
-    head = f'{{"source": {quote(result.source)}, "id": {quote(result.id)}, {verdict},\n   {_inputs(result)}'
-    checks = _NEXT.join([_check(check, result.has_uncertainty) for check in result.checks])
+    language, has_uncertainty = current(), result.has_uncertainty
+    verdict = _verdict(standing_of(result), language)
+    checks = _NEXT.join([_check(check, has_uncertainty, language) for check in result.checks])
     values = _NEXT.join([entry for value in result.values for entry in _values(value)])
-    return _as_bytes(f',\n  {head},\n   "checks": [\n    {checks}],\n   "values": [\n    {values}]}}')
+    return _as_bytes(
+        f',\n  {{"source": {quote(result.source)}, "id": {quote(result.id)}, {verdict},\n'
+        f'   {_inputs(result)},\n   "checks": [\n    {checks}],\n   "values": [\n    {values}]}}'
+    )
+
+
+@lru_cache(maxsize=1024)
+def _verdict(standing: Standing, language: str) -> str:
+    """Most records of a batch come out in one of a few ways."""
+    return _encode(verdict_entry(standing))[1:-1]
 
 
 def _inputs(result: Result) -> str:
@@ -116,18 +139,25 @@ def _values(value: ValueResult) -> Iterator[str]:
             yield _encode(value_entry(value.name, figure))
 
 
+@lru_cache(maxsize=4096)
+def _around_value(subject: str, unit: str, limits: tuple[Limit, ...]) -> list[str] | None:
+    """The entries of a comparison that held, cut where its value goes. None unless its limits are plain numbers."""
+    entries = []
+    for operator, bound in limits:
+        limit = _plain(bound) if isinstance(bound, Amount) and "in" not in operator else None
+        if limit is None:
+            return None
+        sides = f'"value": {_GAP}, "operator": "{operator}", "limit": {limit!r}'
+        entries.append(f'{{"subject": {quote(subject)}, {sides}, "unit": {_unit(unit)}}}')
+    return f"[{', '.join(entries)}]".split(_GAP) if entries else None
+
+
 def _comparisons(info: CheckInfo, finding: Finding) -> str:
     """Of a check that passed."""
-    if len(finding.comparisons) == 1 and (only := finding.comparisons[0]).limits and not only.outside:
-        value, entries = _plain(only.found), []
-        for operator, bound in only.limits:
-            limit = _plain(bound) if isinstance(bound, Amount) else None
-            if value is None or limit is None or "in" in operator:
-                break
-            sides = f'"value": {value!r}, "operator": "{operator}", "limit": {limit!r}'
-            entries.append(f'{{"subject": {quote(only.subject)}, {sides}, "unit": {_unit(only.found.unit)}}}')
-        else:
-            return f"[{', '.join(entries)}]"
+    if len(finding.comparisons) == 1 and not (only := finding.comparisons[0]).outside:
+        value = _plain(only.found)
+        if value is not None and (around := _around_value(only.subject, only.found.unit, only.limits)):
+            return repr(value).join(around)
     return _encode(comparison_entries(info, finding))
 
 
@@ -149,13 +179,17 @@ def _keys(keys: tuple[Key, ...]) -> list[str]:
     return list(map(_key, keys))
 
 
-def _check(check: CheckResult, has_uncertainty: bool) -> str:
-    (info, status, _, statuses, keys, findings), language = check, current()
+@lru_cache(maxsize=4096)
+def _quiet(info: CheckInfo, key: Key, status: str, language: str) -> str:
+    return _key(key).join(_around_key(info, status, language))
+
+
+def _check(check: CheckResult, has_uncertainty: bool, language: str) -> str:
+    info, status, _, statuses, keys, findings = check
     if len(keys) == 1 and not findings:
-        return _key(keys[0]).join(_around_key(info, status, language))
+        return _quiet(info, keys[0], status, language)
     if len(keys) == 1 and status == PASS and info.kind == "requirement" and not has_uncertainty:
-        quiet = _key(keys[0]).join(_around_key(info, status, language))
-        return f'{quiet[:-1]}, "comparisons": {_comparisons(info, findings[0])}}}'
+        return f'{_quiet(info, keys[0], PASS, language)[:-1]}, "comparisons": {_comparisons(info, findings[0])}}}'
     detailed = detailed_rows(check)
     if not detailed and statuses.count(status) == len(statuses):
         before, after = _around_key(info, status, language)
