@@ -51,7 +51,8 @@ def both_ways(bench, header, cells):
 
     fast = [outcome(), outcome()]  # the second time, its cells have been seen before
     with pytest.MonkeyPatch.context() as patch:
-        for name in ("seen_before", "plain_numbers", "plain_moments"):
+        patch.setattr(conversion, "not_seen_before", list)
+        for name in ("plain_numbers", "plain_moments"):
             patch.setattr(conversion, name, lambda cells: False)
         assert fast == [outcome()] * 2
 

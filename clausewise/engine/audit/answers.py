@@ -10,28 +10,39 @@ from ..ruleset.guards import depended_on
 from ..ruleset.model import Edition
 from .run import Run
 
+Standings = frozenset[tuple[str, str]]  # each kind of check with each worst status that occurs in it
 _SELECTING = ("min", "max", "first", "last", "nth")
 
 
-def answers_of(run: Run, standings: set[tuple[str, str]], examines_test: bool, skips_documentation: bool) -> Answers:
+def answers_of(run: Run, standings: Standings, examines_test: bool, skips_documentation: bool) -> Answers:
+    product, test = _product_and_test(standings, examines_test, skips_documentation)
+    return Answers(product, test, "refuted" if ("stated", FAIL) in standings else _figures(run))
+
+
+@lru_cache(maxsize=1024)
+def _product_and_test(standings: Standings, examines_test: bool, skips_documentation: bool) -> tuple[str, str]:
     products = {FAIL: "misses", INCONCLUSIVE: "undecided", PASS: "meets"}
     product = next((word for status, word in products.items() if ("requirement", status) in standings), "no_limit")
     about_the_test = ("validity", "consistency", *(() if skips_documentation else ("documentation",)))
     if ("validity", FAIL) in standings:
-        test = "invalid"
-    elif any((kind, INCONCLUSIVE) in standings for kind in about_the_test):
-        test = "not_shown"
-    else:
-        test = "valid" if examines_test and ("validity", PASS) in standings else "not_shown"
-    return Answers(product, test, "refuted" if ("stated", FAIL) in standings else _figures(run))
+        return product, "invalid"
+    if any((kind, INCONCLUSIVE) in standings for kind in about_the_test):
+        return product, "not_shown"
+    return product, "valid" if examines_test and ("validity", PASS) in standings else "not_shown"
 
 
 def _figures(run: Run) -> str:
-    results = [each for each in _main_results(run.edition) if _is_known(run, each[0])]
-    if not results or any(is_copied or not sources.isdisjoint(run.stand_ins) for _, is_copied, sources in results):
-        return "as_stated"
-    unsettled = (name for name, claims in run.claims.items() if any(claim.status != PASS for claim in claims))
-    return "as_stated" if any(run.edition.values[name].headline for name in unsettled) else "recomputed"
+    is_recomputed = False
+    for name, is_copied, sources in _main_results(run.edition):
+        if is_copied or (run.stand_ins and not sources.isdisjoint(run.stand_ins)):
+            if _is_known(run, name):
+                return "as_stated"
+        else:
+            is_recomputed = is_recomputed or _is_known(run, name)
+    for name, claims in run.claims.items():
+        if run.edition.values[name].headline and any(claim.status != PASS for claim in claims):
+            return "as_stated"
+    return "recomputed" if is_recomputed else "as_stated"
 
 
 def _is_known(run: Run, name: str) -> bool:

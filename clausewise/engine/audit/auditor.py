@@ -28,13 +28,14 @@ def audits_of(
 ) -> list[Audit]:
     """One audit for each ruleset. What cannot be read gives an audit with errors, and never an exception."""
     files = [layer.file for layer in submission.layers if layer.file]
-    record_id = stem(submission.source) if submission.source == submission.own.document.file else submission.source
+    record_id = ""
     years: dict[str, str] = {}
     try:
-        record_id = submission.text("id") or record_id
+        record_id = submission.text("id") or _id_by_name(submission)
         wanted: list[tuple[str, Ruleset | ClausewiseError]] = [(each.id, each) for each in rulesets]
         wanted = wanted or list(_named_rulesets(submission, catalog, years))
     except ClausewiseError as error:
+        record_id = record_id or _id_by_name(submission)
         return [Audit(submission.source, record_id, errors=error.problems, files=files, choices=choices)]
     loaded = [ruleset for _, ruleset in wanted if isinstance(ruleset, Ruleset)]
     audits = []
@@ -49,6 +50,10 @@ def audits_of(
             audit.errors, audit.files = error.problems, getattr(error, "files", files)
         audits.append(audit)
     return audits
+
+
+def _id_by_name(submission: Submission) -> str:
+    return stem(submission.source) if submission.source == submission.own.document.file else submission.source
 
 
 def _complete(audit: Audit, submission: Submission, ruleset: Ruleset, company: Sequence[Ruleset], year: str) -> None:
@@ -72,7 +77,7 @@ def _complete(audit: Audit, submission: Submission, ruleset: Ruleset, company: S
         raise ClausewiseError(problems)
     notes = submission.setting("notes")
     audit.remarks = "; ".join(_texts(notes.get("notes"))) if notes else ""
-    if ATTACHMENTS not in edition.entries and ATTACHMENTS not in edition.tables:
+    if submission.setting(ATTACHMENTS) and ATTACHMENTS not in edition.entries and ATTACHMENTS not in edition.tables:
         record.files += attached_files(submission)
     audit.run, audit.files = evaluate(edition, record, audit.decision_rule), list(dict.fromkeys(record.files))
     if audit.run.claims:

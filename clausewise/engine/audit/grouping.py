@@ -6,9 +6,9 @@ from typing import TypeAlias, cast
 
 from ..language.state import Order, State
 from ..language.types import Type
-from ..quantities.arithmetic import all_known, all_plain
+from ..quantities.arithmetic import all_known
 from ..quantities.dates import moment_text
-from ..quantities.exact import Exact, decimal_text, exact
+from ..quantities.exact import Exact, all_plain, decimal_text, exact
 from ..quantities.interval import Interval, Number, ends, open_question
 from ..quantities.uncertain import nominal
 from ..quantities.unknown import Key, Unknown, because, lacking, merged

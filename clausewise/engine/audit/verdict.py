@@ -9,7 +9,7 @@ from ..notes import InputFile, UnusedEntry
 from ..problems import Place, Problem
 from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact, worst_of
 from ..ruleset.model import Caching, Ruleset
-from .answers import answers_of
+from .answers import Standings, answers_of
 from .run import Run
 from .wants import open_for_want_of_inputs
 
@@ -47,16 +47,15 @@ class Audit(Caching):
         return self.run.record.log.unused if self.run else []
 
     @cached_property
-    def standings(self) -> set[tuple[str, str]]:
-        """Each kind of check with each worst status that occurs in it."""
+    def standings(self) -> Standings:
         if self.run is None:
-            return set()
+            return frozenset()
         found = {(outcome.check.kind, outcome.worst) for outcome in self.run.outcomes}
         for claims in filter(None, self.run.claims.values()):
             found.add(("stated", worst_of([claim.status for claim in claims])))
         if self.edition_doubt:
             found.add(("validity", INCONCLUSIVE))
-        return found
+        return frozenset(found)
 
     @cached_property
     def _wanting(self) -> frozenset[str]:

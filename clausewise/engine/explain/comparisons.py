@@ -17,8 +17,7 @@ from ..language.tree import (
     Reference,
     gives_up,
 )
-from ..quantities.arithmetic import all_plain
-from ..quantities.exact import exact
+from ..quantities.exact import all_plain, exact
 from ..quantities.interval import Known
 from ..quantities.unknown import Unknown
 from ..result import Among, Amount, Compared, Limit, Margin

@@ -10,8 +10,7 @@ from ..language.checker import MIRRORED
 from ..language.evaluator import compile_rows, compile_tree
 from ..language.state import Compiled, State
 from ..language.tree import Aggregate, Band, Comparison, Node, band_limits, is_constant
-from ..quantities.arithmetic import all_plain
-from ..quantities.exact import exact
+from ..quantities.exact import all_plain, exact
 from ..quantities.unknown import Unknown
 from ..quantities.values import Value
 from ..result import Compared, Limit

@@ -24,6 +24,8 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
     try:
         if encoding:
             return data.decode(encoding).removeprefix("\ufeff"), encoding
+        if data.isascii() and 0 not in data:
+            return data.decode(), "UTF-8"
         for mark, codec, name in _MARKS:
             if data.startswith(mark):
                 return data.decode(codec).removeprefix("\ufeff"), name

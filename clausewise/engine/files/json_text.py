@@ -37,7 +37,7 @@ def read_json(text: str, file: str) -> Document:
     try:
         if _may_be_deep(text):
             _scan(text, file)
-        other_marks = "\\u" in text or "，" in text or _COMMA_IN_NUMBER.search(text) or POINTS_AS_GROUPING.search(text)
+        other_marks = "\\" in text or "，" in text or _COMMA_IN_NUMBER.search(text) or POINTS_AS_GROUPING.search(text)
         data = (_MARKING if other_marks else _PLAIN).decode(text)
         keys = _count_keys(data)
         if keys != text.count(":") and keys != len(_KEY_END.findall(text)):

@@ -1,16 +1,16 @@
 """Checked tree to a closure over a State. All that can be settled is settled here, once."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import product
 from typing import Any, cast
 
-from ..quantities.arithmetic import ORDERINGS, all_plain, divide, equal, raised
-from ..quantities.exact import Exact, exact
+from ..quantities.arithmetic import ORDERINGS, divide, equal, raised
+from ..quantities.exact import Exact, all_plain, exact
 from ..quantities.interval import Interval, hull, open_question
 from ..quantities.text import Text, text
-from ..quantities.uncertain import nominal
-from ..quantities.unknown import Truth, Unknown, because, both, lacking, merged, negation
+from ..quantities.uncertain import Uncertain, nominal
+from ..quantities.unknown import Absent, Truth, Unknown, because, both, lacking, merged, negation
 from ..quantities.values import Value
 from . import columns
 from .branches import over_branches
@@ -36,6 +36,7 @@ from .tree import (
     band_limits,
     is_constant,
 )
+from .types import Type
 from .vectors import Vector, compile_vector
 from .windows import compile_in_order
 
@@ -94,24 +95,26 @@ def _stated(node: Stated, _: list[Compiled]) -> Condition:
     return stated
 
 
-def found_row(state: State, table: str, key: list[Value]) -> int | Unknown | None:
+def found_row(state: State, table: str, key: Sequence[Value]) -> int | Unknown | None:
     own = state.tables[table]
-    if isinstance(own.rows, Unknown) or any(isinstance(part, Unknown) for part in key):
+    kinds = set(map(type, key))
+    if isinstance(own.rows, Unknown) or Unknown in kinds or Absent in kinds:
         return merged([own.rows, *key])
-    if any(type(part) is Interval for part in key):
+    if Interval in kinds:
         doubt = merged(map(open_question, key))
         return doubt if doubt.causes else because("range-as-key", table=table)
-    return own.by_key.get(tuple([nominal(part) for part in key]))
+    return own.by_key.get(tuple(map(nominal, key) if Uncertain in kinds else key))
 
 
 def _lookup(node: Lookup, parts: list[Compiled]) -> Compiled:
     table, name = node.table, node.slot or node.name
+    choices = [_choices(part.type) for part in node.args]
 
     def look_up(state: State) -> Value:
         key = [part(state) for part in parts]
         row = found_row(state, table, key)
         if isinstance(row, Unknown):
-            return _over_choices(state, node, key, row) if name else row
+            return _over_choices(state, table, name, _keys_for(key, choices), row) if name else row
         if name is None:
             return row is not None
         if row is None:
@@ -121,21 +124,21 @@ def _lookup(node: Lookup, parts: list[Compiled]) -> Compiled:
     return look_up
 
 
-def _over_choices(state: State, node: Lookup, key: list[Value], doubt: Unknown) -> Value:
-    """A look-up by a choice, or by a yes or no, that is not known."""
-    options: list[Sequence[Value]] = []
-    for part, given in zip(node.args, key, strict=True):
-        if not isinstance(given, Unknown):
-            options.append([given])
-        elif part.type.kind == "bool":
-            options.append([True, False])
-        elif part.type.kind == "text" and part.type.labels:
-            options.append([text(label, part.type.synonyms) for label in part.type.labels])
-        else:
-            return doubt
-    rows = [found_row(state, node.table, list(each)) for each in product(*options)]
-    results = [state.columns[node.slot or node.name or ""][row] for row in rows if isinstance(row, int)]
-    return over_branches(doubt, results) if len(results) == len(rows) else doubt
+def _choices(kind: Type) -> list[Value]:
+    if kind.kind == "bool":
+        return [True, False]
+    return [text(label, kind.synonyms) for label in kind.labels] if kind.kind == "text" else []
+
+
+def _keys_for(key: list[Value], choices: list[list[Value]]) -> Iterable[Sequence[Value]]:
+    """All that a key could be, where a choice or a yes or no in it is not known. None, if anything else is not."""
+    return product(*[own if isinstance(part, Unknown) else [part] for part, own in zip(key, choices, strict=True)])
+
+
+def _over_choices(state: State, table: str, name: str, keys: Iterable[Sequence[Value]], doubt: Unknown) -> Value:
+    rows = [found_row(state, table, key) for key in keys]
+    results = [state.columns[name][row] for row in rows if isinstance(row, int)]
+    return over_branches(doubt, results) if rows and len(results) == len(rows) else doubt
 
 
 def _arithmetic(node: Arithmetic, operands: list[Compiled]) -> Numeric:

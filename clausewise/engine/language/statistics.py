@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ..quantities.arithmetic import all_plain, all_points, divide, greatest, least, plain_sum, raised, total
-from ..quantities.exact import HALF, ONE, ZERO, Exact, exact, power
+from ..quantities.arithmetic import all_points, divide, greatest, least, plain_sum, raised, total
+from ..quantities.exact import HALF, ONE, ZERO, Exact, all_plain, exact, power
 from ..quantities.interval import Interval, Known, Number, ends, hull
 from ..quantities.uncertain import Footing, Origin, Point, Uncertain, nominal
 from ..quantities.unknown import because

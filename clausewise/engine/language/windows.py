@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 from typing import cast
 
-from ..quantities.arithmetic import all_plain
-from ..quantities.exact import HALF, ZERO, Exact, exact, power
+from ..quantities.exact import HALF, ZERO, Exact, all_plain, exact, power
 from ..quantities.interval import Number
 from ..quantities.unknown import Truth, Unknown, because, both, either, merged
 from ..quantities.values import Value

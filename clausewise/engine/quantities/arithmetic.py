@@ -8,23 +8,18 @@ from collections.abc import Callable, Sequence
 from typing import TypeGuard
 
 from . import interval
-from .exact import ONE, TEN, ZERO, Exact, approximate, exact, magnitude, power
+from .exact import ONE, TEN, ZERO, Exact, all_plain, approximate, exact, magnitude, power
 from .interval import End, Interval, Known, Number
 from .uncertain import Point, Uncertain, nominal, uncertain_sum
 from .unknown import Truth, Unknown, because, both, merged
 from .values import Value
 
-_PLAIN = {exact}
 ORDERINGS: dict[str, Callable[[Number, Number], Truth]] = {
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,
     ">=": operator.ge,
 }
-
-
-def all_plain(values: Sequence[Value]) -> TypeGuard[Sequence[Exact]]:
-    return set(map(type, values)) <= _PLAIN
 
 
 def all_known(values: Sequence[Number]) -> TypeGuard[Sequence[Known]]:

@@ -3,7 +3,10 @@
 The text of an ArithmeticError is the code of the reason why a result is unknown.
 """
 
+from collections.abc import Sequence
 from functools import lru_cache
+from operator import countOf
+from typing import TypeGuard
 
 import gmpy2
 
@@ -15,6 +18,11 @@ ZERO, ONE, HALF, TEN = exact(0), exact(1), exact(1, 2), exact(10)
 _BITS = 170  # 51 decimal digits
 _MPFR = gmpy2.context(precision=_BITS)
 _LARGEST_EXPONENT_BITS = 100_000  # results past 2^100000 are refused before they fill the memory
+
+
+def all_plain(values: Sequence[object]) -> TypeGuard[Sequence[Exact]]:
+    """With no range, uncertainty or unknown among them."""
+    return countOf(map(type, values), exact) == len(values)
 
 
 def approximate(function: str, *arguments: Exact) -> Exact:
@@ -47,7 +55,7 @@ def power(base: Exact, exponent: Exact) -> Exact:
 
 
 def floor(x: Exact) -> Exact:
-    return exact(x.numerator // x.denominator)
+    return exact(x // 1)
 
 
 def round_to(x: Exact, step: Exact, half_even: bool = True) -> Exact:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, TypeAlias, TypeVar, cast, final, overload
 
-from .exact import ONE, ZERO, Exact
+from .exact import ONE, ZERO, Exact, all_plain
 from .uncertain import Point, Uncertain, nominal, with_rivals
 from .unknown import Causes, Reason, Truth, Unknown, because, caused_by
 
@@ -130,6 +130,8 @@ def between(low: End, high: End, reasons: Causes = STRADDLES) -> Known:
 
 
 def hull(values: Sequence[Known], reasons: Causes) -> Known:
+    if all_plain(values):
+        return between(End(min(values), True), End(max(values), True), reasons)
     return between(
         _lowest([ends(x)[0] for x in values]), _highest([ends(x)[1] for x in values]), reasons | reasons_of(*values)
     )

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from datetime import tzinfo
 from functools import partial
+from operator import attrgetter
 from typing import TypeVar, cast
 
 from ..notes import note
@@ -18,7 +19,7 @@ from ..quantities.values import Value
 from ..quantities.zones import offsets_in
 from ..tables.model import AtPath, Cells, Habits, ReadingLog
 from ..tables.names import LIMIT_SUFFIX
-from .plain_cells import plain_moments, plain_numbers, remember, seen_before
+from .plain_cells import not_seen_before, plain_moments, plain_numbers, remember
 
 MOST_PROBLEMS = 50  # for one column; the rest are counted
 _T = TypeVar("_T")
@@ -42,9 +43,9 @@ class Converter:
     def convert(self, groups: Sequence[Mapping[str, Cells]]) -> None:
         """Each group is a table's columns, or the single entries."""
         every = [cells for group in groups for cells in group.values()]
-        if any(cells.habits_by_row for cells in every):
+        if any(map(attrgetter("habits_by_row"), every)):
             every = [piece for cells in every for piece in self._by_file(cells)]
-        columns = [cells for cells in every if cells.habits.decimal_mark or not seen_before(cells)]
+        columns = not_seen_before(every)
         later = self._convert_at_once(columns, every) if columns else []
         for piece in self._pieces:
             self._put_back(piece)
@@ -151,7 +152,8 @@ class Converter:
             return seen[cell]
 
         cells.values = self._each(cells, read)
-        remember(cells, {cell: value for cell, value in seen.items() if not _ISO_DAY.match(cell)})
+        words = [cell for cell in seen if not _ISO_DAY.match(cell)]
+        remember(cells, words, map(seen.__getitem__, words))
 
     def _numbers(self, name: str, cells: Cells, limits: Cells | None) -> None:
         seen: dict[str, Value] = {}

@@ -21,10 +21,11 @@ TEXT_SUFFIXES = (".yaml", ".yml", ".json")
 _NOT_INHERITED = ("id", "expect", "base", ATTACHMENTS)
 
 
-@lru_cache(maxsize=4096)
-def _reserved_key(written: str) -> str | None:
-    key = written.strip().lower().replace(" ", "_")
-    return key if key in (*RESERVED_KEYS, ATTACHMENTS) else None
+@lru_cache(maxsize=16)
+def _reserved_among(keys: tuple[str, ...]) -> list[tuple[str, str]]:
+    """Each with how it is spelt."""
+    spelt = ((written.strip().lower().replace(" ", "_"), written) for written in keys)
+    return [(key, written) for key, written in spelt if key in RESERVED_KEYS or key == ATTACHMENTS]
 
 
 @dataclass(eq=False)
@@ -43,8 +44,8 @@ class Layer:
     def reserved(self) -> dict[str, str]:
         """The reserved keys that it has, and how each is spelt."""
         spelt: dict[str, str] = {}
-        for written in self.document.data if isinstance(self.document.data, dict) else ():
-            if not (key := _reserved_key(written)) or isinstance(self.document.data[written], LazySheet):
+        for key, written in _reserved_among(tuple(self.document.data)) if isinstance(self.document.data, dict) else ():
+            if isinstance(self.document.data[written], LazySheet):
                 continue
             if spelt.setdefault(key, written) != written:
                 raise refusal(
@@ -140,21 +141,25 @@ class Submission:
     layers: list[Layer]
     own: Layer
 
+    def __post_init__(self) -> None:
+        self._last_word: dict[str, Layer | None] = {}
+        for layer in self.layers:
+            for key, written in layer.reserved.items():
+                if layer is self.own or key not in _NOT_INHERITED:
+                    self._last_word[key] = None if layer.document.data[written] is None else layer
+
     def setting(self, key: str) -> Layer | None:
         """The layer that has the last word on a reserved key, unless that word is null."""
-        for layer in [self.own] if key in _NOT_INHERITED else reversed(self.layers):
-            if key in layer.reserved:
-                return None if layer.get(key) is None else layer
-        return None
+        return self._last_word.get(key)
 
     def text(self, key: str) -> str | None:
-        if (layer := self.setting(key)) is None:
+        if (layer := self._last_word.get(key)) is None:
             return None
-        if not isinstance(layer.get(key), str):
+        if not isinstance(written := layer.get(key), str):
             raise refusal(
                 "shape", told("{key} must be one piece of text", key=key), layer.place_of(key), "put quotes round it"
             )
-        return str(layer.get(key)).strip() or None
+        return str(written).strip() or None
 
 
 def submission(layer: Layer, source: str = "", overrides: tuple[Layer, ...] = ()) -> Submission:

@@ -2,9 +2,11 @@
 or leaves the column to be read cell by cell. They accept nothing that the full reader would read otherwise."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable
 from datetime import datetime
 from functools import lru_cache
+from itertools import repeat
+from operator import add, mul
 
 from ..problems import Unreadable
 from ..quantities.arithmetic import ORDERINGS
@@ -25,26 +27,29 @@ _MOST_UNITS = 8
 
 @lru_cache(maxsize=4096)
 def _cells_seen(field: Field) -> dict[object, dict[str, Value]]:
-    """By their unit, then by their text."""
+    """By their unit and decimal mark, then by their text."""
     return {}
 
 
-def seen_before(cells: Cells) -> bool:
-    """Readings have few digits, so across records and down a log the same cells come again and again."""
-    try:
-        cells.values = list(map(_cells_seen(cells.field)[cells.unit].__getitem__, cells.texts))
-    except (KeyError, TypeError):
-        return False
-    cells.complete = True
-    return True
+def not_seen_before(columns: list[Cells]) -> list[Cells]:
+    """Fills in the others. Readings have few digits, so across records the same cells come again and again."""
+    left = []
+    for cells in columns:
+        try:
+            known, texts = _cells_seen(cells.field)[cells.unit, cells.habits.decimal_mark or "."], cells.texts
+            cells.values = [known[texts[0]]] if len(texts) == 1 else list(map(known.__getitem__, texts))
+            cells.complete = True
+        except (KeyError, TypeError):
+            left.append(cells)
+    return left
 
 
-def remember(cells: Cells, values: Mapping[str, Value]) -> None:
-    by_unit = _cells_seen(cells.field)
-    if isinstance(cells.unit, str) and (cells.unit in by_unit or len(by_unit) < _MOST_UNITS):
-        known = by_unit.setdefault(cells.unit, {})
-        if len(known) + len(values) <= _MOST_REMEMBERED:
-            known.update(values)
+def remember(cells: Cells, texts: Collection[str], values: Iterable[Value]) -> None:
+    by_context, context = _cells_seen(cells.field), (cells.unit, cells.habits.decimal_mark or ".")
+    if isinstance(cells.unit, str) and (context in by_context or len(by_context) < _MOST_UNITS):
+        known = by_context.setdefault(context, {})
+        if len(known) + len(texts) <= _MOST_REMEMBERED:
+            known.update(zip(texts, values, strict=True))
 
 
 def plain_numbers(cells: Cells) -> bool:
@@ -67,14 +72,15 @@ def plain_numbers(cells: Cells) -> bool:
     factor, zero = scale
     if field.kind == "count" and (factor != 1 or not joined.replace("\n", "").isdigit()):
         return False
-    values = list(map(exact, digits) if factor == 1 else map(factor.__mul__, map(exact, digits)))
-    values = list(map(zero.__add__, values)) if zero else values
+    values = list(map(exact, digits) if factor == 1 else map(mul, map(exact, digits), repeat(factor)))
+    values = list(map(add, values, repeat(zero))) if zero else values
     for sign, bound, _ in field.bounds:
         if not ORDERINGS[sign]((min if sign[0] == ">" else max)(values), bound):
             return False
-    by_text = dict(zip(unlike, values, strict=True))
-    remember(cells, by_text)
-    cells.values = list(values) if count == len(cells.texts) else list(map(by_text.__getitem__, cells.texts))
+    remember(cells, unlike, values)
+    if count < len(cells.texts):
+        values = list(map(dict(zip(unlike, values, strict=True)).__getitem__, cells.texts))
+    cells.values = list(values)
     cells.complete = True
     return True
 

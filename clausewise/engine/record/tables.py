@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from itertools import chain, repeat
+from itertools import chain
+from operator import itemgetter
 from typing import Any
 
 from .. import limits
@@ -37,7 +38,7 @@ class TableReader:
     def read(self, value: Any, layer: Layer, path: Path, habits: Habits) -> Rows:
         document = layer.document
         if type(value) is list:
-            return self._listed(value, document, path, habits, TableMapping(document.place(path)))
+            return self._listed(value, document, path, habits)
         if isinstance(value, str | dict):
             from ..tables.parts import joined, with_set_cells
 
@@ -57,7 +58,9 @@ class TableReader:
             entry for entry in dict.fromkeys(self.log.unused) if first[entry.name] == entry and entry.name not in read
         ]
 
-    def _listed(self, rows: list[Any], document: Document, path: Path, habits: Habits, mapping: TableMapping) -> Rows:
+    def _listed(
+        self, rows: list[Any], document: Document, path: Path, habits: Habits, mapping: TableMapping | None = None
+    ) -> Rows:
         if len(rows) > limits.TABLE_ROWS:
             raise too_many_rows(document.file)
         if set(map(type, rows)) - {dict}:
@@ -70,19 +73,18 @@ class TableReader:
             )
         columns: dict[str, Cells] = {}
         strangers = []
-        for key in dict.fromkeys(chain.from_iterable(rows)):
+        for key, texts in _by_key(rows).items():
             meaning = self.names.meaning(key)
             if meaning is None or meaning.field is None:
                 strangers.append(key)
                 continue
-            texts = list(map(dict.get, rows, repeat(key)))
             cells = Cells(meaning.field, texts, meaning.unit, AtPath(document.place, path, key), habits)
             if meaning.name in columns:
                 self._merge(columns[meaning.name], cells)
             else:
                 columns[meaning.name] = cells
-        has_options = mapping.columns or mapping.across or mapping.skip or mapping.missing or len(mapping.options) > 1
-        if has_options or (strangers and _has_companions(rows, strangers)):
+        if (mapping and _has_options(mapping)) or (strangers and _has_companions(rows, strangers)):
+            mapping = mapping or TableMapping(document.place(path))
             return self._gridded(
                 _as_grid(rows, document, path), replace(mapping, options={**mapping.options, "header": "1"})
             )
@@ -164,6 +166,20 @@ class TableReader:
         if len(self.log.problems) > after and not rows.columns and self.log.problems[before].code == "no-column":
             del self.log.problems[before]  # a misspelt header says more
         return rows
+
+
+def _by_key(rows: list[dict[str, Any]]) -> dict[str, list[Any]]:
+    """Mostly, all rows have the keys of the first."""
+    if len(set(map(len, rows))) == 1:
+        try:
+            return {key: list(map(itemgetter(key), rows)) for key in rows[0]}
+        except KeyError:
+            pass
+    return {key: [row.get(key) for row in rows] for key in dict.fromkeys(chain.from_iterable(rows))}
+
+
+def _has_options(mapping: TableMapping) -> bool:
+    return bool(mapping.columns or mapping.across or mapping.skip or mapping.missing or len(mapping.options) > 1)
 
 
 def _has_companions(rows: list[dict[str, Any]], keys: list[str]) -> bool:
