@@ -219,7 +219,7 @@ class ValueResult(NamedTuple):
     name: str
     title: str
     headline: bool
-    figures: tuple[Figure, ...]
+    figures: Sequence[Figure]
 
 
 class Setting(NamedTuple):

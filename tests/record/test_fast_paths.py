@@ -8,12 +8,13 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from support import Bench
 
-from clausewise.engine.explain import comparisons, findings
-from clausewise.engine.files import json_text
-from clausewise.engine.language import vectors, windows
+from clausewise.engine.explain import comparisons, figures, findings
+from clausewise.engine.files import delimited, json_text
+from clausewise.engine.language import long_tables, windows
 from clausewise.engine.problems import ClausewiseError, Unreadable
 from clausewise.engine.quantities import dates
-from clausewise.engine.record import conversion
+from clausewise.engine.record import conversion, tables
+from clausewise.engine.tables import rows as table_rows
 
 COLUMNS = """
 tables:
@@ -111,6 +112,7 @@ def test_counting_the_keys_of_json_finds_every_duplicate(text):
 
 
 LOG = """
+fields: {limit: {type: number}}
 tables:
   log: {order_by: x, columns: {x: {type: number}, y: {type: number}, door: {type: yes_no}}}
   gaps: {optional: yes, columns: {start: {type: number}, end: {type: number}, counts: {type: yes_no}}}
@@ -123,6 +125,16 @@ values:
   log.total: {formula: "sum(window(y, 3))"}
   log.middle: {formula: "mean(window(y, 3))"}
   log.spread: {formula: "stdev(window(y, 3))"}
+  log.late: {formula: not x < limit}
+  log.between: {formula: 1 <= x < limit}
+  log.step: {formula: floor((limit - x) / 2)}
+  log.rounded: {formula: "round(x * limit, 0) >= 3"}
+  log.inverse: {formula: 4 / (x - 2) < 1}
+  log.squared: {formula: (x - 3) * (x - 3) > 2}
+  log.by_y: {formula: ceil(y) > 1}
+  total: {formula: sum(log.y where x >= limit)}
+  middle: {formula: mean(log.y where 1 < x < 6 and not door)}
+  last_one: {formula: last(log.y where x > 0)}
 """
 readings = st.sampled_from(["0", "1", "2.5", "4", "2.5", "1", "<2", None, "3 ± 0.5"])
 answers = st.sampled_from(["yes", "no", "no", None])
@@ -133,22 +145,68 @@ def log(tmp_path_factory):
     return Bench(tmp_path_factory.mktemp("log"), LOG)
 
 
-@settings(max_examples=300)
+def rows_of(reading, answer):
+    return st.lists(st.fixed_dictionaries({"y": reading, "door": answer}), min_size=1, max_size=9)
+
+
+@settings(max_examples=400)
 @given(
-    st.lists(st.fixed_dictionaries({"y": readings, "door": answers}), min_size=1, max_size=5),
+    rows_of(readings, answers) | rows_of(st.sampled_from(["1", "1", "2.5"]), st.just("no")),
     st.lists(st.fixed_dictionaries({"start": readings, "end": readings, "counts": answers}), max_size=2),
+    readings | st.just("-1.5"),
+    st.sampled_from([range(9), range(9), range(9, 0, -1), [0, 5, 1, 2, 7, 3, 4, 8, 6]]),
 )
-def test_the_shortcuts_over_a_long_table(log, rows, gaps):
+def test_the_shortcuts_over_a_long_table(log, rows, gaps, limit, order):
     def outcome():
-        result = log.check({"log": [{"x": x, **row} for x, row in enumerate(rows)], "gaps": gaps})
+        result = log.check(
+            {"log": [{"x": x, **row} for x, row in zip(order, rows, strict=False)], "gaps": gaps, "limit": limit}
+        )
         return result.values, result.errors
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(vectors, "_LONG", 1)
+        patch.setattr(long_tables, "_LONG", 1)
+        patch.setattr(long_tables, "_STRIDE", 3)
         fast = outcome()
-        patch.setattr(vectors, "_LONG", 100)
+        patch.setattr(long_tables, "_LONG", 100)
         patch.setattr(windows, "all_plain", lambda terms: False)
+        patch.setattr(figures, "_plain", lambda findings, rule: ())
         assert fast == outcome()
+
+
+@settings(max_examples=500)
+@given(st.text("a1, ;\t\n\r\x00\x0c\x1a\x85\u2028", max_size=12), st.sampled_from(list(delimited.SEPARATORS)))
+def test_a_text_table_with_no_quotation_mark(text, separator):
+    def outcome():
+        grid = delimited.read_delimited(text, "t.csv", separator, 3)
+        return grid.rows, list(grid.lines)
+
+    fast = outcome()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(delimited, "_plain_rows", lambda text, sign: None)
+        assert fast == outcome()
+
+
+@settings(max_examples=200)
+@given(
+    st.lists(st.tuples(*[st.sampled_from(["1", "2.5", "0", "9", "-1", "", "Mean", ":", "/", "# end"])] * 2), max_size=4)
+)
+def test_which_rows_need_a_closer_look(log, rows):
+    (log.folder / "log.csv").write_text("x;y\n" + "".join(f"{x};{y}\n" for x, y in rows))
+    (log.folder / "r.yaml").write_text("log: log.csv")
+
+    def each_cell(sorter, is_usual, at, among):
+        return [row for row in among if not is_usual(sorter.grid.cell(row, at))]
+
+    fast = log.check(log.folder / "r.yaml").to_dict()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(table_rows.RowSorter, "_unusual_in", each_cell)
+        assert fast == log.check(log.folder / "r.yaml").to_dict()
+
+
+@given(st.lists(st.dictionaries(st.sampled_from("abc"), st.sampled_from(["1", "2", None])), max_size=3))
+def test_rows_to_columns(rows):
+    keys = dict.fromkeys(key for row in rows for key in row)
+    assert list(tables._by_key(rows).items()) == [(key, [row.get(key) for row in rows]) for key in keys]
 
 
 @given(st.lists(st.builds(str.__add__, days, clocks), min_size=2, max_size=2))
@@ -173,6 +231,9 @@ checks:
   band: {kind: requirement, require: "t within 2 [degC] ± 1 [degC]"}
   chain: {kind: requirement, require: "b <= a < 4 [g]"}
   below: {kind: requirement, require: "all(rows.x <= rows.y)"}
+  all_below: {kind: requirement, require: "all(rows.x <= 4 [g])"}
+  all_above: {kind: requirement, require: "all(rows.x + rows.y >= 500 [mg])"}
+  all_mirrored: {kind: requirement, require: "all(5 [g] > rows.x)"}
   above: {kind: requirement, require: "any(rows.x > 1 [g])"}
 """
 

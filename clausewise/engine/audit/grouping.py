@@ -1,10 +1,11 @@
 """Builds grouped tables, and puts the rows of a table in order."""
 
-from collections.abc import Sequence
-from itertools import groupby
+from collections.abc import Iterable, Sequence
+from itertools import chain, groupby
 from typing import TypeAlias, cast
 
-from ..language.state import Order, State
+from ..language.columns import matching
+from ..language.state import ByRow, Order, State
 from ..language.types import Type
 from ..quantities.arithmetic import all_known
 from ..quantities.dates import moment_text
@@ -28,9 +29,10 @@ def group(state: State, edition: Edition, table: Table, given: Rows | None) -> l
     if isinstance(parts, Unknown) and not stands_alone:
         state.tables[table.name] = own._replace(rows=parts)
         return []
-    keys = _keys(table, () if isinstance(parts, Unknown) else parts, given)
+    grouped = {} if isinstance(parts, Unknown) else parts
+    keys = _keys(table, grouped.values(), given)
     index = {key: row for row, key in enumerate(keys)}
-    link(state, source, table.name, NO_PARENT if isinstance(parts, Unknown) else [index.get(key) for key in parts])
+    link(state, source, table.name, _groups(state.tables[source].rows, grouped, index))
     if not index:
         may_be_empty = table.optional or edition.tables[source].optional
         state.tables[table.name] = own._replace(rows=range(0) if may_be_empty else lacking(source))
@@ -44,23 +46,30 @@ def group(state: State, edition: Edition, table: Table, given: Rows | None) -> l
     return origins
 
 
-def _key_parts(state: State, table: Table, source: str) -> list[Parts] | Unknown:
-    """For each row of the source, the key of its group; nothing for a row that is left out."""
+def _key_parts(state: State, table: Table, source: str) -> dict[int, Parts] | Unknown:
+    """For each row of the source that is not left out, the key of its group."""
     rows = state.tables[source].rows
     if isinstance(rows, Unknown):
         return rows
-    wanted = table.where.evaluate_rows(state, rows) if table.where else [True] * len(rows)
+    wanted, answers = matching(rows, table.where.evaluate_rows(state, rows)) if table.where else (rows, [])
     columns = [state.columns[f"{source}.{name}"] for name in table.key]
-    parts: list[Parts] = [
-        () if wanted[row] is False else tuple(open_question(nominal(column[row])) for column in columns) for row in rows
-    ]
-    doubts = [x for x in (*wanted, *(x for key in parts for x in key)) if isinstance(x, Unknown | Interval)]
+    parts: dict[int, Parts] = {row: tuple(open_question(nominal(column[row])) for column in columns) for row in wanted}
+    doubts = [x for x in chain(answers, *parts.values()) if isinstance(x, Unknown | Interval)]
     return merged([*doubts, because("not-grouped", table=source)]) if doubts else parts
 
 
-def _keys(table: Table, parts: Sequence[Parts], given: Rows | None) -> dict[Parts, Key]:
+def _groups(rows: range | Unknown, parts: dict[int, Parts], index: dict[Parts, int]) -> ByRow[int | None]:
+    if isinstance(rows, Unknown) or not parts:
+        return NO_PARENT
+    groups: list[int | None] = [None] * len(rows)
+    for row, key in parts.items():
+        groups[row] = index[key]
+    return groups
+
+
+def _keys(table: Table, parts: Iterable[Parts], given: Rows | None) -> dict[Parts, Key]:
     kinds = [table.columns[name].type for name in table.key]
-    keys: dict[Parts, Key] = {key: tuple(map(_as_typed, key, kinds)) for key in dict.fromkeys(parts) if key}
+    keys: dict[Parts, Key] = {key: tuple(map(_as_typed, key, kinds)) for key in dict.fromkeys(parts)}
     if given and given.keys:
         for key, row in sorted(given.index.items(), key=lambda item: item[1]):
             keys.setdefault(key, given.keys[row])

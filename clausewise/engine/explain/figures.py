@@ -1,56 +1,85 @@
 """The derived values that came out."""
 
-from collections.abc import Iterator, Sequence
-from itertools import repeat
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
+from typing import Any
 
+from ..language.state import column_at
 from ..quantities.digits import USUAL_DIGITS
-from ..quantities.exact import exact
+from ..quantities.exact import all_plain, exact
 from ..quantities.unknown import Absent, Key, Unknown
-from ..result import Figure, ValueResult
+from ..quantities.values import Value
+from ..result import Amount, Figure, ValueResult
 from ..ruleset.guards import depended_on
 from ..ruleset.model import Derived
 from .amounts import amount_of
 from .findings import Findings
 
 
+class _AsRead(Sequence[Figure]):
+    """The figures of a plain column, each made when it is read: a log has many, and most reports show none."""
+
+    def __init__(self, values: Sequence[Value], amount: Callable[[Value], Amount], key: Callable[[int], Key]) -> None:
+        self._values, self._amount, self._key = values, amount, key
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __getitem__(self, at: Any) -> Any:
+        row = range(len(self))[at]
+        return tuple(map(self._figure, row)) if isinstance(row, range) else self._figure(row)
+
+    def __iter__(self) -> Iterator[Figure]:
+        return map(self._figure, range(len(self)))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, (list(self),)
+
+    def _figure(self, row: int) -> Figure:
+        return Figure(self._key(row), self._amount(self._values[row]))
+
+
 def values_of(findings: Findings, headlines_only: bool) -> tuple[ValueResult, ...]:
-    run, found = findings.run, []
-    for rule in run.edition.values.values():
-        if headlines_only and not rule.headline:
-            continue
-        value = run.state.singles.get(rule.name)
-        if type(value) is exact and not run.stand_ins:
-            figures: tuple[Figure, ...] = (Figure((), amount_of(value, rule.field.type, USUAL_DIGITS, rule.decimals)),)
-        else:
-            figures = tuple(_figures(findings, rule))
-        if figures:
+    found = []
+    for rule in findings.run.edition.values.values():
+        if (rule.headline or not headlines_only) and (figures := _plain(findings, rule) or _in_full(findings, rule)):
             found.append(ValueResult(rule.name, rule.title, rule.headline, figures))
     return tuple(found)
 
 
-def _figures(findings: Findings, rule: Derived) -> Iterator[Figure]:
+def _plain(findings: Findings, rule: Derived) -> Sequence[Figure]:
+    """Nothing, unless all its rows were computed, and are plain numbers or all a yes or no."""
     run, kind = findings.run, rule.field.type
+    if run.stand_ins:
+        return ()
+    if rule.table is None:
+        value = run.state.singles[rule.name]
+        return (Figure((), amount_of(value, kind, USUAL_DIGITS, rule.decimals)),) if type(value) is exact else ()
+    values, key = column_at(rule.name, run.state, run.rows(rule.table)), run.state.tables[rule.table].key_of
+    if all_plain(values):
+        return _AsRead(values, partial(amount_of, kind=kind, decimals=rule.decimals), key)
+    return _AsRead(values, cache(partial(amount_of, kind=kind)), key) if set(map(type, values)) == {bool} else ()
+
+
+def _in_full(findings: Findings, rule: Derived) -> tuple[Figure, ...]:
+    run, kind, figures = findings.run, rule.field.type, []
     keys: Sequence[Key] = ((),)
     if rule.table is None:
         values = [run.state.singles[rule.name]]
     else:
-        column = run.state.columns[rule.name]
-        values, keys = [column[row] for row in run.rows(rule.table)], findings.keys(rule.table)
+        values, keys = column_at(rule.name, run.state, run.rows(rule.table)), findings.keys(rule.table)
     stated, usual = run.stand_ins.get(rule.name, ()), "computed"
     if run.stand_ins and not run.stand_ins.keys().isdisjoint(depended_on([rule.formula], run.edition.values)):
         usual = "from_stated"
     gaps_too = rule.headline and not all(isinstance(value, Unknown) for value in values)
-    if not stated and set(map(type, values)) == {bool}:  # as for each reading of a long log
-        amounts = {value: amount_of(value, kind) for value in set(values)}
-        yield from map(Figure, keys, map(amounts.__getitem__, values), repeat(usual))
-        return
     for row, value in enumerate(values):
         origin = "stated" if row in stated else usual
-        if type(value) is exact:
-            yield Figure(keys[row], amount_of(value, kind, USUAL_DIGITS, rule.decimals), origin)
+        if type(value) is exact or type(value) is bool:
+            figures.append(Figure(keys[row], amount_of(value, kind, USUAL_DIGITS, rule.decimals), origin))
         elif not isinstance(value, Unknown):
             amount = amount_of(value, kind, USUAL_DIGITS, rule.decimals)
             left_out = () if amount.uncertainty is None else findings.budgets.taken_as_exact(rule)
-            yield Figure(keys[row], amount, origin, findings.budgets.shares(value, kind), left_out)
+            figures.append(Figure(keys[row], amount, origin, findings.budgets.shares(value, kind), left_out))
         elif gaps_too and type(value) is not Absent:
-            yield Figure(keys[row], amount_of(value, kind))
+            figures.append(Figure(keys[row], amount_of(value, kind)))
+    return tuple(figures)

@@ -28,8 +28,10 @@ def likeliest_separator(text: str, merit: Merit) -> str:
 def read_delimited(text: str, file: str, separator: str, first_line: int = 1) -> Grid:
     sign = SEPARATORS[separator]
     refuse_too_many_lines(text, file)
-    source = io.StringIO(text.removesuffix("\x1a"), newline="")
-    reader = csv.reader(source, delimiter=sign, skipinitialspace=True, strict=False)
+    text = text.removesuffix("\x1a")
+    if (plain := _plain_rows(text, sign)) is not None:
+        return Grid(file, plain, range(first_line, first_line + len(plain)), separator=separator)
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=sign, skipinitialspace=True, strict=False)
     rows, lines, before = [], [], 0
     try:
         for row in reader:
@@ -44,6 +46,17 @@ def read_delimited(text: str, file: str, separator: str, first_line: int = 1) ->
             "syntax", told("the row cannot be read: {error}", error=error), place, "check its quotes"
         ) from None
     return Grid(file, rows, lines, separator=separator)
+
+
+def _plain_rows(text: str, sign: str) -> list[list[str]] | None:
+    """With no quotation mark, each line is a row."""
+    text = text.replace("\r\n", "\n") if "\r" in text else text
+    if not text or '"' in text or "\r" in text:
+        return None
+    try:
+        return list(csv.reader(text.removesuffix("\n").split("\n"), delimiter=sign, skipinitialspace=True))
+    except csv.Error:
+        return None
 
 
 def _head_rows(head: str, sign: str) -> list[list[str]]:

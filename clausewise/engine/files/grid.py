@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from operator import itemgetter
 
 from .. import limits
 from ..problems import ClausewiseError, Place, refusal, told
@@ -29,8 +30,11 @@ class Grid:
         return self.rows[row][column] if column < len(self.rows[row]) else ""
 
     def column(self, at: int, rows: Iterable[int]) -> list[str]:
-        every = self.rows
-        return [every[index][at] if at < len(every[index]) else "" for index in rows]
+        taken = self.rows[rows.start : rows.stop] if type(rows) is range else [self.rows[index] for index in rows]
+        try:
+            return list(map(itemgetter(at), taken))
+        except IndexError:
+            return [row[at] if at < len(row) else "" for row in taken]
 
 
 class GridBuilder:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from itertools import chain, compress
 from typing import cast
 
-from ..quantities.arithmetic import all_known, plain_sum, total
-from ..quantities.exact import ONE, ZERO, Exact, exact
+from ..quantities.arithmetic import all_known, total
+from ..quantities.exact import ONE, ZERO, Exact, all_plain, exact
 from ..quantities.interval import Known, Number, hull
 from ..quantities.uncertain import Origin
 from ..quantities.unknown import (
@@ -24,12 +24,16 @@ from ..quantities.unknown import (
 from ..quantities.values import Value
 from . import statistics
 from .aggregates import AGGREGATES
-from .state import Compiled, State, members
+from .long_tables import as_one_stretch, sum_of_plain
+from .state import Compiled, State, Vector, members
 from .tree import Aggregate, registers_in, signature
-from .vectors import Vector
 
-_PLAIN = {exact}
-_OF_PLAIN: dict[str, Callable[[list[Exact]], Exact]] = {"sum": plain_sum, "min": min, "max": max}
+_OF_PLAIN: dict[str, Callable[[Sequence[Exact]], Exact]] = {
+    "sum": sum_of_plain,
+    "mean": lambda values: sum_of_plain(values) / len(values),
+    "min": min,
+    "max": max,
+}
 
 
 def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
@@ -61,10 +65,10 @@ def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
     return remembered
 
 
-def matching(rows: Sequence[int], answers: list[Value]) -> tuple[list[int], list[Truth]]:
+def matching(rows: Sequence[int], answers: list[Value]) -> tuple[Sequence[int], list[Truth]]:
     """The rows that match a filter or may match and, if any is in doubt, the filter's answer for each of them."""
     try:
-        return list(compress(rows, answers)), []
+        return as_one_stretch(rows, answers) or list(compress(rows, answers)), []
     except TypeError:  # an unknown among the answers
         kept = [row for row, answer in zip(rows, answers, strict=True) if answer is not False]
         return kept, [answer for answer in cast(list[Truth], answers) if answer is not False]
@@ -84,9 +88,9 @@ def _reduced(
     name = node.function
     if name == "count" and not doubts:
         return exact(len(rows))
+    if name in _OF_PLAIN and rows and not doubts and all_plain(numbers := columns[0]):
+        return _OF_PLAIN[name](numbers)
     kinds = set(map(type, chain(*columns)))
-    if kinds == _PLAIN and not doubts and name in _OF_PLAIN:
-        return _OF_PLAIN[name](cast(list[Exact], columns[0]))
     if Absent in kinds:
         present = [at for at in range(len(rows)) if all(type(column[at]) is not Absent for column in columns)]
         if not present and name != "any":

@@ -17,7 +17,7 @@ from .branches import over_branches
 from .context import IN_CONTEXT
 from .decision import decide
 from .functions import COMPUTE
-from .state import Compiled, Condition, Numeric, State, higher_slot, orphan, row_at
+from .state import Compiled, Condition, Numeric, State, Vector, higher_slot, orphan, row_at
 from .tree import (
     Aggregate,
     Arithmetic,
@@ -37,7 +37,7 @@ from .tree import (
     is_constant,
 )
 from .types import Type
-from .vectors import Vector, compile_vector
+from .vectors import compile_vector
 from .windows import compile_in_order
 
 

@@ -55,6 +55,7 @@ class Memo:
     aggregates: dict[Hashable, Value] = field(default_factory=dict)
     along_rows: dict[InOrder, dict[int, Value]] = field(default_factory=dict)
     children: dict[tuple[Link, ...], dict[int | None, list[int]]] = field(default_factory=dict)
+    rising: dict[str, bool] = field(default_factory=dict)  # whether a column is of plain numbers that never fall
 
     def __reduce__(self) -> tuple[type["Memo"], tuple[()]]:
         return Memo, ()
@@ -89,6 +90,15 @@ class State:
 Compiled: TypeAlias = Callable[[State], Value]
 Numeric: TypeAlias = Callable[[State], Number]
 Condition: TypeAlias = Callable[[State], Truth]
+Vector: TypeAlias = Callable[[State, Sequence[int]], list[Value]]  # for many rows at once
+
+
+def column_at(name: str, state: State, rows: Sequence[int]) -> list[Value]:
+    """The caller must not change what it gets."""
+    column = state.columns[name]
+    if type(rows) is range and isinstance(column, list):
+        return column if len(rows) == len(column) else column[rows.start : rows.stop : rows.step]
+    return [column.value] * len(rows) if isinstance(column, Everywhere) else list(map(column.__getitem__, rows))
 
 
 def each_row(state: State, register: int, rows: Sequence[int], compiled: Callable[[State], _T]) -> list[_T]:

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 from datetime import datetime
 from functools import lru_cache
 from itertools import repeat
-from operator import add, mul
+from operator import add, mul, sub
 
 from ..problems import Unreadable
 from ..quantities.arithmetic import ORDERINGS
@@ -115,10 +115,10 @@ def plain_moments(cells: Cells) -> bool:
     form = _ISO_DAYS if cells.field.kind == "date" and ":" not in joined else _ISO_MOMENTS
     if cells.field.bounds or not form.fullmatch(joined):
         return False
+    spans = map(sub, map(datetime.fromisoformat, cells.texts), repeat(datetime.min))
     try:
-        moments = list(map(datetime.fromisoformat, cells.texts))
+        cells.values = [exact((span.days + 1) * 86400 + span.seconds) for span in spans]
     except ValueError:
         return False
-    cells.values = [exact(at.toordinal() * 86400 + at.hour * 3600 + at.minute * 60 + at.second) for at in moments]
     cells.complete = True
     return True

@@ -8,10 +8,9 @@ from typing import Any, NamedTuple
 
 from ..language.evaluator import compile_rows, compile_tree
 from ..language.scope import Formula
-from ..language.state import State
+from ..language.state import State, Vector
 from ..language.tree import Call, Node, Stated, names_in, walk
 from ..language.types import Type
-from ..language.vectors import Vector
 from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, quoted, refusal, told
 from ..quantities.cells import Bound, Spellings

@@ -1,7 +1,7 @@
 """Which rows below the header are data. A row is left out only if it is known to be no result, and is then noted."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 
 from ..notes import note
@@ -78,9 +78,15 @@ class RowSorter:
             return self.body
         unusual: set[int] = set()
         for source in self.layout.values:
-            cells = zip(self.body, self.grid.column(source.at, self.body), strict=True)
-            unusual.update(index for index, cell in cells if not cell.lstrip("-")[:1].isdigit())
+            unusual.update(self._unusual_in(lambda cell: cell.lstrip("-")[:1].isdigit(), source.at, self.body))
         return sorted(unusual)
+
+    def _unusual_in(self, is_usual: Callable[[str], bool], at: int, rows: Sequence[int]) -> list[int]:
+        """`is_usual` holds of any cell that begins with a digit, as all do that sort between "0" and ":"."""
+        cells = self.grid.column(at, rows)
+        if not cells or (min(cells) >= "0" and max(cells) < ":"):
+            return []
+        return [index for index, cell in zip(rows, cells, strict=True) if not is_usual(cell)]
 
     def _why_no_data(self, index: int) -> str | None:
         """The code of a note; "" for what needs none."""
@@ -155,9 +161,7 @@ class RowSorter:
         """The cells that are named like a statistic, in rows that have no time of their own."""
         rows = self._kept()
         for at in self.times[:1]:
-            rows = [
-                index for index, cell in zip(rows, self.grid.column(at, rows), strict=True) if not cell[:1].isdigit()
-            ]
+            rows = self._unusual_in(lambda cell: cell[:1].isdigit(), at, rows)
         for at in range(min(self.width, _LOOKED_AT)) if rows else ():
             cells = self.grid.column(at, rows)
             odd = {cell for cell in set(cells) if not cell[-1:].isdigit() or "=" in cell or " " in cell}
