@@ -173,17 +173,29 @@ def test_the_shortcuts_over_a_long_table(log, rows, gaps, limit, order):
         assert fast == outcome()
 
 
-@settings(max_examples=500)
-@given(st.text("a1, ;\t\n\r\x00\x0c\x1a\x85\u2028", max_size=12), st.sampled_from(list(delimited.SEPARATORS)))
-def test_a_text_table_with_no_quotation_mark(text, separator):
-    def outcome():
-        grid = delimited.read_delimited(text, "t.csv", separator, 3)
-        return grid.rows, list(grid.lines)
+cells = st.sampled_from(["1", "a b", "", "1", "2", "3", "4", " 1", '"', '"a;b"', "\x00", "\x85", "\r", ";"])
+lines = st.lists(cells, min_size=2, max_size=2) | st.lists(cells, max_size=3)
 
-    fast = outcome()
+
+@settings(max_examples=600)
+@given(st.lists(lines.map(";".join), min_size=2, max_size=5), st.sampled_from(["\n", "\r\n"]), st.booleans())
+@example(["a", "b;c", "1;2", "3;4"], "\n", True)
+@example(["a", "b;c", "1", "", "3;4"], "\n", True)
+@example(["a", "b;c", "1;" + "2" * 200_000], "\n", False)
+def test_a_log_that_is_split_in_one_go(lines, end, is_closed):
+    def outcome():
+        try:
+            grid = delimited.read_delimited(end.join(lines) + end * is_closed, "t.csv", "semicolon", 3)
+        except ClausewiseError as error:
+            return error.problems
+        below = range(1, len(grid.rows))
+        columns = [grid.column(at, rows) for at in range(4) for rows in (below, list(below)[::2])]
+        return list(grid.rows), grid.rows[1:], list(grid.lines), grid.width, columns
+
+    plain = outcome()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(delimited, "_plain_rows", lambda text, sign: None)
-        assert fast == outcome()
+        patch.setattr(delimited, "HEAD_ROWS", 2)
+        assert plain == outcome()
 
 
 @settings(max_examples=200)

@@ -8,9 +8,10 @@ from itertools import islice
 
 from .. import limits
 from ..problems import Place, refusal, told
-from .grid import Grid, too_many_rows
+from .grid import EvenRows, Grid, too_many_rows
 
 HEAD_ROWS = 300  # how far down a header is looked for
+_LONGEST_HEAD = 200_000  # characters
 SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
 Merit = Callable[[list[list[str]]], tuple[int, ...]]
 
@@ -22,15 +23,15 @@ def refuse_too_many_lines(text: str, file: str) -> None:
 
 def likeliest_separator(text: str, merit: Merit) -> str:
     """The one under which the first rows have the most merit: commas may be decimal marks."""
-    return max(SEPARATORS, key=lambda name: merit(_head_rows(text[:200_000], SEPARATORS[name])))
+    return max(SEPARATORS, key=lambda name: merit(_head_rows(text[:_LONGEST_HEAD], SEPARATORS[name])))
 
 
 def read_delimited(text: str, file: str, separator: str, first_line: int = 1) -> Grid:
     sign = SEPARATORS[separator]
     refuse_too_many_lines(text, file)
     text = text.removesuffix("\x1a")
-    if (plain := _plain_rows(text, sign)) is not None:
-        return Grid(file, plain, range(first_line, first_line + len(plain)), separator=separator)
+    if even := _even_rows(text, sign):
+        return Grid(file, even, range(first_line, first_line + len(even)), separator=separator)
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=sign, skipinitialspace=True, strict=False)
     rows, lines, before = [], [], 0
     try:
@@ -48,15 +49,26 @@ def read_delimited(text: str, file: str, separator: str, first_line: int = 1) ->
     return Grid(file, rows, lines, separator=separator)
 
 
-def _plain_rows(text: str, sign: str) -> list[list[str]] | None:
-    """With no quotation mark, each line is a row."""
-    text = text.replace("\r\n", "\n") if "\r" in text else text
-    if not text or '"' in text or "\r" in text:
+def _even_rows(text: str, sign: str) -> EvenRows | None:
+    """A log is split in one go, if below its first lines all have as many cells, and nothing that csv would act on."""
+    if text.count("\n", 0, _LONGEST_HEAD) <= HEAD_ROWS or text.count("\r") != text.count("\r\n"):
         return None
-    try:
-        return list(csv.reader(text.removesuffix("\n").split("\n"), delimiter=sign, skipinitialspace=True))
-    except csv.Error:
+    *lines, rest = text.replace("\r\n", "\n").split("\n", HEAD_ROWS)
+    head, width = _head_rows("\n".join(lines) + "\n", sign), lines[-1].count(sign) + 1
+    if len(head) != HEAD_ROWS or '"' in lines[-1] or '"' in rest or width == 1 or _has_long_lines(rest):
         return None
+    rest = (rest.removesuffix("\n") + "\n").replace("\n", f"{sign}\n{sign}")
+    if rest.startswith(" ") or f"{sign} " in rest:
+        return None
+    cells = rest.split(sign)[:-1]
+    ends = cells[width :: width + 1]
+    is_even = len(cells) == len(ends) * (width + 1) and ends.count("\n") == len(ends) == rest.count("\n")
+    return EvenRows(head, cells, width) if is_even else None
+
+
+def _has_long_lines(text: str) -> bool:
+    step = csv.field_size_limit() // 2
+    return any(text.find("\n", start, start + step) < 0 for start in range(0, len(text) - step, step))
 
 
 def _head_rows(head: str, sign: str) -> list[list[str]]:

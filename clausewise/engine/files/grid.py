@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from operator import itemgetter
+from typing import overload
 
 from .. import limits
 from ..problems import ClausewiseError, Place, refusal, told
@@ -10,10 +10,36 @@ from ..problems import ClausewiseError, Place, refusal, told
 WIDEST = 16_384
 
 
+class EvenRows(Sequence[list[str]]):
+    """A few rows of any width, then many of one width. Those are one list: each row's cells, then a line end."""
+
+    def __init__(self, head: list[list[str]], cells: list[str], width: int) -> None:
+        self._head, self._cells, self._width = head, cells, width
+        self.widest = max(width, *map(len, head))
+
+    def __len__(self) -> int:
+        return len(self._head) + len(self._cells) // (self._width + 1)
+
+    @overload
+    def __getitem__(self, at: int) -> list[str]: ...
+    @overload
+    def __getitem__(self, at: slice) -> list[list[str]]: ...
+    def __getitem__(self, at: int | slice) -> list[str] | list[list[str]]:
+        row = range(len(self))[at]
+        if isinstance(row, range):
+            return [self[each] for each in row]
+        start = (row - len(self._head)) * (self._width + 1)
+        return self._head[row] if start < 0 else self._cells[start : start + self._width]
+
+    def column(self, at: int) -> list[str]:
+        below = self._cells[at :: self._width + 1] if at < self._width else [""] * (len(self) - len(self._head))
+        return [row[at] if at < len(row) else "" for row in self._head] + below
+
+
 @dataclass
 class Grid:
     file: str
-    rows: list[list[str]]
+    rows: Sequence[list[str]]
     lines: Sequence[int]  # each row's line, or its row in the sheet
     sheet: str | None = None
     separator: str = ""  # of a text table, in which one program wrote every number
@@ -29,12 +55,16 @@ class Grid:
     def cell(self, row: int, column: int) -> str:
         return self.rows[row][column] if column < len(self.rows[row]) else ""
 
-    def column(self, at: int, rows: Iterable[int]) -> list[str]:
-        taken = self.rows[rows.start : rows.stop] if type(rows) is range else [self.rows[index] for index in rows]
-        try:
-            return list(map(itemgetter(at), taken))
-        except IndexError:
-            return [row[at] if at < len(row) else "" for row in taken]
+    def column(self, at: int, rows: Sequence[int]) -> list[str]:
+        every = self.rows
+        if isinstance(every, EvenRows):
+            whole = every.column(at)
+            return whole[rows.start : rows.stop] if type(rows) is range else [whole[index] for index in rows]
+        return [every[index][at] if at < len(every[index]) else "" for index in rows]
+
+    @property
+    def width(self) -> int:
+        return self.rows.widest if isinstance(self.rows, EvenRows) else max(map(len, self.rows), default=0)
 
 
 class GridBuilder:

@@ -3,7 +3,7 @@
 import contextlib
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from ..files.decoding import decode
@@ -38,7 +38,7 @@ class _InRow:
         return self.outline.place(0, self.columns.get(str(path[0]), 0) if path else 0)
 
 
-def _header(rows: list[list[str]]) -> tuple[tuple[int, int], int]:
+def _header(rows: Sequence[list[str]]) -> tuple[tuple[int, int], int]:
     """The first row with a `ruleset` column or, failing that, the first of the widest rows of words."""
     merits = [
         (

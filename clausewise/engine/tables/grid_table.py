@@ -90,8 +90,10 @@ def read_grid(
 def _fill_merged(layout: Layout, table: Table, log: ReadingLog) -> None:
     """A name or a unit merged over several rows belongs to each. One measurement does not become several."""
     grid, fields = layout.grid, {source.at: source.field for source in layout.every_source}
-    if grid.merged:
-        layout.grid = grid = replace(grid, rows=list(grid.rows))  # the sheet may be read again
+    if not grid.merged:
+        return
+    rows = list(grid.rows)  # the sheet may be read again
+    layout.grid = grid = replace(grid, rows=rows)
     for top, bottom, at in grid.merged:
         first, end = bisect_left(grid.lines, top), bisect_right(grid.lines, bottom)
         if first < layout.first_data_row or end - first < 2 or grid.lines[first] != top or not grid.cell(first, at):
@@ -103,8 +105,8 @@ def _fill_merged(layout: Layout, table: Table, log: ReadingLog) -> None:
                 Problem("merged-cells", message, grid.place(first, at), "unmerge it, and fill in each row")
             )
         for index in range(first + 1, end):
-            grid.rows[index] = row = grid.rows[index] + [""] * (at + 1 - len(grid.rows[index]))
-            row[at] = grid.rows[first][at]
+            rows[index] = row = rows[index] + [""] * (at + 1 - len(rows[index]))
+            row[at] = rows[first][at]
         if field:
             log.notes.append(note("merged-cell", grid.place(first, at), count=end - first))
 
@@ -116,7 +118,7 @@ def _note_what_is_around(layout: Layout, kept: Sequence[int], table: Table, log:
     above = [index for index in range(layout.header.start) if any(map(str.strip, grid.rows[index]))]
     if len(above) > 1 or grid.sheet != table.name:  # a template's sheet has one row of titles
         note_rows("rows-above", layout, above, table.name, log)
-    for at in range(min(_WIDEST_LOOK, max(map(len, grid.rows), default=0))):
+    for at in range(min(_WIDEST_LOOK, grid.width)):
         if at in used or layout.title(at):
             continue
         first = next((index for index in kept if grid.cell(index, at).strip()), None)

@@ -1,7 +1,7 @@
 """Finds a grid's header among its title rows. No row that may hold a result is taken for one."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..files.delimited import HEAD_ROWS
@@ -99,7 +99,7 @@ def _holds_figures(row: list[str], columns: dict[int, Field | None] | dict[int, 
     return bool(figures) and figures * 2 >= sum(bool(cell.strip()) for cell, _ in values)
 
 
-def _stacked(rows: list[list[str]], repeats_left: bool) -> list[str]:
+def _stacked(rows: Sequence[list[str]], repeats_left: bool) -> list[str]:
     width = max(map(len, rows), default=0)
     cells = [[cell.strip() for cell in row] + [""] * (width - len(row)) for row in rows]
     filled = [any(column) for column in zip(*cells, strict=True)]
@@ -109,7 +109,7 @@ def _stacked(rows: list[list[str]], repeats_left: bool) -> list[str]:
     return [" ".join(filter(None, column)) for column in zip(*cells, strict=True)]
 
 
-def _candidates(rows: list[list[str]], names: Names, mapping: TableMapping) -> Iterator[Header]:
+def _candidates(rows: Sequence[list[str]], names: Names, mapping: TableMapping) -> Iterator[Header]:
     height = mapping.header_rows or 1
     filled = [index for index, row in enumerate(rows[:HEAD_ROWS]) if any(map(str.strip, row)) and not is_rule(row)]
     for at in range(len(filled) - height + 1):
@@ -118,12 +118,12 @@ def _candidates(rows: list[list[str]], names: Names, mapping: TableMapping) -> I
         yield Header(tuple(window), titles, len(_named(titles, names, mapping)), window[-1] + 1)
 
 
-def _has_data_below(rows: list[list[str]], header: Header, names: Names, mapping: TableMapping) -> bool:
+def _has_data_below(rows: Sequence[list[str]], header: Header, names: Names, mapping: TableMapping) -> bool:
     columns = {**_named(header.titles, names, mapping), **_numbered(mapping)}
     return any(_holds_figures(row, columns) for row in rows[header.end : header.end + _ROWS_TO_DATA])
 
 
-def find_header(rows: list[list[str]], names: Names, mapping: TableMapping) -> Header:
+def find_header(rows: Sequence[list[str]], names: Names, mapping: TableMapping) -> Header:
     numbered = _numbered(mapping)
     first_data = next((index for index, row in enumerate(rows[:HEAD_ROWS]) if _holds_figures(row, numbered)), None)
     by_number = len(mapping.columns) * (first_data is not None)

@@ -245,7 +245,7 @@ class RowSorter:
         rows, is_comma = self.grid.rows, self.grid.separator == "comma"
         by_number = any(source.isdecimal() for mapped in self.mapping.columns for source in mapped.sources)
         hint = "a decimal comma needs quotes round it, or semicolons between the cells"
-        if (not by_number or (is_comma and self.layout.header.rows)) and max(map(len, rows), default=0) > self.width:
+        if (not by_number or (is_comma and self.layout.header.rows)) and self.grid.width > self.width:
             ragged = [index for index in kept if any(map(str.strip, rows[index][self.width :]))]
             message = "the row has more cells than the header"
             self.log.problems += [Problem("ragged-row", message, self.grid.place(index), hint) for index in ragged[:50]]

@@ -1,5 +1,6 @@
 """A table file's bytes to a grid: the sheet or the stretch of text that its mapping means."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -41,7 +42,7 @@ class TableFile:
             grid = read_delimited(text, self.shown, separator, first_line)
         return grid, ReadAs("text", encoding, separator)
 
-    def _merit(self, rows: list[list[str]], mapping: TableMapping) -> tuple[int, ...]:
+    def _merit(self, rows: Sequence[list[str]], mapping: TableMapping) -> tuple[int, ...]:
         """How many columns are named; on a tie, a header that is understood whole, and then the widest."""
         header = find_header(rows, self.names, mapping)
         titles = list(filter(None, header.titles or next(filter(any, rows[header.end :]), [])))
