@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 
 from .engine.audit.auditor import audits_of
 from .engine.audit.verdict import Audit
-from .engine.files.store import Folder, Store, Zip
+from .engine.files.store import Folder, Store
+from .engine.files.zips import Zip
 from .engine.language.decision import RULES
 from .engine.problems import ClausewiseError, Place, quoted, refusal, told
 from .engine.record.discovery import stem, store_for, what_else

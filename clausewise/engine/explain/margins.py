@@ -4,8 +4,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple, cast
 
-from ..language.checker import MIRRORED
-from ..language.tree import Band, Comparison, Lookup, Node, Reference, band_limits, is_constant
+from ..language.tree import MIRRORED, Band, Comparison, Lookup, Node, Reference, band_limits, is_constant
 from ..language.types import Type, as_difference, quantity
 from ..quantities.dates import DAY
 from ..quantities.exact import Exact, exact

@@ -6,10 +6,9 @@ A reader gives the numbers that a bare Comparer gives for a check that passed, o
 from collections.abc import Callable
 from functools import lru_cache
 
-from ..language.checker import MIRRORED
 from ..language.evaluator import compile_rows, compile_tree
 from ..language.state import Compiled, State
-from ..language.tree import Aggregate, Band, Comparison, Node, band_limits, is_constant
+from ..language.tree import MIRRORED, Aggregate, Band, Comparison, Node, band_limits, is_constant
 from ..quantities.exact import all_plain, exact
 from ..quantities.unknown import Unknown
 from ..quantities.values import Value

@@ -8,7 +8,7 @@ from typing import Protocol
 
 from ..problems import ClausewiseError
 from .grid import Grid
-from .store import damaged, open_zip
+from .zips import damaged, open_zip
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 

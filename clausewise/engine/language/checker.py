@@ -15,6 +15,7 @@ from . import calls, formulas, temperatures, typing_rules
 from .scope import Scope
 from .syntax import BadExpression, Fault, Syntax, complaint
 from .tree import (
+    MIRRORED,
     Arithmetic,
     Band,
     Call,
@@ -32,7 +33,6 @@ from .types import ANY, BOOL, NUMBER, Type, quantity
 from .typing_rules import agreed, expect
 
 _SIGNS = {"≤": "<=", "≥": ">="}
-MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _CONSTANTS: dict[str, tuple[Type, Value]] = {
     "true": (BOOL, True),
     "false": (BOOL, False),

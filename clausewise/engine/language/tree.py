@@ -17,6 +17,8 @@ from ..quantities.values import Value
 from .syntax import Quote, Span
 from .types import Type
 
+MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+
 
 class Link(NamedTuple):
     child: str

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatch
 from typing import Any
 
-from ..files.store import Folder, Store, Zip
+from ..files.store import Folder, Store
+from ..files.zips import Zip
 from ..notes import UnusedFile
 from ..problems import ClausewiseError, Place, refusal, told
 from .layers import TEXT_SUFFIXES, Layer, read_layer

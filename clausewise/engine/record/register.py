@@ -10,8 +10,9 @@ from ..files.decoding import decode
 from ..files.delimited import HEAD_ROWS, likeliest_separator, read_delimited
 from ..files.document import Document, Path
 from ..files.grid import Grid
-from ..files.store import ZIP_FAULTS, Store, open_zip
+from ..files.store import Store
 from ..files.workbook import Workbook, is_workbook
+from ..files.zips import ZIP_FAULTS, open_zip
 from ..notes import InputFile, Note, ReadAs, note
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..quantities.dates import date_order_of

@@ -42,7 +42,7 @@ class NamedWorkbook:
                 return replace(grid, rows=[*grid.rows[:at], header, *self._body(name, header, grid.rows[at + 1 :])])
         return grid
 
-    def _body(self, name: str, header: list[str], rows: Sequence[list[str]]) -> list[list[str]]:
+    def _body(self, name: str, header: list[str], rows: Sequence[list[str]]) -> Sequence[list[str]]:
         """Its rows then have the same keys in every language."""
         shown = self._shown[name]
         if not any(sheet == shown for sheet, _, _ in self._choices):
