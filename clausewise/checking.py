@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from .engine.audit.auditor import audits_of
 from .engine.audit.verdict import Audit
 from .engine.files.store import Folder, Store
-from .engine.files.zips import Zip
 from .engine.language.decision import RULES
+from .engine.lean import fixed
 from .engine.problems import ClausewiseError, Place, quoted, refusal, told
 from .engine.record.discovery import stem, store_for, what_else
 from .engine.record.layers import Layer, read_layer, submission, with_bases
@@ -20,7 +20,7 @@ from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset
 
 
-@dataclass(frozen=True)
+@fixed
 class RegisterRow:
     source: str
     content: Layer | ClausewiseError
@@ -142,7 +142,9 @@ class Checker:
         from .engine.record.register import SUFFIXES, UNREAD_SUFFIXES, Register, might_be_a_register
 
         place, count, ours = Place(store.shown(name)), 0, named
-        if isinstance(store, Zip) and name.lower().endswith(".zip"):  # it may hold records, so it must not vanish
+        if not isinstance(store, Folder) and name.lower().endswith(
+            ".zip"
+        ):  # it may hold records, so it must not vanish
             yield RegisterRow(
                 place.file, refusal("not-a-record", "a zip inside a zip is not opened", place, "unpack it")
             )

@@ -2,7 +2,6 @@
 
 import contextlib
 import os
-import shutil
 from collections.abc import Callable, Collection, Iterable, Mapping
 from pathlib import Path
 
@@ -58,6 +57,8 @@ def _write_draft(path: Path, draft: Path, blocks: Callable[[], Iterable[bytes]])
 
 
 def _put_in_place(drafts: dict[Path, Path]) -> None:
+    import shutil
+
     backups = {path: _beside(path, "old") for path in list(drafts)[:-1] if path.exists()}
     placed: list[Path] = []
     path = Path()

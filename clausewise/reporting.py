@@ -1,12 +1,13 @@
 """Takes audits to a report, explaining each only as far as the wanted formats need."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import NamedTuple
 
 from .engine.audit.verdict import Audit
 from .engine.explain.results import result_of
+from .engine.lean import fixed
 from .engine.result import Detail, Result
 from .reporters import formats
 from .reporters.report import MOST_IN_FULL, Digest, Report
@@ -18,7 +19,7 @@ class Reduced(NamedTuple):
     audit: Audit | None  # in case there are so few that each is shown in full
 
 
-@dataclass(frozen=True)
+@fixed
 class Reducer:
     """Runs where the audit was made, so it can be sent to a worker."""
 

@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when that command runs."""
 
+import atexit
 import contextlib
 import gc
 import os
@@ -89,17 +90,21 @@ def _import_gmpy2() -> None:
             del sys.modules["importlib.metadata"]
 
 
+def _leave(code: int) -> None:
+    """At once, where Python would first free each object in turn, and would change the code if a flush failed."""
+    for stream in (sys.stdout, sys.stderr):
+        with contextlib.suppress(OSError, ValueError):
+            stream.flush()
+    os._exit(code)
+
+
 def main() -> None:
     gc.set_threshold(_YOUNG_OBJECTS)
     _import_gmpy2()
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # closed by the caller
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+    code = 2
+    atexit.register(lambda: _leave(code))  # first, so that it runs after all other handlers
     code = run(sys.argv[1:])
-    for stream in (sys.stdout, sys.stderr):
-        try:
-            stream.flush()
-        except OSError:  # Python would try again as it exits, and change the exit code
-            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
-    gc.freeze()  # or Python would search all that was made for cycles as it exits
     sys.exit(code)

@@ -2,7 +2,6 @@
 
 import codecs
 import os
-import shutil
 import sys
 import unicodedata
 from collections.abc import Iterable
@@ -32,7 +31,11 @@ codecs.register_error("clausewise", _in_plainer_signs)
 
 
 def width() -> int:
-    return max(60, min(shutil.get_terminal_size().columns, 120)) if sys.stdout.isatty() else 80
+    if not sys.stdout.isatty():
+        return 80
+    import shutil
+
+    return max(60, min(shutil.get_terminal_size().columns, 120))
 
 
 def show(screen: Screen, stream: TextIO | None = None) -> None:

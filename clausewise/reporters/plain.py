@@ -3,13 +3,15 @@
 import re
 import unicodedata
 
-_CONTROLS = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_CONTROLS = "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\u2028\u2029\ud800-\udfff\ufffe\uffff]"
 
 
 def visible(text: object) -> str:
     """One line, with terminal escapes, direction overrides and what XML forbids spelt out."""
-    line = re.sub(r"\r?\n|\t", " ", str(text))
-    return _CONTROLS.sub(lambda found: ascii(found[0])[1:-1], line)
+    line = str(text)
+    if line.isprintable():
+        return line
+    return re.sub(_CONTROLS, lambda found: ascii(found[0])[1:-1], re.sub(r"\r?\n|\t", " ", line))
 
 
 def never_markup(text: str) -> str:

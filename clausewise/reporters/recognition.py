@@ -7,7 +7,6 @@ begin and end, which no other program would keep.
 import csv
 import hashlib
 import re
-import zipfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -60,6 +59,8 @@ def is_own_report(path: Path) -> bool:
 
 def _is_own_workbook(path: Path) -> bool:
     """A spreadsheet program that saves it again signs it, or moves its text to a table of shared strings."""
+    import zipfile
+
     try:
         with zipfile.ZipFile(path) as book:
             names = re.findall(rb'<sheet name="([^"]*)"', book.read("xl/workbook.xml"))

@@ -14,7 +14,9 @@ from clausewise.engine.language import long_tables, windows
 from clausewise.engine.problems import ClausewiseError, Unreadable
 from clausewise.engine.quantities import dates
 from clausewise.engine.record import conversion, tables
+from clausewise.engine.tables import header, table_file
 from clausewise.engine.tables import rows as table_rows
+from clausewise.reporters.plain import visible
 
 COLUMNS = """
 tables:
@@ -45,9 +47,9 @@ def columns(tmp_path_factory):
     return Bench(tmp_path_factory.mktemp("columns"), COLUMNS + echoes)
 
 
-def both_ways(bench, header, cells):
+def both_ways(bench, title, cells):
     def outcome():
-        result = bench.check({"t": [{header: cell} for cell in cells]})
+        result = bench.check({"t": [{title: cell} for cell in cells]})
         return result.values, result.errors
 
     fast = [outcome(), outcome()]  # the second time, its cells have been seen before
@@ -213,6 +215,31 @@ def test_which_rows_need_a_closer_look(log, rows):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(table_rows.RowSorter, "_unusual_in", each_cell)
         assert fast == log.check(log.folder / "r.yaml").to_dict()
+
+
+@settings(max_examples=300)
+@given(
+    st.lists(st.lists(st.sampled_from(["x", "y", "door", "1", " 2", "note", ""]), max_size=3), max_size=5),
+    st.sampled_from([";", ",", "\t", ", "]),
+)
+def test_finding_the_separator_and_the_header(log, rows, sign):
+    (log.folder / "log.csv").write_text("".join(sign.join(row) + "\n" for row in rows))
+    (log.folder / "r.yaml").write_text("log: log.csv")
+    candidates = header._candidates
+
+    def of_all(text, merit, is_decisive):
+        return max(delimited.SEPARATORS, key=lambda name: merit(delimited._head_rows(text, delimited.SEPARATORS[name])))
+
+    fast = log.check(log.folder / "r.yaml").to_dict()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(table_file, "likeliest_separator", of_all)
+        patch.setattr(header, "_candidates", lambda *arguments, only_best=False: candidates(*arguments))
+        assert fast == log.check(log.folder / "r.yaml").to_dict()
+
+
+@given(st.text(st.characters() | st.sampled_from("\t\x1b\x85\u202e\u2028\u2066\udc80\uffff"), max_size=3))
+def test_text_that_is_harmless_as_it_is(text):
+    assert visible(text) + "\\x00" == visible(text + "\0")
 
 
 @given(st.lists(st.dictionaries(st.sampled_from("abc"), st.sampled_from(["1", "2", None])), max_size=3))

@@ -1,12 +1,13 @@
 """Evaluates every value and check of an edition on one record."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 from typing import NamedTuple, TypeVar, cast
 
 from ..language.state import Memo, State, children, higher_slot, plain_slot
 from ..language.tree import Link
+from ..lean import mutable
 from ..problems import Place
 from ..quantities.interval import Known, as_reported, open_question
 from ..quantities.unknown import Key, Truth, Unknown, both
@@ -33,7 +34,7 @@ class Outcome(NamedTuple):
     answers: Sequence[Value | None] = ()  # of each row, unless all pass
 
 
-@dataclass(eq=False)
+@mutable
 class Run:
     edition: Edition
     record: Record

@@ -1,10 +1,11 @@
 """One record against one ruleset, evaluated, and the verdict that follows. explain/ makes a Result of it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import NamedTuple
 
+from ..lean import mutable
 from ..notes import InputFile, UnusedEntry
 from ..problems import Place, Problem
 from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact, worst_of
@@ -22,7 +23,7 @@ class EditionDoubt(NamedTuple):
     place: Place | None
 
 
-@dataclass(eq=False)
+@mutable
 class Audit(Caching):
     source: str
     id: str

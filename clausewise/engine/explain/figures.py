@@ -32,6 +32,12 @@ class _AsRead(Sequence[Figure]):
     def __iter__(self) -> Iterator[Figure]:
         return map(self._figure, range(len(self)))
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and tuple(self) == tuple(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
     def __reduce__(self) -> tuple[Any, ...]:
         return tuple, (list(self),)
 

@@ -3,6 +3,7 @@
 import codecs
 import re
 
+from ..lean import regex
 from ..problems import ClausewiseError, Place, refusal, told
 
 _MARKS = (
@@ -14,7 +15,7 @@ _MARKS = (
 )
 _LEGACY = {"cp1252": "Windows-1252", "cp1251": "Windows-1251", "gb18030": "GB18030"}
 _SIGNS = set("°µμ±²³·×№‰≤≥℃–—‘’“”«»„…\xa0€§½¼º©®™•，。：；（）、％＜＞／～")
-_WORDS = re.compile(r"[^\W\d_²³µμº½¼]+|[^\x00-\x7f]")
+_WORDS = regex(r"[^\W\d_²³µμº½¼]+|[^\x00-\x7f]")
 _LEAST_PLAUSIBLE = 0.25
 _COMMON_RUSSIAN = set("оеаинтсрвлкмдпуяыьгзбч")
 

@@ -21,9 +21,17 @@ def refuse_too_many_lines(text: str, file: str) -> None:
         raise too_many_rows(file)
 
 
-def likeliest_separator(text: str, merit: Merit) -> str:
-    """The one under which the first rows have the most merit: commas may be decimal marks."""
-    return max(SEPARATORS, key=lambda name: merit(_head_rows(text[:_LONGEST_HEAD], SEPARATORS[name])))
+def likeliest_separator(text: str, merit: Merit, is_decisive: Callable[[tuple[int, ...]], bool] | None = None) -> str:
+    """The one under which the first rows have the most merit: commas may be decimal marks.
+
+    Those that the text lacks all leave it in one column. No single column can beat a merit that `is_decisive`.
+    """
+    head = text[:_LONGEST_HEAD]
+    merits = {name: merit(_head_rows(head, sign)) for name, sign in SEPARATORS.items() if sign in head}
+    if not (is_decisive and any(map(is_decisive, merits.values()))):
+        for name in [name for name in SEPARATORS if name not in merits][:1]:
+            merits[name] = merit(_head_rows(head, SEPARATORS[name]))
+    return max((name for name in SEPARATORS if name in merits), key=merits.__getitem__)
 
 
 def read_delimited(text: str, file: str, separator: str, first_line: int = 1) -> Grid:

@@ -1,15 +1,15 @@
 """Plain data that can say where each part of it stands."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any
 
+from ..lean import fixed
 from ..problems import Place
 
 Path = tuple[str | int, ...]
 
 
-@dataclass(frozen=True)
+@fixed
 class Document:
     """`data` is made of dicts, lists, text and None. `place` takes the keys that lead to a part."""
 
@@ -18,7 +18,7 @@ class Document:
     place: Callable[[Path], Place]
 
 
-@dataclass(frozen=True)
+@fixed
 class Lines:
     """Places from a table of lines. A part that has none takes that of the part around it."""
 

@@ -5,11 +5,12 @@ import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterator
 
+from ..lean import regex
 from .delimited import Merit, refuse_too_many_lines
 from .grid import Grid
 
-_RULE = re.compile(r"[ |+]*(?:[-=_]+[ |+]+)+[-=_]+[ |+]*")
-_NUMBER = re.compile(r"[-+<>]?[\d.,]+(?:[eE][-+]?\d+)?")
+_RULE = regex(r"[ |+]*(?:[-=_]+[ |+]+)+[-=_]+[ |+]*")
+_NUMBER = regex(r"[-+<>]?[\d.,]+(?:[eE][-+]?\d+)?")
 _TITLE_LINES = 40  # that may stand above the header
 _LOOKED_AT = 30  # lines below a possible header, to judge it by
 Word = tuple[int, int, str]  # where it starts and ends, and its text

@@ -1,10 +1,11 @@
 """Rows of text cells, from a sheet, a text table or a DataFrame, before anyone knows which is the header."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import overload
 
 from .. import limits
+from ..lean import mutable
 from ..problems import ClausewiseError, Place, refusal, told
 
 WIDEST = 16_384
@@ -36,7 +37,7 @@ class EvenRows(Sequence[list[str]]):
         return [row[at] if at < len(row) else "" for row in self._head] + below
 
 
-@dataclass
+@mutable
 class Grid:
     file: str
     rows: Sequence[list[str]]

@@ -1,21 +1,21 @@
 """JSON to plain data. Numbers keep their digits; lines are only worked out when someone asks for one."""
 
 import json
-import re
 from typing import Any
 
 from .. import limits
+from ..lean import regex
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..quantities.spelling import POINTS_AS_GROUPING, MachineNumber
 from .document import Document, Lines, Path
 
-_TOKENS = re.compile(r'"(?:[^"\\]++|\\.)*+"|[][{},\n]|[^\s"{}\[\],:]+')
+_TOKENS = regex(r'"(?:[^"\\]++|\\.)*+"|[][{},\n]|[^\s"{}\[\],:]+')
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
 
 # Only beside a number that is typed with other marks does it matter which ones a program stored.
-_COMMA_IN_NUMBER = re.compile(r",[0-9]")
-_KEY_END = re.compile(r'"\s*:')
+_COMMA_IN_NUMBER = regex(r",[0-9]")
+_KEY_END = regex(r'"\s*:')
 _MARKING, _PLAIN = (
     json.JSONDecoder(parse_float=kind, parse_int=kind, parse_constant=str) for kind in (MachineNumber, str)
 )

@@ -8,7 +8,6 @@ from typing import Protocol
 
 from ..problems import ClausewiseError
 from .grid import Grid
-from .zips import damaged, open_zip
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -40,6 +39,8 @@ def is_workbook(data: bytes, name: str) -> bool:
 
 class Workbook:
     def __init__(self, data: bytes, file: str) -> None:
+        from .zips import open_zip
+
         self.file = file
         self._sheets: _Sheets
         self._grids: dict[str, Grid] = {}
@@ -81,4 +82,6 @@ class Workbook:
         except ClausewiseError:
             raise
         except Exception as error:  # a damaged file can trip a zip, XML or BIFF parser in any way at all
+            from .zips import damaged
+
             raise damaged(self.file, "workbook", error) from None

@@ -1,12 +1,13 @@
 """YAML to plain data. Every scalar stays text, so that NO, 0123 and 1:10 stay as typed."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 import yaml
 
 from .. import limits
+from ..lean import mutable
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from .document import Document, Lines, Path
 
@@ -15,7 +16,7 @@ _NULLS = {"", "~", "null", "Null", "NULL"}
 _NO_KEY = object()
 
 
-@dataclass
+@mutable
 class _Open:
     """A mapping or list whose end has not come yet."""
 

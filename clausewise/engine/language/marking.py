@@ -9,8 +9,9 @@ yes, or a larger number, does for the product:
 """
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from ..lean import fixed
 from ..quantities.arithmetic import ORDERINGS
 from .tree import (
     Aggregate,
@@ -34,7 +35,7 @@ _RISING = ("first_given", "min", "max")
 _RISING_WITH_ROWS = ("all", "any", "sum", "mean", *_RISING)
 
 
-@dataclass(frozen=True)
+@fixed
 class Marker:
     formulas: Mapping[str, Node]  # of the ruleset's values
     passed_on: Callable[[str, str], None]  # is told of each value that takes part, with its guard

@@ -1,9 +1,10 @@
 """What the names in an expression mean: the row's own column, then its parents', then the record's."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import NamedTuple, Protocol
 
+from ..lean import fixed
 from ..problems import Place
 from ..quantities.units import OwnUnits
 from .syntax import Syntax
@@ -59,7 +60,7 @@ class Frame(NamedTuple):
     bare: bool  # whether bare names see this row: in a rule's own row and inside `where`
 
 
-@dataclass(frozen=True)
+@fixed
 class Scope:
     catalogue: Catalogue
     frames: tuple[Frame, ...] = ()  # frame i is in register i + 1

@@ -5,9 +5,11 @@ and each aggregate puts the rows that it visits in the next register.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
+from functools import lru_cache
 from typing import NamedTuple
 
+from ..lean import fixed
 from ..quantities.exact import Exact
 from ..quantities.interval import Number
 from ..quantities.text import Text
@@ -18,6 +20,7 @@ from .syntax import Quote, Span
 from .types import Type
 
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+_NO_REGISTERS = frozenset[int]()
 
 
 class Link(NamedTuple):
@@ -32,7 +35,7 @@ class RowPath(NamedTuple):
     links: tuple[Link, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Node:
     type: Type
     span: Span
@@ -40,7 +43,7 @@ class Node:
     quote: Quote | None = field(default=None, kw_only=True)  # if it comes from a named formula
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Constant(Node):
     value: Value
     digits: str = ""  # of a number, as typed
@@ -64,14 +67,14 @@ def placeholder(kind: Type, span: Span) -> Constant:
     return Constant(kind, span, (), Unknown())
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Reference(Node):
     name: str
     row: RowPath | None
     slot: str = ""  # where the state holds it, if that depends on whether it judges the product
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Stated(Node):
     """Whether the record itself gives an entry or, with `higher`, more than its formula otherwise bears out."""
 
@@ -81,7 +84,7 @@ class Stated(Node):
     higher: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Lookup(Node):
     """`args` are the key. With no `name`, whether the table has that row."""
 
@@ -90,12 +93,12 @@ class Lookup(Node):
     slot: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Arithmetic(Node):
     operator: str
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Comparison(Node):
     """`guard` says how a decision rule bears on it; see marking.py."""
 
@@ -104,7 +107,7 @@ class Comparison(Node):
     is_one_sum: bool = False  # neither side is a limit by itself
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Band(Node):
     """args: the value, then its two limits, or with `centred` the centre and the tolerance."""
 
@@ -114,17 +117,17 @@ class Band(Node):
     is_one_sum: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Logic(Node):
     operator: str
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Choice(Node):
     """args: condition, then, else."""
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Call(Node):
     """A function of single values. `settings` are constants that go before the arguments."""
 
@@ -132,7 +135,7 @@ class Call(Node):
     settings: tuple[object, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Aggregate(Node):
     """args: the column expressions, then the filter if `filtered`.
 
@@ -152,7 +155,7 @@ class Aggregate(Node):
         return self.args[:-1] if self.filtered else self.args
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class InOrder(Node):
     """previous, running_sum or position: functions of a row's place in its table's order.
 
@@ -165,7 +168,7 @@ class InOrder(Node):
     size: int = 0
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Ladder(Node):
     """The rank of the first condition in `args` that holds."""
 
@@ -193,17 +196,15 @@ def signature(node: Node) -> str:
     return " ".join(f"{type(part).__name__}{[getattr(part, word, '') for word in words]}" for part in walk(node))
 
 
-def registers_in(node: Node) -> set[int]:
+@lru_cache(maxsize=4096)
+def registers_in(node: Node) -> frozenset[int]:
     """The registers that an expression reads, its own aggregates' included."""
-    used = set()
-    for part in walk(node):
-        if isinstance(part, Reference | Stated) and part.row:
-            used.add(part.row.register)
-        elif isinstance(part, Aggregate) and part.owner:
-            used.add(part.owner.register)
-        elif isinstance(part, InOrder):
-            used.add(part.register)
-    return used
+    if isinstance(node, Reference | Stated):
+        return frozenset([node.row.register] if node.row else [])
+    used = _NO_REGISTERS.union(*map(registers_in, node.args))
+    if isinstance(node, Aggregate) and node.owner:
+        return used | {node.owner.register}
+    return used | {node.register} if isinstance(node, InOrder) else used
 
 
 def band_limits(node: Band, a: Number, b: Number) -> tuple[Number, Number]:

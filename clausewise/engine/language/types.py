@@ -51,7 +51,7 @@ def quantity(dimension: Dimension, unit: Unit | None = None, is_difference: bool
 
 
 def as_difference(of: Type) -> Type:
-    return replace(of, shift=0)
+    return of if of.shift == 0 else replace(of, shift=0)
 
 
 def with_article(of: Type) -> str:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 
+from ..lean import regex
 from ..problems import Unreadable, did_you_mean, near_miss, quoted, told
 from .arithmetic import ORDERINGS
 from .dates import DAY, Moment, read_moment
@@ -25,11 +26,11 @@ _YES_NO = {
     **dict.fromkeys(["no", "n", "false", "0", "нет", "ложь", "否", "无", "nein", "falsch", "non", "faux"], False),
 }
 _PERCENT = read_unit("%")
-_CLOCK_DURATION = re.compile(r"(\d{1,6}):([0-5]\d):([0-5]\d)")
-_OLD_DATE = re.compile(r"19\d\d[-/]\d\d?[-/]0\d|\d\d?[./]\d\d?[./]19\d\d")
-_FLAG = re.compile(r"^(UJ|U|J|L)(?: +|$)| (UJ|U|J)$")
+_CLOCK_DURATION = regex(r"(\d{1,6}):([0-5]\d):([0-5]\d)")
+_OLD_DATE = regex(r"19\d\d[-/]\d\d?[-/]0\d|\d\d?[./]\d\d?[./]19\d\d")
+_FLAG = regex(r"^(UJ|U|J|L)(?: +|$)| (UJ|U|J)$")
 _BOUND_WORDS = {">=": told("at least"), ">": told("above"), "<=": told("at most"), "<": told("below")}
-_ERROR_VALUE = re.compile(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!)")
+_ERROR_VALUE = regex(r"#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!)")
 
 
 class Bound(NamedTuple):

@@ -1,12 +1,12 @@
 """Dates and times in the usual national spellings, as exact seconds on the lab's own clock."""
 
-import calendar
 import re
 import unicodedata
 from collections.abc import Iterable
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
+from ..lean import regex
 from ..problems import Unreadable, quoted, told
 from .exact import Exact, exact, floor
 
@@ -37,7 +37,7 @@ _MONTH_NAMES = (
 _MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
 _WORD = r"[^\W\d_]{3,10}"
 _DAYS = [
-    re.compile(pattern)
+    regex(pattern)
     for pattern in (
         r"(?P<y>\d{4}) ?[-/.年] ?(?P<m>\d\d?) ?[-/.月] ?(?P<d>\d\d?)(?!\d) ?日?",
         r"(?P<a>\d\d?)(?P<mark>[-/.]) ?(?P<b>\d\d?)(?P=mark) ?(?P<y>\d{4}|\d\d)(?!\d)",
@@ -46,13 +46,13 @@ _DAYS = [
         r"(?P<y>(?:19|20)\d\d)(?P<m>\d\d)(?P<d>\d\d)(?!\d)",
     )
 ]
-_CLOCK = re.compile(
+_CLOCK = regex(
     r"(?: ?(?:года|г\.?)|\.)?(?:[ ,;t_]*(?P<before>上午|下午)? ?(?P<h>\d\d?)[:时h.](?P<m>\d\d)分?"
     r"(?:[:.]?(?P<s>\d\d(?:[.,]\d{1,9})?)秒?)? ?(?P<after>[ap])?(?(after)\.?m\.?)"
     r" ?(?P<zone>z|msk|мск|cest|cet|utc|gmt)? ?(?:(?P<sign>[-+])(?P<zh>\d\d?):?(?P<zm>\d\d)?)?)?"
 )
 _ZONES = {"msk": 3, "мск": 3, "cet": 1, "cest": 2}
-_ISO = re.compile(r"\d{4}-\d\d-\d\d[ T][012]\d:\d\d(?::\d\d)?", re.ASCII)
+_ISO = regex(r"\d{4}-\d\d-\d\d[ T][012]\d:\d\d(?::\d\d)?", re.ASCII)
 
 
 def read_moment(cell: str, order: str = "") -> Moment:
@@ -142,6 +142,8 @@ def start_of_day(seconds: Exact) -> Exact:
 
 def add_months(seconds: Exact, months: int) -> Exact:
     """By the calendar; the 31st becomes the last day of a shorter month."""
+    import calendar
+
     day = date.fromordinal(int(floor(seconds / DAY)))
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
     later = date(year, month + 1, min(day.day, calendar.monthrange(year, month + 1)[1]))

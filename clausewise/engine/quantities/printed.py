@@ -4,18 +4,19 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Generic, NamedTuple, TypeVar
 
+from ..lean import regex
 from .text import fold
 
 _T = TypeVar("_T")
 
 _LOOK_ALIKES = str.maketrans("авсенкмортх", "abcehkmoptx")
 _CLASS_WORDS = ("class", "grade", "classe", "klasse", "класс", "级", "等级")
-_AMENDMENT = re.compile(r"(?:[+/ ] ?(?:a|ac|amd|cor)\.? ?\d{0,2}(?: ?: ?\d{4})?|(?<=\d\d)(?:[a-c]|e\d))$")
+_AMENDMENT = regex(r"(?:[+/ ] ?(?:a|ac|amd|cor)\.? ?\d{0,2}(?: ?: ?\d{4})?|(?<=\d\d)(?:[a-c]|e\d))$")
 # Two digits are a year only after a number such as E1333, since in ISO 16000-11 they are a part.
-_YEAR = re.compile(
+_YEAR = regex(
     r" ?[-:–—( ] ?(?P<year>(?:19|20)\d\d)(?:-\d\d)?\)?$|(?P<stem>\b[a-z] ?\d{3,4}|astm ?[a-z]\d{3,4}) ?[-–— ] ?\d\d$"
 )
-_BRACKETS = re.compile(r"(.+?) ?\((.+)\)")
+_BRACKETS = regex(r"(.+?) ?\((.+)\)")
 _LONGEST = 200
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from .. import limits
+from ..lean import regex
 from ..problems import Unreadable, quoted, told
 from .exact import TEN, Exact, exact
 from .units import is_unit
@@ -49,7 +50,7 @@ class Written(NamedTuple):
     is_relative: bool = False  # surely; a bare % may also be the unit of a percentage
 
 
-POINTS_AS_GROUPING = re.compile(r"\.[0-9]{3}\.")
+POINTS_AS_GROUPING = regex(r"\.[0-9]{3}\.")
 _DIGITS = r"(?:\d{1,3}(?:[ '’]\d{3}(?!\d))+(?:[.,]\d+)?|\d+(?:[.,]\d+)*(?:\.(?![\w.]))?|[.,]\d+)"
 _NUMBER = rf"[-+]? ?{_DIGITS}(?:[eEеЕ][-+]?\d+|\s*[x×·*⋅х]\s*10\^[-+]?\d+)?"
 _RELATIONS = {
@@ -57,12 +58,12 @@ _RELATIONS = {
     "小于": "<", "低于": "<", "less than": "<", ">=": ">=", "≥": ">=", "⩾": ">=", "≧": ">=", "не менее": ">=",
     ">": ">", "более": ">", "больше": ">", "大于": ">", "more than": ">",
 }  # fmt: skip
-_QUANTITY = re.compile(
+_QUANTITY = regex(
     rf"(?P<relation>{'|'.join(_RELATIONS)})?\s*(?P<number>{_NUMBER})\s*(?P<unit>[^±]*?)\s*"
     rf"(?:±\s*(?P<uncertainty>{_NUMBER})\s*(?P<last_unit>[^±]*))?",
     re.IGNORECASE,
 )
-_NON_DETECT = re.compile(
+_NON_DETECT = regex(
     r"(?:n\.? ?d\.?|n\.? ?n\.?|n/d|not detected|non-? ?detect|undetected|nicht nachweisbar|non détecté|b\.?[dq]\.?l\.?"
     r"|(?:< ?|below |ниже |менее )(?:lod|loq|lloq|lor|mdl|mrl|pql|rdl|rl|dl|ld|lq|nwg|bg|по|пко|нпко|检出限)"
     r"|below (?:the )?detection limit|ниже предела обнаружения|低于检出限|未检出|не обнаружен[оаы]?"
@@ -71,16 +72,16 @@ _NON_DETECT = re.compile(
     re.IGNORECASE,
 )
 # (0.15 ± 0.01) ppm, 0.15 (± 10 %) ppm and 0.15 ppm (± 10 %) all mean what they mean without the brackets.
-_BRACKETED = re.compile(r"^\(([^()]*±[^()]*)\)|\( ?(±[^()]*)\)")
-_RELATIVE = re.compile(
+_BRACKETED = regex(r"^\(([^()]*±[^()]*)\)|\( ?(±[^()]*)\)")
+_RELATIVE = regex(
     r"% ?(?P<word>\(?(?:rel(?:ative|ativ)?|of (?:the )?(?:reading|value)|相对)\b\.?\)?)?(?P<rest>.*)", re.I
 )
-_PARTS = re.compile(r"([-+]?) ?([\d.,'’ ]*[\d.])(?:[eEеЕ]([-+]?\d+)|\s*\D\s*10\^([-+]?\d+))?")
-_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
-_SUPERSCRIPT_POWER = re.compile(r"(?<=10)(?=[⁻⁺⁰¹²³⁴-⁹])")
-_MARK_AT_A_DIGIT = re.compile(r"[\d.,] ?[⁰¹²³⁴-⁹₀-₉①-⑳ᵃ-ᵛ]|^[^\w^]*[⁰¹²³⁴-⁹₀-₉①-⑳]")
-_FIRST_DIGITS = re.compile(r"[\d.,]*\d")
+_PARTS = regex(r"([-+]?) ?([\d.,'’ ]*[\d.])(?:[eEеЕ]([-+]?\d+)|\s*\D\s*10\^([-+]?\d+))?")
+_AMBIGUOUS = regex(r"[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = {mark: regex(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
+_SUPERSCRIPT_POWER = regex(r"(?<=10)(?=[⁻⁺⁰¹²³⁴-⁹])")
+_MARK_AT_A_DIGIT = regex(r"[\d.,] ?[⁰¹²³⁴-⁹₀-₉①-⑳ᵃ-ᵛ]|^[^\w^]*[⁰¹²³⁴-⁹₀-₉①-⑳]")
+_FIRST_DIGITS = regex(r"[\d.,]*\d")
 _OTHER = {".": ",", ",": "."}
 
 

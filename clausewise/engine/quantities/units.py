@@ -5,6 +5,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from ..lean import regex
 from ..problems import Unreadable, quoted, told
 from .exact import ONE, TEN, ZERO, Exact, exact
 from .symbols import BASES, DIMENSION_NAMES, PLAIN, SYMBOLS, ZERO_POINTS, Dimension, Symbol, powers_in
@@ -37,7 +38,7 @@ OwnUnits = tuple[tuple[str, Symbol], ...]  # a ruleset's, by their spellings
 NO_UNIT = Unit("", ONE, PLAIN)
 
 _RESPELT = [
-    (re.compile(pattern, re.IGNORECASE), replacement)
+    (regex(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in (
         (r"[−–‐]", "-"),
         (r"(?:°|\bdeg\.?|\bград\.?)\s*[CС]\b|^[o0][CС]$", " degC"),
@@ -51,11 +52,11 @@ _RESPELT = [
         (r"\*\*", "^"),
     )
 ]
-_TOKEN = re.compile(
+_TOKEN = regex(
     r"\s*(?:(?P<scale>10\^[-+]?\d{1,2})|(?P<number>\d{1,9})|(?P<mark>[/()*·⋅∙•×.])"
     r"|(?P<symbol>[%‰]|[^\W\d_]+)(?:\^?(?P<power>-?\d)(?!\d))?)"
 )
-_SUPERSCRIPTS = re.compile(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])")
+_SUPERSCRIPTS = regex(r"(?<=10)(?=[⁻⁰¹²³⁴-⁹])")
 # M is mega or milli: its case is only forgiven in a unit that is all capitals.
 _CASE_MATTERS = {
     "mg",

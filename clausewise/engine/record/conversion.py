@@ -7,6 +7,7 @@ from functools import partial
 from operator import attrgetter
 from typing import TypeVar, cast
 
+from ..lean import regex
 from ..notes import note
 from ..problems import Place, Problem, Unreadable, told
 from ..quantities.cells import NUMERIC, is_blank, moment_value, read_cell, within_range
@@ -29,7 +30,7 @@ _MENDED_ONCE = (
     "ambiguous-number",
     "missing-code",
 )  # in a table file, for the whole column
-_ISO_DAY = re.compile(r"\d{4}-\d\d-\d\d")  # as text it is fine, but not as a date that a spreadsheet made
+_ISO_DAY = regex(r"\d{4}-\d\d-\d\d")  # as text it is fine, but not as a date that a spreadsheet made
 _DATED = ("date", "datetime")
 
 

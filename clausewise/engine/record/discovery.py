@@ -4,12 +4,12 @@ import contextlib
 import os
 import posixpath
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from fnmatch import fnmatch
 from typing import Any
 
 from ..files.store import Folder, Store
-from ..files.zips import Zip
+from ..lean import mutable
 from ..notes import UnusedFile
 from ..problems import ClausewiseError, Place, refusal, told
 from .layers import TEXT_SUFFIXES, Layer, read_layer
@@ -31,7 +31,7 @@ _RULE_KEYS = {
 }
 
 
-@dataclass
+@mutable
 class Dossier:
     """One path that was given. `named` means a single file, which must then be a record or a register."""
 
@@ -76,6 +76,8 @@ def dossiers(
             yield UnusedFile(path if label is None else os.path.basename(path), "litter")
             return
         if os.path.isfile(path) and path.lower().endswith(".zip"):
+            from ..files.zips import Zip
+
             with contextlib.closing(Zip(path, path if label is None else label)) as archive:
                 yield _sorted(archive, "", exclude)
             return

@@ -3,7 +3,6 @@
 import hashlib
 import numbers
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import date, time, timedelta
 from decimal import Decimal
 from os import PathLike
@@ -14,6 +13,7 @@ from ..files.document import Document, Path
 from ..files.grid import Grid, too_many_rows
 from ..files.number_formats import shown_digits
 from ..files.store import Store
+from ..lean import fixed
 from ..notes import InputFile, ReadAs
 from ..problems import Place, refusal, told
 from ..quantities.spelling import MachineNumber
@@ -22,7 +22,7 @@ from .layers import Layer
 SOURCE = "<mapping>"
 
 
-@dataclass(frozen=True)
+@fixed
 class _Keys:
     def __call__(self, path: Path) -> Place:
         return Place(SOURCE, cell="".join(f"[{part!r}]" for part in path) or None)

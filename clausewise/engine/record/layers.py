@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -11,6 +11,7 @@ from ..files.decoding import decode
 from ..files.document import Document
 from ..files.json_text import read_json
 from ..files.store import Store
+from ..lean import mutable
 from ..notes import InputFile, Note, ReadAs
 from ..problems import Place, quoted, refusal, told
 from ..ruleset.model import ATTACHMENTS, RESERVED_KEYS
@@ -28,7 +29,7 @@ def _reserved_among(keys: tuple[str, ...]) -> list[tuple[str, str]]:
     return [(key, written) for key, written in spelt if key in RESERVED_KEYS or key == ATTACHMENTS]
 
 
-@dataclass(eq=False)
+@mutable
 class Layer:
     document: Document
     store: Store | None = None  # where the files that it names are looked for
@@ -133,7 +134,7 @@ def with_bases(layer: Layer) -> Iterator[Layer]:
         layer = read_layer(store, name)
 
 
-@dataclass(eq=False)
+@mutable
 class Submission:
     """`layers` runs from the deepest base to the record's own file, and on to the checker's overrides."""
 

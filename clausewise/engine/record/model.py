@@ -1,10 +1,11 @@
 """A record, from its raw cells to the values that are audited."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..files.grid import Grid
+from ..lean import mutable
 from ..notes import InputFile
 from ..quantities.exact import Exact
 from ..ruleset.model import Field, Table
@@ -27,7 +28,7 @@ class TableSource(NamedTuple):
     mapping: TableMapping
 
 
-@dataclass(eq=False)
+@mutable
 class Record:
     """What a submission holds for one edition of one ruleset."""
 

@@ -8,6 +8,7 @@ from functools import lru_cache
 from itertools import repeat
 from operator import add, mul, sub
 
+from ..lean import regex
 from ..problems import Unreadable
 from ..quantities.arithmetic import ORDERINGS
 from ..quantities.cells import unit_for
@@ -18,9 +19,9 @@ from ..quantities.values import Value
 from ..ruleset.model import Field
 from ..tables.model import Cells
 
-_NUMBERS = re.compile(r"(?:-?[0-9]{1,20}+(?:\.[0-9]{1,20}+)?+(?:[eE][-+]?[0-9]{1,2}+)?+\n)++")
-_ISO_DAYS = re.compile(r"(?:\d{4}-\d\d-\d\d\n)++", re.ASCII)
-_ISO_MOMENTS = re.compile(r"(?:\d{4}-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d)?+\n)++", re.ASCII)
+_NUMBERS = regex(r"(?:-?[0-9]{1,20}+(?:\.[0-9]{1,20}+)?+(?:[eE][-+]?[0-9]{1,2}+)?+\n)++")
+_ISO_DAYS = regex(r"(?:\d{4}-\d\d-\d\d\n)++", re.ASCII)
+_ISO_MOMENTS = regex(r"(?:\d{4}-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d)?+\n)++", re.ASCII)
 _MOST_REMEMBERED = 5000  # cells of one field in one unit
 _MOST_UNITS = 8
 

@@ -1,12 +1,12 @@
 """A workbook that is a whole record: a sheet `Record` of fields, and a sheet for each table."""
 
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
 from ..files.document import Document, Path
 from ..files.grid import Grid
 from ..files.workbook import Workbook
+from ..lean import fixed
 from ..notes import Note, note
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..quantities.spelling import Broken
@@ -24,7 +24,7 @@ _HEADERS = (
 )
 
 
-@dataclass(frozen=True)
+@fixed
 class Places:
     whole: Place
     parts: dict[Path, Place]

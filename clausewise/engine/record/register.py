@@ -4,7 +4,7 @@ import contextlib
 import io
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from ..files.decoding import decode
 from ..files.delimited import HEAD_ROWS, likeliest_separator, read_delimited
@@ -13,6 +13,7 @@ from ..files.grid import Grid
 from ..files.store import Store
 from ..files.workbook import Workbook, is_workbook
 from ..files.zips import ZIP_FAULTS, open_zip
+from ..lean import fixed
 from ..notes import InputFile, Note, ReadAs, note
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..quantities.dates import date_order_of
@@ -30,7 +31,7 @@ UNREAD_SUFFIXES = (".xlsb", ".fods", ".xltx", ".xltm", ".et", ".mht", ".mhtml", 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
-@dataclass(frozen=True)
+@fixed
 class _InRow:
     outline: Grid
     columns: dict[str, int]

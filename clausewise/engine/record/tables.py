@@ -1,7 +1,7 @@
 """A table as a record gives it: as rows, a sheet, a DataFrame, or the names of files."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain
 from operator import itemgetter
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 from .. import limits
 from ..files.document import Document, Path
 from ..files.grid import Grid, too_many_rows
+from ..lean import mutable
 from ..notes import ReadAs, UnusedEntry
 from ..problems import Place, Problem, quoted, refusal, told
 from ..ruleset.model import Table
@@ -27,7 +28,7 @@ def split_by_comma(key: str, value: Any, place: Place) -> Problem | None:
     return Problem("split-value", message, place, "inside { }, put quotes round a value that has a comma")
 
 
-@dataclass
+@mutable
 class TableReader:
     table: Table
     names: Names

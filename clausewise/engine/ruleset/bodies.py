@@ -1,10 +1,11 @@
 """A rule's body: its `provided` lines, then a formula or its `cases`. They are put together as one expression."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from ..language.grammar import parse
 from ..language.syntax import BadExpression, Fault, Span, Syntax, underlined
+from ..lean import mutable
 from ..problems import Place, Problem
 from .specs import Spec
 
@@ -15,7 +16,7 @@ class _Piece(NamedTuple):
     place: Place
 
 
-@dataclass
+@mutable
 class Body:
     """`source` is how traces and the reference show it. Each piece of it knows its own line in the file."""
 

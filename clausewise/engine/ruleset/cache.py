@@ -36,8 +36,12 @@ def _folder() -> Path | None:
 
 @cache
 def _engine_stamp() -> bytes:
-    modules = sorted(Path(__file__).parents[1].rglob("*.py"))
-    stamps = [(module.name, status.st_size, status.st_mtime_ns) for module in modules for status in [module.stat()]]
+    stamps = sorted(
+        (name, status.st_size, status.st_mtime_ns)
+        for folder, _, names in os.walk(Path(__file__).parents[1])
+        for name in names
+        if name.endswith(".py") and (status := os.stat(os.path.join(folder, name)))
+    )
     return hashlib.sha256(repr((VERSION, sys.version, stamps)).encode()).digest()
 
 

@@ -11,6 +11,7 @@ from ..language.scope import Formula
 from ..language.state import State, Vector
 from ..language.tree import Call, Node, Stated, names_in, walk
 from ..language.types import Type
+from ..lean import fixed
 from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, quoted, refusal, told
 from ..quantities.cells import Bound, Spellings
@@ -33,7 +34,7 @@ class Caching:
         return {name: self.__dict__[name] for name in self.__dataclass_fields__}  # type: ignore[attr-defined]
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Expression(Caching):
     source: str
     tree: Node
@@ -50,7 +51,7 @@ class Expression(Caching):
         return compile_rows(self.tree, 1)
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Field(Caching):
     """Something that a record may hold: a single entry, a column, or a stated value."""
 
@@ -71,7 +72,7 @@ class Field(Caching):
     identifies: bool = False
     trusted: str = ""  # why nothing else in a dossier can bear it out
     own_units: OwnUnits = ()
-    spellings: Spellings = Spellings()  # noqa: RUF009
+    spellings: Spellings = Spellings()
     could_be: tuple[tuple[str, Value], ...] = ()  # what the standard allows in its place, as typed and as a value
     derived: bool = False
     plus_minus: bool = False  # may be written as ±0.2
@@ -106,7 +107,7 @@ class Field(Caching):
         return self.type.shown_in.text if self.kind == "quantity" else ""
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Table(Caching):
     name: str
     place: Place
@@ -133,7 +134,7 @@ class Table(Caching):
         return {key: row for row, key in enumerate(keys)}
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Rule(Caching):
     """What values and checks have in common. `section` is the `when` of the file that it stands in."""
 
@@ -156,7 +157,7 @@ class Rule(Caching):
         return frozenset(name for expression in self.expressions() for name in names_in(expression.tree))
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Derived(Rule):
     field: Field
     measured: bool
@@ -172,14 +173,14 @@ class Derived(Rule):
         return Absent(reasons=[reason("does-not-apply", name=self.name)])
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Check(Rule):
     kind: str
     advice: str
     never_fails: bool  # it has only `provided`
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Chart:
     name: str
     title: str
@@ -197,7 +198,7 @@ class Step(NamedTuple):
     name: str
 
 
-@dataclass(frozen=True, eq=False)
+@fixed
 class Edition(Caching):
     """Every rule in force from one day on. `name` is None for a ruleset without editions."""
 

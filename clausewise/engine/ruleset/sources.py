@@ -1,7 +1,7 @@
 """Gathers a ruleset from its files: `include`, `extends`, and what each edition changes."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from .. import limits
 from ..files.decoding import decode
 from ..files.yaml_text import read_yaml
+from ..lean import mutable
 from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, refusal
 from ..quantities.dates import read_moment
@@ -41,7 +42,7 @@ class EditionSource(NamedTuple):
     content: Content
 
 
-@dataclass
+@mutable
 class Sources:
     find: Callable[[str, Path], Path]  # the file of a ruleset that another one names
     problems: list[Problem] = field(default_factory=list)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..files.document import Document, Path
+from ..lean import mutable
 from ..problems import Place, Problem, did_you_mean, quoted
 from .keys import SECTIONS
 
@@ -58,7 +59,7 @@ def overridden(specs: dict[str, Spec], changes: dict[str, Spec | None]) -> dict[
     return result
 
 
-@dataclass
+@mutable
 class SpecReader:
     document: Document
     problems: list[Problem]

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 from ..files.grid import Grid
+from ..lean import mutable
 from ..notes import note
 from ..problems import Place, Problem, Unreadable, did_you_mean, quoted, told
 from ..quantities.cells import NUMERIC
@@ -38,7 +39,7 @@ class Source:
         return self.columns[0]
 
 
-@dataclass
+@mutable
 class Layout:
     """A grid with its header understood."""
 

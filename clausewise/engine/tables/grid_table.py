@@ -3,11 +3,12 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import chain
 
 from ..files.grid import Grid
 from ..files.serial_dates import date_text
+from ..lean import fixed, mutable, regex
 from ..notes import ColumnRead, note
 from ..problems import Place, Problem, quoted, told
 from ..quantities.cells import NUMERIC
@@ -27,12 +28,12 @@ from .wide import find_samples, sample_name
 from .words import is_figure
 
 _WIDEST_LOOK = 64  # columns that are searched for data with no header
-_NUMBER = re.compile(r"-?\d+(?:[.,]\d+)?")
-_CODE_FOR_NOTHING = re.compile(r"^-9{3,}(?:[.,][09]*)?$", re.MULTILINE)
-_THOUSAND_OR_ONE = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,eE])")
+_NUMBER = regex(r"-?\d+(?:[.,]\d+)?")
+_CODE_FOR_NOTHING = regex(r"^-9{3,}(?:[.,][09]*)?$", re.MULTILINE)
+_THOUSAND_OR_ONE = regex(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,eE])")
 
 
-@dataclass(frozen=True)
+@fixed
 class InGrid:
     """The places of a column's cells. Holds the grid's lines, and not its text."""
 
@@ -153,7 +154,7 @@ def _shows_its_mark(cell: str) -> bool:
     return not cell.isdecimal() and bool(decimal_mark_of([cell], typed=False))
 
 
-@dataclass
+@mutable
 class _CellTaker:
     layout: Layout
     kept: Sequence[int]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..files.delimited import HEAD_ROWS
 from ..files.grid import Grid
+from ..lean import regex
 from ..problems import Problem, quoted, told
 from ..quantities.cells import NUMERIC
 from ..quantities.text import fold
@@ -15,7 +16,7 @@ from .names import Names, fits, readings
 from .words import bare, is_figure, speaks_of_a_result, statistic_in
 
 VALUE_KINDS = (*NUMERIC, "date", "datetime")
-_RULE = re.compile(r"[-=_|+:; ]*[-=_]{3}[-=_|+:; ]*")
+_RULE = regex(r"[-=_|+:; ]*[-=_]{3}[-=_|+:; ]*")
 _ROWS_TO_DATA = 4  # of units and the like, between a header and its first data
 
 
@@ -109,13 +110,20 @@ def _stacked(rows: Sequence[list[str]], repeats_left: bool) -> list[str]:
     return [" ".join(filter(None, column)) for column in zip(*cells, strict=True)]
 
 
-def _candidates(rows: Sequence[list[str]], names: Names, mapping: TableMapping) -> Iterator[Header]:
-    height = mapping.header_rows or 1
+def _candidates(
+    rows: Sequence[list[str]], names: Names, mapping: TableMapping, only_best: bool = False
+) -> Iterator[Header]:
+    """With `only_best`, it may leave out a row that names fewer columns than one before it."""
+    height, most = mapping.header_rows or 1, 0
     filled = [index for index, row in enumerate(rows[:HEAD_ROWS]) if any(map(str.strip, row)) and not is_rule(row)]
     for at in range(len(filled) - height + 1):
         window = filled[at : at + height]
+        if only_best and height == 1 and sum([not cell[:1].isdigit() for cell in rows[window[0]]]) < most:
+            continue
         titles = _stacked([rows[index] for index in window], mapping.options.get("separator") != "fixed")
-        yield Header(tuple(window), titles, len(_named(titles, names, mapping)), window[-1] + 1)
+        header = Header(tuple(window), titles, len(_named(titles, names, mapping)), window[-1] + 1)
+        most = max(most, header.merit)
+        yield header
 
 
 def _has_data_below(rows: Sequence[list[str]], header: Header, names: Names, mapping: TableMapping) -> bool:
@@ -125,11 +133,12 @@ def _has_data_below(rows: Sequence[list[str]], header: Header, names: Names, map
 
 def find_header(rows: Sequence[list[str]], names: Names, mapping: TableMapping) -> Header:
     numbered = _numbered(mapping)
-    first_data = next((index for index, row in enumerate(rows[:HEAD_ROWS]) if _holds_figures(row, numbered)), None)
+    head = rows[:HEAD_ROWS] if numbered else ()
+    first_data = next((index for index, row in enumerate(head) if _holds_figures(row, numbered)), None)
     by_number = len(mapping.columns) * (first_data is not None)
     if mapping.header_rows == 0:
         return Header((), [], by_number, 0)
-    candidates = list(_candidates(rows, names, mapping))
+    candidates = list(_candidates(rows, names, mapping, only_best=not mapping.columns))
     if first_data is not None and all(source.isdecimal() for mapped in mapping.columns for source in mapped.sources):
         above = [each for each in candidates if each.end <= first_data]
         if above or mapping.header_rows is None:

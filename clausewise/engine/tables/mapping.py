@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, NamedTuple
 
 from ..files.document import Document, Path
+from ..lean import fixed
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, quoted, told
 from ..quantities.dates import ORDERS
 from ..quantities.text import fold
@@ -35,7 +36,7 @@ class Mapped(NamedTuple):
     companions: Mapping[str, str | None] = {}  # None says that the file has no such column
 
 
-@dataclass(frozen=True)
+@fixed
 class TableMapping:
     place: Place
     options: Mapping[str, str] = field(default_factory=dict)

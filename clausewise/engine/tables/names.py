@@ -3,10 +3,11 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..lean import mutable, regex
 from ..problems import Unreadable, near_miss
 from ..quantities.cells import spelling_key, unit_for
 from ..quantities.symbols import PLAIN
@@ -14,7 +15,7 @@ from ..quantities.units import NO_UNIT, is_unit, read_unit
 from ..ruleset.model import Edition, Field
 
 LIMIT_SUFFIX = "_lod"
-_BRACKETED = re.compile(r"(.+?)[\s,/]*(?:\[(.*)\]|【(.*)】)|(.+?)[\s,/]*\((.*)\)", re.DOTALL)
+_BRACKETED = regex(r"(.+?)[\s,/]*(?:\[(.*)\]|【(.*)】)|(.+?)[\s,/]*\((.*)\)", re.DOTALL)
 
 
 class Meaning(NamedTuple):
@@ -25,7 +26,7 @@ class Meaning(NamedTuple):
     unit: str = ""
 
 
-@dataclass
+@mutable
 class Names:
     """The names at the top of a record, or the columns of one table."""
 

@@ -1,8 +1,8 @@
 """Several files as one table."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
+from ..lean import fixed
 from ..problems import Place, Problem, quoted, told
 from ..quantities.text import text
 from ..ruleset.model import Table
@@ -12,7 +12,7 @@ from .model import Cells, Habits, ReadingLog, Rows
 PartRow = tuple[int, int]  # a part, and a row of it
 
 
-@dataclass(frozen=True)
+@fixed
 class _Always:
     place: Place
 
@@ -20,7 +20,7 @@ class _Always:
         return self.place
 
 
-@dataclass(frozen=True)
+@fixed
 class _InParts:
     places: Sequence[Callable[[int], Place]]
     origins: Sequence[PartRow]

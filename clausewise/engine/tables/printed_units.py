@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..files.grid import Grid
+from ..lean import regex
 from ..problems import Place, Unreadable, quoted, told
 from ..quantities.text import fold
 from ..quantities.units import NO_UNIT, is_unit, read_unit
@@ -13,9 +14,9 @@ from .header import Header
 from .names import fits, readings, usable_unit
 
 _ROWS_ABOVE = 40
-_NO_WORD = re.compile(r"[/%‰°℃]|^pp[mbt]v?$", re.IGNORECASE)  # a unit that could be nothing else
-_LIKE_A_UNIT = re.compile(r"(?:[µμumnpk]?(?:g|mol|eq)|м?к?г|м?моль) ?/ ?\S.*|[mµμun]M|ppt")
-_STATEMENT = re.compile(
+_NO_WORD = regex(r"[/%‰°℃]|^pp[mbt]v?$", re.IGNORECASE)  # a unit that could be nothing else
+_LIKE_A_UNIT = regex(r"(?:[µμumnpk]?(?:g|mol|eq)|м?к?г|м?моль) ?/ ?\S.*|[mµμun]M|ppt")
+_STATEMENT = regex(
     r"\W*(?:(?:all )?(?:results?|values?|concentrations?|data)(?: are)?(?: given| reported| expressed)? in\b"
     r"|(?:(?:conc\w*|result)\W+)?units?\b|ед\.? ?изм\w*|единиц[аы](?: измерения)?|результаты в\b|单位)[\s.:=：]*(.+)",
     re.IGNORECASE,

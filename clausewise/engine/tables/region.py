@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..files.grid import Grid
+from ..lean import regex
 from ..notes import note
 from ..problems import Place, did_you_mean, quoted, refusal, told
 from ..quantities.text import fold
 from .mapping import TableMapping
 from .model import ReadingLog
 
-_LINE = re.compile(r"[^\r\n]*(?:\r\n|\n|\r)|[^\r\n]+")
+_LINE = regex(r"[^\r\n]*(?:\r\n|\n|\r)|[^\r\n]+")
 
 
 def text_between(text: str, file: str, mapping: TableMapping, log: ReadingLog) -> tuple[str, int]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 
+from ..lean import regex
 from ..notes import note
 from ..problems import Problem, Unreadable, quoted, told
 from ..quantities.cells import NUMERIC, spelling_key
@@ -24,8 +25,8 @@ from .words import (
     statistic_in,
 )
 
-_MARKER = re.compile(r"\s*(?:#(?:[\s#]+[^\d\s]|#*\s*$)|\[#|//)")
-_SENTENCE = re.compile(r"\W*[^\W\d]{2,}[ :]+[^\W\d]{2,}|[\u4e00-\u9fff：，]{5}")
+_MARKER = regex(r"\s*(?:#(?:[\s#]+[^\d\s]|#*\s*$)|\[#|//)")
+_SENTENCE = regex(r"\W*[^\W\d]{2,}[ :]+[^\W\d]{2,}|[\u4e00-\u9fff：，]{5}")
 _LOOKED_AT = 64  # columns
 _MOST_QUOTED = 20  # rows in one note
 

@@ -34,7 +34,7 @@ class TableFile:
         whole, encoding = decode(self.data, self.shown, mapping.options.get("encoding"))
         text, first_line = text_between(whole, self.shown, mapping, log)
         separator = mapping.options.get("separator") or likeliest_separator(
-            text, lambda rows: self._merit(rows, mapping)
+            text, lambda rows: self._merit(rows, mapping), lambda merit: merit[0] > 1 + len(mapping.columns)
         )
         if separator == "fixed":
             grid = read_fixed(text, self.shown, lambda rows: self._merit(rows, mapping), first_line)

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..lean import regex
 from ..problems import Unreadable
 from ..quantities.cells import NUMERIC
 from ..quantities.dates import read_moment
@@ -14,7 +15,7 @@ from .names import fits
 
 
 def _any_of(words: str) -> re.Pattern[str]:
-    return re.compile(f"(?:{words})")
+    return regex(f"(?:{words})")
 
 
 _MEANS = (
@@ -47,8 +48,8 @@ _STATISTICS = [
     ("limit", False, _any_of("dl|rl|ql|по")),
 ]
 _AMONG_STATISTICS = _any_of("n|s|se|var|range|count|number|число|количество|数量|个数")
-_MEAN_INSIDE = re.compile(rf"(?<!\w)(?:{_MEANS})(?!\w)|平均|均值")
-_OTHERS_INSIDE = re.compile(rf"(?<!\w)(?:{_SPREADS}|{_LIMITS})(?!\w)|标准偏?差|检出限|定量限")
+_MEAN_INSIDE = regex(rf"(?<!\w)(?:{_MEANS})(?!\w)|平均|均值")
+_OTHERS_INSIDE = regex(rf"(?<!\w)(?:{_SPREADS}|{_LIMITS})(?!\w)|标准偏?差|检出限|定量限")
 _INDEX = r"no|nr|n|#|№|index|row|item|№ ?п ?/? ?п|序号|编号"
 _NO_SAMPLE = _any_of(
     rf"{_INDEX}|cas(?: no| number| rn|号)?|limits?|limit value|spec(?:ification)?|guideline|mcl"
@@ -61,7 +62,7 @@ _EVENT = _any_of(
     r"|end of (?:file|log|data)|button (?:up|down)|(?:usb|pc) (?:dis)?connected|download(?:ed)?|mark(?:er)?|bookmark"
     r"|good battery|запуск|старт|стоп|остановка|метка|(?:开始|停止)(?:记录)?|标记"
 )
-_RESULT_WORDS = re.compile(
+_RESULT_WORDS = regex(
     r"\b(?:over|under|out of|ovr|ovf|ol|overflow|overload|overrange|range|satur\w+|high|low|err\w*"
     r"|fail\w*|fault|invalid"
     r"|missing|lost|broken|no (?:data|peak|result|value)|not|nan|inf|n/?a|tntc|positive|negative|trace|pending|rejected"

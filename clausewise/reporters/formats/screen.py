@@ -7,9 +7,7 @@ from ..plain import visible, width_of
 from ..wording.language import current
 
 Styled = tuple[str, str]  # text, and its rich style
-_CHINESE_WORDS = re.compile(
-    r" *(?:[（“]?[\u4e00-\u9fff][，。、；：）”]*|[^ \u4e00-\u9fff]+)"
-)  # Chinese may break anywhere
+_CHINESE_WORDS = r" *(?:[（“]?[\u4e00-\u9fff][，。、；：）”]*|[^ \u4e00-\u9fff]+)"  # Chinese may break anywhere
 STYLES = {
     "pass": "bold green", "fail": "bold red", "invalid": "bold red", "error": "bold red",
     "incomplete": "bold yellow", "inconclusive": "bold yellow", "not_applicable": "dim", "noted": "bold cyan",
@@ -70,7 +68,7 @@ def _wrapped(text: str, first: int, later: int) -> list[str]:
     """A word is never cut, so that a path can still be copied."""
     lines: list[str] = []
     line = ""
-    for word in _CHINESE_WORDS.findall(text) if current() == "zh" else re.findall(r" *[^ ]+", text):
+    for word in re.findall(_CHINESE_WORDS if current() == "zh" else r" *[^ ]+", text):
         if line and width_of(line + word) > (later if lines else first):
             lines.append(line)
             line = word.lstrip()

@@ -1,0 +1,34 @@
+"""Classes and patterns that cost little to define. A check of one record spends much of its time on defining them."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any, TypeVar, cast, dataclass_transform
+
+_T = TypeVar("_T")
+
+
+@dataclass_transform(eq_default=False, field_specifiers=(field,))
+def mutable(cls: type[_T]) -> type[_T]:
+    """A dataclass that is equal only to itself. Python compiles each method that it adds, so it adds just one."""
+    cls.__doc__ = cls.__doc__ or cls.__name__  # or it would make one from the signature
+    return dataclass(eq=False, repr=False)(cls)
+
+
+@dataclass_transform(eq_default=False, frozen_default=True, field_specifiers=(field,))
+def fixed(cls: type[_T]) -> type[_T]:
+    """The same, and never changed. mypy holds it to that."""
+    return mutable(cls)
+
+
+class _Uncompiled:
+    def __init__(self, text: str, flags: int) -> None:
+        self._text, self._flags = text, flags
+
+    def __getattr__(self, name: str) -> Any:
+        found = self.__dict__[name] = getattr(re.compile(self._text, self._flags), name)
+        return found
+
+
+def regex(text: str, flags: int = 0) -> re.Pattern[str]:
+    """Compiled when it is first used."""
+    return cast("re.Pattern[str]", _Uncompiled(text, flags))
