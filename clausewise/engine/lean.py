@@ -1,8 +1,9 @@
-"""Classes and patterns that cost little to define. A check of one record spends much of its time on defining them."""
+"""Cheaper forms of what Python has. A check of one record spends much of its time on defining classes and patterns."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, TypeVar, cast, dataclass_transform
+from typing import Any, Generic, TypeVar, cast, dataclass_transform
 
 _T = TypeVar("_T")
 
@@ -18,6 +19,17 @@ def mutable(cls: type[_T]) -> type[_T]:
 def fixed(cls: type[_T]) -> type[_T]:
     """The same, and never changed. mypy holds it to that."""
     return mutable(cls)
+
+
+class once(Generic[_T]):
+    """As cached_property, which in Python 3.11 takes a lock each time: for what is worked out for every record."""
+
+    def __init__(self, method: Callable[[Any], _T]) -> None:
+        self._method, self._name = method, method.__name__
+
+    def __get__(self, instance: object, owner: type | None = None) -> _T:
+        value = instance.__dict__[self._name] = self._method(instance)
+        return value
 
 
 class _Uncompiled:

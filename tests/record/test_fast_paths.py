@@ -13,7 +13,7 @@ from clausewise.engine.files import delimited, json_text
 from clausewise.engine.language import long_tables, windows
 from clausewise.engine.problems import ClausewiseError, Unreadable
 from clausewise.engine.quantities import dates
-from clausewise.engine.record import conversion, tables
+from clausewise.engine.record import conversion, plain_cells, tables
 from clausewise.engine.tables import header, table_file
 from clausewise.engine.tables import rows as table_rows
 from clausewise.reporters.plain import visible
@@ -71,6 +71,15 @@ def both_ways(bench, title, cells):
 @example("tally", "", ["5"], "-")
 def test_a_column_of_numbers(columns, name, unit, numbers, tail):
     both_ways(columns, name + unit, [f"{number} {tail}".strip() for number in numbers])
+
+
+@settings(max_examples=200)
+@given(st.lists(st.sampled_from(["1.234", "1,234", "2.5", "2,5", "1.234.567", "7", "7 kg"]), min_size=1, max_size=3))
+def test_cells_that_were_seen_beside_other_decimal_marks(columns, cells):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(plain_cells, "_MOST_IN_ALL", 12)
+        plain_cells._seen.room = min(12, plain_cells._seen.room)
+        both_ways(columns, "mass [g]", cells)
 
 
 @settings(max_examples=300)

@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import field
-from functools import cached_property
 from typing import NamedTuple
 
-from ..lean import mutable
+from ..lean import mutable, once
 from ..notes import InputFile, UnusedEntry
 from ..problems import Place, Problem
 from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact, worst_of
@@ -47,7 +46,7 @@ class Audit(Caching):
     def unused(self) -> list[UnusedEntry]:
         return self.run.record.log.unused if self.run else []
 
-    @cached_property
+    @once
     def standings(self) -> Standings:
         if self.run is None:
             return frozenset()
@@ -58,7 +57,7 @@ class Audit(Caching):
             found.add(("validity", INCONCLUSIVE))
         return frozenset(found)
 
-    @cached_property
+    @once
     def _wanting(self) -> frozenset[str]:
         return open_for_want_of_inputs(self.run) if self.run else frozenset()
 
@@ -75,7 +74,7 @@ class Audit(Caching):
             found += [(f"stated:{name}", "stated") for claim in claims if claim.status == INCONCLUSIVE][:1]
         return bool(self.edition_doubt) or any(self.bears(*each, INCONCLUSIVE) for each in found)
 
-    @cached_property
+    @once
     def verdict(self) -> str:
         found = self.standings
         if self.run is None:

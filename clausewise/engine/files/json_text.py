@@ -10,8 +10,7 @@ from ..quantities.spelling import POINTS_AS_GROUPING, MachineNumber
 from .document import Document, Lines, Path
 
 _TOKENS = regex(r'"(?:[^"\\]++|\\.)*+"|[][{},\n]|[^\s"{}\[\],:]+')
-_NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
-
+_NO_MARKS = bytes(set(range(256)) - set(b"[]{}:."))
 
 # Only beside a number that is typed with other marks does it matter which ones a program stored.
 _COMMA_IN_NUMBER = regex(r",[0-9]")
@@ -34,13 +33,14 @@ class _LazyLines:
 
 
 def read_json(text: str, file: str) -> Document:
+    marks = text.encode(errors="replace").translate(None, _NO_MARKS)  # far quicker to search than the text
     try:
-        if _may_be_deep(text):
+        if _may_be_deep(marks.translate(None, b":.")):
             _scan(text, file)
-        other_marks = "\\" in text or "，" in text or _COMMA_IN_NUMBER.search(text) or POINTS_AS_GROUPING.search(text)
-        data = (_MARKING if other_marks else _PLAIN).decode(text)
+        has_commas = "\\" in text or "，" in text or _COMMA_IN_NUMBER.search(text)
+        data = (_MARKING if has_commas or (b".." in marks and POINTS_AS_GROUPING.search(text)) else _PLAIN).decode(text)
         keys = _count_keys(data)
-        if keys != text.count(":") and keys != len(_KEY_END.findall(text)):
+        if keys != marks.count(b":") and keys != len(_KEY_END.findall(text)):
             _scan(text, file)  # a key may have been given twice
     except RecursionError:
         message = told("nested past the limit of {nesting} levels", nesting=limits.NESTING)
@@ -56,13 +56,12 @@ def read_json(text: str, file: str) -> Document:
 def _count_keys(data: Any) -> int:
     """Never more than there are. Does not look inside rows, which hold no mappings in an ordinary record."""
     if type(data) is dict:
-        return len(data) + sum([_count_keys(inner) for inner in data.values() if type(inner) in (dict, list)])
+        return len(data) + sum([_count_keys(inner) for inner in data.values() if type(inner) is not str])
     return sum(map(len, data)) if type(data) is list and set(map(type, data)) == {dict} else 0
 
 
-def _may_be_deep(text: str) -> bool:
+def _may_be_deep(brackets: bytes) -> bool:
     """Peels innermost brackets a few times; ordinary records are used up by then."""
-    brackets = text.encode(errors="replace").translate(None, _NOT_BRACKETS)
     for _ in range(8):
         brackets = brackets.replace(b"{}", b"").replace(b"[]", b"")
         if len(brackets) < limits.NESTING - 16:

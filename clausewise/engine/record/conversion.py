@@ -153,8 +153,7 @@ class Converter:
             return seen[cell]
 
         cells.values = self._each(cells, read)
-        words = [cell for cell in seen if not _ISO_DAY.match(cell)]
-        remember(cells, words, map(seen.__getitem__, words))
+        remember(cells, {cell: value for cell, value in seen.items() if not _ISO_DAY.match(cell)})
 
     def _numbers(self, name: str, cells: Cells, limits: Cells | None) -> None:
         seen: dict[str, Value] = {}

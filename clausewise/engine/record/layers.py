@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterator
 from dataclasses import field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Any
 
 from .. import limits
@@ -11,7 +11,7 @@ from ..files.decoding import decode
 from ..files.document import Document
 from ..files.json_text import read_json
 from ..files.store import Store
-from ..lean import mutable
+from ..lean import mutable, once
 from ..notes import InputFile, Note, ReadAs
 from ..problems import Place, quoted, refusal, told
 from ..ruleset.model import ATTACHMENTS, RESERVED_KEYS
@@ -41,7 +41,7 @@ class Layer:
     is_override: bool = False  # the checker's own, so that nothing in it may go unused
     habits: Habits | None = None  # where more of the file than this layer has settled them
 
-    @cached_property
+    @once
     def reserved(self) -> dict[str, str]:
         """The reserved keys that it has, and how each is spelt."""
         spelt: dict[str, str] = {}

@@ -2,11 +2,10 @@
 or leaves the column to be read cell by cell. They accept nothing that the full reader would read otherwise."""
 
 import re
-from collections.abc import Collection, Iterable
 from datetime import datetime
 from functools import lru_cache
-from itertools import repeat
-from operator import add, mul, sub
+from itertools import filterfalse, repeat
+from operator import add, itemgetter, mul, sub
 
 from ..lean import regex
 from ..problems import Unreadable
@@ -22,68 +21,75 @@ from ..tables.model import Cells
 _NUMBERS = regex(r"(?:-?[0-9]{1,20}+(?:\.[0-9]{1,20}+)?+(?:[eE][-+]?[0-9]{1,2}+)?+\n)++")
 _ISO_DAYS = regex(r"(?:\d{4}-\d\d-\d\d\n)++", re.ASCII)
 _ISO_MOMENTS = regex(r"(?:\d{4}-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d)?+\n)++", re.ASCII)
-_MOST_REMEMBERED = 5000  # cells of one field in one unit
-_MOST_UNITS = 8
+_MOST_OF_A_COLUMN, _MOST_IN_ALL = 5000, 100_000  # cells that are remembered
 
 
-@lru_cache(maxsize=4096)
-def _cells_seen(field: Field) -> dict[object, dict[str, Value]]:
-    """By their unit and decimal mark, then by their text."""
-    return {}
+class _Seen(dict[tuple[Field, object, str], dict[str, Value]]):
+    """Cells by their field, unit and decimal mark. Readings have few digits, so the same ones come again and again."""
+
+    room = _MOST_IN_ALL
+
+
+_seen = _Seen()
 
 
 def not_seen_before(columns: list[Cells]) -> list[Cells]:
-    """Fills in the others. Readings have few digits, so across records the same cells come again and again."""
+    """Fills in the others."""
     left = []
     for cells in columns:
         try:
-            known, texts = _cells_seen(cells.field)[cells.unit, cells.habits.decimal_mark or "."], cells.texts
-            cells.values = [known[texts[0]]] if len(texts) == 1 else list(map(known.__getitem__, texts))
+            known, texts = _seen[cells.field, cells.unit, cells.habits.decimal_mark], cells.texts
+            cells.values = [known[texts[0]]] if len(texts) == 1 else list(itemgetter(*texts)(known))
             cells.complete = True
         except (KeyError, TypeError):
             left.append(cells)
     return left
 
 
-def remember(cells: Cells, texts: Collection[str], values: Iterable[Value]) -> None:
-    by_context, context = _cells_seen(cells.field), (cells.unit, cells.habits.decimal_mark or ".")
-    if isinstance(cells.unit, str) and (context in by_context or len(by_context) < _MOST_UNITS):
-        known = by_context.setdefault(context, {})
-        if len(known) + len(texts) <= _MOST_REMEMBERED:
-            known.update(zip(texts, values, strict=True))
+def remember(cells: Cells, found: dict[str, Value]) -> None:
+    if isinstance(cells.unit, str) and len(found) <= _MOST_OF_A_COLUMN:
+        if _seen.room <= 0:
+            _seen.clear()
+            _seen.room = _MOST_IN_ALL
+        _seen.room -= len(found) + 1
+        _seen.setdefault((cells.field, cells.unit, cells.habits.decimal_mark), {}).update(found)
 
 
 def plain_numbers(cells: Cells) -> bool:
     """Plain decimals in one unit, all in range, in a file whose decimal mark is a point."""
-    field, unit = cells.field, cells.unit
-    if not isinstance(unit, str) or cells.habits.decimal_mark not in ("", "."):
+    if not isinstance(cells.unit, str) or cells.habits.decimal_mark not in ("", "."):
         return False
-    digits = unlike = list(dict.fromkeys(cells.texts))
-    joined, count = "\n".join(unlike) + "\n", len(unlike)
-    if count and " " in unlike[0]:
-        unit = unlike[0].partition(" ")[2]
+    known = _seen.get((cells.field, cells.unit, cells.habits.decimal_mark), {})
+    new = list(filterfalse(known.__contains__, dict.fromkeys(cells.texts)))
+    values = _numbers_in(new, cells.field, cells.unit) if new else []
+    if values is None:
+        return False
+    found: dict[str, Value] = dict(zip(new, values, strict=True))
+    every = map(found.get, cells.texts, map(known.get, cells.texts)) if known else map(found.get, cells.texts)
+    cells.values, cells.complete = list(every), True
+    remember(cells, found)
+    return True
+
+
+def _numbers_in(texts: list[str], field: Field, unit: str) -> list[Exact] | None:
+    joined, count = "\n".join(texts) + "\n", len(texts)
+    if " " in texts[0]:
+        unit = texts[0].partition(" ")[2]
         if not _is_only_a_unit(unit) or joined.count(f" {unit}\n") != count:
-            return False
+            return None
         joined = joined.replace(f" {unit}\n", "\n")
-        digits = joined.split("\n", count)[:-1]
-    if not _NUMBERS.fullmatch(joined) or joined.count("\n") != count:
-        return False
-    if (scale := _scale(field, unit)) is None:
-        return False
+        texts = joined.split("\n", count)[:-1]
+    if not _NUMBERS.fullmatch(joined) or joined.count("\n") != count or (scale := _scale(field, unit)) is None:
+        return None
     factor, zero = scale
     if field.kind == "count" and (factor != 1 or not joined.replace("\n", "").isdigit()):
-        return False
-    values = list(map(exact, digits) if factor == 1 else map(mul, map(exact, digits), repeat(factor)))
+        return None
+    values = list(map(exact, texts) if factor == 1 else map(mul, map(exact, texts), repeat(factor)))
     values = list(map(add, values, repeat(zero))) if zero else values
     for sign, bound, _ in field.bounds:
         if not ORDERINGS[sign]((min if sign[0] == ">" else max)(values), bound):
-            return False
-    remember(cells, unlike, values)
-    if count < len(cells.texts):
-        values = list(map(dict(zip(unlike, values, strict=True)).__getitem__, cells.texts))
-    cells.values = list(values)
-    cells.complete = True
-    return True
+            return None
+    return values
 
 
 @lru_cache(maxsize=1024)

@@ -43,9 +43,9 @@ from ..wording.reading import read_as_text, unused_text
 from ..wording.templates import say
 
 _encode_plain = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
-_UNSAFE = re.compile("[\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-_UNSAFE_BYTES = (b"\xe2\x80", b"\xe2\x81", b"\xed")
-_C1 = re.compile(rb"\xc2[\x80-\x9f]")
+_UNSAFE = "[\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
+_MAY_BE_UNSAFE = re.compile(rb"\x7f|\xc2[\x80-\x9f]|\xe2[\x80\x81]|\xed")
+_SAFE_BYTES = bytes(range(0x7F))
 _NEXT = ",\n    "
 _GAP = "\0"  # JSON never holds it unescaped
 
@@ -62,8 +62,8 @@ def _encode(data: Any) -> str:
 def _as_bytes(text: str) -> bytes:
     """UTF-8, with what could drive a terminal escaped."""
     data = text.encode(errors="surrogatepass")
-    if "\x7f" in text or (not text.isascii() and (any(mark in data for mark in _UNSAFE_BYTES) or _C1.search(data))):
-        return _UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", text).encode()
+    if ("\x7f" in text or not text.isascii()) and _MAY_BE_UNSAFE.search(data.translate(None, _SAFE_BYTES)):
+        return re.sub(_UNSAFE, lambda found: f"\\u{ord(found[0]):04x}", text).encode()
     return data
 
 
