@@ -6,8 +6,9 @@ All text in it comes from the ruleset or the record. Reporters see nothing of an
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from enum import IntEnum
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias, TypeVar
 
+from .lean import fixed
 from .notes import ColumnRead as ColumnRead
 from .notes import InputFile as InputFile
 from .notes import Note as Note
@@ -26,6 +27,7 @@ PASS, FAIL, INCONCLUSIVE, NOT_APPLICABLE = "pass", "fail", "inconclusive", "not_
 STATUSES = (FAIL, INCONCLUSIVE, PASS, NOT_APPLICABLE)  # worst first
 VERDICTS = ("error", "invalid", "fail", "incomplete", "pass")  # worst first
 MOST_EXPLAINED = 1000  # rows of one check that did not pass, and as many that did
+_T = TypeVar("_T")
 
 
 class Detail(IntEnum):
@@ -167,6 +169,56 @@ class Finding(NamedTuple):
     other_place: Place | None = None  # what a contradiction's first place is held against
 
 
+class MadeWhenRead(Sequence[_T]):
+    """Stands for a tuple whose items most reports never look at, and is pickled as one."""
+
+    __slots__ = ()
+
+    def item(self, at: int) -> _T:
+        raise NotImplementedError
+
+    def __getitem__(self, at: Any) -> Any:
+        index = range(len(self))[at]
+        return tuple(map(self.item, index)) if isinstance(index, range) else self.item(index)
+
+    def __iter__(self) -> Iterator[_T]:
+        return map(self.item, range(len(self)))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and tuple(self) == tuple(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(self))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, (list(self),)
+
+
+@fixed
+class PlainLimits:
+    """Shared by all the records that are held to them."""
+
+    subject: str
+    unit: str
+    limits: tuple[Limit, ...]
+
+
+class PlainlyMet(MadeWhenRead[Finding]):
+    """The one finding of a row whose plain number, `value`, met plain limits."""
+
+    __slots__ = ("key", "limits", "row", "value")
+
+    def __init__(self, row: int, key: Key, limits: PlainLimits, value: Exact) -> None:
+        self.row, self.key, self.limits, self.value = row, key, limits, value
+
+    def __len__(self) -> int:
+        return 1
+
+    def item(self, at: int) -> Finding:
+        found = Amount("number", self.value, self.limits.unit)
+        return Finding(self.row, self.key, PASS, False, (Compared(self.limits.subject, found, self.limits.limits),))
+
+
 class CheckInfo(NamedTuple):
     id: str
     kind: str
@@ -183,7 +235,7 @@ class CheckResult(NamedTuple):
     bears: bool  # it keeps the verdict from `pass`
     statuses: tuple[str, ...]
     keys: tuple[Key, ...] = ((),)
-    findings: tuple[Finding, ...] = ()  # in the order of the rows
+    findings: Sequence[Finding] = ()  # in the order of the rows
 
     @property
     def failed_keys(self) -> list[Key]:

@@ -10,7 +10,7 @@ from support import Bench
 
 from clausewise.engine.explain import comparisons, figures, findings
 from clausewise.engine.files import delimited, json_text
-from clausewise.engine.language import long_tables, windows
+from clausewise.engine.language import extremes, long_tables, windows
 from clausewise.engine.problems import ClausewiseError, Unreadable
 from clausewise.engine.quantities import dates
 from clausewise.engine.record import conversion, plain_cells, tables
@@ -142,6 +142,7 @@ values:
   log.rounded: {formula: "round(x * limit, 0) >= 3"}
   log.inverse: {formula: 4 / (x - 2) < 1}
   log.squared: {formula: (x - 3) * (x - 3) > 2}
+  log.banded: {formula: y within 1 ± limit}
   log.by_y: {formula: ceil(y) > 1}
   total: {formula: sum(log.y where x >= limit)}
   middle: {formula: mean(log.y where 1 < x < 6 and not door)}
@@ -291,17 +292,19 @@ def limits(tmp_path_factory):
     return Bench(tmp_path_factory.mktemp("limits"), LIMITS)
 
 
-@settings(max_examples=150)
+@settings(max_examples=300)
 @given(
     st.fixed_dictionaries(dict.fromkeys(("a [g]", "b [g]", "t [degC]"), readings)),
-    st.lists(st.fixed_dictionaries(dict.fromkeys(("x [g]", "y [g]"), readings)), min_size=1, max_size=4),
+    st.lists(st.fixed_dictionaries(dict.fromkeys(("x [g]", "y [g]"), readings)), max_size=4),
+    st.sampled_from(["simple", "simple", "guarded"]),
 )
-def test_what_decided_a_requirement(limits, fields, rows):
-    record = {**fields, "rows": rows}
+def test_what_decided_a_requirement(limits, fields, rows, rule):
+    record = {**fields, "rows": rows, "decision_rule": rule}
     limits.check(record).write(limits.folder / "fast.json")
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(findings, "plain_reader", lambda expression: None)
         patch.setattr(comparisons, "all_plain", lambda values: False)
+        patch.setattr(extremes, "all_plain", lambda values: False)
         plain = limits.check(record).to_dict()
     assert json.loads((limits.folder / "fast.json").read_bytes())["results"] == [plain]
     (limits.folder / "fast.json").unlink()

@@ -1,11 +1,11 @@
 """The engine's values, names and doubts as the facts that a Result holds."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 from ..language.types import Type
 from ..quantities import digits as _digits
 from ..quantities.digits import USUAL_DIGITS
-from ..quantities.exact import ZERO, Exact, exact
+from ..quantities.exact import Exact, exact
 from ..quantities.interval import End, Interval, Known, ends
 from ..quantities.uncertain import is_declared, nominal
 from ..quantities.unknown import Absent, Key, Reason, Unknown
@@ -39,13 +39,6 @@ def amount_of(value: Value, kind: Type, digits: int = USUAL_DIGITS, decimals: in
         return Amount("day" if kind.whole else "time", content)
     uncertainty = value.expanded / kind.shown_in.factor if is_declared(value) else None
     return Amount("number", content, kind.shown_in.text, uncertainty, digits, decimals)
-
-
-def plain_amounts(kind: Type, decimals: int | None = None) -> Callable[[Exact], Amount]:
-    """`amount_of` for many plain numbers of one kind."""
-    unit = kind.shown_in
-    factor, zero, text = unit.factor, ZERO if kind.is_difference else unit.zero, unit.text
-    return lambda x: Amount("number", (x - zero if zero else x) / factor, text, None, USUAL_DIGITS, decimals)
 
 
 def _span(value: Interval, kind: Type) -> Span:

@@ -1,23 +1,22 @@
 """The derived values that came out."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, partial
-from typing import Any
 
 from ..language.state import column_at
 from ..quantities.digits import USUAL_DIGITS
 from ..quantities.exact import all_plain, exact
 from ..quantities.unknown import Absent, Key, Unknown
 from ..quantities.values import Value
-from ..result import Amount, Figure, ValueResult
+from ..result import Amount, Figure, MadeWhenRead, ValueResult
 from ..ruleset.guards import depended_on
 from ..ruleset.model import Derived
 from .amounts import amount_of
 from .findings import Findings
 
 
-class _AsRead(Sequence[Figure]):
-    """The figures of a plain column, each made when it is read: a log has many, and most reports show none."""
+class _AsRead(MadeWhenRead[Figure]):
+    """The figures of a plain column. A log has many."""
 
     def __init__(self, values: Sequence[Value], amount: Callable[[Value], Amount], key: Callable[[int], Key]) -> None:
         self._values, self._amount, self._key = values, amount, key
@@ -25,23 +24,7 @@ class _AsRead(Sequence[Figure]):
     def __len__(self) -> int:
         return len(self._values)
 
-    def __getitem__(self, at: Any) -> Any:
-        row = range(len(self))[at]
-        return tuple(map(self._figure, row)) if isinstance(row, range) else self._figure(row)
-
-    def __iter__(self) -> Iterator[Figure]:
-        return map(self._figure, range(len(self)))
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Sequence) and tuple(self) == tuple(other)
-
-    def __hash__(self) -> int:
-        return hash(tuple(self))
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return tuple, (list(self),)
-
-    def _figure(self, row: int) -> Figure:
+    def item(self, row: int) -> Figure:
         return Figure(self._key(row), self._amount(self._values[row]))
 
 

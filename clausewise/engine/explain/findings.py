@@ -1,6 +1,6 @@
 """Each check's result, with findings for the rows that the level of detail asks for."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 
 from ..audit.run import Outcome, applies
@@ -80,7 +80,7 @@ class Findings:
         check, statuses, by_row, worst, _ = outcome
         passes_too = check.kind in self._explained_kinds
         if worst == PASS and passes_too and not by_row:
-            return CheckResult(info_of(check), PASS, False, statuses, ((),), (self._passed(check, 0, ()),))
+            return CheckResult(info_of(check), PASS, False, statuses, ((),), self._passed(check, 0, ()))
         is_quiet = worst == NOT_APPLICABLE or (worst == PASS and not passes_too)
         if is_quiet and not by_row:
             return _quiet(check, worst)
@@ -115,7 +115,7 @@ class Findings:
         state = self.probe.state
         state.registers[1] = row or 0
         if status == PASS:
-            return self._passed(check, row or 0, key)
+            return self._passed(check, row or 0, key)[0]
         found = Finding(row or 0, key, status, self.audit.bears(check.name, check.kind, status))
         if status == NOT_APPLICABLE:
             return found
@@ -124,14 +124,13 @@ class Findings:
             return self._with_doubt(found, merged([state.tables[check.table].rows, section]))
         return self._with_chance(check, self._not_passed(check, found))
 
-    def _passed(self, check: Check, row: int, key: Key) -> Finding:
+    def _passed(self, check: Check, row: int, key: Key) -> Sequence[Finding]:
         read = plain_reader(check.formula) if self._is_bare else None
-        if read and (comparison := read(self.probe.state)):
-            return Finding(row, key, PASS, False, (comparison,))
+        if read and (met := read(self.probe.state, row, key)) is not None:
+            return met
         comparisons = Comparer(self.probe, check.formula.source, self._is_bare).deciding(check.formula.tree)
-        return self._with_chance(
-            check, Finding(row, key, PASS, False, tuple(comparisons), place=_first_place(comparisons))
-        )
+        found = Finding(row, key, PASS, False, tuple(comparisons), place=_first_place(comparisons))
+        return (self._with_chance(check, found),)
 
     def _not_passed(self, check: Check, found: Finding) -> Finding:
         probe, tree = self.probe, check.formula.tree

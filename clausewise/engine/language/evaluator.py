@@ -16,6 +16,7 @@ from . import columns
 from .branches import over_branches
 from .context import IN_CONTEXT
 from .decision import decide
+from .extremes import by_its_extreme
 from .functions import COMPUTE
 from .state import Compiled, Condition, Numeric, State, Vector, higher_slot, orphan, row_at
 from .tree import (
@@ -43,7 +44,8 @@ from .windows import compile_in_order
 
 def compile_tree(node: Node) -> Compiled:
     if isinstance(node, Aggregate):
-        return columns.compile_aggregate(node, [compile_rows(arg, node.register) for arg in node.args])
+        plain = columns.compile_aggregate(node, [compile_rows(arg, node.register) for arg in node.args])
+        return by_its_extreme(node, plain, compile_rows)
     return _BUILDERS[type(node)](node, [compile_tree(arg) for arg in node.args])
 
 

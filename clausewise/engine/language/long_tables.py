@@ -50,8 +50,28 @@ def _shortcut(node: Node, register: int, plain: Vector, compile_vector: _Compile
         value, pairs = node.args[0], zip(node.args[1:], node.operators, strict=True)
         sides = (Comparison(node.type, node.span, (value, limit), sign) for limit, sign in pairs)
         return compile_vector(Logic(node.type, node.span, tuple(sides), "and"), register)
-    name = _followed(node, register)
-    return partial(_in_steps, name, plain) if name else None
+    if name := _followed(node, register):
+        return partial(_in_steps, name, plain)
+    subject, *others = node.args
+    if isinstance(node, Band) and isinstance(subject, Reference) and not any(map(registers_in, others)):
+        return partial(_once_for_each_value, compile_vector(subject, register), plain)
+    return None
+
+
+def _repeats(values: Sequence[Exact]) -> bool:
+    """A logger's readings have few digits, so the same ones come again and again."""
+    return len(values) >= _LONG and len(set(values[:_SAMPLE])) * 2 <= len(values[:_SAMPLE])
+
+
+def _once_for_each_value(column: Vector, plain: Vector, state: State, rows: Sequence[int]) -> list[Value] | None:
+    values = column(state, rows)
+    if not (all_plain(values) and _repeats(values)):
+        return None
+    a_row_of = dict(zip(values, rows, strict=True))
+    results = plain(state, list(a_row_of.values()))
+    if all_are(results[0], results):
+        return results[:1] * len(rows)
+    return list(map(dict(zip(a_row_of, results, strict=True)).__getitem__, values))
 
 
 def all_are(one: Value, values: Sequence[Value]) -> bool:
@@ -133,7 +153,4 @@ def as_one_stretch(rows: Sequence[int], answers: list[Value]) -> range | None:
 
 
 def sum_of_plain(values: Sequence[Exact]) -> Exact:
-    """A logger's readings have few digits, so the same ones come again and again."""
-    if len(values) < _LONG or len(set(values[:_SAMPLE])) * 2 > len(values[:_SAMPLE]):
-        return plain_sum(values)
-    return plain_sum([value * count for value, count in Counter(values).items()])
+    return plain_sum([value * count for value, count in Counter(values).items()] if _repeats(values) else values)

@@ -55,6 +55,7 @@ class Memo:
     aggregates: dict[Hashable, Value] = field(default_factory=dict)
     along_rows: dict[InOrder, dict[int, Value]] = field(default_factory=dict)
     children: dict[tuple[Link, ...], dict[int | None, list[int]]] = field(default_factory=dict)
+    extremes: dict[Aggregate, Exact | None] = field(default_factory=dict)
     rising: dict[str, bool] = field(default_factory=dict)  # whether a column is of plain numbers that never fall
 
     def __reduce__(self) -> tuple[type["Memo"], tuple[()]]:

@@ -5,29 +5,26 @@ It holds what entries.py gives. The commonest entries are written directly, for 
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from functools import lru_cache
 from json.encoder import encode_basestring as quote
 from typing import Any
 
-from ...engine.quantities.exact import exact
+from ...engine.quantities.exact import ZERO, Exact, exact
 from ...engine.quantities.unknown import Key
 from ...engine.result import (
-    PASS,
     REPORT_FORMAT,
     VERSION,
-    Amount,
     CheckInfo,
     CheckResult,
-    Finding,
-    Limit,
+    PlainLimits,
+    PlainlyMet,
     Result,
     ValueResult,
 )
 from ..entries import (
     Standing,
-    comparison_entries,
     detailed_rows,
     finding_entry,
     inputs_entry,
@@ -47,7 +44,6 @@ _UNSAFE = "[\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
 _MAY_BE_UNSAFE = re.compile(rb"\x7f|\xc2[\x80-\x9f]|\xe2[\x80\x81]|\xed")
 _SAFE_BYTES = bytes(range(0x7F))
 _NEXT = ",\n    "
-_GAP = "\0"  # JSON never holds it unescaped
 
 
 def _encode(data: Any) -> str:
@@ -91,7 +87,7 @@ def piece(result: Result) -> bytes:
     language, has_uncertainty = current(), result.has_uncertainty
     verdict = _verdict(standing_of(result), language)
     checks = _NEXT.join([_check(check, has_uncertainty, language) for check in result.checks])
-    values = _NEXT.join([entry for value in result.values for entry in _values(value)])
+    values = _NEXT.join(_values(result.values))
     return _as_bytes(
         f',\n  {{"source": {quote(result.source)}, "id": {quote(result.id)}, {verdict},\n'
         f'   {_inputs(result)},\n   "checks": [\n    {checks}],\n   "values": [\n    {values}]}}'
@@ -112,53 +108,40 @@ def _inputs(result: Result) -> str:
     return f'"inputs": [{file}], "errors": [], "settings": [], "unused": [], "notes": [], "trusted": [], "columns": []'
 
 
-def _plain(amount: Amount) -> float | None:
-    """A number with no range and no uncertainty, if a float can hold it."""
-    kind, value, _, uncertainty, _, _ = amount
-    if kind != "number" or type(value) is not exact or uncertainty is not None:
-        return None
+def _digits(value: Exact) -> str:
+    """Nothing, if no float can hold it."""
     try:
-        return float(value) or (None if value else 0.0)
+        return repr(number) if (number := float(value)) or not value else ""
     except OverflowError:
-        return None
-
-
-@lru_cache(maxsize=1024)
-def _unit(unit: str) -> str:
-    return _encode(unit or None)
-
-
-def _values(value: ValueResult) -> Iterator[str]:
-    name = quote(value.name)
-    for figure in value.figures:
-        key, amount, origin, _, _ = figure
-        if origin == "computed" and (number := _plain(amount)) is not None:
-            unit = _unit(amount.unit)
-            yield f'{{"name": {name}, "key": [{_key(key)}], "value": {number!r}, "unit": {unit}, "origin": "computed"}}'
-        elif amount.value is not None:
-            yield _encode(value_entry(value.name, figure))
+        return ""
 
 
 @lru_cache(maxsize=4096)
-def _around_value(subject: str, unit: str, limits: tuple[Limit, ...]) -> list[str] | None:
-    """The entries of a comparison that held, cut where its value goes. None unless its limits are plain numbers."""
+def _around_figure(name: str, unit: str) -> tuple[str, str]:
+    return f'{{"name": {quote(name)}, "key": [', f', "unit": {_encode(unit or None)}, "origin": "computed"}}'
+
+
+def _values(values: Iterable[ValueResult]) -> list[str]:
     entries = []
-    for operator, bound in limits:
-        limit = _plain(bound) if isinstance(bound, Amount) and "in" not in operator else None
-        if limit is None:
-            return None
-        sides = f'"value": {_GAP}, "operator": "{operator}", "limit": {limit!r}'
-        entries.append(f'{{"subject": {quote(subject)}, {sides}, "unit": {_unit(unit)}}}')
-    return f"[{', '.join(entries)}]".split(_GAP) if entries else None
+    for name, _, _, figures in values:
+        for figure in figures:
+            key, (kind, value, unit, uncertainty, _, _), origin, _, _ = figure
+            is_plain = kind == "number" and origin == "computed" and uncertainty is None
+            if is_plain and type(value) is exact and (digits := _digits(value)):
+                before, after = _around_figure(name, unit)
+                entries.append(f'{before}{_key(key) if key else ""}], "value": {digits}{after}')
+            elif value is not None:
+                entries.append(_encode(value_entry(name, figure)))
+    return entries
 
 
-def _comparisons(info: CheckInfo, finding: Finding) -> str:
-    """Of a check that passed."""
-    if len(finding.comparisons) == 1 and not (only := finding.comparisons[0]).outside:
-        value = _plain(only.found)
-        if value is not None and (around := _around_value(only.subject, only.found.unit, only.limits)):
-            return repr(value).join(around)
-    return _encode(comparison_entries(info, finding))
+@lru_cache(maxsize=4096)
+def _around_value(info: CheckInfo, limits: PlainLimits, language: str) -> list[str]:
+    """The entry of a requirement that was plainly met, cut where its value goes."""
+    entry = finding_entry(info, PlainlyMet(0, (), limits, ZERO)[0], False)
+    entry["comparisons"] = [comparison | {"value": None} for comparison in entry["comparisons"]]
+    pieces = _encode(entry).split('"value": null')  # inside a text, the quotation marks would be escaped
+    return [piece + '"value": ' for piece in pieces[:-1]] + pieces[-1:]
 
 
 @lru_cache(maxsize=4096)
@@ -186,10 +169,10 @@ def _quiet(info: CheckInfo, key: Key, status: str, language: str) -> str:
 
 def _check(check: CheckResult, has_uncertainty: bool, language: str) -> str:
     info, status, _, statuses, keys, findings = check
+    if type(findings) is PlainlyMet and info.kind == "requirement" and (digits := _digits(findings.value)):
+        return digits.join(_around_value(info, findings.limits, language))
     if len(keys) == 1 and not findings:
         return _quiet(info, keys[0], status, language)
-    if len(keys) == 1 and status == PASS and info.kind == "requirement" and not has_uncertainty:
-        return f'{_quiet(info, keys[0], PASS, language)[:-1]}, "comparisons": {_comparisons(info, findings[0])}}}'
     detailed = detailed_rows(check)
     if not detailed and statuses.count(status) == len(statuses):
         before, after = _around_key(info, status, language)
