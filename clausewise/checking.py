@@ -5,13 +5,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from .engine.audit.auditor import audits_of
 from .engine.audit.verdict import Audit
 from .engine.files.store import Folder, Store
 from .engine.language.decision import RULES
-from .engine.lean import fixed
 from .engine.problems import ClausewiseError, Place, quoted, refusal, told
 from .engine.record.discovery import stem, store_for, what_else
 from .engine.record.layers import Layer, read_layer, submission, with_bases
@@ -19,14 +18,11 @@ from .engine.result import Choices
 from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset
 
+if TYPE_CHECKING:
+    from .engine.record.register import Refused, SheetRow
 
-@fixed
-class RegisterRow:
-    source: str
-    content: Layer | ClausewiseError
-
-
-Task = tuple[Store, str] | Mapping[str, Any] | RegisterRow
+RegisterRow: TypeAlias = "SheetRow | Refused"
+Task: TypeAlias = "tuple[Store, str] | Mapping[str, Any] | RegisterRow"
 
 
 class Given(NamedTuple):
@@ -119,11 +115,11 @@ class Checker:
 
     def opened(self, task: Task) -> Layer | Checked:
         """A document or a mapping, read but not yet audited; or else its audits."""
-        if isinstance(task, RegisterRow):
-            row = task.content
-            return Checked(
-                [self.failure(task.source, row)] if isinstance(row, ClausewiseError) else self.layer(row, task.source)
-            )
+        if not isinstance(task, (tuple, Mapping)):
+            try:
+                return Checked(self.layer(task.layer(), task.source))
+            except ClausewiseError as error:
+                return Checked([self.failure(task.source, error)])
         try:
             layer = read_layer(*task) if isinstance(task, tuple) else self._python_layer(task)
             return Checked([], other) if layer.name and (other := what_else(layer)) else layer
@@ -139,15 +135,13 @@ class Checker:
 
     def register(self, store: Store, name: str, named: bool) -> Iterator[RegisterRow]:
         """Nothing, if the file was only found in a folder and is no register."""
-        from .engine.record.register import SUFFIXES, UNREAD_SUFFIXES, Register, might_be_a_register
+        from .engine.record.register import SUFFIXES, UNREAD_SUFFIXES, Refused, Register, might_be_a_register
 
         place, count, ours = Place(store.shown(name)), 0, named
         if not isinstance(store, Folder) and name.lower().endswith(
             ".zip"
         ):  # it may hold records, so it must not vanish
-            yield RegisterRow(
-                place.file, refusal("not-a-record", "a zip inside a zip is not opened", place, "unpack it")
-            )
+            yield Refused(place.file, refusal("not-a-record", "a zip inside a zip is not opened", place, "unpack it"))
             return
         try:
             if not name.lower().endswith(SUFFIXES):
@@ -169,9 +163,9 @@ class Checker:
             if not (register.names_rulesets or self.rulesets):
                 hint = "a workbook needs a sheet called Record; a register needs a `ruleset` column, or --ruleset"
                 raise refusal("not-a-record", "this is neither a record nor a register", place, hint)
-            for source, row in register.records(every_sheet=not register.names_rulesets):
+            for row in register.records(every_sheet=not register.names_rulesets):
                 count += 1
-                yield RegisterRow(source, row)
+                yield row
             if not count:
                 raise refusal(
                     "no-record",
@@ -182,4 +176,4 @@ class Checker:
         except ClausewiseError as error:
             is_table = name.lower().endswith((*SUFFIXES, *UNREAD_SUFFIXES))
             if ours or (is_table and might_be_a_register(store, name, only_as_a_cell=False)):
-                yield RegisterRow(place.file, error)
+                yield Refused(place.file, error)

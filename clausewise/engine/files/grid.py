@@ -1,7 +1,8 @@
 """Rows of text cells, from a sheet, a text table or a DataFrame, before anyone knows which is the header."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import field
+from itertools import chain
 from typing import overload
 
 from .. import limits
@@ -32,6 +33,10 @@ class EvenRows(Sequence[list[str]]):
         start = (row - len(self._head)) * (self._width + 1)
         return self._head[row] if start < 0 else self._cells[start : start + self._width]
 
+    def __iter__(self) -> Iterator[list[str]]:
+        cells, width = self._cells, self._width
+        return chain(self._head, (cells[start : start + width] for start in range(0, len(cells), width + 1)))
+
     def column(self, at: int) -> list[str]:
         below = self._cells[at :: self._width + 1] if at < self._width else [""] * (len(self) - len(self._head))
         return [row[at] if at < len(row) else "" for row in self._head] + below
@@ -48,7 +53,9 @@ class Grid:
     hidden_rows: int = 0
 
     def place(self, row: int, column: int = 0) -> Place:
-        line = self.lines[row] if -len(self.lines) <= row < len(self.lines) else 1
+        return self.place_on(self.lines[row] if -len(self.lines) <= row < len(self.lines) else 1, column)
+
+    def place_on(self, line: int, column: int) -> Place:
         if self.sheet is None:
             return Place(self.file, line)
         return Place(self.file, line, cell=f"{self.sheet}!{column_letters(column)}{line}")

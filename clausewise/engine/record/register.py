@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 
 from ..files.decoding import decode
 from ..files.delimited import HEAD_ROWS, likeliest_separator, read_delimited
@@ -32,12 +33,58 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 @fixed
-class _InRow:
-    outline: Grid
-    columns: dict[str, int]
+class _Sheet:
+    """What the rows of one sheet share."""
 
-    def __call__(self, path: Path) -> Place:
-        return self.outline.place(0, self.columns.get(str(path[0]), 0) if path else 0)
+    outline: Grid  # without its rows
+    titles: list[str]
+    columns: dict[str, int]
+    store: Store
+    name: str
+    file: InputFile
+    notes: list[Note]
+    habits: Habits
+
+
+@fixed
+class SheetRow:
+    """It holds no more than its cells, so that it is cheap to send to a worker."""
+
+    sheet: _Sheet
+    line: int
+    cells: list[str]
+
+    @property
+    def source(self) -> str:
+        grid = self.sheet.outline
+        return f"{grid.file}:{self.line}" if grid.sheet is None else f"{grid.file}, {grid.sheet}!{self.line}"
+
+    def place(self, path: Path = ()) -> Place:
+        return self.sheet.outline.place_on(self.line, self.sheet.columns.get(str(path[0]), 0) if path else 0)
+
+    def layer(self) -> Layer:
+        sheet, cells, habits = self.sheet, self.cells, self.sheet.habits
+        if sheet.outline.separator and any(map(str.strip, cells[max(sheet.columns.values(), default=0) + 1 :])):
+            hint = "a decimal comma needs quotes round it, or semicolons between the cells"
+            raise refusal("ragged-row", "the row has more cells than the header", self.place(), hint)
+        data = {title: cells[at] for title, at in sheet.columns.items() if at < len(cells) and cells[at].strip()}
+        if len(data) < len(cells):
+            untitled = (at for at, cell in enumerate(cells) if cell.strip() and not any(sheet.titles[at : at + 1]))
+            data |= {f"column {at + 1}": cells[at] for at in untitled}
+        own = Habits(habits.file, habits.typed, habits.decimal_mark, habits.date_order)
+        document = Document(sheet.outline.file, data, self.place)
+        return Layer(document, sheet.store, sheet.name, sheet.file, sheet.notes, habits=own)
+
+
+@fixed
+class Refused:
+    """A register, or a sheet of one, that cannot be read."""
+
+    source: str
+    error: ClausewiseError
+
+    def layer(self) -> Layer:
+        raise self.error
 
 
 def _header(rows: Sequence[list[str]]) -> tuple[tuple[int, int], int]:
@@ -112,8 +159,8 @@ class Register:
     def is_our_summary(self) -> bool:
         return any(grid.rows[header][: len(_OUR_SUMMARY)] == _OUR_SUMMARY for grid, header in self.sheets)
 
-    def records(self, every_sheet: bool) -> Iterator[tuple[str, Layer | ClausewiseError]]:
-        """Each row's source and layer. Without `every_sheet`, only sheets with a `ruleset` column count."""
+    def records(self, every_sheet: bool) -> Iterator[SheetRow | Refused]:
+        """Without `every_sheet`, only sheets with a `ruleset` column count."""
         titled = list(zip(self.sheets, self._titles(), strict=True))
         read = [(sheet, titles) for sheet, titles in titled if every_sheet or "ruleset" in titles]
         known = set().union(*(titles for _, titles in read)) - {"", "id", "date", "notes"}
@@ -123,7 +170,7 @@ class Register:
                 continue
             if len(titles & known) > 1:
                 message = told("the sheet {sheet} has the register's columns, but not `ruleset`", sheet=grid.sheet)
-                yield (
+                yield Refused(
                     f"{grid.file}, {grid.sheet}",
                     refusal("no-ruleset", message, grid.place(header), "add that column"),
                 )
@@ -131,7 +178,7 @@ class Register:
         for (grid, header), _ in read:
             yield from self._rows(grid, header, notes + _notes_on(grid, header))
 
-    def _rows(self, grid: Grid, header: int, notes: list[Note]) -> Iterator[tuple[str, Layer | ClausewiseError]]:
+    def _rows(self, grid: Grid, header: int, notes: list[Note]) -> Iterator[SheetRow]:
         titles, first = [title.strip() for title in grid.rows[header]], header + 1
         units = [cell.strip("[]() ") for cell in grid.rows[first]] if first < len(grid.rows) else []
         if any(units) and "1" not in units and all(map(is_unit, units)):
@@ -153,32 +200,21 @@ class Register:
         habits = self._habits(
             grid, first, [at for title, at in columns.items() if title.endswith(("]", ")")) or "," in title]
         )
-        end = max((at + 1 for at in range(first, len(grid.rows)) if any(grid.rows[at])), default=first)
+        end = next((at + 1 for at in reversed(range(first, len(grid.rows))) if any(grid.rows[at])), first)
         while end - first > 1 and _is_total(grid.rows[end - 1], titles):
             end -= 1
             notes = [*notes, note("register-total", grid.place(end), words=(words_of(grid.rows[end]),))]
-        for index in range(first, end):
-            row, line = grid.rows[index], grid.lines[index]
-            if not any(map(str.strip, row)) or row == grid.rows[header]:
-                continue
-            source = f"{grid.file}:{line}" if grid.sheet is None else f"{grid.file}, {grid.sheet}!{line}"
-            if grid.separator and any(map(str.strip, row[max(columns.values(), default=0) + 1 :])):
-                hint = "a decimal comma needs quotes round it, or semicolons between the cells"
-                yield (
-                    source,
-                    refusal("ragged-row", "the row has more cells than the header", grid.place(index), hint),
-                )
-                continue
-            data = {title: row[at] for title, at in columns.items() if at < len(row) and row[at].strip()}
-            data |= {
-                f"column {at + 1}": cell for at, cell in enumerate(row) if cell.strip() and not any(titles[at : at + 1])
-            }
-            document = Document(grid.file, data, _InRow(Grid(grid.file, [], [line], grid.sheet), columns))
-            yield source, Layer(document, self.store, self.name, self.file, notes, habits=replace(habits))
+        sheet = _Sheet(
+            replace(grid, rows=[], lines=[]), titles, columns, self.store, self.name, self.file, notes, habits
+        )
+        titled = grid.rows[header]
+        for row, line in islice(zip(grid.rows, grid.lines, strict=True), first, end):
+            if any(map(str.strip, row)) and row != titled:
+                yield SheetRow(sheet, line, row)
 
     def _habits(self, grid: Grid, first: int, with_units: list[int]) -> Habits:
         """Settled for the whole file, so that one row's 1,234 or 03/04/2026 is read like the others."""
-        rows = grid.rows[first:]
-        figures = (row[at] for row in rows for at in with_units if at < len(row))
-        mark = decimal_mark_of(figures, not grid.separator)
-        return Habits(grid.file, not grid.separator, mark, date_order_of(cell for row in rows for cell in row))
+        rows = range(first, len(grid.rows))
+        mark = decimal_mark_of((cell for at in with_units for cell in grid.column(at, rows)), not grid.separator)
+        order = date_order_of(cell for row in islice(grid.rows, first, None) for cell in row)
+        return Habits(grid.file, not grid.separator, mark, order)

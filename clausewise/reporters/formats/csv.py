@@ -3,13 +3,17 @@
 import csv
 import io
 from collections.abc import Iterator
-from itertools import chain
+from functools import lru_cache
+from itertools import chain, islice
 
 from ..plain import visible
 from ..report import Report
 from ..summary import COLUMNS
 
+_ROWS_AT_ONCE = 1000
 
+
+@lru_cache(maxsize=1024)
 def _cell(text: str) -> str:
     """A spreadsheet would run a cell that starts like a formula."""
     text = visible(text)
@@ -20,8 +24,9 @@ def render(report: Report) -> Iterator[bytes]:
     yield "\ufeff".encode()  # or Excel reads it in the local code page
     buffer = io.StringIO()
     writer = csv.writer(buffer)
-    for cells in chain([COLUMNS], (row.cells for row in report.rows)):
-        writer.writerow(map(_cell, cells))
+    rows = chain([COLUMNS], (row.cells for row in report.rows))
+    while some := list(islice(rows, _ROWS_AT_ONCE)):
+        writer.writerows([map(_cell, cells) for cells in some])
         yield buffer.getvalue().encode()
         buffer.seek(0)
         buffer.truncate()
