@@ -2,6 +2,7 @@
 
 import os
 import pickle
+import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
@@ -19,7 +20,8 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 _BURST_ITEMS, _BURST_SIZE = 32, 100_000  # the size is in bytes or cells
-_CHUNK, _ROWS = 100, 250  # files, and rows of a register, that go to a worker at once
+_CHUNK = 100  # files or rows that go to a worker at once, until it is known how long they take
+_CHUNK_SECONDS, _LARGEST_CHUNK = 0.1, 1000
 _IN_FLIGHT = 32
 _checkers: dict[str, Checker] = {}  # in a worker: the latest batch's, so that its rulesets load once
 
@@ -57,8 +59,7 @@ def _in_bursts(items: Iterable[T], size: Callable[[T], int]) -> Iterator[T]:
 
 
 def _cells(checked: Checked) -> int:
-    tables = (rows for audit in checked.audits if audit.run for rows in audit.run.record.tables.values())
-    return sum(rows.count * len(rows.columns) for rows in tables)
+    return sum([audit.run.record.cell_count for audit in checked.audits if audit.run])
 
 
 def _do(checker: Checker, tasks: Iterable[Task], reduce: Callable[[Audit], Any]) -> Iterator[_Done]:
@@ -71,7 +72,9 @@ def _do_chunk(token: str, settings: Settings, tasks: list[Task], reduce: Callabl
     if (checker := _checkers.get(token)) is None:
         _checkers.clear()
         checker = _checkers[token] = Checker(settings)
-    return pickle.dumps(list(_do(checker, tasks, reduce)), pickle.HIGHEST_PROTOCOL)
+    start = time.perf_counter()
+    done = list(_do(checker, tasks, reduce))
+    return pickle.dumps((done, time.perf_counter() - start), pickle.HIGHEST_PROTOCOL)
 
 
 class Batch(Generic[T]):
@@ -176,29 +179,36 @@ class Batch(Generic[T]):
         first = list(islice(rows, _CHUNK + 1))
         is_long = bool(self.executor) and len(first) > _CHUNK
         tasks = chain(first, rows)
-        for done in self._spread(tasks, _ROWS, self.reduce_many) if is_long else _do(self.checker, tasks, self.reduce):
-            self.files.update(path for _, path in done.files)
-            yield done
+        return self._noted(
+            self._spread(tasks, _CHUNK, self.reduce_many) if is_long else _do(self.checker, tasks, self.reduce)
+        )
 
     def _run(self, tasks: Sequence[Task]) -> Iterator[_Done]:
         self.found += len(tasks)
         size = max(1, min(_CHUNK, len(tasks) // _IN_FLIGHT))
         reduce = self.reduce_many if len(tasks) > _CHUNK else self.reduce
-        for done in self._spread(iter(tasks), size, reduce) if self.executor else _do(self.checker, tasks, self.reduce):
-            self.files.update(path for _, path in done.files)
+        every = self._spread(iter(tasks), size, reduce) if self.executor else _do(self.checker, tasks, self.reduce)
+        for done in self._noted(every):
             self.done += 1
             yield done
 
+    def _noted(self, every: Iterator[_Done]) -> Iterator[_Done]:
+        for done in every:
+            self.files.update([path for _, path in done.files])
+            yield done
+
     def _spread(self, tasks: Iterator[Task], size: int, reduce: Callable[[Audit], T]) -> Iterator[_Done]:
+        """Each chunk costs an executor some time, so those of quick records grow."""
         assert self.executor
         pending: deque[Future[bytes]] = deque()
         try:
-            while chunk := list(islice(tasks, size)):
-                pending.append(self.executor.submit(_do_chunk, self._token, self.settings, chunk, reduce))
-                if len(pending) >= _IN_FLIGHT:
-                    yield from pickle.loads(pending.popleft().result())
-            while pending:
-                yield from pickle.loads(pending.popleft().result())
+            while (chunk := list(islice(tasks, size))) or pending:
+                if chunk:
+                    pending.append(self.executor.submit(_do_chunk, self._token, self.settings, chunk, reduce))
+                if not chunk or len(pending) >= _IN_FLIGHT:
+                    done, seconds = pickle.loads(pending.popleft().result())
+                    size = max(size, int(min(_LARGEST_CHUNK, len(done) * _CHUNK_SECONDS / max(seconds, 1e-6))))
+                    yield from done
         finally:
             for future in pending:
                 future.cancel()

@@ -14,12 +14,13 @@ from .engine.audit.verdict import Audit
 from .engine.explain.results import result_of
 from .engine.problems import refusal
 from .engine.result import Detail
+from .engine.ruleset.model import Ruleset
 from .outputs import refuse_dossier_files, refuse_inputs, write_files
+from .packing import Gist, Packed, gist_of, packed
 from .reporters import entries, formats
 from .reporters.report import Report
 from .reporters.summary import COLUMNS, row_of
 from .reporters.wording.language import current, speaking
-from .reporters.wording.verdicts import reason_for
 from .reporting import Reducer, fill, of_result
 
 if TYPE_CHECKING:
@@ -119,19 +120,19 @@ def _in_its_language(method: Callable[Concatenate[_S, _P], _R]) -> Callable[Conc
 class Result:
     """The audit of one record against one ruleset."""
 
-    def __init__(self, audit: Audit, paths: Sequence[str], options: dict[str, Any]) -> None:
-        self._audit: Audit | None = audit
-        self._facts, self._detail = result_of(audit, Detail.BRIEF), Detail.BRIEF
+    def __init__(self, gist: Gist, audit: Callable[[], Audit], paths: Sequence[str], options: dict[str, Any]) -> None:
+        self.source, self.id, self.ruleset, self.edition, self.verdict, self.product_judged, self.reason, answers = gist
+        self.answers = Answers(*answers) if answers else None
         self._paths, self._options = paths, options
-        self.source, self.id, self.ruleset, self.edition = audit.source, audit.id, audit.ruleset_id, audit.edition
-        self.verdict, self.product_judged = audit.verdict, audit.product_judged
-        with speaking(options.get("lang") or "en"):
-            self.reason = reason_for(self._facts)
-        self.answers = Answers(*self._facts.answers) if self._facts.answers else None
+        self._audit: Callable[[], Audit] | None = audit
+        self._facts: engine.Result | None = None
+        self._detail = Detail.BRIEF
 
     def _explained(self, detail: Detail) -> engine.Result:
-        if self._audit and detail > self._detail:
-            self._facts, self._detail = result_of(self._audit, detail), detail
+        if self._audit and (self._facts is None or detail > self._detail):
+            audit = self._audit()
+            self._audit, self._facts, self._detail = lambda: audit, result_of(audit, detail), detail
+        assert self._facts
         return self._facts
 
     def __getstate__(self) -> dict[str, Any]:
@@ -171,7 +172,7 @@ class Result:
     @cached_property
     @_in_its_language
     def errors(self) -> tuple[Error, ...]:
-        return tuple(_made(Error, entries.problem_entry(problem)) for problem in self._facts.errors)
+        return tuple(_made(Error, entries.problem_entry(problem)) for problem in self._explained(Detail.BRIEF).errors)
 
     def checks_frame(self) -> "DataFrame":
         return _frame(map(asdict, self.checks), [field.name for field in fields(Check)])
@@ -183,7 +184,7 @@ class Result:
     def write(self, path: "str | os.PathLike[str]") -> None:
         """Write a report. The name's ending picks the format, as with `clausewise check -o`."""
         name = formats.format_of(Path(path))
-        _write(self._report(name), Path(path), name, [file.path for file in self._facts.files])
+        _write(self._report(name), Path(path), name, [file.path for file in self._explained(Detail.BRIEF).files])
 
     def _report(self, name: str) -> Report:
         paths = [self.source] if self.source in self._paths else self._paths
@@ -199,6 +200,8 @@ class Results(Iterator[Result]):
     def __init__(self, batch: Batch[Any], paths: Sequence[str]) -> None:
         self._batch, self._paths, self._options = batch, paths, batch.settings.as_options()
         self._items, self._begun = self._at_least_one(), False
+        self._rulesets: dict[str, Ruleset] = {}
+        batch.reduce_many = partial(packed, batch.settings.language)
 
     def _at_least_one(self) -> Iterator[Any]:
         for item in self._batch:
@@ -210,7 +213,10 @@ class Results(Iterator[Result]):
             yield self._batch.reduce(self._batch.checker.failure("", nothing))
 
     def __next__(self) -> Result:
-        return Result(next(self._items), self._paths, self._options)
+        item = next(self._items)
+        if isinstance(item, Packed):
+            return Result(item.gist, partial(item.audit, self._rulesets), self._paths, self._options)
+        return Result(gist_of(item, self._batch.settings.language), lambda: item, self._paths, self._options)
 
     @property
     def unused_files(self) -> list[str]:

@@ -45,11 +45,20 @@ def audits_of(
             if isinstance(ruleset, ClausewiseError):
                 raise ruleset
             audit.ruleset = ruleset
-            _complete(audit, submission, ruleset, loaded, years.get(name, ""))
+            _complete(audit, submission, ruleset, loaded, year := years.get(name, ""))
+            if set(audit.files).issubset(files) and not any(layer.has_sheets for layer in submission.layers):
+                audit.basis = submission, loaded, year
         except ClausewiseError as error:
             audit.errors, audit.files = error.problems, getattr(error, "files", files)
         audits.append(audit)
     return audits
+
+
+def audited_again(audit: Audit, submission: Submission, company: Sequence[Ruleset], year: str) -> Audit:
+    """Fills in a blank audit from the `basis` of an earlier one."""
+    assert audit.ruleset
+    _complete(audit, submission, audit.ruleset, company, year)
+    return audit
 
 
 def _id_by_name(submission: Submission) -> str:

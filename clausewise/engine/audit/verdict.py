@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..lean import mutable, once
 from ..notes import InputFile, UnusedEntry
 from ..problems import Place, Problem
+from ..record.layers import Submission
 from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact, worst_of
 from ..ruleset.model import Caching, Ruleset
 from .answers import Standings, answers_of
@@ -37,6 +38,10 @@ class Audit(Caching):
     decision_rule: str = "simple"
     decision_basis: Fact | None = None
     remarks: str = ""  # the record's own `notes`
+    basis: tuple[Submission, Sequence[Ruleset], str] | None = None  # enough to repeat it, if it read no other file
+
+    def __getstate__(self) -> dict[str, Any]:
+        return super().__getstate__() | {"basis": None}
 
     @property
     def edition(self) -> str | None:

@@ -40,6 +40,7 @@ class Layer:
     edits: dict[str, tuple[Any, Place]] = field(default_factory=dict)  # a fixture's changes to single cells
     is_override: bool = False  # the checker's own, so that nothing in it may go unused
     habits: Habits | None = None  # where more of the file than this layer has settled them
+    has_sheets: bool = False  # that are read only when they are needed
 
     @once
     def reserved(self) -> dict[str, str]:
@@ -97,7 +98,8 @@ def read_layer(store: Store, name: str) -> Layer:
         raise refusal("not-a-record", "this is not a YAML or JSON file or a workbook", Place(shown), "check its name")
     workbook = Workbook(data, shown)
     document, notes = read_record_workbook(workbook)
-    return Layer(document, store, name, input_file(store, name, data, ReadAs(workbook.kind)), notes, len(data))
+    file = input_file(store, name, data, ReadAs(workbook.kind))
+    return Layer(document, store, name, file, notes, len(data), has_sheets=True)
 
 
 def with_bases(layer: Layer) -> Iterator[Layer]:

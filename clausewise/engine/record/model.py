@@ -40,6 +40,10 @@ class Record:
     has_uncertainty: bool = False
     clock: Sequence[tuple[Exact, int]] = ()  # with several offsets: each time, and how far ahead it was written
 
+    @property
+    def cell_count(self) -> int:
+        return sum([rows.count * len(rows.columns) for rows in self.tables.values()])
+
     def cells(self, entry: Field) -> Cells | None:
         if entry.table is None:
             return self.entries.get(entry.name)
