@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from operator import itemgetter
 
 from ..lean import regex
 from ..notes import note
@@ -83,9 +84,9 @@ class RowSorter:
         return sorted(unusual)
 
     def _unusual_in(self, is_usual: Callable[[str], bool], at: int, rows: Sequence[int]) -> list[int]:
-        """`is_usual` holds of any cell that begins with a digit, as all do that sort between "0" and ":"."""
+        """`is_usual` holds of any cell that begins with a digit."""
         cells = self.grid.column(at, rows)
-        if not cells or (min(cells) >= "0" and max(cells) < ":"):
+        if all(cells) and all(map(str.isdigit, set(map(itemgetter(0), cells)))):
             return []
         return [index for index, cell in zip(rows, cells, strict=True) if not is_usual(cell)]
 
