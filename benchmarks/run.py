@@ -79,7 +79,7 @@ def startup() -> None:
         "the same with no cache": ["env", "CLAUSEWISE_CACHE=", CLAUSEWISE, "check", ORDINARY],
     }
     once(commands["clausewise check"])
-    table("One GB/T 29899 record", in_turns(commands, 7), "import pandas")
+    table("One GB/T 29899 record", in_turns(commands, 21), "import pandas")
 
 
 def log() -> None:
@@ -90,13 +90,13 @@ def log() -> None:
         "clausewise check": [CLAUSEWISE, "check", record],
     }
     once([CLAUSEWISE, "check", ORDINARY])
-    table("A log of 300,000 readings", in_turns(commands, 3), "pandas.read_csv")
+    table("A log of 300,000 readings", in_turns(commands, 7), "pandas.read_csv")
 
 
 def mill() -> None:
     commands = {"one GB/T 29899 record": [CLAUSEWISE, "check", ORDINARY]}
     commands |= {f"{count:,} lots": [CLAUSEWISE, "check", made("lots", count)] for count in (3300, 33_000)}
-    table("A mill's record", in_turns(commands, 3), "one GB/T 29899 record")
+    table("A mill's record", in_turns(commands, 7), "one GB/T 29899 record")
 
 
 def floor() -> None:
@@ -105,7 +105,7 @@ def floor() -> None:
         "straight-line code": [sys.executable, HERE / "peers" / "straight_line.py", folder, "floor.json"],
         "clausewise": [CLAUSEWISE, "check", folder, "--ruleset", rules, "--format", "json", "-o", "ten.json"],
     }
-    table("3,000 records, ten rules", in_turns(commands, 5), "straight-line code")
+    table("3,000 records, ten rules", in_turns(commands, 9), "straight-line code")
     assert verdicts("floor.json") == verdicts("ten.json"), "the floor gives other verdicts"
     print(f"\nBoth give the same verdicts: {dict(Counter(verdicts('ten.json')))}.")
 
@@ -113,7 +113,7 @@ def floor() -> None:
 def register() -> None:
     path = made("register", 100_000)
     commands = {f"--jobs {n}": [CLAUSEWISE, "check", path, "--jobs", n, "-o", f"rows-{n}.csv"] for n in (1, 2)}
-    table("A register of 100,000 rows (one run)", in_turns(commands, 1), "--jobs 2")
+    table("A register of 100,000 rows", in_turns(commands, 3), "--jobs 2")
     assert filecmp.cmp("rows-1.csv", "rows-2.csv", shallow=False), "two jobs give other output"
 
 
@@ -127,7 +127,7 @@ def peers() -> None:
             f"{script}.json",
         ]
     once(commands["clausewise"])
-    table("3,000 records", in_turns(commands, 3), "zen-engine")
+    table("3,000 records", in_turns(commands, 7), "zen-engine")
     ours = verdicts("clausewise.json")
     for script in PEERS.values():
         assert verdicts(f"{script}.json") == ours, f"{script} gives other verdicts"
@@ -167,17 +167,27 @@ def dask() -> None:
 
     import clausewise
 
-    def timed(**options: object) -> tuple[float, list]:
+    def timed(way: str, **options: object) -> tuple[float, list]:
         start = time.perf_counter()
-        frame = clausewise.check_many(folder, RULESET, **options).to_frame()
-        return time.perf_counter() - start, frame.to_numpy().tolist()
+        found = ways[way](clausewise.check_many(folder, RULESET, **options))
+        return time.perf_counter() - start, found
 
-    folder = made("release_records", 30_000)
-    alone = timed()
-    with Client(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
-        spread = timed(executor=client.get_executor())
-    assert spread[1] == alone[1], "Dask gives other results"
-    print(f"\ncheck_many, 30,000 records to a frame: {alone[0]:.1f} s alone, {spread[0]:.1f} s on two Dask workers.")
+    ways = {
+        "to_frame()": lambda results: results.to_frame().to_numpy().tolist(),
+        "iterating": lambda results: [(result.id, result.verdict) for result in results],
+    }
+    folder, runs = made("release_records", 30_000), {way: [] for way in ways}
+    for _ in range(3):
+        alone = {way: timed(way) for way in ways}
+        with Client(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
+            spread = {way: timed(way, executor=client.get_executor()) for way in ways}
+        for way in ways:
+            assert spread[way][1] == alone[way][1], "Dask gives other results"
+            runs[way].append((alone[way][0], spread[way][0]))
+    print("\n| check_many, 30,000 records | One process | Two Dask workers | Ratio |\n|---|---|---|---|")
+    for way, pairs in runs.items():
+        one, two = map(statistics.median, zip(*pairs, strict=True))
+        print(f"| {way} | {one:.1f} s | {two:.1f} s | {one / two:.2f} |")
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from .checking import Checked, Checker, Given, Settings, Task
 from .engine.audit.verdict import Audit
+from .engine.lean import collecting_seldom
 from .engine.notes import UnusedFile
 from .engine.problems import ClausewiseError, Place, refusal
 from .engine.record.discovery import Dossier, bases_in, dossiers
@@ -73,7 +74,8 @@ def _do_chunk(token: str, settings: Settings, tasks: list[Task], reduce: Callabl
         _checkers.clear()
         checker = _checkers[token] = Checker(settings)
     start = time.perf_counter()
-    done = list(_do(checker, tasks, reduce))
+    with collecting_seldom():
+        done = list(_do(checker, tasks, reduce))
     return pickle.dumps((done, time.perf_counter() - start), pickle.HIGHEST_PROTOCOL)
 
 

@@ -11,12 +11,12 @@ from types import ModuleType
 
 import click
 
+from ..engine.lean import collecting_seldom
 from ..engine.problems import ClausewiseError
 from ..engine.version import VERSION
 
 COMMANDS = ("check", "explain", "template", "rulesets", "test", "lint", "verify", "serve")
 _INTERRUPTED = 130
-_YOUNG_OBJECTS = 200_000  # audits make many objects and few cycles, so the collector can wait
 
 
 class _Commands(click.Group):
@@ -99,12 +99,13 @@ def _leave(code: int) -> None:
 
 
 def main() -> None:
-    gc.set_threshold(_YOUNG_OBJECTS)
-    _import_gmpy2()
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # closed by the caller
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
     code = 2
     atexit.register(lambda: _leave(code))  # first, so that it runs after all other handlers
-    code = run(sys.argv[1:])
+    with collecting_seldom():
+        _import_gmpy2()
+        code = run(sys.argv[1:])
+        gc.freeze()  # or all that was made would now be searched for cycles
     sys.exit(code)

@@ -1,11 +1,14 @@
-"""Cheaper forms of what Python has. A check of one record spends much of its time on defining classes and patterns."""
+"""Cheaper ways to do what Python does by default. Defining classes and patterns is much of a single check's time."""
 
+import gc
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar, cast, dataclass_transform
 
 _T = TypeVar("_T")
+_YOUNG_OBJECTS = 200_000
 
 
 @dataclass_transform(eq_default=False, field_specifiers=(field,))
@@ -30,6 +33,20 @@ class once(Generic[_T]):
     def __get__(self, instance: object, owner: type | None = None) -> _T:
         value = instance.__dict__[self._name] = self._method(instance)
         return value
+
+
+@contextmanager
+def collecting_seldom() -> Iterator[None]:
+    """Audits make many objects and few cycles, so the garbage collector can wait."""
+    before = gc.get_threshold()
+    if not 0 < before[0] < _YOUNG_OBJECTS:  # another thread has seen to it, and will undo it
+        yield
+        return
+    gc.set_threshold(_YOUNG_OBJECTS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
 
 
 class _Uncompiled:

@@ -1,5 +1,6 @@
 """A result that comes back from a worker is the one that would have been made here."""
 
+import gc
 import json
 import pickle
 import shutil
@@ -51,6 +52,13 @@ def test_the_rows_of_a_register(here):
     head = "id;ruleset;declared_class;perforator [mg/100 g]\n"
     write(here / "r.csv", head + "".join(f"B{n};formaldehyde-1988;E1;{n},5\n" for n in range(8, 12)) + "a;b;c;d;e")
     assert told(from_workers("r.csv")) == told(clausewise.check_many("r.csv"))
+
+
+def test_workers_leave_the_garbage_collector_as_it_was(rules):
+    before = gc.get_threshold()
+    with ThreadPoolExecutor(4) as executor:
+        assert len(list(clausewise.check_many([{"log": [{"mass": "1 g"}]}] * 300, rules, executor=executor))) == 300
+    assert gc.get_threshold() == before
 
 
 def test_only_the_verdict_is_worked_out_at_once_and_no_file_is_read_later(here, monkeypatch):
