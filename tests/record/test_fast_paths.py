@@ -201,7 +201,8 @@ def test_a_log_that_is_split_in_one_go(lines, end, is_closed):
         except ClausewiseError as error:
             return error.problems
         below = range(1, len(grid.rows))
-        columns = [grid.column(at, rows) for at in range(4) for rows in (below, list(below)[::2])]
+        choices = below, below[2:], below[:-1], below[:1], list(below)[::2]
+        columns = [grid.column(at, rows) for at in range(4) for rows in choices]
         return list(grid.rows), grid.rows[1:], list(grid.lines), grid.width, columns
 
     plain = outcome()

@@ -59,16 +59,19 @@ def read_delimited(text: str, file: str, separator: str, first_line: int = 1) ->
 
 def _even_rows(text: str, sign: str) -> EvenRows | None:
     """A log is split in one go, if below its first lines all have as many cells, and nothing that csv would act on."""
-    if text.count("\n", 0, _LONGEST_HEAD) <= HEAD_ROWS or text.count("\r") != text.count("\r\n"):
+    if text.count("\n", 0, _LONGEST_HEAD) <= HEAD_ROWS:
         return None
-    *lines, rest = text.replace("\r\n", "\n").split("\n", HEAD_ROWS)
+    if "\r" in text and "\r" in (text := text.replace("\r\n", "\n")):
+        return None
+    *lines, rest = text.split("\n", HEAD_ROWS)
     head, width = _head_rows("\n".join(lines) + "\n", sign), lines[-1].count(sign) + 1
     if len(head) != HEAD_ROWS or '"' in lines[-1] or '"' in rest or width == 1 or _has_long_lines(rest):
         return None
     rest = (rest.removesuffix("\n") + "\n").replace("\n", f"{sign}\n{sign}")
     if rest.startswith(" ") or f"{sign} " in rest:
         return None
-    cells = rest.split(sign)[:-1]
+    cells = rest.split(sign)
+    cells.pop()
     ends = cells[width :: width + 1]
     is_even = len(cells) == len(ends) * (width + 1) and ends.count("\n") == len(ends) == rest.count("\n")
     return EvenRows(head, cells, width) if is_even else None

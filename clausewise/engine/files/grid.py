@@ -37,9 +37,12 @@ class EvenRows(Sequence[list[str]]):
         cells, width = self._cells, self._width
         return chain(self._head, (cells[start : start + width] for start in range(0, len(cells), width + 1)))
 
-    def column(self, at: int) -> list[str]:
-        below = self._cells[at :: self._width + 1] if at < self._width else [""] * (len(self) - len(self._head))
-        return [row[at] if at < len(row) else "" for row in self._head] + below
+    def column(self, at: int, start: int = 0, stop: int | None = None) -> list[str]:
+        stop, step = len(self) if stop is None else stop, self._width + 1
+        first, end = (max(0, row - len(self._head)) for row in (start, stop))
+        cells = self._cells[first * step + at : end * step : step] if at < self._width else [""] * (end - first)
+        cells[:0] = [row[at] if at < len(row) else "" for row in self._head[start:stop]]
+        return cells
 
 
 @mutable
@@ -66,8 +69,9 @@ class Grid:
     def column(self, at: int, rows: Sequence[int]) -> list[str]:
         every = self.rows
         if isinstance(every, EvenRows):
-            whole = every.column(at)
-            return whole[rows.start : rows.stop] if type(rows) is range else [whole[index] for index in rows]
+            if type(rows) is range:
+                return every.column(at, rows.start, rows.stop)
+            return list(map(every.column(at).__getitem__, rows))
         return [every[index][at] if at < len(every[index]) else "" for index in rows]
 
     @property

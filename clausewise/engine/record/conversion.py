@@ -46,7 +46,7 @@ class Converter:
         every = [cells for group in groups for cells in group.values()]
         if any(map(attrgetter("habits_by_row"), every)):
             every = [piece for cells in every for piece in self._by_file(cells)]
-        columns = not_seen_before(every)
+        columns = [cells for cells in not_seen_before(every) if not plain_numbers(cells)]
         later = self._convert_at_once(columns, every) if columns else []
         for piece in self._pieces:
             self._put_back(piece)
@@ -82,7 +82,7 @@ class Converter:
         foreign = [
             cells.habits for cells in columns if cells.field.kind in NUMERIC and _has_foreign_marks(texts[cells])
         ]
-        if foreign:  # then a cell that was seen before, such as 1.234, may mean something else here
+        if foreign:  # then a cell that looked plain, such as 1.234, may mean something else here
             columns = every
             self._settle_decimal_marks(foreign, [cells for cells in every if cells.field.kind in NUMERIC])
         if dated := [cells for cells in columns if cells.field.kind in _DATED]:
@@ -90,7 +90,7 @@ class Converter:
         for cells in columns:
             if cells.field.kind not in NUMERIC and cells.field.kind not in _DATED:
                 self._words(cells)
-        return [cells for cells in columns if cells.field.kind in NUMERIC and not plain_numbers(cells)]
+        return [cells for cells in columns if cells.field.kind in NUMERIC and not (foreign and plain_numbers(cells))]
 
     def _as_text(self, cells: Cells) -> str:
         """Make every cell a string, and join them for the checks that can look at a column in one go."""

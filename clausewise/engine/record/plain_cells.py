@@ -10,7 +10,7 @@ from operator import add, itemgetter, mul, sub
 from ..lean import regex
 from ..problems import Unreadable
 from ..quantities.arithmetic import ORDERINGS
-from ..quantities.cells import unit_for
+from ..quantities.cells import NUMERIC, unit_for
 from ..quantities.exact import ONE, ZERO, Exact, exact
 from ..quantities.spelling import read_written
 from ..quantities.units import read_unit
@@ -57,11 +57,14 @@ def remember(cells: Cells, found: dict[str, Value]) -> None:
 
 def plain_numbers(cells: Cells) -> bool:
     """Plain decimals in one unit, all in range, in a file whose decimal mark is a point."""
-    if not isinstance(cells.unit, str) or cells.habits.decimal_mark not in ("", "."):
+    if cells.field.kind not in NUMERIC or not isinstance(cells.unit, str) or cells.habits.decimal_mark not in ("", "."):
         return False
     known = _seen.get((cells.field, cells.unit, cells.habits.decimal_mark), {})
-    new = list(filterfalse(known.__contains__, dict.fromkeys(cells.texts)))
-    values = _numbers_in(new, cells.field, cells.unit) if new else []
+    try:
+        new = list(filterfalse(known.__contains__, dict.fromkeys(cells.texts)))
+        values = _numbers_in(new, cells.field, cells.unit) if new else []
+    except TypeError:  # a cell that is no text
+        return False
     if values is None:
         return False
     found: dict[str, Value] = dict(zip(new, values, strict=True))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from operator import itemgetter
 
@@ -56,6 +57,7 @@ class RowSorter:
         self.numbers = [source.at for source in layout.values if source.field.kind in NUMERIC]
         self.times = [source.at for source in layout.values if source.field.kind not in NUMERIC]
         self.left_out: dict[int, str] = {}
+        self._all_digits: set[int] = set()  # columns in which every cell begins with one
 
     def data_rows(self) -> Sequence[int]:
         for index in self._unusual_rows():
@@ -85,9 +87,13 @@ class RowSorter:
 
     def _unusual_in(self, is_usual: Callable[[str], bool], at: int, rows: Sequence[int]) -> list[int]:
         """`is_usual` holds of any cell that begins with a digit."""
-        cells = self.grid.column(at, rows)
-        if all(cells) and all(map(str.isdigit, set(map(itemgetter(0), cells)))):
+        if at in self._all_digits:
             return []
+        cells = self.grid.column(at, rows)
+        with suppress(IndexError):  # an empty cell
+            if all(map(str.isdigit, set(map(itemgetter(0), cells)))):
+                self._all_digits.update([at] if rows is self.body else [])
+                return []
         return [index for index, cell in zip(rows, cells, strict=True) if not is_usual(cell)]
 
     def _why_no_data(self, index: int) -> str | None:
