@@ -146,6 +146,11 @@ values:
   log.by_y: {formula: ceil(y) > 1}
   total: {formula: sum(log.y where x >= limit)}
   middle: {formula: mean(log.y where 1 < x < 6 and not door)}
+  least: {formula: min(log.y where x > 0)}
+  most: {formula: max(log.y)}
+  earliest: {formula: min(log.x where x > limit)}
+  latest: {formula: max(log.x where x < 5)}
+  all_x: {formula: sum(log.x)}
   last_one: {formula: last(log.y where x > 0)}
 """
 readings = st.sampled_from(["0", "1", "2.5", "4", "2.5", "1", "<2", None, "3 ± 0.5"])

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import chain, compress
 from typing import cast
 
-from ..quantities.arithmetic import all_known, total
+from ..quantities.arithmetic import all_known, plain_sum, total
 from ..quantities.exact import ONE, ZERO, Exact, all_plain, exact
 from ..quantities.interval import Known, Number, hull
 from ..quantities.uncertain import Origin
@@ -24,13 +24,13 @@ from ..quantities.unknown import (
 from ..quantities.values import Value
 from . import statistics
 from .aggregates import AGGREGATES
-from .long_tables import as_one_stretch, sum_of_plain
+from .long_tables import as_one_stretch, of_a_stretch
 from .state import Compiled, State, Vector, members
 from .tree import Aggregate, registers_in, signature
 
 _OF_PLAIN: dict[str, Callable[[Sequence[Exact]], Exact]] = {
-    "sum": sum_of_plain,
-    "mean": lambda values: sum_of_plain(values) / len(values),
+    "sum": plain_sum,
+    "mean": lambda values: plain_sum(values) / len(values),
     "min": min,
     "max": max,
 }
@@ -48,6 +48,8 @@ def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
         doubts: list[Truth] = []
         if node.filtered:
             rows, doubts = matching(rows, operands[-1](state, rows))
+        if not doubts and (found := of_a_stretch(state, node, rows)) is not None:
+            return found
         return _reduced(state, node, rows, [vector(state, rows) for vector in vectors], doubts)
 
     needed = sorted(register for register in registers_in(node) if register < node.register)

@@ -2,15 +2,16 @@
 
 import operator
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from itertools import compress, islice, repeat
+from typing import cast
 
 from ..quantities.arithmetic import ORDERINGS, plain_sum
 from ..quantities.exact import Exact, all_plain, exact
 from ..quantities.unknown import Unknown
 from ..quantities.values import Value
-from .state import State, Vector
+from .state import State, Vector, column_at
 from .tree import Aggregate, Arithmetic, Band, Call, Choice, Comparison, Logic, Node, Reference, RowPath, registers_in
 
 _LONG = 256  # rows, from which a shortcut is worth compiling
@@ -60,7 +61,7 @@ def _shortcut(node: Node, register: int, plain: Vector, compile_vector: _Compile
 
 def _repeats(values: Sequence[Exact]) -> bool:
     """A logger's readings have few digits, so the same ones come again and again."""
-    return len(values) >= _LONG and len(set(values[:_SAMPLE])) * 2 <= len(values[:_SAMPLE])
+    return len(set(values[:_SAMPLE])) * 2 <= len(values[:_SAMPLE])
 
 
 def _once_for_each_value(column: Vector, plain: Vector, state: State, rows: Sequence[int]) -> list[Value] | None:
@@ -152,5 +153,25 @@ def as_one_stretch(rows: Sequence[int], answers: list[Value]) -> range | None:
     return rows[start : start + count] if all_are(False, others) else None
 
 
-def sum_of_plain(values: Sequence[Exact]) -> Exact:
-    return plain_sum([value * count for value, count in Counter(values).items()] if _repeats(values) else values)
+def of_a_stretch(state: State, node: Aggregate, rows: Sequence[int]) -> Exact | None:
+    """The least, greatest, sum or mean of one column: from its ends if it rises, or else from a count of its values."""
+    if len(rows) < _LONG or type(rows) is not range or node.function not in ("min", "max", "sum", "mean"):
+        return None
+    if not isinstance(node.args[0], Reference) or not (name := _followed(node.args[0], node.register)):
+        return None
+    if (tally := _tally(state, name, rows)) is None:
+        is_an_end = node.function in ("min", "max") and _rises(state, name)
+        return cast(Exact, state.columns[name][rows[0 if node.function == "min" else -1]]) if is_an_end else None
+    if node.function in ("min", "max"):
+        return min(tally) if node.function == "min" else max(tally)
+    total = plain_sum([value * count for value, count in tally.items()])
+    return total if node.function == "sum" else total / len(rows)
+
+
+def _tally(state: State, name: str, rows: range) -> Mapping[Exact, int] | None:
+    known, tally = state.memo.tallies, None
+    if (name, rows) not in known:
+        if all_plain(first := column_at(name, state, rows[:_SAMPLE])) and _repeats(first):
+            tally = Counter(values) if all_plain(values := column_at(name, state, rows)) else None
+        known[name, rows] = tally
+    return known[name, rows]

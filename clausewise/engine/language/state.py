@@ -57,6 +57,7 @@ class Memo:
     children: dict[tuple[Link, ...], dict[int | None, list[int]]] = field(default_factory=dict)
     extremes: dict[Aggregate, Exact | None] = field(default_factory=dict)
     rising: dict[str, bool] = field(default_factory=dict)  # whether a column is of plain numbers that never fall
+    tallies: dict[tuple[str, range], Mapping[Exact, int] | None] = field(default_factory=dict)  # of a column's stretch
 
     def __reduce__(self) -> tuple[type["Memo"], tuple[()]]:
         return Memo, ()
