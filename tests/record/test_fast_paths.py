@@ -12,10 +12,12 @@ from clausewise.engine.explain import comparisons, figures, findings
 from clausewise.engine.files import delimited, json_text
 from clausewise.engine.language import extremes, long_tables, windows
 from clausewise.engine.problems import ClausewiseError, Unreadable
-from clausewise.engine.quantities import dates
+from clausewise.engine.quantities import dates, interval
+from clausewise.engine.quantities.exact import exact
 from clausewise.engine.record import conversion, plain_cells, tables
 from clausewise.engine.tables import header, table_file
 from clausewise.engine.tables import rows as table_rows
+from clausewise.reporters.formats import json as json_format
 from clausewise.reporters.plain import visible
 
 COLUMNS = """
@@ -256,6 +258,24 @@ def test_finding_the_separator_and_the_header(log, rows, sign):
 @given(st.text(st.characters() | st.sampled_from("\t\x1b\x85\u202e\u2028\u2066\udc80\uffff"), max_size=3))
 def test_text_that_is_harmless_as_it_is(text):
     assert visible(text) + "\\x00" == visible(text + "\0")
+
+
+@given(st.lists(st.fractions(-2, 2, max_denominator=2).map(exact), min_size=1, max_size=4))
+def test_the_range_around_plain_numbers(values):
+    def outcome():
+        found = interval.hull(values, interval.STRADDLES)
+        return interval.ends(found), interval.reasons_of(found)
+
+    fast = outcome()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(interval, "all_plain", lambda values: False)
+        assert fast == outcome()
+
+
+def test_json_escapes_every_character_that_could_drive_a_terminal():
+    unsafe = [*range(0x7F, 0xA0), *range(0x202A, 0x202F), *range(0x2066, 0x206A), *range(0xD800, 0xE000)]
+    escaped = [code for code in range(0x10000) if json_format._as_bytes(chr(code)) == b"\\u%04x" % code]
+    assert escaped == unsafe
 
 
 @given(st.lists(st.dictionaries(st.sampled_from("abc"), st.sampled_from(["1", "2", None])), max_size=3))

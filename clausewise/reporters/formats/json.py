@@ -41,7 +41,7 @@ from ..wording.templates import say
 
 _encode_plain = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 _UNSAFE = "[\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
-_MAY_BE_UNSAFE = re.compile(rb"\x7f|\xc2[\x80-\x9f]|\xe2[\x80\x81]|\xed")
+_MAY_BE_UNSAFE = re.compile(rb"\x7f|\xc2[\x80-\x9f]|\xe2\x80[\xaa-\xae]|\xe2\x81[\xa6-\xa9]|\xed[\xa0-\xbf]")
 _SAFE_BYTES = bytes(range(0x7F))
 _NEXT = ",\n    "
 
