@@ -18,20 +18,24 @@ def _any_of(words: str) -> re.Pattern[str]:
     return regex(f"(?:{words})")
 
 
-_MEANS = (
+def _whole_words(words: str) -> re.Pattern[str]:
+    return regex(rf"(?<!\w)(?:{words})(?!\w)")
+
+
+_MEANS = _whole_words(
     r"(?:(?:arithmetic|geometric|overall|grand|weighted) )?(?:means?|averages?|avg|aver?)(?: value"
     r"| result)?|median|geomean"
     r"|mittel(?:wert)?|moyenne|x̄|средн(?:ее|яя|ий)?(?: арифметическое| значение| результат)*|ср ?знач\w*|х ?ср|медиана"
     r"|(?:算术)?平均[值数]?|均值|中位[数值]"
 )
-_SPREADS = (
+_SPREADS = _whole_words(
     r"(?:rel(?:ative)? ?)?(?:st(?:an)?d(?:ard)?|st) ?(?:dev(?:iation)?s?|err(?:or)?)(?: [sp])?|rsd|rpd|sem|variance"
     r"|coefficient of variation|(?:expanded )?uncertainty|standardabweichung|о?ско"
     r"|(?:относительное )?(?:ст(?:анд(?:артное)?)?|среднее? ?квадрати\w+) ?откл(?:онение)?"
     r"|коэффициент вариации|дисперсия"
     r"|погрешность|неопределенность|(?:相对)?标准偏?[差误]|相对偏差|变异系数|方差|不确定度"
 )
-_LIMITS = (
+_LIMITS = _whole_words(
     r"lod|loq|lloq|lor|mdl|idl|rdl|mrl|mql|pql|eql|nwg|(?:(?:method|instrument|lower|reportable) )?"
     r"(?:det(?:ection)?|report(?:ing)?|quanti\w+) limits?|limits? of (?:detection|quanti\w+|reporting)|nachweisgrenze"
     r"|(?:нижний )?предел (?:обнаружения|(?:количественного )?определения)|н?пко|(?:方法|仪器"
@@ -39,17 +43,17 @@ _LIMITS = (
 )
 _STATISTICS = [
     # What it is, whether the word can be nothing else, and the words.
-    ("mean", True, _any_of(_MEANS)),
-    ("spread", True, _any_of(_SPREADS)),
-    ("limit", True, _any_of(_LIMITS)),
+    ("mean", True, _MEANS),
+    ("spread", True, _SPREADS),
+    ("limit", True, _LIMITS),
     ("extreme", False, _any_of("m(?:in|ax)(?:imum)?|м(?:ин|акс)(?:им(?:ум|альное(?: значение)?))?|最[大小高低]值?")),
     ("total", False, _any_of("(?:grand |sub ?)?totals?|sum|summe|итого|итог|всего|сумма|[合总小]计|总和")),
     ("spread", False, _any_of("s ?d|c ?v|std|σ|размах|极差")),
     ("limit", False, _any_of("dl|rl|ql|по")),
 ]
 _AMONG_STATISTICS = _any_of("n|s|se|var|range|count|number|число|количество|数量|个数")
-_MEAN_INSIDE = regex(rf"(?<!\w)(?:{_MEANS})(?!\w)|平均|均值")
-_OTHERS_INSIDE = regex(rf"(?<!\w)(?:{_SPREADS}|{_LIMITS})(?!\w)|标准偏?差|检出限|定量限")
+_MEAN_INSIDE = (_MEANS, _any_of("平均|均值"))  # Chinese has no spaces round its words
+_OTHERS_INSIDE = (_SPREADS, _LIMITS, _any_of("标准偏?差|检出限|定量限"))
 _INDEX = r"no|nr|n|#|№|index|row|item|№ ?п ?/? ?п|序号|编号"
 _NO_SAMPLE = _any_of(
     rf"{_INDEX}|cas(?: no| number| rn|号)?|limits?|limit value|spec(?:ification)?|guideline|mcl"
@@ -100,9 +104,9 @@ def statistic_in(label: str) -> Statistic | None:
     for what, is_certain, pattern in _STATISTICS:
         if pattern.fullmatch(words):
             return Statistic(what, is_certain)
-    if _OTHERS_INSIDE.search(words):
+    if any(pattern.search(words) for pattern in _OTHERS_INSIDE):
         return Statistic("spread", False, False)
-    return Statistic("mean", False, False) if _MEAN_INSIDE.search(words) else None
+    return Statistic("mean", False, False) if any(pattern.search(words) for pattern in _MEAN_INSIDE) else None
 
 
 def may_be_a_statistic(label: str) -> bool:
@@ -149,4 +153,4 @@ def is_figure(cell: str, field: Field | None = None) -> bool:
 
 def is_limit_title(title: str) -> bool:
     """Whether it names a limit of detection or of quantification, and nothing more."""
-    return bool(re.fullmatch(_LIMITS, fold(title).strip(" .:*")))
+    return bool(_LIMITS.fullmatch(fold(title).strip(" .:*")))
