@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
@@ -11,6 +11,7 @@ from .engine.audit.auditor import audits_of
 from .engine.audit.verdict import Audit
 from .engine.files.store import Folder, Store
 from .engine.language.decision import RULES
+from .engine.lean import fixed
 from .engine.problems import ClausewiseError, Place, quoted, refusal, told
 from .engine.record.discovery import stem, store_for, what_else
 from .engine.record.layers import Layer, read_layer, submission, with_bases
@@ -32,7 +33,7 @@ class Given(NamedTuple):
     label: str | None = None
 
 
-@dataclass(frozen=True)
+@fixed
 class Settings:
     rulesets: tuple[str | Path | Ruleset, ...] = ()
     ruleset_dirs: tuple[str, ...] = ()

@@ -57,13 +57,13 @@ def _write_draft(path: Path, draft: Path, blocks: Callable[[], Iterable[bytes]])
 
 
 def _put_in_place(drafts: dict[Path, Path]) -> None:
-    import shutil
-
     backups = {path: _beside(path, "old") for path in list(drafts)[:-1] if path.exists()}
     placed: list[Path] = []
     path = Path()
     try:
         for path, backup in backups.items():
+            import shutil
+
             shutil.copy2(path, backup)
         for path, draft in drafts.items():
             os.replace(draft, path)

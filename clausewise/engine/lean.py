@@ -24,6 +24,13 @@ def fixed(cls: type[_T]) -> type[_T]:
     return mutable(cls)
 
 
+@dataclass_transform(eq_default=False, field_specifiers=(field,))
+def slotted(cls: type[_T]) -> type[_T]:
+    """As `mutable`, for what is made for every record."""
+    cls.__doc__ = cls.__doc__ or cls.__name__
+    return dataclass(eq=False, repr=False, slots=True)(cls)
+
+
 class once(Generic[_T]):
     """As cached_property, which in Python 3.11 takes a lock each time: for what is worked out for every record."""
 

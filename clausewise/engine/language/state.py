@@ -1,9 +1,10 @@
 """The values of one record while it is audited, and how its rows hang together."""
 
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Generic, NamedTuple, Protocol, TypeAlias, TypeVar
 
+from ..lean import slotted
 from ..quantities.exact import Exact
 from ..quantities.interval import Number
 from ..quantities.unknown import Key, Truth, Unknown, because, lacking
@@ -48,7 +49,7 @@ class TableState(NamedTuple):
         return self.keys[row] if self.keys else (row + 1,)
 
 
-@dataclass(slots=True)
+@slotted
 class Memo:
     """What would take quadratic time to work out for each row. An entry never changes once it is made."""
 
@@ -63,7 +64,7 @@ class Memo:
         return Memo, ()
 
 
-@dataclass(slots=True)
+@slotted
 class State:
     singles: dict[str, Value] = field(default_factory=dict)
     columns: dict[str, ByRow[Value]] = field(default_factory=dict)

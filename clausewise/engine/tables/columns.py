@@ -2,7 +2,6 @@
 
 import dataclasses
 import re
-from dataclasses import dataclass
 
 from ..files.grid import Grid
 from ..lean import mutable
@@ -21,7 +20,7 @@ from .words import is_figure, is_unit_title
 _SAMPLING_WORDS = {"", "smp", "avg", "min", "max", "tot", "std"}
 
 
-@dataclass
+@mutable
 class Source:
     """One column of the table, and where the file holds it."""
 

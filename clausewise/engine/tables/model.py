@@ -2,10 +2,11 @@
 
 import dataclasses
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import tzinfo
 from typing import Any
 
+from ..lean import slotted
 from ..notes import ColumnRead, Note, UnusedEntry
 from ..problems import Place, Problem
 from ..quantities.cells import Context
@@ -13,7 +14,7 @@ from ..quantities.values import Value
 from ..ruleset.model import Field
 
 
-@dataclass(eq=False, slots=True)
+@slotted
 class ReadingLog:
     """What the readers of one record have to say."""
 
@@ -23,7 +24,7 @@ class ReadingLog:
     columns: list[ColumnRead] = field(default_factory=list)
 
 
-@dataclass(eq=False, slots=True)
+@slotted
 class Habits:
     """How one file writes numbers and dates. Shared by all the cells that come from it."""
 
@@ -35,7 +36,7 @@ class Habits:
     zone: tzinfo | None = None
 
 
-@dataclass(slots=True)
+@slotted
 class AtPath:
     """The places of cells in YAML or JSON: `before`, the row, then `after`. A single entry has no `after`."""
 
@@ -47,7 +48,7 @@ class AtPath:
         return self.place(self.before if self.after is None else (*self.before, row, self.after))
 
 
-@dataclass(eq=False, slots=True)
+@slotted
 class Cells:
     """A column, or a single entry as a column of one. In `values` a blank is None."""
 
@@ -69,7 +70,7 @@ class Cells:
         return str(self.texts[row] or "").strip()
 
 
-@dataclass(eq=False, slots=True)
+@slotted
 class Rows:
     """One table of a record. `columns` is by full name."""
 
