@@ -4,7 +4,6 @@ python benchmarks/run.py [startup] [log] [mill] [memory] [jobs] [register] [scal
 """
 
 import filecmp
-import json
 import os
 import statistics
 import subprocess
@@ -69,7 +68,10 @@ def releases(count: int, output: str, *more: str) -> list:
 
 
 def verdicts(path: str) -> list[str]:
-    return [result["verdict"] for result in json.loads(Path(path).read_text())["results"]]
+    """In a process of its own, for the reason given at `made`."""
+    script = "import json, sys; print(*(each['verdict'] for each in json.load(sys.stdin.buffer)['results']))"
+    with open(path, "rb") as report:
+        return subprocess.check_output([sys.executable, "-c", script], stdin=report, text=True).split()
 
 
 def startup() -> None:
@@ -191,7 +193,7 @@ def dask() -> None:
 
 
 if __name__ == "__main__":
-    # Those that read large results into this process come last, for the reason given at `made`.
+    # `dask` checks records in this process, and so comes last, for the reason given at `made`.
     parts = {part.__name__: part for part in (startup, log, mill, memory, jobs, register, scaling, floor, peers, dask)}
     with tempfile.TemporaryDirectory() as scratch:
         os.environ |= {"CLAUSEWISE_CACHE": f"{scratch}/cache", "SOURCE_DATE_EPOCH": "0"}
