@@ -1,5 +1,6 @@
 """The two sides of a comparison, and how far a value lies from its limit."""
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple, cast
 
@@ -50,7 +51,7 @@ def subject_of(node: Comparison | Band) -> tuple[Node, Type]:
     units = [arg.type.unit for arg in node.args if arg is not subject and arg.type.unit]
     if subject.type.kind == "class" or not units or (subject.type.unit and isinstance(subject, Reference | Lookup)):
         return subject, subject.type
-    return subject, subject.type.but(unit=units[0])
+    return subject, replace(subject.type, unit=units[0])
 
 
 def _room(value: Value, operator: str, limit: Value) -> Exact:

@@ -227,7 +227,7 @@ def _date(checker: Checking, syntax: Syntax, scope: Scope) -> Node:
     if len(syntax.args) != 1 or syntax.args[0].kind != "string":
         raise complaint("arguments", "date needs a date in quotes", syntax, 'write date("2026-06-22")')
     moment = read_moment(syntax.args[0].text[1:-1])
-    return Constant(DATE.but(whole=not moment.has_time), syntax.span, (), moment.seconds)
+    return Constant(replace(DATE, whole=not moment.has_time), syntax.span, (), moment.seconds)
 
 
 _SPECIAL_RULES: dict[str, Callable[[Checking, Syntax, Scope], Node]] = {

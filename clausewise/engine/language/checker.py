@@ -67,7 +67,7 @@ class TypeChecker:
         digits = sign + syntax.text
         value = read_number(digits, ".")[0]
         if not syntax.args:
-            return Constant(NUMBER.but(whole=value.denominator == 1), syntax.span, (), value, digits)
+            return Constant(replace(NUMBER, whole=value.denominator == 1), syntax.span, (), value, digits)
         unit = read_unit(syntax.args[0].text.strip("[]"), scope.catalogue.units)
         kind = quantity(unit.dimension, unit, is_difference=False)
         return Constant(kind, syntax.span, (), unit.to_base(value), digits, unit)

@@ -51,7 +51,7 @@ def _plain(name: str, args: list[Node]) -> tuple[list[Node], Type]:
     if _number(name, args).dimension != PLAIN:
         hint = f"divide by a unit first: x / 1 [{args[0].type.shown_in.text}]"
         raise fault("unit-mismatch", f"{name} needs a plain number", args[0], hint=hint)
-    return args, NUMBER.but(whole=name in ("floor", "ceil"))
+    return args, replace(NUMBER, whole=name in ("floor", "ceil"))
 
 
 def _root(name: str, args: list[Node]) -> tuple[list[Node], Type]:
@@ -111,7 +111,7 @@ def _dated(name: str, args: list[Node]) -> tuple[list[Node], Type]:
     own = expect(args[0], "date", role=f"the first argument of {name}").type
     if len(args) > 1 and not args[1].type.whole:
         raise fault("arguments", "the number of months must be whole", args[1])
-    return args, DATE.but(whole=name == "day" or own.whole)
+    return args, replace(DATE, whole=name == "day" or own.whole)
 
 
 def _reason(name: str, args: list[Node]) -> tuple[list[Node], Type]:

@@ -76,7 +76,7 @@ def as_value(node: Node, is_difference: bool | None, on_a_scale: bool) -> Node:
     if len({each.shift for each in readings}) == 1 or any(each.offset for each in readings):
         return _only([each for each in readings if each.offset] or readings, node).node
     if not on_a_scale:
-        return replace(readings[0].node, type=node.type.but(shift=None))
+        return replace(readings[0].node, type=replace(node.type, shift=None))
     readings = [each for each in readings if not each.is_cold]
     if len(readings) == 1 or isinstance(node, Constant):
         return readings[-1].node
@@ -139,14 +139,14 @@ def _alike(nodes: Sequence[Node]) -> list[list[_Reading]]:
 
 
 def _built(node: Node, parts: Sequence[_Reading], shift: Exact, offset: Exact = ZERO) -> _Reading:
-    rebuilt = replace(node, type=node.type.but(shift=shift), args=tuple(part.node for part in parts))
+    rebuilt = replace(node, type=replace(node.type, shift=shift), args=tuple(part.node for part in parts))
     return _Reading(rebuilt, shift, offset, any(part.is_cold for part in parts))
 
 
 def _either(reading: _Reading) -> list[_Reading]:
     """Kelvins that may stand for a temperature or for a difference: the number is the same."""
     node = reading.node
-    return [_Reading(replace(node, type=node.type.but(shift=shift)), shift) for shift in (ZERO, ONE)]
+    return [_Reading(replace(node, type=replace(node.type, shift=shift)), shift) for shift in (ZERO, ONE)]
 
 
 def _readings(node: Node) -> list[_Reading]:

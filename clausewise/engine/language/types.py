@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
 
 from ..quantities.exact import Exact
 from ..quantities.symbols import PLAIN, TEMPERATURE, Dimension
@@ -21,11 +20,6 @@ class Type:
     whole: bool = False  # a count, or a number of whole days
     labels: tuple[str, ...] = ()  # the choices of a text, or a scale of classes from best to worst
     synonyms: Mapping[str, str] = field(default_factory=dict)
-
-    def but(self, **changes: Any) -> "Type":
-        """Itself if nothing changes, so that the nodes of a ruleset share their types."""
-        is_same = all(getattr(self, name) is value for name, value in changes.items())
-        return self if is_same else replace(self, **changes)
 
     @cached_property
     def shown_in(self) -> Unit:
@@ -57,7 +51,7 @@ def quantity(dimension: Dimension, unit: Unit | None = None, is_difference: bool
 
 
 def as_difference(of: Type) -> Type:
-    return of if of.shift == 0 else of.but(shift=0)
+    return of if of.shift == 0 else replace(of, shift=0)
 
 
 def with_article(of: Type) -> str:

@@ -33,12 +33,12 @@ def agreed(nodes: Sequence[Node], verb: str) -> tuple[list[Node], Type]:
     lead = min(known, key=lambda node: (node.type.kind != "class", _is_zero(node), isinstance(node, Constant)))
     adapted = [node if node is lead or node.type.kind == "any" else _adapted(node, lead, verb) for node in nodes]
     types = [node.type for node in adapted if node.type.kind != "any"]
-    result = lead.type.but(whole=all(each.whole for each in types))
+    result = replace(lead.type, whole=all(each.whole for each in types))
     if result.unit is None:
-        result = result.but(unit=next((each.unit for each in types if each.unit), None))
+        result = replace(result, unit=next((each.unit for each in types if each.unit), None))
     if result.kind == "text" and any(each.labels != result.labels for each in types):
         labels = dict.fromkeys(label for each in types for label in each.labels)
-        result = result.but(labels=tuple(labels) if all(each.labels for each in types) else ())
+        result = replace(result, labels=tuple(labels) if all(each.labels for each in types) else ())
     return adapted, result
 
 

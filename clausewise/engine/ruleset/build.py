@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from ..language.checker import RESERVED_WORDS
@@ -68,7 +69,7 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
     vocabularies = {name: synonyms(words) for name, words in content["vocabularies"].items()}
     lexicon = Lexicon(vocabularies, build_units(content["units"], problems))
     fields = {name: build_field(name, spec, None, lexicon, problems) for name, spec in content["fields"].items()}
-    fields["date"] = Field("date", "date", DATE.but(whole=True), Place(""), title="The day the test ended")
+    fields["date"] = Field("date", "date", replace(DATE, whole=True), Place(""), title="The day the test ended")
     tables = build_tables(content["tables"], lexicon, problems)
     inputs = {
         **fields,

@@ -25,11 +25,11 @@ class Lexicon(NamedTuple):
 
 OWN_NUMBERS = Context(decimal_mark=".")
 _TYPES = {
-    "number": NUMBER.but(unit=NO_UNIT),
+    "number": replace(NUMBER, unit=NO_UNIT),
     "count": COUNT,
     "text": TEXT,
     "yes_no": BOOL,
-    "date": DATE.but(whole=True),
+    "date": replace(DATE, whole=True),
     "datetime": DATE,
 }
 _MOST_CHOICES = 500
