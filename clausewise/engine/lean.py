@@ -12,10 +12,10 @@ _YOUNG_OBJECTS = 200_000
 
 
 @dataclass_transform(eq_default=False, field_specifiers=(field,))
-def mutable(cls: type[_T]) -> type[_T]:
+def mutable(cls: type[_T], *, slots: bool = False) -> type[_T]:
     """A dataclass that is equal only to itself. Python compiles each method that it adds, so it adds just one."""
     cls.__doc__ = cls.__doc__ or cls.__name__  # or it would make one from the signature
-    return dataclass(eq=False, repr=False)(cls)
+    return dataclass(eq=False, repr=False, slots=slots)(cls)
 
 
 @dataclass_transform(eq_default=False, frozen_default=True, field_specifiers=(field,))
@@ -27,8 +27,7 @@ def fixed(cls: type[_T]) -> type[_T]:
 @dataclass_transform(eq_default=False, field_specifiers=(field,))
 def slotted(cls: type[_T]) -> type[_T]:
     """As `mutable`, for what is made for every record."""
-    cls.__doc__ = cls.__doc__ or cls.__name__
-    return dataclass(eq=False, repr=False, slots=True)(cls)
+    return mutable(cls, slots=True)
 
 
 class once(Generic[_T]):
