@@ -178,10 +178,11 @@ def test_a_file_of_the_dossier_that_someone_wrote_in_is_never_replaced(records, 
     assert (cli("check", "d", *OWN, "-o", path).code, path.read_bytes()) == (2, before)
 
 
-def test_but_the_reports_of_an_earlier_release_are(records):
+@pytest.mark.parametrize("release", ["0.1.0", "0.2.0"])
+def test_but_the_reports_of_an_earlier_release_are(records, release):
     write(records / "d" / "r.yaml", "log: [{mass: 1 g}]")
     outputs = []
-    for old in (ROOT / "tests" / "releases" / "0.1.0" / "reports").iterdir():
+    for old in (ROOT / "tests" / "releases" / release / "reports").iterdir():
         (records / "d" / old.name).write_bytes(old.read_bytes())
         outputs += ["-o", f"d/{old.name}"]
     assert (len(outputs), cli("check", "d", *OWN, *outputs).code) == (18, 0)

@@ -1,0 +1,3 @@
+operator: A
+factor: 1
+oven: {temperature: 103 °C, kind: convection}
