@@ -4,7 +4,7 @@ BIN := .venv/bin
 COMPILE := $(BIN)/python -m compileall -q clausewise
 DEMO := fixtures/gost-r-56732/annex-a-2015.yaml
 
-.PHONY: demo test lint types unit fixtures mutate slips format docs messages bench
+.PHONY: demo test lint types unit fixtures mutate slips releases format docs messages bench
 
 # Exit code 1 is the point of the demo: the standard's own example fails the standard.
 demo: .venv/.base
@@ -28,6 +28,9 @@ mutate: .venv/.base
 
 slips: .venv/.base
 	$(BIN)/clausewise test fixtures --slips
+
+releases: .venv/.dev
+	$(BIN)/pytest -q -m slow --timeout 900
 
 unit: .venv/.dev
 	$(BIN)/pytest -q -n 2

@@ -18,6 +18,7 @@ from .engine.record.layers import Layer, read_layer, submission, with_bases
 from .engine.result import Choices
 from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset
+from .engine.ruleset.shipped import SHIPPED
 
 if TYPE_CHECKING:
     from .engine.record.register import Refused, SheetRow
@@ -42,6 +43,7 @@ class Settings:
     root: str | None = None
     exclude: tuple[str, ...] = ()
     language: str = "en"
+    shipped_rules: Path = SHIPPED  # for `verify`, those of an earlier release
 
     def as_options(self) -> dict[str, Any]:
         """For a report, so that the run can be repeated."""
@@ -77,7 +79,7 @@ class Checker:
             message = told("{written} is not a decision rule", written=quoted(settings.choices.decision_rule))
             raise refusal("unknown-choice", message, None, told("write one of {rules}", rules=", ".join(RULES)))
         self.settings = settings
-        self.catalog = Catalog(settings.ruleset_dirs, settings.language)
+        self.catalog = Catalog(settings.ruleset_dirs, settings.language, settings.shipped_rules)
         self.rulesets = [
             self.catalog.in_language(each) if isinstance(each, Ruleset) else self.catalog.get_id_or_file(each)
             for each in settings.rulesets

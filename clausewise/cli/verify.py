@@ -27,13 +27,15 @@ def command(report: str, dossier: str | None, ruleset_dir: tuple[str, ...]) -> i
     """
     verification = Verification(report, ruleset_dir, dossier)
     found, screen = verification.comparison(), Screen(console.width())
-    holds = found.follows and not found.omits_worse
+    holds = found.follows and not (found.omits_worse or found.is_outdated)
     word, sentence = _outcome(found)
     screen.say(
         sentence, lead=(f"{word}  ", STYLES["fail" if not holds else "pass" if word == "VERIFIED" else "incomplete"])
     )
     _listed(screen, "", [*found.changed_inputs, *found.changed_rules, *found.differences])
-    if verification.lost:
+    for namesake in verification.namesakes:
+        screen.say(f"The report is not about {namesake}, which lies beside it and has other content.", style="yellow")
+    if verification.files.lost:
         screen.say("Keep the report beside its dossier, or name the folder with --dossier.")
     else:
         _listed(
@@ -52,6 +54,8 @@ def _outcome(found: Differences) -> tuple[str, str]:
     verdicts = ", ".join(dict.fromkeys(then for _, then, _ in found.verdicts))
     if not found.follows:
         return "DIFFERS", "The report does not follow from its files."
+    if found.is_outdated:
+        return "OUTDATED", "It follows from the rules of its release, but today's rules give another verdict."
     if found.left_out:
         count = len(found.verdicts) + len(found.left_out)
         return (
@@ -72,6 +76,7 @@ def _since_then(screen: Screen, found: Differences) -> None:
     if not found.revised_rules and not found.changed_rules:
         screen.say("No rule file has changed since.")
     _listed(screen, "Shipped rule files that have changed since", sorted(set(found.revised_rules)))
+    _listed(screen, "What they give otherwise", found.effects, 10)
     verdicts = sorted(found.verdicts, key=lambda each: each[1] == each[2])
     _listed(screen, "The verdict now", [f"{name}: {now} (was {then})" for name, then, now in verdicts])
     _listed(screen, "Worded otherwise now, so not to be relied on", found.reworded, 10)
@@ -88,7 +93,7 @@ def _what_was_compared(screen: Screen, found: Differences, verification: Verific
         f"Compared: the hashes of {len(files):,} input file(s) and the rules, and {what} of {count:,} result(s)."
     )
     screen.say("Not compared: the time of the report, and its list of unused files.")
-    for written, at in verification.found.items():
+    for written, at in verification.files.found.items():
         if written != at:
             screen.say(f"{written} was read from {at}", style="dim")
     _listed(screen, "Files that the options leave unchecked", verification.excluded)

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..engine.result import VERDICTS
@@ -20,6 +20,7 @@ class Differences:
     changed_rules: list[str] = field(default_factory=list)  # the checker's own, or any if the version is the same
     revised_rules: list[str] = field(default_factory=list)  # shipped ones, between that release and this
     differences: list[str] = field(default_factory=list)
+    effects: list[str] = field(default_factory=list)  # what those revised rules give otherwise
     reworded: list[str] = field(default_factory=list)  # texts of an earlier release that this one words otherwise
     verdicts: list[tuple[str, str, str]] = field(default_factory=list)  # of each result: its name, then and now
     left_out: list[tuple[str, str]] = field(default_factory=list)  # what a report of one result omits, with verdicts
@@ -31,6 +32,16 @@ class Differences:
     @property
     def follows(self) -> bool:
         return not (self.changed_inputs or self.changed_rules or self.differences)
+
+    @property
+    def is_outdated(self) -> bool:
+        return any(then != now for _, then, now in self.verdicts)
+
+    def explained_by_revision(self, under_earlier_rules: "Differences") -> "Differences":
+        """If the report follows from the rules that it was made under, what differs today is their revision."""
+        if not under_earlier_rules.follows:
+            return replace(under_earlier_rules, revised_rules=self.revised_rules, verdicts=self.verdicts)
+        return replace(self, changed_inputs=[], changed_rules=[], differences=[], effects=self.differences)
 
     @property
     def omits_worse(self) -> bool:
@@ -81,7 +92,8 @@ def _compare_rules(found: Differences, report: Entry, used: set[str | None], now
         known = set().union(*now[name])
         changed = [file["file"] for file in then[name] if file["sha256"] not in known]
         if not changed and len(then[name]) != len(now[name]):
-            found.changed_rules.append(f"the ruleset {name} has other files")
+            is_shipped = any(file["file"].startswith("rulesets/") for file in then[name]) and not found.is_same_version
+            (found.revised_rules if is_shipped else found.changed_rules).append(f"the ruleset {name} has other files")
         for file in changed:
             if file.startswith("rulesets/") and not found.is_same_version:
                 found.revised_rules.append(file)

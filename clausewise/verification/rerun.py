@@ -1,26 +1,32 @@
-"""Finds the files of a JSON report, and makes its run again."""
+"""Makes the run of a JSON report again."""
 
 import hashlib
 import json
 import os
-from pathlib import Path, PurePosixPath
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from ..batch import Batch
-from ..checking import Given, Settings
+from ..checking import Settings
 from ..engine.files.decoding import decode
 from ..engine.notes import SourceFile
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.record.discovery import EXCLUDED
 from ..engine.result import Choices
-from ..engine.version import REPORT_FORMAT
+from ..engine.ruleset.shipped import SHIPPED
+from ..engine.version import EARLIER_RELEASES, REPORT_FORMAT
 from ..reporters import formats
 from ..reporters.report import Report
 from ..reporters.wording.language import chosen, current, speaking
 from ..reporting import Reducer, fill
 from .comparison import Differences, compare
+from .locating import Locator, is_a_copy
 
-_LOOK_UPWARDS = 3
+_EARLIER_RULES = Path(__file__).parent / "rules"
 _JSON = frozenset(["json"])
 
 
@@ -45,84 +51,75 @@ def _no_report(path: str, why: str) -> ClausewiseError:
 
 
 class Verification:
-    """`homes` are the folders that the report's paths are tried in, first to last."""
-
     def __init__(self, path: str, ruleset_dirs: tuple[str, ...] = (), dossier: str | None = None) -> None:
-        self.path, self.report, self.ruleset_dirs = path, read_report(path), ruleset_dirs
-        folder = Path(path).resolve().parent
-        self.homes = [Path(dossier)] if dossier else [folder, *folder.parents[:_LOOK_UPWARDS]]
-        self.anywhere = dossier is None
-        self.found: dict[str, str] = {}
-        self.lost: list[str] = []
+        self.path, self.report, self.ruleset_dirs, self.dossier = path, read_report(path), ruleset_dirs, dossier
+        self.files = Locator(self.report, path, dossier)
+        self.namesakes: list[str] = []  # beside the report, but not its files
         self.excluded: list[str] = []
 
     def comparison(self) -> Differences:
         options = self.report["options"]
         with speaking(chosen(str(options.get("lang") or "en") if isinstance(options, dict) else "en")):
-            return self._comparison()
+            try:
+                found = self._compared(self.files)
+                return self._past_namesakes(found) if found.changed_inputs or found.changed_rules else found
+            except (KeyError, TypeError, AttributeError, IndexError, ValueError) as error:
+                raise _no_report(self.path, f"it is damaged ({error!r})") from None
 
-    def _comparison(self) -> Differences:
-        try:
-            rerun = self._rerun()
-            if rerun is None:
-                lost = [f"{name} cannot be found" for name in self.lost]
-                return Differences(self.report["program"]["version"], changed_inputs=lost)
-            hashes = {name: list(map(_hashes, each.files)) for name, each in rerun.standards.items()}
-            return compare(self.report, json.loads(b"".join(formats.render(rerun, "json"))), hashes)
-        except (KeyError, TypeError, AttributeError, IndexError, ValueError) as error:
-            raise _no_report(self.path, f"it is damaged ({error!r})") from None
+    def _past_namesakes(self, found: Differences) -> Differences:
+        """A report may have been saved into a folder that holds other files of the same names."""
+        whole = Locator(self.report, self.path, self.dossier, as_written=True)
+        pairs = [(near, whole.locate(written, is_dossier=True)) for written, near in self.files.found.items()]
+        pairs = [(near, far) for near, far in pairs if os.path.realpath(near) != os.path.realpath(far)]
+        if whole.lost or not pairs or any(is_a_copy(self.path, near, far) for near, far in pairs):
+            return found
+        other = self._compared(whole)
+        if other.changed_inputs or other.changed_rules:
+            return found
+        self.files, self.namesakes = whole, [near for near, _ in pairs]
+        return other
 
-    def _locate(self, written: str, is_dossier: bool = False) -> str:
-        """Beside the report first: a copy must be judged by its own files, and not by the originals."""
-        parts = [part for part in PurePosixPath(written.replace("\\", "/")).parts if part != "/"]
-        for home in self.homes:
-            candidates = [home.joinpath(*parts[start:]) for start in range(len(parts))]
-            found = next((candidate for candidate in candidates if candidate.exists()), None)
-            if found or (is_dossier and self._holds_inputs(home, written)):
-                return self.found.setdefault(written, os.path.relpath(found or home))
-        if self.anywhere and os.path.exists(written):
-            return self.found.setdefault(written, written)
-        self.lost.append(written)
-        return written
+    def _compared(self, files: Locator) -> Differences:
+        """What an earlier release's shipped rules gave is held to those rules, where today's give something else."""
+        found = self._under(files, SHIPPED)
+        if found.follows or not found.revised_rules or found.version not in EARLIER_RELEASES:
+            return found
+        with _rules_of(found.version) as earlier:
+            return found.explained_by_revision(self._under(files, earlier))
 
-    def _holds_inputs(self, folder: Path, written: str) -> bool:
-        """Whether this is the dossier's own folder, under another name."""
-        prefix = _label(written).removeprefix(".") if _label(written) == "." else f"{_label(written)}/"
-        files = (file["file"] for result in self.report["results"] for file in result["inputs"])
-        return any((folder / name.removeprefix(prefix)).is_file() for name in files if name.startswith(prefix))
+    def _under(self, files: Locator, shipped_rules: Path) -> Differences:
+        rerun = self._rerun(files, shipped_rules)
+        if rerun is None:
+            lost = [f"{name} cannot be found" for name in files.lost]
+            return Differences(self.report["program"]["version"], changed_inputs=lost)
+        hashes = {name: list(map(_hashes, each.files)) for name, each in rerun.standards.items()}
+        return compare(self.report, json.loads(b"".join(formats.render(rerun, "json"))), hashes)
 
-    def _given(self, written: str, root: str | None) -> Given:
-        if root:
-            return Given(os.path.join(self.found.get(root, root), os.path.relpath(written, root)), _label(root))
-        path = self._locate(written, is_dossier=True)
-        if os.path.isfile(path) and path.lower().endswith(".zip"):
-            return Given(path, written)
-        return Given(path, _label(written if os.path.isdir(path) else os.path.dirname(written)))
-
-    def _rerun(self) -> Report | None:
+    def _rerun(self, files: Locator, shipped_rules: Path) -> Report | None:
         options = self.report["options"]
         if not self.report["paths"] or "<mapping>" in options["with"]:
             raise refusal(
                 "not-a-report", "the report was not made from files alone", Place(self.path), "check the files"
             )
-        root = options["root"] and self._locate(options["root"], is_dossier=True)
+        root = options["root"] and files.locate(options["root"], is_dossier=True)
         settings = Settings(
             tuple(
-                self._locate(name) if name.endswith((".yaml", ".yml")) or "/" in name else name
+                files.locate(name) if name.endswith((".yaml", ".yml")) or "/" in name else name
                 for name in options["ruleset"]
             ),
-            self.ruleset_dirs or tuple(map(self._locate, options["ruleset_dir"])),
+            self.ruleset_dirs or tuple(map(files.locate, options["ruleset_dir"])),
             Choices(**{key: options[key] for key in Choices._fields if key in options}),
-            tuple(self._given(name, None) for name in options["with"]),
+            tuple(files.given(name, None) for name in options["with"]),
             root,
             tuple(options["exclude"]),
             current(),
+            shipped_rules,
         )
         sources = [
-            self._given(path, None if path.lower().endswith(".zip") else options["root"])
+            files.given(path, None if path.lower().endswith(".zip") else options["root"])
             for path in self.report["paths"]
         ]
-        if self.lost:
+        if files.lost:
             return None
         report, batch = Report(), Batch(sources, settings, Reducer(_JSON))
         fill(report, batch, _JSON)
@@ -130,8 +127,12 @@ class Verification:
         return report
 
 
-def _label(folder: str) -> str:
-    return os.path.normpath(folder).replace(os.sep, "/")
+@contextmanager
+def _rules_of(release: str) -> Iterator[Path]:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        with zipfile.ZipFile(_EARLIER_RULES / f"{release}.zip") as archive:
+            archive.extractall(folder)
+        yield Path(folder)
 
 
 def _hashes(file: SourceFile) -> set[str]:

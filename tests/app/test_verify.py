@@ -3,7 +3,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import ECHO, FIXTURES, cli, write, write_ruleset
+from support import ECHO, FIXTURES, OWN, ROOT, cli, write, write_ruleset
 
 import clausewise
 
@@ -158,3 +158,53 @@ def test_an_earlier_release_is_told_what_has_changed_since(here):
     write(here / "complete.yaml", (here / "complete.yaml").read_text() + "\n# changed")
     ran = cli("verify", "r.json")
     assert (ran.code, "The dossier has changed" in ran.words) == (1, True)
+
+
+@pytest.fixture
+def released(here):
+    """A report of 0.1.0 with a check, water-absorbed, that today's rules do not give for that record."""
+    shutil.unpack_archive(ROOT / "tests" / "releases" / "0.1.0" / "passing.tar.xz")
+    reports = Path("reports").glob("gost-33646-*.json")
+    return next(path for path in reports if "fixtures/gost-33646/complete-surface.yaml" in path.read_text()[:500])
+
+
+def test_an_earlier_report_is_held_to_the_rules_of_its_release(released):
+    ran = cli("verify", released)
+    assert (ran.code, ran.words.split()[0]) == (0, "UNCHANGED")
+    assert all(part in ran.words for part in ("- rulesets/gost-33646", "water-absorbed no longer comes out"))
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda result: result["values"][0].update(value=1e-9),
+        lambda result: result["checks"][0].update(status="not_applicable"),
+        lambda result: result["checks"].append({**result["checks"][0], "id": "never-a-check"}),
+    ],
+)
+def test_so_a_revision_of_the_rules_excuses_no_edit(released, change):
+    ran = edited(released, lambda data: change(data["results"][0]))
+    assert (ran.code, ran.words.split()[0]) == (1, "DIFFERS")
+
+
+@pytest.mark.parametrize("named", ["y26/a.yaml", "y26", "{here}/y26/a.yaml"])
+def test_a_namesake_beside_the_report_is_passed_over_and_named(records, named):
+    write(records / "y25" / "a.yaml", "log: [{mass: 2 g}]")
+    write(records / "y26" / "a.yaml", "log: [{mass: 1 g}]")
+    cli("check", named.format(here=records), *OWN, "-o", "y25/r.json")
+    ran = cli("verify", "y25/r.json")
+    assert (ran.code, ran.words.split()[0], "is not about y25" in ran.words) == (0, "VERIFIED", True)
+    write(records / "y26" / "a.yaml", "log: [{mass: 0.9 g}]")
+    assert cli("verify", "y25/r.json").code == 1
+
+
+def test_a_changed_copy_beside_its_original_is_no_namesake(job):
+    report("d", output="d/report.json")
+    write(shutil.copytree(job / "d", job / "copy") / "log.csv", "mass [g]\n1")
+    assert cli("verify", "copy/report.json").code == 1
+
+
+def test_an_honest_report_whose_verdict_todays_rules_turn_is_outdated(released):
+    ran = cli("verify", "reports/gost-r-72266-0243.json")
+    assert (ran.code, ran.words.split()[0]) == (1, "OUTDATED")
+    assert all(part in ran.words for part in ("lsc-recovery", "incomplete (was pass)"))

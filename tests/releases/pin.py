@@ -1,6 +1,7 @@
 """Saves what a release writes. Run it with that release installed: `python pin.py FOLDER FIXTURES`.
 
-FOLDER already holds what is written by hand: `dossier`, `rules` and `program.py`.
+FOLDER already holds what is written by hand: `dossier`, `rules` and `program.py`. The release's shipped rules are
+saved too, for `verify`.
 """
 
 import os
@@ -15,9 +16,11 @@ import clausewise
 from clausewise.authoring.fixtures import run_fixtures
 from clausewise.checking import Checker, Settings
 from clausewise.cli import run
+from clausewise.engine.ruleset.shipped import SHIPPED
 from clausewise.forms.form import filled_form
 from clausewise.forms.yaml_form import yaml_form
 
+EARLIER_RULES = Path(__file__).resolve().parents[2] / "clausewise" / "verification" / "rules"
 ENDINGS = ("csv", "html", "json", "md", "pdf", "sarif", "txt", "xlsx", "xml")
 
 
@@ -67,6 +70,12 @@ def save_passing_fixtures(fixtures):
         shutil.make_archive(str(target), "xztar")
 
 
+def save_shipped_rules():
+    with tempfile.TemporaryDirectory() as folder:
+        rules = shutil.copytree(SHIPPED, Path(folder, "rules"), ignore=shutil.ignore_patterns("__*"))
+        shutil.make_archive(str(EARLIER_RULES / clausewise.__version__), "zip", rules)
+
+
 if __name__ == "__main__":
     surface, fixtures = Path(__file__).resolve().with_name("surface.py"), Path(sys.argv[2]).resolve()
     os.chdir(sys.argv[1])
@@ -75,3 +84,4 @@ if __name__ == "__main__":
     save_templates(fixtures)
     save_reports(fixtures)
     save_passing_fixtures(fixtures)
+    save_shipped_rules()

@@ -11,9 +11,11 @@ from support import cli
 
 import clausewise
 from clausewise.engine.quantities.cells import Context, read_cell
-from clausewise.engine.ruleset.catalog import Catalog
+from clausewise.engine.ruleset.catalog import Catalog, ruleset_files
+from clausewise.engine.version import EARLIER_RELEASES
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
+SHIPPED_RULES = Path(clausewise.__file__).parent / "verification" / "rules"
 
 
 @pytest.fixture(params=RELEASES, ids=lambda path: path.name)
@@ -74,3 +76,27 @@ def test_its_filled_templates_open_whole_and_pass(release):
 def test_its_report_still_verifies(release):
     ran = cli("verify", "report.json")
     assert ran.code == 0, ran.words
+
+
+def test_verify_knows_every_release():
+    assert [path.name for path in RELEASES] == list(EARLIER_RELEASES)
+    assert sorted(path.stem for path in SHIPPED_RULES.iterdir()) == list(EARLIER_RELEASES)
+
+
+def test_its_shipped_rules_load_as_a_users_own(release):
+    """Users copy them to start their own."""
+    shutil.unpack_archive(SHIPPED_RULES / f"{json.loads(Path('report.json').read_bytes())['program']['version']}.zip")
+    paths = ruleset_files(Path())
+    assert len([clausewise.load_ruleset(path) for path in paths]) >= 12
+
+
+@pytest.mark.parametrize("every", [20, pytest.param(1, marks=pytest.mark.slow)])
+def test_the_report_of_each_fixture_that_passed_in_it_verifies(release, every):
+    shutil.unpack_archive("passing.tar.xz")
+    reports = sorted(Path("reports").glob("*-*.json"))
+    assert len(reports) > 300
+    for path in reports[::every]:
+        words = cli("verify", path).words
+        # Later rules may find a contradiction in a case that was made to sit on a bound. They refuse no record.
+        may_turn = saved(path)["paths"][0].startswith("cases/") and "incomplete (was pass)" in words
+        assert words.split()[0] == ("OUTDATED" if may_turn else "UNCHANGED"), words

@@ -55,8 +55,8 @@ def _printed_names(path: Path) -> PrintedNames[Path]:
 
 
 class Catalog:
-    def __init__(self, folders: Iterable[str | Path] = (), language: str = "en") -> None:
-        self.language = language
+    def __init__(self, folders: Iterable[str | Path] = (), language: str = "en", shipped: Path = SHIPPED) -> None:
+        self.language, self._shipped_folder = language, shipped
         self.folders = tuple(dict.fromkeys(map(Path, folders)))
         self._loaded: dict[str, Ruleset | ClausewiseError] = {}
         for folder in self.folders:
@@ -65,7 +65,7 @@ class Catalog:
 
     @cached_property
     def _shipped(self) -> dict[str, Path]:
-        return {_shipped_id(path): path for path in ruleset_files(SHIPPED)}
+        return {_shipped_id(path): path for path in ruleset_files(self._shipped_folder)}
 
     @cached_property
     def _printed(self) -> list[list[PrintedNames[Path]]]:
@@ -149,7 +149,8 @@ class Catalog:
             from .build import build_ruleset
 
             ruleset, trail = build_ruleset(path, self.locate_id_or_file)
-            cache.remember(path, ruleset, trail)
+            if self._shipped_folder == SHIPPED:  # any other is temporary
+                cache.remember(path, ruleset, trail)
         return self.in_language(ruleset)
 
     def in_language(self, ruleset: Ruleset) -> Ruleset:
