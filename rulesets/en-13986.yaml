@@ -36,6 +36,7 @@ scales:
 fields:
   product.faced:
     {type: yes_no, title: "The panel is coated, overlaid or veneered", clause: Annex B, trusted: Only the product itself can show it.}
+  product.veneered: {type: yes_no, title: The facing is a veneer of wood or bamboo, clause: Annex B}
   product.produced: {type: date, title: Day on which the panel was made, clause: Annex B}
   gas_analysis:
     unit: mg/(m2*h)
@@ -48,10 +49,12 @@ fields:
 
 formulas:
   is_plywood(): product.type in ["hardwood-plywood", "plywood"]
-  plywood_or_faced(): is_plywood() or product.type == "faced-panel" or product.faced
+  is_faced_type(): product.type in ["faced-panel", "veneered-particleboard", "veneered-mdf", "veneered-plywood"]
+  plywood_or_faced(): is_plywood() or is_faced_type() or product.faced
   chamber_tested(): first_given(main_result_by("en-717-1"), true) or other_result_by("en-717-1")
   perforated(): >
     given(perforator) and product.type in ["particleboard", "osb", "mdf"] and not first_given(product.faced, false)
+    and not first_given(product.veneered, false)
   gas_analysed(): given(gas_analysis) and (not given(product.faced) or plywood_or_faced())
   several_tests(): chamber_tested() and (given(perforator) or given(gas_analysis))
   perforator_alone(): perforated() and not gas_analysed() and not chamber_tested()
@@ -60,7 +63,7 @@ values:
   product_covered:
     clause: Annex B
     title: The product is a wood-based panel
-    formula: is_plywood() or product.type in ["particleboard", "mdf", "osb", "faced-panel", "other-wood-panel"]
+    formula: is_plywood() or is_faced_type() or product.type in ["particleboard", "mdf", "osb", "other-wood-panel"]
   judged_concentration:
     clause: Annex B
     title: Formaldehyde by EN 717-1

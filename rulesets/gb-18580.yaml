@@ -29,6 +29,7 @@ fields:
     names: [制品]
     trusted: Only the product itself can show it.
   product.faced: {type: yes_no, title: "The panel is coated, overlaid or veneered", names: [饰面]}
+  product.veneered: {type: yes_no, title: The facing is a veneer of wood or bamboo}
   declared_grade:
     one_of: [ENF, E0, E1]
     chosen: true
@@ -107,7 +108,7 @@ editions:
         when: not product.finished
         require: >
           product.type in ["particleboard", "mdf", "osb", "hardwood-plywood", "plywood", "other-wood-panel"]
-          and not first_given(product.faced, false)
+          and not first_given(product.faced, false) and not first_given(product.veneered, false)
         reading: >
           A faced panel is taken to be a finished product, which has the lower limit. This was not checked
           against any source.

@@ -11,9 +11,9 @@ subject: Formaldehyde and VOC limits in force
 market: true
 examines_test: false
 covers: >
-  One chamber result of hardwood plywood, particleboard or MDF against the limits of 770.10(b), the time
-  from production to conditioning, and testing before any finish. It leaves out finished goods, exemptions,
-  certification, routine quality control and labelling.
+  One chamber result of hardwood plywood, particleboard or MDF, veneered or not, against the limits of 770.10(b),
+  the time from production to conditioning, and testing before any finish. It leaves out finished goods, exemptions
+  other than that of 770.4, certification, routine quality control and labelling.
 verified: The figures were checked in 2026-12 against the text of the regulation.
 
 include: [common/product.yaml, common/other-tests.yaml]
@@ -21,6 +21,16 @@ include: [common/product.yaml, common/other-tests.yaml]
 fields:
   product.thickness: {unit: mm, above: 0, identifies: true, title: Thickness of the panel, clause: 770.10(b)}
   product.produced: {type: date, identifies: true, title: Day on which the panel was made, clause: 770.20(a)(1)}
+  product.faced:
+    {type: yes_no, title: "The panel is coated, overlaid or veneered", clause: "770.3", trusted: Only the product itself can show it.}
+  product.veneered:
+    {type: yes_no, title: The facing is a veneer of wood or bamboo, clause: "770.3", trusted: Only the product itself can show it.}
+  product.exempt_laminate:
+    type: yes_no
+    chosen: true
+    title: The veneered panel is a laminated product that 770.4 exempts
+    clause: 770.4(a)
+    trusted: Only the maker's records can show the resin under the veneer, and that the core complies.
   chamber.concentration:
     unit: ppm
     not_converted: [mg/m3]
@@ -56,6 +66,18 @@ formulas:
   accepts(name): name == "astm-e1333" or (name == "astm-d6007" and first_given(astm.equivalence_shown, true))
   has_result_by(name): other_result_by(name) or first_given(main_result_by(name), false)
   days(start, end): day(end) - day(start)
+  is_veneered_type(): product.type in ["veneered-particleboard", "veneered-mdf", "veneered-plywood"]
+  # Unknown for a faced panel whose facing is not named.
+  has_veneer():
+    cases:
+      is_veneered_type(): true
+      first_given(product.faced, false): product.veneered
+      otherwise: first_given(product.veneered, false)
+  may_have_veneer():
+    cases:
+      first_given(is_veneered_type(), false): true
+      first_given(product.type == "faced-panel", false): first_given(product.veneered, true)
+      otherwise: first_given(product.veneered, product.faced, false)
 
 values:
   chamber_accepted:
@@ -81,16 +103,23 @@ values:
     clause: 770.10(b)
     title: Limit for this panel
     provided:
-      product.type in ["hardwood-plywood", "particleboard", "mdf"]:
+      product.type != "faced-panel":
+        the limit depends on the core and the facing, so give the core as the type, and say whether it is veneered
+      is_veneered_type() or product.type in ["hardwood-plywood", "particleboard", "mdf"]:
         the rule has limits only for hardwood plywood, particleboard and MDF
     cases:
-      product.type == "hardwood-plywood": 0.05 [ppm]
-      product.type == "particleboard": 0.09 [ppm]
+      product.type in ["hardwood-plywood", "veneered-plywood"]: 0.05 [ppm]
+      has_veneer() and not product.exempt_laminate: 0.05 [ppm]
+      product.type in ["particleboard", "veneered-particleboard"]: 0.09 [ppm]
       product.thickness <= 0.315 [in]: 0.13 [ppm]
+      has_veneer() and product.thickness <= 10 [mm] and unknown("the core under the veneer may be thin MDF"): 0.13 [ppm]
       otherwise: 0.11 [ppm]
     unit: ppm
     headline: true
-    reading: Section 770.3 ends thin MDF at 8 mm or 0.315 in. The second is 8.001 mm, and a panel within either is thin.
+    reading: >
+      By 770.3, veneer on a core of MDF, particleboard or plywood is hardwood plywood. If 770.4 exempts it, it is held
+      to the limit of its core. Thin MDF ends at 8 mm or 0.315 in, which is 8.001 mm, and a panel within either is
+      thin. A veneered one of up to 10 mm, our own allowance, may have a thin core.
 
 checks:
   emission-limit:
@@ -107,6 +136,16 @@ checks:
       accepted and (count(other_tests where accepted) > 1
       or (stated(chamber.concentration) and first_given(chamber_accepted, true)))
     require: concentration <= limit
+  faced-panel:
+    clause: "770.3"
+    kind: advisory
+    title: A faced panel is within 0.05 ppm, the limit if its facing is a veneer
+    when: may_have_veneer() and (first_given(chamber_accepted, false) or any(other_tests.accepted))
+    require: judged_concentration <= 0.05 [ppm]
+    advice: >
+      Veneer on an MDF or particleboard core is hardwood plywood by 770.3, with a limit of 0.05 ppm, unless 770.4
+      exempts it. That is only for a fabricator's laminated product, veneered on a compliant core with a
+      phenol-formaldehyde resin or one with no added formaldehyde.
   equivalence:
     clause: 770.10(b)
     kind: validity
@@ -146,12 +185,21 @@ checks:
     clause: "770.3"
     kind: consistency
     title: The MDF is at least 0.8 mm thick
-    when: product.type == "mdf"
+    when: product.type in ["mdf", "veneered-mdf"]
     require: product.thickness >= 0.8 [mm]
     reading: The bound is our own. A smaller figure is likely to be in inches, and would earn the limit for thin MDF.
     advice: How thick is the panel, and in which unit?
+  veneer-named:
+    clause: "770.3"
+    kind: consistency
+    title: A panel of a veneered type has a veneer
+    when: is_veneered_type()
+    require: product.veneered
+    reading: The record says twice what the facing is, and the two must agree.
+    advice: Is the facing a veneer of wood or bamboo, or something else?
 
 not_checked:
+  770.2(e): Today's limits are applied, though they have bound laminated products only since 2024-03-22.
   ASTM E1333 and D6007: The record's word is taken that the test followed the method that it names, in the right edition.
   770.20 (the rest): How panels are sampled, and how often, cannot be seen from one result.
-  The rest of Part 770: Exemptions, certification, labelling and record keeping are not matters of one test.
+  The rest of Part 770: Other exemptions, certification, labelling and record keeping are not matters of one test.

@@ -1,6 +1,7 @@
 # What the product is. Every market's rules accept every type, and each says which of them it covers.
 # A name is listed only where it settles the type for every market. "Flooring" or "engineered wood" does not.
 # HDF counts as MDF. Plywood is hardwood plywood only where the name says so, since the US rule exempts other kinds.
+# A veneered panel has a type of its own where the name gives its core, since the US limit depends on both.
 
 fields:
   product.type:
@@ -9,8 +10,8 @@ fields:
     names: [产品类型]
     open: true
     affixes:
-      [board, boards, panel, panels, Platte, panneau, плита, 板, raw, unfaced, uncoated, roh, brut, thin,
-       moisture resistant, MR, P1, P2, P3, P4, P5, P6, P7]
+      [board, boards, panel, panels, Platte, panneau, плита, 板, raw, unfaced, uncoated, unveneered, roh, brut,
+       thin, moisture resistant, MR, P1, P2, P3, P4, P5, P6, P7]
     one_of:
       particleboard:
         [PB, particleboards, chipboard, wood particleboard, Spanplatte, Rohspanplatte, Holzspanplatte,
@@ -31,11 +32,43 @@ fields:
         [softwood plywood, structural plywood, marine plywood, birch plywood, poplar plywood, eucalyptus plywood,
          pine plywood, multilayer plywood, Sperrholz, Furniersperrholz, Birkensperrholz, Multiplex, contreplaqué,
          contreplaque, фанера, фанера берёзовая, берёзовая фанера, фанера ФК, фанера ФСФ, 胶合板, 普通胶合板,
-         多层胶合板, 多层板, 多层实木板, 实木多层板]
+         多层胶合板, 多层板, 多层实木板, 实木多层板, veneer plywood]
+      veneered-particleboard:
+        [veneer particleboard, veneer-faced particleboard, "particleboard, veneered", particleboard (veneered),
+         particleboard (veneer), particleboard with veneer, veneer on particleboard, veneer on particleboard core,
+         wood-veneered particleboard, wood veneer particleboard, oak-veneered particleboard, oak veneer particleboard,
+         teak-veneered particleboard, teak veneer particleboard, walnut-veneered particleboard,
+         walnut veneer particleboard, veneered chipboard, veneer chipboard, veneer-faced chipboard,
+         "chipboard, veneered", chipboard (veneered), chipboard (veneer), chipboard with veneer, veneer on chipboard,
+         veneer on chipboard core, wood-veneered chipboard, wood veneer chipboard, oak-veneered chipboard,
+         oak veneer chipboard, teak-veneered chipboard, teak veneer chipboard, walnut-veneered chipboard,
+         walnut veneer chipboard, veneered particleboards, furnierte Spanplatte, furnierte Spanplatten,
+         "Spanplatte, furniert", panneau de particules plaqué, panneaux de particules plaqués,
+         panneau de particules plaqué bois, aggloméré plaqué, шпонированная ДСП, ДСП шпонированная, шпонированный ДСП,
+         ДСП шпонированный, шпонированные ДСП, ДСП шпонированные, шпонированная ДСтП, ДСтП шпонированная, 单板贴面刨花板,
+         装饰单板贴面刨花板, 薄木贴面刨花板, 木皮贴面刨花板, 单板饰面刨花板,
+         particleboard veneer, chipboard veneer]
+      veneered-mdf:
+        [veneer MDF, veneer-faced MDF, "MDF, veneered", MDF (veneered), MDF (veneer), MDF with veneer, veneer on MDF,
+         veneer on MDF core, wood-veneered MDF, wood veneer MDF, oak-veneered MDF, oak veneer MDF, teak-veneered MDF,
+         teak veneer MDF, walnut-veneered MDF, walnut veneer MDF, veneered HDF, veneer HDF, veneer-faced HDF,
+         "HDF, veneered", HDF (veneered), HDF (veneer), HDF with veneer, veneer on HDF, veneer on HDF core,
+         wood-veneered HDF, wood veneer HDF, oak-veneered HDF, oak veneer HDF, teak-veneered HDF, teak veneer HDF,
+         walnut-veneered HDF, walnut veneer HDF, veneered medium-density fibreboard, veneered medium-density fiberboard,
+         furnierte MDF, furniertes MDF, furnierte HDF, furniertes HDF, "MDF, furniert", "HDF, furniert", MDF plaqué,
+         MDF plaque, HDF plaqué, MDF plaqué bois, HDF plaqué bois, шпонированная МДФ, МДФ шпонированная,
+         шпонированный МДФ, МДФ шпонированный, шпонированные МДФ, МДФ шпонированные, шпонированная ХДФ,
+         ХДФ шпонированная, шпонированный ХДФ, ХДФ шпонированный, шпонированные ХДФ, ХДФ шпонированные, 单板贴面中密度纤维板,
+         装饰单板贴面中密度纤维板, 薄木贴面中密度纤维板, 木皮贴面中密度纤维板, 单板饰面中密度纤维板, 单板贴面高密度纤维板, 装饰单板贴面高密度纤维板, 薄木贴面高密度纤维板, 木皮贴面高密度纤维板, 单板饰面高密度纤维板, MDF veneer, HDF veneer]
+      veneered-plywood:
+        [veneer-faced plywood, "plywood, veneered", plywood (veneered), furniertes Sperrholz, contreplaqué plaqué,
+         шпонированная фанера, фанера шпонированная, 单板贴面胶合板, 装饰单板贴面胶合板, 薄木贴面胶合板, 木皮贴面胶合板, 单板饰面胶合板]
       faced-panel:
         [melamine-faced board, melamine board, melamine-faced chipboard, melamine-faced particleboard,
          melamine particleboard, MFC, melamine-faced MDF, melamine MDF, melamine-faced plywood,
-         laminated particleboard, laminated chipboard, laminated MDF, veneered particleboard, veneered MDF,
+         laminated particleboard, laminated chipboard, laminated MDF, veneered panel, veneered blockboard,
+         veneered panels, veneer panel, veneer panels, veneer blockboard, шпонированная ДВП, ДВП шпонированная,
+         MDF laqué, HDF laqué, panneau de particules laqué, aggloméré laqué, contreplaqué laqué,
          film-faced plywood, beschichtete Spanplatte, melaminbeschichtete Spanplatte,
          melaminharzbeschichtete Spanplatte, Dekorspanplatte, beschichtete MDF, panneau mélaminé,
          panneau de particules mélaminé, panneau de particules surfacé mélaminé, PPSM, MDF mélaminé,

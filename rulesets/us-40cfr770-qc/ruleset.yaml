@@ -24,7 +24,8 @@ fields:
     one_of:
       particleboard: [chipboard]
       mdf: [medium-density fibreboard, medium-density fiberboard]
-      hardwood-plywood: [hwpw]
+      hardwood-plywood:
+        [hwpw, HWPW-VC, HWPW-CC, veneered MDF, veneered HDF, veneered particleboard, veneered chipboard, veneered plywood]
   product.thickness: {unit: mm, above: 0, identifies: true, title: "Thickness, of the thickest MDF", clause: "770.3"}
   method.name:
     identifies: true
@@ -58,7 +59,9 @@ values:
       product.thickness <= 0.315 [in]: 0.13 [ppm]
       otherwise: 0.11 [ppm]
     unit: ppm
-    reading: Section 770.3 ends thin MDF at 8 mm or 0.315 in. The second is 8.001 mm, and a panel within either is thin.
+    reading: >
+      Section 770.3 ends thin MDF at 8 mm or 0.315 in. The second is 8.001 mm, and a panel within either is thin.
+      A veneered panel is taken as hardwood plywood, since one that 770.4 exempts needs no quality control tests.
 
 checks:
   before-finish:
