@@ -15,8 +15,8 @@ covers: >
   of ten substances and TVOC in the reference room on day 28, against the declared class. It leaves out
   furniture and other articles, and the design of the label.
 verified: >
-  The class bounds were checked in 2026-12 against the text of the order. The accepted methods (ISO 16000
-  and EN 16516) and the types of product that are covered were not checked against any source.
+  The class bounds and the methods of ISO 16000 were checked in 2026-12 against the text of the order. That a
+  test by EN 16516 counts, and the types of product that are covered, were not checked against any source.
 
 include: [common/product.yaml, common/declared-class.yaml, common/chamber-method.yaml]
 
@@ -62,16 +62,24 @@ fields:
     title: Class declared for France
     clause: Annex I
     names: [classe déclarée]
+  # Parts 3, 6 and 11 of ISO 16000 are for analysis and specimens, so they only stand beside part 9 or 10.
   voc_test.method:
     open: true
     dated: true
     affixes:
       [DIN, BS, NF, EN, ÖNORM, OENORM, SS, SN, UNI, UNE, PN, NEN, NBN, SFS, DS, NS, ČSN, CSN, STN, SIST, LST, LVS, EVS,
-       TS, I.S., chamber method]
+       TS, I.S., chamber method, cell, cell method, emission cell, emission cell method, emission test cell,
+       emission test cell method, FLEC, cellule, cellule d'émission, cellule d'essai d'émission,
+       méthode de la cellule d'essai d'émission, Prüfzelle, Emissionsprüfzelle, Emissionsprüfzellen-Verfahren,
+       ISO 16000-3, ISO 16000-6, ISO 16000-11, and, et, und]
     one_of:
       iso-16000:
         [ISO 16000-9, ISO 16000 series, ISO 16000-3/6/9, ISO 16000-3/6/9/11, ISO 16000-6/9, ISO 16000-3/9,
-         ISO 16000-9/11, ISO 16000-6/9/11, "ISO 16000 parts 3, 6, 9 and 11"]
+         ISO 16000-9/11, ISO 16000-6/9/11, "ISO 16000 parts 3, 6, 9 and 11",
+         ISO 16000-10, ISO 16000 part 10, ISO 16000-3/6/10, ISO 16000-3/6/10/11, ISO 16000-6/10, ISO 16000-3/10,
+         ISO 16000-10/11, ISO 16000-6/10/11, "ISO 16000 parts 3, 6, 10 and 11", ISO 16000-9/10, ISO 16000-9/10/11,
+         ISO 16000-3/9/10, ISO 16000-3/9/11, ISO 16000-3/10/11, ISO 16000-6/9/10, ISO 16000-3/9/10/11,
+         ISO 16000-6/9/10/11, ISO 16000-9 and -10, ISO 16000-3/6/9/10, ISO 16000-3/6/9/10/11]
       en-16516: [CEN/TS 16516]
       other: [EN 717-1, ASTM D5116, GB/T 29899]
     title: Method of the VOC test, where it is not the main chamber test's
@@ -213,8 +221,8 @@ checks:
       first_given(method_accepted, false): a test by ISO 16000 or EN 16516 is needed
     advice: Name the method in voc_test.method.
     reading: >
-      The ISO 16000 series and EN 16516 are accepted, and a formaldehyde test for another market is not.
-      These two names were not checked against the order or any other source.
+      Annex I names the chamber of ISO 16000-9 and the emission cell of ISO 16000-10. EN 16516 is accepted as well,
+      which was not checked against any source. A formaldehyde test for another market is not accepted.
   sampling-day:
     clause: Annex I
     kind: validity

@@ -29,7 +29,13 @@ fields:
       iso-12460-1: []
       iso-16000:
         [ISO 16000-9, ISO 16000 series, ISO 16000-3/6/9, ISO 16000-3/6/9/11, ISO 16000-6/9, ISO 16000-3/9,
-         ISO 16000-9/11, ISO 16000-6/9/11, "ISO 16000 parts 3, 6, 9 and 11"]
+         ISO 16000-9/11, ISO 16000-6/9/11, "ISO 16000 parts 3, 6, 9 and 11",
+         ISO 16000-10, ISO 16000 part 10, ISO 16000-3/6/10, ISO 16000-3/6/10/11, ISO 16000-6/10, ISO 16000-3/10,
+         ISO 16000-10/11, ISO 16000-6/10/11, "ISO 16000 parts 3, 6, 10 and 11", ISO 16000-9/10, ISO 16000-9/10/11,
+         ISO 16000-3/9/10, ISO 16000-3/9/11, ISO 16000-3/10/11, ISO 16000-6/9/10, ISO 16000-3/9/10/11,
+         ISO 16000-6/9/10/11, ISO 16000-9 and -10, ISO 16000-3/6/9/10, ISO 16000-3/6/9/10/11,
+         "ISO 16000-10:2006 (emission cell)", ISO 16000-10 emission cell, ISO 16000-10 (emission cell),
+         ISO 16000-10 emission test cell, ISO 16000-10 (emission test cell), ISO 16000-10 FLEC, ISO 16000-10 (FLEC)]
       en-16516: [CEN/TS 16516]
       other:
         [EN 120, EN 717-2, EN 717-3, ISO 12460-2, ISO 12460-3, ISO 12460-4, ISO 12460-5, ASTM D5116, ASTM D5582,
