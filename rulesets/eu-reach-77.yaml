@@ -38,6 +38,7 @@ tables:
 formulas:
   accepts(name): name in ["reach-appendix-14", "en-717-1"]
   under_appendix(): first_given(chamber_accepted, not stated(chamber.method))
+  states_conditions(): given(chamber.temperature, chamber.humidity, chamber.loading, chamber.air_change_rate)
   on_inner_day(): first_sampling_day < sampling_day < last_sampling_day
   span(times): max(times) - min(times)
 
@@ -74,7 +75,8 @@ values:
     clause: Entry 77(1)
     title: Formaldehyde under the conditions of Appendix 14
     provided:
-      under_appendix(): the main chamber test must be one by Appendix 14 or EN 717-1, with its conditions
+      chamber_accepted or (under_appendix() and states_conditions()):
+        the main chamber test must be one by Appendix 14 or EN 717-1, with its conditions
     cases:
       stated(chamber.concentration) or not other_result_by(chamber.method): chamber.concentration
       otherwise: other_tests[chamber.method].concentration
@@ -108,6 +110,16 @@ checks:
     each: other_tests
     when: stated(concentration) and accepts(method)
     require: concentration <= limit
+  result-counts:
+    clause: Appendix 14
+    kind: requirement
+    title: The result is by an accepted method
+    when: under_appendix()
+    provided:
+      chamber_accepted: a test by Appendix 14 or EN 717-1 is needed
+    reading: >
+      A result with no method never shows that the limit is met. It is compared with the limit only where the record
+      gives the chamber's temperature, humidity, loading and air change rate.
   test-method:
     clause: Appendix 14
     kind: validity

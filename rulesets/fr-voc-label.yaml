@@ -206,6 +206,14 @@ checks:
       claimed_label == "A+": concentration < a_plus
       claimed_label == "A": concentration < a
       otherwise: concentration < b
+  result-counts:
+    clause: Test method
+    kind: requirement
+    title: The results are by an accepted method
+    when: first_given(method_accepted, true)
+    provided:
+      method_accepted: a test by ISO 16000 or EN 16516 is needed
+    reading: Results with no method are given a class, but never show that the declared class is met.
   product-covered:
     clause: Scope
     kind: validity
