@@ -5,8 +5,10 @@ from itertools import pairwise
 from typing import cast
 
 from ..engine.explain.amounts import amount_of
+from ..engine.language.doubtful_degrees import doubts_in
 from ..engine.language.evaluator import compile_tree
 from ..engine.language.state import State
+from ..engine.language.syntax import underlined
 from ..engine.language.tree import (
     Band,
     Comparison,
@@ -44,12 +46,21 @@ def warnings(ruleset: Ruleset) -> list[Problem]:
                 )
         for value in edition.values.values():
             found += _ladder_faults(value, edition)
-        found += [*_untitled(edition), *_bare_shares(edition)]
+        found += [*_untitled(edition), *_bare_shares(edition), *_doubtful_degrees(edition)]
     return list(dict.fromkeys(found))
 
 
 def _warning(code: str, message: str, place: Place, hint: str) -> Problem:
     return Problem(code, message, place, hint, severity="warning")
+
+
+def _doubtful_degrees(edition: Edition) -> Iterator[Problem]:
+    for rule in (*edition.values.values(), *edition.checks.values()):
+        for expression in rule.expressions():
+            for fault in doubts_in(expression.tree):
+                message = f"{rule.name} has two readings, so it may be inconclusive: {fault.message}"
+                excerpt = underlined("", expression.source, fault)
+                yield Problem("two-readings", message, expression.place, fault.hint, excerpt, "warning")
 
 
 def _untitled(edition: Edition) -> Iterator[Problem]:

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import Bench, statuses, values
+from support import Bench, cli, finding, statuses, values
 
 import clausewise
 
@@ -17,6 +17,8 @@ fields:
   t2: {unit: degC}
   unmarked: {unit: degC}
   tol: {unit: degC, difference: yes}
+  kelvins: {unit: K}
+  hot: {unit: K}
   large: {type: yes_no}
   share: {type: number}
   m1: {unit: g}
@@ -30,7 +32,7 @@ tables:
 def record(t=30, t1=23, t2=23):
     log = [{"hour": f"{hour} h", "warmth": f"{t1 + hour} degC", "weight": hour + 1} for hour in range(3)]
     warmth = {name: f"{degrees} degC" for name, degrees in {"t": t, "t1": t1, "t2": t2, "unmarked": 0.5}.items()}
-    return {**warmth, "tol": "0.5 degC", "large": "no", "share": "0.25", "m1": "1 g", "m2": "3 g", "log": log}
+    return {**warmth, "tol": "0.5 degC", "kelvins": "2 K", "hot": "300 K", "large": "no", "share": "0.25", "m1": "1 g", "m2": "3 g", "log": log}
 
 
 def rules(condition, named=""):
@@ -65,6 +67,16 @@ def rules(condition, named=""):
         ("m1 * 26.85 [degC] / t >= m1", 26.85),
         ("t * m2 / m1 <= 900 [K]", 26.85),
         ("(t - t1) / 1 [h] <= slope(log.hour, log.warmth) * by_warmth[23 [degC]].factor", 25),
+        ("t <= t1 + kelvins", 25),
+        ("t <= min(kelvins + t1, 26 [degC])", 25),
+        ("t - t1 <= 2 * kelvins", 27),
+        ("t within hot ± 1 % * hot", 29.85),
+        ("t / 1 [K] <= 300", 26.85),
+        ("2 * t <= 600 [K]", 26.85),
+        ("m1 / t * 0 [degC] >= m1 * 273.15 / 300", 26.85),
+        ("m1 / t * 26.85 [degC] >= m1", 26.85),
+        ("1 / t - 1 / 26.85 [degC] >= 0 [1/K]", 26.85),
+        ("8.314 [J/(mol*K)] * t <= 8.314 [J/(mol*K)] * 25 [degC]", 25),
         ("t - 0 [degC] <= (t1 - 0 [degC]) * (1 + share)", 28.75),
     ],
 )
@@ -77,22 +89,43 @@ def test_the_limit_lies_where_a_reader_expects_it(bench, condition, highest):
     ("condition", "hint"),
     [
         ("t <= t1 + unmarked", "difference: true"),
-        ("t within t1 ± unmarked", "difference: true"),
         ("abs(unmarked) <= 1 [degC]", "difference: true"),
         ("t within t1 ± 5 % * t1", "t - 0 [degC]"),
         ("t <= t1 * (1 + share)", "t - 0 [degC]"),
         ("t + t1 <= 46 [degC]", "t - 0 [degC]"),
         ("t / 1 [degC] <= 25", "t - 0 [degC]"),
-        ("t > 0", "t - 0 [degC]"),
         ("slope(log.hour, log.warmth) <= 2 [degC] / 1 [h]", "2 [K]"),
         ("t - 296.15 [K] <= 1 [degC]", "298.15 [K]"),
         ("t * m2 / m1 <= 25 [degC]", "298.15 [K]"),
     ],
 )
-def test_what_stays_ambiguous_does_not_load_and_says_how_to_write_it(bench, condition, hint):
-    with pytest.raises(clausewise.ClausewiseError) as raised:
+def test_what_has_two_readings_is_inconclusive_and_says_how_to_write_it(bench, condition, hint):
+    own = bench(rules(condition))
+    assert [statuses(own.check(record(t)), "it") for t in (0, 23, 30)] == [["inconclusive"]] * 3
+    assert hint in finding(own.check(record()), "it").message
+    ran = cli("lint", own.path)
+    assert (ran.code, "warning[two-readings]" in ran.out, hint in ran.words) == (0, True, True)
+
+
+@pytest.mark.parametrize(
+    ("condition", "named"),
+    [("t <= t1 + kelvins", ""), ("t within t1 ± 2 * kelvins", ""), ("t <= v", "v: {formula: t1 + kelvins}")],
+)
+def test_unmarked_kelvins_are_a_difference_only_if_the_record_gives_them_so(bench, condition, named):
+    own = bench(rules(condition, named))
+    found = [statuses(own.check(record() | {"kelvins": typed}), "it") for typed in ("2 K", "8 K", "2 degC")]
+    assert found == [["fail"], ["pass"], ["inconclusive"]]
+
+
+def test_a_formula_that_is_all_in_kelvins_is_read_so(bench):
+    own = bench(rules("hot <= 1.05 * kelvins"))
+    assert [own.check(record() | {"kelvins": typed}).verdict for typed in ("285 K", "286 K")] == ["invalid", "pass"]
+
+
+@pytest.mark.parametrize("condition", ["t within t1 ± unmarked", "t > 0", "abs(t - t1) <= unmarked"])
+def test_a_temperature_in_the_place_of_a_difference_does_not_load(bench, condition):
+    with pytest.raises(clausewise.ClausewiseError, match="difference: true"):
         bench(rules(condition))
-    assert [(problem.code, hint in problem.hint) for problem in raised.value.problems] == [("unit-mismatch", True)]
 
 
 @pytest.mark.parametrize(
@@ -113,8 +146,8 @@ def test_a_named_value_keeps_its_kind(bench, named, condition, shown):
 
 
 def test_a_named_tolerance_must_say_that_it_is_one(bench):
-    with pytest.raises(clausewise.ClausewiseError, match="difference: true"):
-        bench(rules("t <= t1 + v", 'v: {formula: "if large then 1 [degC] else 0.5 [degC]"}'))
+    result = bench(rules("t <= t1 + v", 'v: {formula: "if large then 1 [degC] else 0.5 [degC]"}')).check(record())
+    assert (statuses(result, "it"), "difference: true" in finding(result, "it").message) == (["inconclusive"], True)
 
 
 @st.composite
@@ -142,13 +175,9 @@ def test_no_verdict_changes_when_all_temperatures_and_set_points_shift(tmp_path,
     condition, given_ = "{} <= {}".format(*sides), [data.draw(st.integers(20, 26)) for _ in range(3)]
     found = []
     for by in (0, shift):
-        try:
-            bench = Bench(tmp_path, rules(condition.format(23 + by)))
-        except clausewise.ClausewiseError as error:
-            found.append(error.problems[0].code)
-            continue
+        bench = Bench(tmp_path, rules(condition.format(23 + by)))
         found += statuses(bench.check(record(*(each + by for each in given_))), "it")
     holds = in_celsius(condition.format(23), **dict(zip(("t", "t1", "t2"), map(Fraction, given_), strict=True)))
     one_scale = "[degC]" not in condition or not ("[K]" in condition or "[degF]" in condition)
-    allowed = [["pass" if holds else "fail"] * 2, *([] if one_scale else [["unit-mismatch"] * 2])]
+    allowed = [["pass" if holds else "fail"] * 2, *([] if one_scale else [["inconclusive"] * 2])]
     assert found in allowed

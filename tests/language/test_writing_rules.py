@@ -213,3 +213,18 @@ def test_laboratory_units(bench, unit, typed, value):
 @pytest.mark.parametrize(("typed", "hint"), [("5 mgg/m3", "did you mean mg/m3?"), ("5 mmo/m3", "such as ug/m3")])
 def test_a_suggested_unit_has_the_right_dimension(bench, typed, hint):
     assert hint in bench("fields: {x: {unit: ug/m3}}").check({"x": typed}).errors[0].hint
+
+
+def test_of_two_cases_that_a_family_makes_alike_the_first_wins(bench):
+    rules = bench("""
+    families: {bounds: [{low: "10", high: "10"}]}
+    fields: {x: {type: number}}
+    checks:
+      c: {for: bounds, kind: requirement, cases: {x < <low>: false, x < <high>: true, otherwise: true}}
+    """)
+    assert [rules.check({"x": x}).verdict for x in (5, 10)] == ["fail", "pass"]
+
+
+def test_a_family_cannot_define_a_column_twice(bench):
+    with pytest.raises(clausewise.ClausewiseError, match="x is defined twice"):
+        bench("families: {f: [{w: x}, {w: x}]}\ntables: {t: {columns: {<w>: {for: f, type: number}}}}")

@@ -9,7 +9,7 @@ from .probe import Probe
 _DEEPEST = 2  # past this, a name would be harder to read than none
 _AS_THEIR_ARGUMENT = {
     *("abs", "round", "round_significant", "floor", "ceil", "lower", "upper", "day"),
-    *("with_uncertainty", "as_class", "as_named"),
+    *("with_uncertainty", "as_class", "as_named", "as_written", "if_below", "two_readings"),
 }
 _OF_A_COLUMN = ("sum", "mean", "median", "stdev", "min", "max", "first", "last", "count_distinct")
 

@@ -11,7 +11,7 @@ from ..quantities.symbols import PLAIN
 from ..quantities.text import text
 from ..quantities.units import read_unit
 from ..quantities.values import Value
-from . import calls, formulas, temperatures, typing_rules
+from . import calls, doubtful_degrees, formulas, typing_rules
 from .scope import Scope
 from .syntax import BadExpression, Fault, Syntax, complaint
 from .tree import (
@@ -142,7 +142,7 @@ class TypeChecker:
     def _comparison(self, syntax: Syntax, scope: Scope) -> Node:
         signs = [_SIGNS.get(sign.text, sign.text) for sign in syntax.args[1::2]]
         operands, _ = agreed([self.check(operand, scope) for operand in syntax.args[::2]], "compare")
-        operands = temperatures.compared(operands)
+        operands = doubtful_degrees.compared(operands)
         if set(signs) - {"==", "!="}:
             for operand in operands:
                 expect(operand, "number", "date", "class", role="each side of < or >")
@@ -163,15 +163,15 @@ class TypeChecker:
         if value.type.kind == "number":
             agreed((value, tolerance), "compare")
         typing_rules.added("+", centre, tolerance)
-        value, centre = temperatures.compared((value, centre))
-        tolerance = temperatures.difference(tolerance, "a tolerance")
+        value, centre = doubtful_degrees.compared((value, centre))
+        tolerance = doubtful_degrees.tolerance(tolerance)
         return Band(BOOL, syntax.span, (value, centre, tolerance), True)
 
     def _in(self, syntax: Syntax, scope: Scope) -> Node:
         item, among = syntax.args[0], formulas.unwrapped(syntax.args[1], scope)
         if among.kind == "list":
             operands, _ = agreed([self.check(operand, scope) for operand in (item, *among.args)], "compare")
-            return Call(BOOL, syntax.span, tuple(temperatures.compared(operands)), "in")
+            return Call(BOOL, syntax.span, tuple(doubtful_degrees.compared(operands)), "in")
         key = self._key(among, item.args if item.kind == "list" else (item,), scope)
         return Lookup(BOOL, syntax.span, key, among.text, None)
 
@@ -196,7 +196,7 @@ class TypeChecker:
         for column, part in zip(shape.key, parts, strict=True):
             name = f"{shape.name}.{column}"
             wanted = Reference(scope.catalogue.type_of(name), table.span, (), name, None)
-            node = temperatures.fitted(agreed((wanted, self.check(part, scope)), "compare")[0][1], wanted.type)
+            node = doubtful_degrees.fitted(agreed((wanted, self.check(part, scope)), "compare")[0][1], wanted.type)
             if wanted.type.synonyms and node.type.synonyms != wanted.type.synonyms:
                 node = Call(wanted.type, node.span, (node,), "as_named", (wanted.type.synonyms,))
             key.append(node)

@@ -24,6 +24,7 @@ from ..quantities.unknown import (
     negation,
 )
 from ..quantities.values import Value
+from .syntax import Fault
 from .tree import Constant, Node
 from .types import ANY, BOOL, DATE, NUMBER, Type, as_difference, quantity
 from .typing_rules import agreed, expect, fault
@@ -228,6 +229,14 @@ def _as_named(synonyms: Mapping[str, str], x: Text | Unknown) -> Value:
     return x.absorb() if isinstance(x, Unknown) else text(x.shown, synonyms)
 
 
+def _two_readings(fault: Fault, _: Value) -> Unknown:
+    return because("two-readings", advice=fault.hint)
+
+
+def _if_below(bound: Exact, fault: Fault, x: Number) -> Number:
+    return x if isinstance(x, Unknown) or (abs(x) < bound) is True else _two_readings(fault, x)
+
+
 _ONE, _MANY = (1, 1), (2, 100)
 FUNCTIONS = {
     function.usage.partition("(")[0]: function
@@ -276,4 +285,7 @@ COMPUTE: dict[str, Callable[..., Value]] = {
     "in": _among,
     "as_class": _as_class,
     "as_named": _as_named,
+    "as_written": lambda x: x,
+    "if_below": _if_below,
+    "two_readings": _two_readings,
 }

@@ -31,7 +31,7 @@ from .tree import (
 
 ACCEPT, REJECT, ABSTAIN, PLAIN = "accept", "reject", "abstain", ""
 _OPPOSITE = {ACCEPT: REJECT, REJECT: ACCEPT, ABSTAIN: ABSTAIN}
-_RISING = ("first_given", "min", "max")
+_RISING = ("first_given", "min", "max", "as_written", "if_below")
 _RISING_WITH_ROWS = ("all", "any", "sum", "mean", *_RISING)
 
 

@@ -4,7 +4,7 @@ A number's *shift* is how far it moves if every temperature moves by one degree:
 a difference, 2 for the sum of two temperatures. Two sides can be compared only if their shifts are equal.
 
 A written `0.5 [degC]` may be either. So each expression has a list of readings, and what it is used for
-picks one. If none fits, or two fit and differ in value, the ruleset does not load.
+picks one. If none fits, or two fit and differ in value, doubtful_degrees.py takes over.
 """
 
 import zlib
@@ -20,6 +20,7 @@ from .tree import Aggregate, Arithmetic, Call, Choice, Constant, InOrder, Lookup
 from .types import Type
 from .typing_rules import fault
 
+SETTLED = ("as_written", "if_below", "two_readings")  # calls whose type already says how they are read
 _COLD = 50  # a written number of kelvins below this is a temperature only where nothing else fits
 _MOST_READINGS = 200
 _PICKING = ("min", "max", "first_given", "previous", "mean", "median", "first", "last", "nth", "lower", "upper")
@@ -154,7 +155,7 @@ def _readings(node: Node) -> list[_Reading]:
         return [_Reading(node, ZERO)]
     if isinstance(node, Constant):
         return _of_constant(node)
-    if isinstance(node, Reference | Lookup):
+    if isinstance(node, Reference | Lookup) or (isinstance(node, Call) and node.function in SETTLED):
         return _either(_Reading(node, ZERO)) if node.type.shift is None else [_Reading(node, ZERO + node.type.shift)]
     unlike: dict[tuple[Exact, Exact], _Reading] = {}
     for reading in sorted(_of_operation(node), key=lambda each: each.is_cold):
@@ -263,7 +264,8 @@ def _factors(node: Arithmetic, lefts: list[_Reading], rights: list[_Reading]) ->
         raise _ambiguous(node)
     if known.shift == 0 and known.node.type.dimension != TEMPERATURE:
         raise _ambiguous(node)
-    if known.shift != 0 and isinstance(node.args[1], Constant) and node.args[1].digits == "1":
+    divisor = node.args[1]
+    if known.shift != 0 and isinstance(divisor, Constant) and divisor.digits == "1" and divisor.type.shown_in.zero:
         raise fault("unit-mismatch", "a temperature has no number of degrees by itself", node, hint=_SCALE_HINT)
     other = _only([each for each in open_readings if (each.shift == 0) == (known.shift == 0)], node)
     return [known, other] if left else [other, known]

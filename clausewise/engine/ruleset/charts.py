@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ..language import temperatures
+from ..language import doubtful_degrees
 from ..language.tree import Ladder, Node
 from ..language.typing_rules import agreed
 from ..problems import Problem, did_you_mean
@@ -22,7 +22,7 @@ _HEIGHTS = ("intercept", "low", "high", "trend")
 
 def _like(y: Node, height: Node) -> Node:
     y, height = agreed((y, height), "plot")[0]
-    return temperatures.fitted(height, y.type)
+    return doubtful_degrees.fitted(height, y.type)
 
 
 def build_chart(name: str, spec: Spec, names: Namespace) -> Chart | None:

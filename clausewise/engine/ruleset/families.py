@@ -1,7 +1,7 @@
 """Families: a definition, or a whole file, that stands once for each member, with the member's words put in."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
 from math import prod
@@ -45,6 +45,16 @@ def expanded(
             yield written, filler.text(written), filler.filled(spec)
 
 
+def named_once(definitions: Iterable[tuple[str, str, Any]], problems: list[Problem]) -> dict[str, Any]:
+    named: dict[str, Any] = {}
+    for _, name, spec in definitions:
+        if name in named:
+            place = spec.place if isinstance(spec, Spec) else None
+            problems.append(Problem("duplicate-key", f"{name} is defined twice", place, "remove one"))
+        named.setdefault(name, spec)
+    return named
+
+
 class _Filler:
     def __init__(self, member: Member, place: Place | None, families: Families, problems: list[Problem]) -> None:
         self.member, self.place, self.families, self.problems = member, place, families, problems
@@ -65,15 +75,23 @@ class _Filler:
         if isinstance(value, str):
             return self.text(value) or (None if value else value)
         if isinstance(value, dict):
-            return {name: self.filled(inner) for key, inner in value.items() if (name := self.text(key)) or not key}
+            return self._mapping(value)
         if isinstance(value, list | tuple):
             return type(value)(each for each in map(self.filled, value) if each is not None)
         return value
+
+    def _mapping(self, written: dict[str, Any]) -> dict[str, Any]:
+        """Of two lines that come out with one condition, the first wins, as it would if they differed."""
+        filled: dict[str, Any] = {}
+        for key, inner in written.items():
+            if (name := self.text(key)) or not key:
+                filled.setdefault(name, self.filled(inner))
+        return filled
 
     def _spec(self, spec: Spec) -> Spec:
         values = {key: self.filled(value) for key, value in spec.values.items() if key != "columns"}
         if "columns" in spec.values:
             columns = expanded(spec.get("columns", {}), self.member, self.families, self.problems)
-            values["columns"] = {name: column for _, name, column in columns}
+            values["columns"] = named_once(columns, self.problems)
         section = (self.text(spec.section[0]), spec.section[1]) if spec.section else None
         return replace(spec, values=values, section=section)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 
-from ..language import temperatures
+from ..language import doubtful_degrees
 from ..language.checker import TypeChecker
 from ..language.scope import Formula, Frame, Scope, Shape
 from ..language.syntax import BadExpression, Syntax
@@ -23,7 +23,7 @@ from .specs import Spec
 def _as_value(spec: Spec, units: OwnUnits, tree: Node) -> Node:
     written = spec.get("unit", "")
     unit = read_unit(written, units) if written and is_unit(written, units) else tree.type.shown_in
-    return temperatures.as_value(tree, spec.get("difference"), bool(unit.zero))
+    return doubtful_degrees.as_value(tree, spec.get("difference"), bool(unit.zero))
 
 
 class Namespace:
@@ -100,7 +100,7 @@ class Namespace:
             return None
         expression = self._checked(body, syntax, key, table, kinds)
         try:
-            tree = settle(expression.tree) if settle else temperatures.as_value(expression.tree, None, False)
+            tree = settle(expression.tree) if settle else doubtful_degrees.as_value(expression.tree, None, False)
         except BadExpression as error:
             body.report(error.fault)
             tree = placeholder(ANY, (0, 0))

@@ -14,7 +14,7 @@ from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, refusal
 from ..quantities.dates import read_moment
 from ..quantities.exact import ZERO, Exact
-from .families import Member, expanded, members
+from .families import Member, expanded, members, named_once
 from .model import Trail, rule_hash
 from .shipped import shown_path
 from .specs import Spec, SpecReader, overridden
@@ -119,7 +119,7 @@ class Sources:
 
     def _expanded(self, change: Spec) -> Spec:
         own = {kind: expanded(change.get(kind, {}), {}, self.families, self.problems) for kind in _RULES}
-        values = {kind: {name: spec for _, name, spec in specs} for kind, specs in own.items()}
+        values = {kind: named_once(specs, self.problems) for kind, specs in own.items()}
         return replace(change, values=change.values | values)
 
     def _add(self, part: Spec, path: Path) -> None:

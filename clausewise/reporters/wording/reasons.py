@@ -34,6 +34,7 @@ _NOT_WORKED_OUT = {
     "not-a-class": "{text} is not a class of this scale",
     "not-converted": "“{name}” is given in {given}, which must not be converted: a result in {wanted} is needed",
     "does-not-apply": "“{name}” does not apply here",
+    "two-readings": "the ruleset is at fault, and not the record: its degrees can be read in two ways ({advice})",
     "ruleset": "{text}",
 }
 _OF_ROWS = {
