@@ -26,6 +26,7 @@ from .version import VERSION as VERSION
 PASS, FAIL, INCONCLUSIVE, NOT_APPLICABLE = "pass", "fail", "inconclusive", "not_applicable"
 STATUSES = (FAIL, INCONCLUSIVE, PASS, NOT_APPLICABLE)  # worst first
 VERDICTS = ("error", "invalid", "fail", "incomplete", "pass")  # worst first
+HEADLINE = "headline:"  # begins the id of the check that a main result could be worked out
 MOST_EXPLAINED = 1000  # rows of one check that did not pass, and as many that did
 _T = TypeVar("_T")
 

@@ -30,8 +30,8 @@ def test_a_contradiction_is_inconclusive_and_no_flag_waives_it(bench):
 
 
 def test_without_its_inputs_it_does_not_apply(bench):
-    result = bench(RULES % ("", GUARDS)).check({"parts": [{"mass": "1 g"}]})
-    assert (result.verdict, statuses(result, "balance")) == ("pass", ["not_applicable"])
+    result = bench(RULES % ("", GUARDS)).check({"parts": [{"mass": "1 g"}], "whole": "1 g"})
+    assert (result.verdict, statuses(result, "order")) == ("pass", ["not_applicable"])
 
 
 def test_what_is_trusted_is_listed_where_it_is_given(bench):

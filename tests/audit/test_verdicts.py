@@ -131,3 +131,24 @@ def test_a_check_of_a_whole_column_points_to_its_worst_row(bench):
 )
 def test_a_stated_bound_agrees_only_with_a_value_inside_it(bench, x, stated, status):
     assert statuses(bench(KINDS).check({"x": x, "double": stated}), "stated:double") == [status]
+
+
+HEADLINE = """
+fields: {mass: {unit: g}, volume: {unit: mL}, dry: {type: yes_no}}
+values: {density: {title: Density, formula: mass / volume, headline: yes, when: dry}}
+checks: {weighed: {kind: validity, require: "mass >= 1 [g]"}}
+"""
+
+
+@pytest.mark.parametrize(("volume", "why"), [("0 mL", "division by zero"), (None, "needs “volume”")])
+def test_a_record_with_no_main_result_does_not_pass_and_says_why(bench, volume, why):
+    result = bench(HEADLINE).check({"mass": "2 g", "volume": volume, "dry": "yes"})
+    open_ = result.checks[-1]
+    assert (result.verdict, open_.id, open_.status) == ("incomplete", "headline:density", "inconclusive")
+    assert why in open_.message
+    assert ("division by zero" if volume else "volume (mL)") in str(result)
+
+
+@pytest.mark.parametrize("rest", [{"volume": "1 mL", "dry": "yes"}, {"dry": "no"}])
+def test_but_it_passes_with_one_or_where_none_applies(bench, rest):
+    assert bench(HEADLINE).check({"mass": "2 g", **rest}).verdict == "pass"

@@ -32,7 +32,17 @@ tables:
 def record(t=30, t1=23, t2=23):
     log = [{"hour": f"{hour} h", "warmth": f"{t1 + hour} degC", "weight": hour + 1} for hour in range(3)]
     warmth = {name: f"{degrees} degC" for name, degrees in {"t": t, "t1": t1, "t2": t2, "unmarked": 0.5}.items()}
-    return {**warmth, "tol": "0.5 degC", "kelvins": "2 K", "hot": "300 K", "large": "no", "share": "0.25", "m1": "1 g", "m2": "3 g", "log": log}
+    return {
+        **warmth,
+        "tol": "0.5 degC",
+        "kelvins": "2 K",
+        "hot": "300 K",
+        "large": "no",
+        "share": "0.25",
+        "m1": "1 g",
+        "m2": "3 g",
+        "log": log,
+    }
 
 
 def rules(condition, named=""):

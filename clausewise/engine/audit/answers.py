@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ..language.tree import Aggregate, Arithmetic, Choice, Lookup, Node, Reference
-from ..quantities.unknown import Unknown
+from ..quantities.unknown import Absent, Unknown, merged
 from ..result import FAIL, INCONCLUSIVE, PASS, Answers
-from ..ruleset.guards import depended_on
-from ..ruleset.model import Edition
-from .run import Run
+from ..ruleset.model import Derived, Edition
+from .run import Run, applies
 
 Standings = frozenset[tuple[str, str]]  # each kind of check with each worst status that occurs in it
 _SELECTING = ("min", "max", "first", "last", "nth")
@@ -33,8 +32,9 @@ def _product_and_test(standings: Standings, examines_test: bool, skips_documenta
 
 def _figures(run: Run) -> str:
     is_recomputed = False
-    for name, is_copied, sources in _main_results(run.edition):
-        if is_copied or (run.stand_ins and not sources.isdisjoint(run.stand_ins)):
+    from_stated = run.edition.resting_on(run.stand_ins)
+    for name, is_copied in _main_results(run.edition):
+        if is_copied or name in from_stated:
             if _is_known(run, name):
                 return "as_stated"
         else:
@@ -45,23 +45,37 @@ def _figures(run: Run) -> str:
     return "recomputed" if is_recomputed else "as_stated"
 
 
+def unknown_results(run: Run) -> list[tuple[Derived, Unknown]]:
+    """The headline values that apply, each with why it is unknown. None, if any of them is known."""
+    found, state = [], run.state.fork()
+    state.registers[1] = 0  # stands for any row of a table that is missing
+    for value in (each for each in run.edition.values.values() if each.headline):
+        if _is_known(run, value.name):
+            return []
+        results = [run.value(value.name, row) for row in run.rows(value.table)]
+        rows = run.state.tables[value.table].rows if value.table else None
+        if isinstance(rows, Unknown) and applies(state, value) is not False:
+            results = [rows]
+        if doubts := [result for result in results if type(result) is not Absent]:
+            found.append((value, merged(doubts)))
+    return found
+
+
 def _is_known(run: Run, name: str) -> bool:
     return any(not isinstance(run.value(name, row), Unknown) for row in run.rows(run.edition.values[name].table))
 
 
 @lru_cache(maxsize=64)
-def _main_results(edition: Edition) -> list[tuple[str, bool, frozenset[str]]]:
-    """Each with whether it only passes on a figure of the record, and with all that it is worked out from.
+def _main_results(edition: Edition) -> list[tuple[str, bool]]:
+    """Each with whether it only passes on a figure of the record.
     A limit, which no measurement goes into, is no result."""
     values = [value for value in edition.values.values() if value.headline] or list(edition.values.values())
-    found: list[tuple[str, bool, frozenset[str]]] = []
+    found = []
     for value in values:
         origins = list(_origins(value.formula.tree, edition))
         is_copied = any(_is_a_measurement(node, edition) for node in origins)
         if is_copied or any(map(_is_calculation, origins)):
-            found.append(
-                (value.name, is_copied, frozenset([value.name, *depended_on([value.formula], edition.values)]))
-            )
+            found.append((value.name, is_copied))
     return found
 
 

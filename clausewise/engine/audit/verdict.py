@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 from ..lean import mutable, once
 from ..notes import InputFile, UnusedEntry
 from ..problems import Place, Problem
+from ..quantities.unknown import Unknown
 from ..record.layers import Submission
 from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact, worst_of
-from ..ruleset.model import Caching, Ruleset
-from .answers import Standings, answers_of
+from ..ruleset.model import Caching, Derived, Ruleset
+from .answers import Standings, answers_of, unknown_results
 from .run import Run
-from .wants import open_for_want_of_inputs
+from .wants import only_wants, open_for_want_of_inputs
 
 EXIT_CODES = {"error": 2, "invalid": 1, "fail": 1, "incomplete": 3, "pass": 0}
 _JUDGED = {("requirement", status) for status in (PASS, FAIL, INCONCLUSIVE)}
@@ -80,7 +81,19 @@ class Audit(Caching):
         return bool(self.edition_doubt) or any(self.bears(*each, INCONCLUSIVE) for each in found)
 
     @once
+    def unknown_headlines(self) -> list[tuple[Derived, Unknown]]:
+        """Where the checks alone would pass a record that gives none of its main results."""
+        if self.run is None or self._by_its_checks != "pass":
+            return []
+        doubts = unknown_results(self.run)
+        return [] if self.choices.report_only and only_wants(doubt for _, doubt in doubts) else doubts
+
+    @once
     def verdict(self) -> str:
+        return "incomplete" if self.unknown_headlines else self._by_its_checks
+
+    @once
+    def _by_its_checks(self) -> str:
         found = self.standings
         if self.run is None:
             return "error"

@@ -66,7 +66,7 @@ def doubt_in(edition: Edition, doubt: Unknown) -> tuple[tuple[Named, ...], tuple
     missing, gaps = [], []
     for name, key in sorted(doubt.missing, key=str):
         subject = named(edition, name, key)
-        if key and name in edition.tables and edition.tables[name].constants is not None:
+        if name in edition.tables and edition.tables[name].constants is not None:
             gaps.append(fact("no-constant-row", table=subject, row=subject))
         else:
             missing.append(subject)

@@ -2,17 +2,19 @@
 
 from ..audit.run import Run
 from ..language.tree import Band, Comparison, Lookup, Node, Reference
-from ..language.types import Type, as_difference
+from ..language.types import as_difference
 from ..quantities.exact import HALF, ZERO, Exact, exact, power
 from ..quantities.interval import Interval, as_reported
-from ..quantities.uncertain import COVERAGE_FACTOR, Origin, is_declared
+from ..quantities.shares import Origin, by_origin
+from ..quantities.uncertain import COVERAGE_FACTOR, is_declared
 from ..quantities.values import Value
 from ..result import Amount, Named, Share
 from ..ruleset.guards import measurements_behind
-from ..ruleset.model import Rule
+from ..ruleset.model import Derived, Rule
 from .amounts import amount_of, named
 
 MOST_SHARES = 20
+_MOST_IN_FULL = 100  # rows of a value whose budgets look at every share
 
 
 class Budgets:
@@ -20,13 +22,14 @@ class Budgets:
         self.run = run
         self._exact: dict[Rule, tuple[Named, ...]] = {}
 
-    def shares(self, value: Value, kind: Type) -> tuple[Share, ...]:
+    def shares(self, value: Value, rule: Derived) -> tuple[Share, ...]:
         """The largest first."""
+        kind, is_one_of_many = rule.field.type, len(self.run.rows(rule.table)) > _MOST_IN_FULL
         uncertain = value.high.at if type(value) is Interval else value
         if not is_declared(uncertain) or not (variance := uncertain.variance):
             return ()
         variances: dict[Origin, Exact] = {}
-        for origin, share in uncertain.shares.items():
+        for origin, share in by_origin(uncertain.shares, only_largest=is_one_of_many).items():
             line = origin._replace(identity=None)  # the two shares of a fit make one line
             variances[line] = variances.get(line, ZERO) + share * share
         shares = []
@@ -59,12 +62,19 @@ class Budgets:
             return False
         return any(type(as_reported(x)) is exact for x in cells.values)
 
-    def _numbers_in(self, node: Node) -> list[Node]:
+    def _numbers_in(self, tree: Node) -> list[Node]:
         """A number itself; of a yes/no or a class, the numbers that are held to its limits."""
-        if isinstance(node, Comparison | Band) and node.guard:
-            return list(node.args)
-        if node.type.kind == "number":
-            return [node]
-        if isinstance(node, Reference | Lookup) and (value := self.run.edition.values.get(node.name or "")):
-            return self._numbers_in(value.formula.tree)
-        return [number for arg in node.args if arg.type.kind != "number" for number in self._numbers_in(arg)]
+        numbers: list[Node] = []
+        pending, seen = [tree], set()
+        while pending:
+            node = pending.pop()
+            if isinstance(node, Comparison | Band) and node.guard:
+                numbers += node.args
+            elif node.type.kind == "number":
+                numbers.append(node)
+            elif isinstance(node, Reference | Lookup) and (value := self.run.edition.values.get(node.name or "")):
+                pending += [] if value.name in seen else [value.formula.tree]
+                seen.add(value.name)
+            else:
+                pending += [arg for arg in reversed(node.args) if arg.type.kind != "number"]
+        return numbers

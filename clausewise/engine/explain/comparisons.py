@@ -80,8 +80,8 @@ class Comparer:
 
     def _in_entry(self, node: Reference | Lookup, negated: bool) -> list[Compared]:
         value, read = self.probe.edition.values.get(node.name or ""), self.probe.read_by(node)
-        if value and read and type(self.probe.value(node)) is bool:
-            with self.probe.at(read.row):
+        if value and read and type(self.probe.value(node)) is bool and not self.probe.is_deep:
+            with self.probe.inside(read):
                 if inner := Comparer(self.probe, value.formula.source, self.bare).deciding(value.formula.tree, negated):
                     return inner
         return self._plain(node, Limit("==", Amount("bool", not negated)))

@@ -68,7 +68,7 @@ def _in_full(findings: Findings, rule: Derived) -> tuple[Figure, ...]:
         elif not isinstance(value, Unknown):
             amount = amount_of(value, kind, USUAL_DIGITS, rule.decimals)
             left_out = () if amount.uncertainty is None else findings.budgets.taken_as_exact(rule)
-            figures.append(Figure(keys[row], amount, origin, findings.budgets.shares(value, kind), left_out))
+            figures.append(Figure(keys[row], amount, origin, findings.budgets.shares(value, rule), left_out))
         elif gaps_too and type(value) is not Absent:
             figures.append(Figure(keys[row], amount_of(value, kind)))
     return tuple(figures)

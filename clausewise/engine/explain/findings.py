@@ -13,6 +13,7 @@ from ..quantities.interval import open_question
 from ..quantities.unknown import Key, Unknown, lacking, merged
 from ..result import (
     FAIL,
+    HEADLINE,
     INCONCLUSIVE,
     MOST_EXPLAINED,
     NOT_APPLICABLE,
@@ -22,6 +23,7 @@ from ..result import (
     Compared,
     Detail,
     Finding,
+    Read,
     worst_of,
 )
 from ..ruleset.model import KINDS, Check, Derived
@@ -68,7 +70,12 @@ class Findings:
         if self.run.claims:
             values = self.run.edition.values.values()
             found += [self._stated(value, claims) for value in values if (claims := self.run.claims.get(value.name))]
-        return tuple(found)
+        return (*found, *(self._headline(*each) for each in self.audit.unknown_headlines))
+
+    def _headline(self, value: Derived, doubt: Unknown) -> CheckResult:
+        info = CheckInfo(HEADLINE + value.name, "validity", value.clause, value.title or value.name, "", value.reading)
+        finding = self._with_doubt(Finding(0, (), INCONCLUSIVE, True), doubt)
+        return CheckResult(info, INCONCLUSIVE, True, (INCONCLUSIVE,), findings=(finding,))
 
     def keys(self, table: str) -> tuple[Key, ...]:
         if table not in self._keys:
@@ -197,9 +204,8 @@ def _not_given(probe: Probe, node: Node) -> list[object]:
         for row in probe.rows(node):
             probe.state.registers[node.register] = row
             found += _not_given(probe, node.args[0])
-    elif isinstance(node, Reference) and (value := probe.edition.values.get(node.name)):
-        read = probe.read_by(node)
-        with probe.at(read.row if read else 0):
+    elif isinstance(node, Reference) and (value := probe.edition.values.get(node.name)) and not probe.is_deep:
+        with probe.inside(probe.read_by(node) or Read(node.name, 0)):
             found = _not_given(probe, value.formula.tree)
     elif isinstance(node, Choice):
         found = _not_given(probe, probe.branch(node) or node.args[0])

@@ -1,6 +1,6 @@
 """Looks inside an expression after the fact: what its parts gave, and which entries they read."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
 
@@ -8,13 +8,14 @@ from ..audit.run import Run
 from ..language.columns import matching, row_at_position
 from ..language.evaluator import compile_rows, compile_tree, found_row
 from ..language.state import members, row_at
-from ..language.tree import Aggregate, Choice, InOrder, Lookup, Node, Reference
+from ..language.tree import Aggregate, Choice, InOrder, Lookup, Node, Reference, registers_in
 from ..quantities.interval import Known, ends
 from ..quantities.uncertain import nominal
 from ..quantities.unknown import Unknown
 from ..quantities.values import Value
 from ..result import Read
 
+_DEEPEST = 30  # values, each in the formula of the one before
 _compiled = lru_cache(maxsize=8192)(compile_tree)
 _vectorised = lru_cache(maxsize=2048)(compile_rows)
 
@@ -25,6 +26,8 @@ class Probe:
     def __init__(self, run: Run) -> None:
         self.run, self.edition, self.state = run, run.edition, run.state.fork()
         self.passed_over = 0  # rows that `reads` left out
+        self._depth = 0
+        self._rows: dict[Hashable, Sequence[int]] = {}
 
     def value(self, node: Node) -> Value:
         return _compiled(node)(self.state)
@@ -41,6 +44,21 @@ class Probe:
         finally:
             self.state.registers.update(saved)
 
+    @property
+    def is_deep(self) -> bool:
+        """So many values lie between here and the rule that following more would exhaust the stack."""
+        return self._depth >= _DEEPEST
+
+    @contextmanager
+    def inside(self, read: Read) -> Iterator[None]:
+        """In the formula of a value that was read."""
+        self._depth += 1
+        try:
+            with self.at(read.row):
+                yield
+        finally:
+            self._depth -= 1
+
     def read_by(self, node: Reference | Lookup) -> Read | None:
         if isinstance(node, Reference):
             row = row_at(self.state, node.row) if node.row else 0
@@ -50,6 +68,12 @@ class Probe:
 
     def rows(self, node: Aggregate) -> Sequence[int]:
         """The rows that an aggregate takes in. Where one row gives the result, it comes first, or alone."""
+        key = node, *(self.state.registers[each] for each in sorted(registers_in(node)) if each < node.register)
+        if key not in self._rows:
+            self._rows[key] = self._rows_of(node)
+        return self._rows[key]
+
+    def _rows_of(self, node: Aggregate) -> Sequence[int]:
         rows = members(self.state, node)
         if isinstance(rows, Unknown):
             return ()

@@ -54,8 +54,26 @@ def _of_entry(probe: Probe, read: Read, seen: set[Read]) -> Place | None:
         return None if table and edition.tables[table].constants is not None else run.place(*read)
     if read.row in run.state.stated.get(read.name, ()):  # the lab's own figure for it
         return run.place(*read)
-    with probe.at(read.row):
+    if probe.is_deep:
+        return _first_cell(probe, read, seen)
+    with probe.inside(read):
         return source(probe, value.formula.tree, seen)
+
+
+def _first_cell(probe: Probe, read: Read, seen: set[Read]) -> Place | None:
+    """At the end of a long chain of values."""
+    pending = [read]
+    while pending:
+        name, row = pending.pop()
+        value = probe.edition.values.get(name)
+        if value is None and (place := probe.run.place(name, row)):
+            return place
+        if value and row in probe.run.rows(value.table):
+            with probe.at(row):
+                reads = [each for each in probe.reads(value.formula.tree, 1) if each not in seen]
+            seen.update(reads)
+            pending += reversed(reads)
+    return None
 
 
 def _of_rows(probe: Probe, node: Aggregate, seen: set[Read]) -> Place | None:

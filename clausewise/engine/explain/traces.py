@@ -80,7 +80,7 @@ class Tracer:
         if step.origin != "derived":
             return step
         rule, budgets = self.run.edition.values[read.name], self.findings.budgets
-        if budget := budgets.shares(self.run.value(*read), rule.field.type):
+        if budget := budgets.shares(self.run.value(*read), rule):
             step = step._replace(budget=budget, taken_as_exact=budgets.taken_as_exact(rule))
         return self._with_formula(step, rule, read.row)
 

@@ -7,7 +7,7 @@ from typing import cast
 from ..quantities.arithmetic import all_known, plain_sum, total
 from ..quantities.exact import ONE, ZERO, Exact, all_plain, exact
 from ..quantities.interval import Known, Number, hull
-from ..quantities.uncertain import Origin
+from ..quantities.shares import Origin
 from ..quantities.unknown import (
     Absent,
     Missing,

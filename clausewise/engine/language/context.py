@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable
 
 from ..quantities.exact import exact
-from ..quantities.uncertain import Origin
+from ..quantities.shares import Origin
 from ..quantities.values import Value
 from .functions import COMPUTE
 from .state import Compiled, State, row_at

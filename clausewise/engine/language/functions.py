@@ -7,9 +7,10 @@ from typing import NamedTuple
 from ..quantities import arithmetic, dates
 from ..quantities.exact import HALF, TEN, ZERO, Exact, exact, floor, magnitude, round_to
 from ..quantities.interval import Interval, Number, ends, open_question
+from ..quantities.shares import Origin
 from ..quantities.symbols import PLAIN, TEMPERATURE
 from ..quantities.text import Text, text
-from ..quantities.uncertain import COVERAGE_FACTOR, Origin, Uncertain, is_declared, nominal
+from ..quantities.uncertain import COVERAGE_FACTOR, Uncertain, is_declared, nominal
 from ..quantities.units import combined
 from ..quantities.unknown import (
     AN_UNCERTAINTY,
@@ -234,7 +235,7 @@ def _two_readings(fault: Fault, _: Value) -> Unknown:
 
 
 def _if_below(bound: Exact, fault: Fault, x: Number) -> Number:
-    return x if isinstance(x, Unknown) or (abs(x) < bound) is True else _two_readings(fault, x)
+    return x if isinstance(x, Unknown) or both(x > -bound, x < bound) is True else _two_readings(fault, x)
 
 
 _ONE, _MANY = (1, 1), (2, 100)

@@ -8,7 +8,7 @@ yes, or a larger number, does for the product:
     abstain   it may do either, so doubt leaves a comparison unknown
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from ..lean import fixed
@@ -57,22 +57,30 @@ class Marker:
 
     def is_measured(self, node: Node) -> bool:
         """Whether it is a number that comes from measurements, and not from counting."""
-        return node.type.kind == "number" and any(self.measurements_in(node, set()))
+        return node.type.kind == "number" and bool(self.measurements_in(node, set()))
 
-    def measurements_in(self, node: Node, seen: set[str]) -> Iterator[str]:
+    def measurements_in(self, node: Node, seen: set[str]) -> list[str]:
         """The names that a number is worked out from, other than counts and what only selects."""
-        if node.type.kind == "date" and isinstance(node, Reference) and not node.type.whole:
-            yield node.name
-        if node.type.kind not in ("number", "date"):
-            return
-        if not isinstance(node, Reference | Lookup):
-            for arg in node.args:
-                yield from self.measurements_in(arg, seen)
-        elif node.name and node.name not in seen:
-            seen.add(node.name)
-            inner = list(self.measurements_in(self.formulas[node.name], seen)) if node.name in self.formulas else None
-            if inner or (inner is None and not node.type.whole):
-                yield from (node.name, *(inner or ()))
+        found: list[str] = []
+        pending: list[Node | int] = [node]
+        while pending:
+            part = pending.pop()
+            if isinstance(part, int):  # the end of the value that is listed there
+                del found[part : part + (len(found) == part + 1)]  # no measurement went into it
+                continue
+            if part.type.kind == "date" and isinstance(part, Reference) and not part.type.whole:
+                found.append(part.name)
+            if part.type.kind not in ("number", "date"):
+                continue
+            if not isinstance(part, Reference | Lookup):
+                pending += reversed(part.args)
+            elif part.name and part.name not in seen:
+                seen.add(part.name)
+                if part.name in self.formulas:
+                    pending += len(found), self.formulas[part.name]
+                if part.name in self.formulas or not part.type.whole:
+                    found.append(part.name)
+        return found
 
 
 def _holds_a_written_term(node: Node) -> bool:

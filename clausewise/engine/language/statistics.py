@@ -6,7 +6,8 @@ from itertools import pairwise
 from ..quantities.arithmetic import all_points, divide, greatest, least, plain_sum, raised, total
 from ..quantities.exact import HALF, ONE, ZERO, Exact, all_plain, exact, power
 from ..quantities.interval import Interval, Known, Number, ends, hull
-from ..quantities.uncertain import Footing, Origin, Point, Uncertain, nominal
+from ..quantities.shares import Origin, Shares
+from ..quantities.uncertain import Footing, Point, Uncertain, nominal
 from ..quantities.unknown import because
 from ..quantities.values import Value
 
@@ -128,7 +129,7 @@ def with_scatter(function: str, result: Number, columns: Sequence[Numbers], orig
     return scattered
 
 
-def _scatter(function: str, points: list[tuple[Exact, Exact, Exact]], origin: Origin) -> dict[Origin, Exact]:
+def _scatter(function: str, points: list[tuple[Exact, Exact, Exact]], origin: Origin) -> Shares:
     """The slope and the height at the mean of x are independent, so each is an origin of its own. The intercept
     comes from both, which keeps its correlation with the slope."""
     through_origin = function == "slope_through_origin"

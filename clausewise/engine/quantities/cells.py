@@ -11,10 +11,11 @@ from .dates import DAY, Moment, read_moment
 from .exact import ZERO, Exact
 from .interval import BOTTOM, TOP, End, Interval, Number
 from .printed import PrintedNames, without_words
+from .shares import Origin
 from .spelling import Broken, DateCell, Written, read_written
 from .symbols import PLAIN, TIME
 from .text import fold, text
-from .uncertain import COVERAGE_FACTOR, Origin, Uncertain, nominal
+from .uncertain import COVERAGE_FACTOR, Uncertain, nominal
 from .units import NO_UNIT, OwnUnits, Unit, dimension_name, is_unit, meant_unit, read_unit
 from .unknown import Missing, Unknown, because, reason
 from .values import Value

@@ -5,7 +5,7 @@ from typing import NamedTuple, TypeAlias, TypeVar, cast, final, overload
 
 from .exact import ONE, ZERO, Exact, all_plain
 from .uncertain import Point, Uncertain, nominal, with_rivals
-from .unknown import Causes, Reason, Truth, Unknown, because, caused_by
+from .unknown import Causes, Reason, Truth, Unknown, because, caused_by, united
 
 STRADDLES: Causes = frozenset([Reason("straddles")])
 INFINITY = cast(Exact, float("inf"))  # compares as a number does, and is never computed with
@@ -133,7 +133,9 @@ def hull(values: Sequence[Known], reasons: Causes) -> Known:
     if all_plain(values):
         return between(End(min(values), True), End(max(values), True), reasons)
     return between(
-        _lowest([ends(x)[0] for x in values]), _highest([ends(x)[1] for x in values]), reasons | reasons_of(*values)
+        _lowest([ends(x)[0] for x in values]),
+        _highest([ends(x)[1] for x in values]),
+        united([reasons, reasons_of(*values)]),
     )
 
 
@@ -152,7 +154,7 @@ def least(values: Sequence[Known]) -> Known:
 
 
 def reasons_of(*values: Known) -> Causes:
-    return frozenset(reason for x in values if type(x) is Interval for reason in x.reasons)
+    return united(x.reasons for x in values if type(x) is Interval)
 
 
 def _spread(end: End) -> Exact:

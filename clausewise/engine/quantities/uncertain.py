@@ -1,23 +1,15 @@
 """First-order propagation of uncertainty (GUM), with independent inputs."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
-from typing import NamedTuple, TypeAlias, TypeGuard, TypeVar, final, overload
+from typing import TypeAlias, TypeGuard, TypeVar, final, overload
 
 from .exact import HALF, ONE, ZERO, Exact, exact, power
+from .shares import Bundle, Origin, Shares, bundled, variance_of
 
 COVERAGE_FACTOR = 2
 
 _T = TypeVar("_T")
-
-
-class Origin(NamedTuple):
-    """One independent source of uncertainty."""
-
-    kind: str  # input, fit (the scatter of a line's points) or method (worked out by the standard)
-    name: str  # of the input, or of the table that was fitted
-    row: int = 0
-    identity: Hashable = None  # tells apart fits and estimates
 
 
 class Footing(IntEnum):
@@ -46,7 +38,7 @@ class Uncertain:
     def __init__(
         self,
         value: Exact,
-        shares: Mapping[Origin, Exact],
+        shares: Shares,
         declared: bool = True,
         footing: Footing = Footing.COVERED,
         rivals: tuple[tuple[int, "Uncertain"], ...] = (),
@@ -58,7 +50,7 @@ class Uncertain:
 
     @property
     def variance(self) -> Exact:
-        return sum((share * share for share in self.shares.values()), ZERO)
+        return variance_of(self.shares)
 
     @property
     def expanded(self) -> Exact:
@@ -146,7 +138,7 @@ def is_declared(x: object) -> TypeGuard[Uncertain]:
 def uncertain_sum(terms: Iterable[Uncertain]) -> Uncertain:
     """In one pass: adding term by term would copy the shares each time."""
     value, declared, footing = ZERO, False, Footing.NEUTRAL
-    shares: dict[Origin, Exact] = {}
+    shares: dict[Origin | Bundle, Exact] = {}
     contested = []
     for term in terms:
         value += term.value
@@ -155,7 +147,7 @@ def uncertain_sum(terms: Iterable[Uncertain]) -> Uncertain:
             shares[name] = shares.get(name, ZERO) + share
         if term.rivals:
             contested.append(term)
-    result = Uncertain(value, shares, declared, footing)
+    result = Uncertain(value, bundled(shares), declared, footing)
     swaps = [(side, rival - term.alone()) for term in contested[:_MOST_CONTESTED] for side, rival in term.rivals]
     result.rivals = _strongest([(side, result + swap) for side, swap in swaps])
     return result

@@ -1,11 +1,14 @@
 """The third truth value: a result that the record does not settle."""
 
+from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
 Key: TypeAlias = tuple[str | int, ...]  # of a row: as it was typed, or its number from 1
 
 AN_UNCERTAINTY = "an uncertainty"  # stands where the name of a missing input would
+_MOST_ROWS = 50  # of one column, that an unknown names
+
 # These only say that a result, which exists, cannot be told from a limit.
 _TOO_CLOSE = {"straddles", "date-only", "needs-uncertainty", "in-band", "conditional-pass", "conditional-fail"}
 
@@ -118,7 +121,18 @@ def merged(values: Iterable[object]) -> Unknown:
         if isinstance(value, Unknown):
             missing |= value.missing
             reasons |= value.reasons
-    return Unknown(missing, reasons)
+    return Unknown(_without_rows(missing) if len(missing) > _MOST_ROWS else missing, reasons)
+
+
+def united(causes: Iterable[Causes]) -> Causes:
+    every = frozenset[Missing | Reason]().union(*causes)
+    return every if len(every) <= _MOST_ROWS else merged([caused_by(every)]).causes
+
+
+def _without_rows(missing: set[Missing]) -> set[Missing]:
+    """What lacks many rows is named as a whole, or each row that is computed from it would list them all."""
+    rows = Counter(each.name for each in missing)
+    return {Missing(each.name) if rows[each.name] > _MOST_ROWS else each for each in missing}
 
 
 def negation(a: Truth) -> Truth:

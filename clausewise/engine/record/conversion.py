@@ -14,8 +14,9 @@ from ..quantities.cells import NUMERIC, is_blank, moment_value, read_cell, withi
 from ..quantities.dates import Moment, date_order_of, read_moment
 from ..quantities.exact import Exact
 from ..quantities.interval import Number
+from ..quantities.shares import Origin
 from ..quantities.spelling import POINTS_AS_GROUPING, Broken, DateCell, decimal_mark_of
-from ..quantities.uncertain import Origin, Uncertain
+from ..quantities.uncertain import Uncertain
 from ..quantities.values import Value
 from ..quantities.zones import offsets_in
 from ..tables.model import AtPath, Cells, Habits, ReadingLog

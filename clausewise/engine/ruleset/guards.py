@@ -75,15 +75,7 @@ def _judged_in(rule: Rule) -> Iterator[Comparison | Band]:
 def _with_plain_twins(edition: Edition, reached: list[str]) -> Edition:
     """A yes/no that judges the product may also select rows or serve a validity check. There it stays plain."""
     values = edition.values
-    judged = {
-        name
-        for name in reached
-        if any(
-            any(_judged_in(values[inner]))
-            for inner in (name, *depended_on([values[name].formula], values))
-            if inner in reached
-        )
-    }
+    judged = edition.resting_on([name for name in reached if any(_judged_in(values[name]))]).intersection(reached)
     if not judged:
         return edition
 

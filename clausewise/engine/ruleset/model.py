@@ -1,7 +1,7 @@
 """A ruleset after it has been read and checked."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -228,6 +228,14 @@ class Edition(Caching):
         """All that a record may hold, by full name."""
         columns = {column.name: column for table in self.tables.values() for column in table.columns.values()}
         return {**self.fields, **columns, **{name: value.field for name, value in self.values.items()}}
+
+    def resting_on(self, names: Collection[str]) -> set[str]:
+        """These entries, and the values that are worked out from them, directly or through others."""
+        found = set(names)
+        for action, name in self.steps if found else ():
+            if action == "value" and not found.isdisjoint(self.values[name].reads):
+                found.add(name)
+        return found
 
     def declared_parents(self, table: Table) -> list[str]:
         """Those that it `belongs_to`, without the tables that group its rows."""

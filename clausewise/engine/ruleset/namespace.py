@@ -1,6 +1,7 @@
 """The names of one edition, checked on demand. The order in which they finish is the order of evaluation."""
 
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -18,6 +19,12 @@ from .definitions import build_formulas
 from .fields import stated_field
 from .model import Derived, Expression, Field, Step, Table
 from .specs import Spec
+
+_DEEPEST = 50  # values that are checked one inside the other
+
+
+class _NotNow(Exception):
+    pass
 
 
 def _as_value(spec: Spec, units: OwnUnits, tree: Node) -> Node:
@@ -42,7 +49,7 @@ class Namespace:
         self.formulas: Mapping[str, Formula] = build_formulas(specs["formulas"], problems)
         self.values: dict[str, Derived] = {}
         self.steps: dict[Step, None] = {}
-        self._pending: list[Step] = []
+        self._pending: dict[Step, Callable[[str], None]] = {}  # each waits for the next
         self._group_keys = {f"{table.name}.{key}" for table in tables.values() if table.source for key in table.key}
 
     def names(self) -> Iterable[str]:
@@ -73,17 +80,34 @@ class Namespace:
         self._once(Step("order", table), self._order)
 
     def _once(self, step: Step, build: Callable[[str], None]) -> None:
+        if step in self.steps:
+            return
         if step in self._pending:
-            circle = [each.name for each in self._pending[self._pending.index(step) :]]
+            circle = [each.name for each in list(self._pending)[list(self._pending).index(step) :]]
             place = self.specs["values" if step.action == "value" else "tables"][step.name].place
             message = f"{step.name} depends on itself: {' -> '.join([*circle, step.name])}"
             self.problems.append(
                 Problem("cycle", message, place, "break the circle; for a total so far, use running_sum")
             )
-        elif step not in self.steps:
-            self._pending.append(step)
-            build(step.name)
-            self.steps[self._pending.pop()] = None
+            return
+        is_outermost, self._pending[step] = not self._pending, build
+        if is_outermost:
+            self._work_off()
+        elif len(self._pending) % _DEEPEST:
+            self._finish(step)
+        else:
+            raise _NotNow
+
+    def _finish(self, step: Step) -> None:
+        self._pending[step](step.name)
+        del self._pending[step]
+        self.steps[step] = None
+
+    def _work_off(self) -> None:
+        """A long chain of values would exhaust the stack. So it is broken off, and taken up from its far end."""
+        while self._pending:
+            with suppress(_NotNow):
+                self._finish(next(reversed(self._pending)))
 
     def expression(
         self, spec: Spec, key: str, table: str | None, *kinds: str, settle: Callable[[Node], Node] | None = None

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..problems import Problem, Unreadable, did_you_mean
 from ..quantities.cells import read_cell
-from ..quantities.uncertain import Origin
+from ..quantities.shares import Origin
 from ..quantities.unknown import Absent, reason
 from ..quantities.values import Value
 from .fields import OWN_NUMBERS, Lexicon, build_field

@@ -1,5 +1,7 @@
 """The tree behind a value or check, for a terminal."""
 
+from collections.abc import Iterator
+
 from ...engine.quantities.unknown import full_name
 from ...engine.result import Read, Trace, TraceStep
 from ..wording import labels
@@ -14,28 +16,36 @@ _RAIL = ("│ ", "dim")
 
 def explain(screen: Screen, trace: Trace) -> None:
     seen: set[Read] = set()
-
-    def show(step: TraceStep, depth: int) -> None:
-        indent = min(2 * depth, _DEEPEST_INDENT)
-        if not _is_worked_out(step):
-            screen.say(with_aside(_equation(step), step_remark(step)), indent, right=str(step.place or ""))
-            return
-        _working(screen, step, indent)
-        if step.budget and depth <= 1:
-            _budget(screen, step, indent)
-        for read in step.reads:
-            inner = trace.steps[read]
-            if read in seen and _is_worked_out(inner):
-                screen.say(with_aside(_equation(inner), say(labels.AS_ABOVE)), indent + 2)
-            else:
-                seen.add(read)
-                show(inner, depth + 1)
-        if step.more_rows:
-            screen.say(say(labels.MORE_TERMS, count=whole_number(step.more_rows)), indent + 2, "dim")
-
     for _, root in trace.roots:
         screen.gap()
-        show(root, 0)
+        path = [(root, _shown(screen, root, 0))]  # each step on the way here, with the reads that are still to come
+        while path:
+            step, reads = path[-1]
+            indent = _indent(len(path) - 1) + 2
+            if (read := next(reads, None)) is None:
+                path.pop()
+                if step.more_rows:
+                    screen.say(say(labels.MORE_TERMS, count=whole_number(step.more_rows)), indent, "dim")
+            elif read in seen and _is_worked_out(trace.steps[read]):
+                screen.say(with_aside(_equation(trace.steps[read]), say(labels.AS_ABOVE)), indent)
+            else:
+                seen.add(read)
+                path.append((trace.steps[read], _shown(screen, trace.steps[read], len(path))))
+
+
+def _indent(depth: int) -> int:
+    return min(2 * depth, _DEEPEST_INDENT)
+
+
+def _shown(screen: Screen, step: TraceStep, depth: int) -> Iterator[Read]:
+    """Shows a step, and gives what it reads."""
+    if not _is_worked_out(step):
+        screen.say(with_aside(_equation(step), step_remark(step)), _indent(depth), right=str(step.place or ""))
+        return iter(())
+    _working(screen, step, _indent(depth))
+    if step.budget and depth <= 1:
+        _budget(screen, step, _indent(depth))
+    return iter(step.reads)
 
 
 def _is_worked_out(step: TraceStep) -> bool:

@@ -1,7 +1,7 @@
 """What a check found, against which limit, and by how much."""
 
 from ...engine.quantities.exact import exact
-from ...engine.result import FAIL, INCONCLUSIVE, Among, Amount, CheckInfo, Compared, Finding, Limit, Named
+from ...engine.result import FAIL, HEADLINE, INCONCLUSIVE, Among, Amount, CheckInfo, Compared, Finding, Limit, Named
 from .amounts import amount_text, figures_text, key_text, percent, term_text, title_of
 from .reasons import doubt_text, reasons_text
 from .templates import labelled, listed, say, series_of, whole_number, with_aside
@@ -17,6 +17,8 @@ _AMONG = {"closest": "closest of {total} rows", "one": "one of {total} rows", "s
 def check_title(info: CheckInfo) -> str:
     if info.kind == "stated":
         return say("{title}: the stated figure follows from the data", title=info.title)
+    if info.id.startswith(HEADLINE):
+        return say("{title}: the result can be worked out", title=info.title)
     return info.title or say("The edition is the one in force on the test's date")
 
 
