@@ -64,7 +64,9 @@ def check(
         lang=lang, ruleset_dirs=ruleset_dirs, root=root,
     )  # fmt: skip
     first = next(results)
-    if next(results, None) is not None:
+    if (second := next(results, None)) is not None:
+        if [error.code for error in second.errors] == ["other-record"]:
+            return second
         raise refusal("usage", "this gives more than one result", None, "use check_many, or pick one `ruleset`")
     return first
 

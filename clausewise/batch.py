@@ -32,6 +32,7 @@ class _Done(NamedTuple):
 
     items: list[Any]
     files: list[tuple[str, str]]  # as shown, and on disk
+    id: str
     other: str | None
     unless_used: bool
     anonymous: bool
@@ -44,7 +45,8 @@ def whole(audit: Audit) -> Audit:
 
 def _finished(checked: Checked, reduce: Callable[[Audit], Any]) -> _Done:
     files = [(file.name, file.path) for audit in checked.audits for file in audit.files]
-    return _Done([reduce(audit) for audit in checked.audits], files, *checked[1:])
+    record_id = checked.audits[0].id if checked.audits else ""
+    return _Done([reduce(audit) for audit in checked.audits], files, record_id, *checked[1:])
 
 
 def _in_bursts(items: Iterable[T], size: Callable[[T], int]) -> Iterator[T]:
@@ -95,6 +97,7 @@ class Batch(Generic[T]):
         self.unused: list[UnusedFile] = []
         self.files: set[str] = set()  # on disk, of everything that was read
         self.found = self.done = 0  # documents, for a progress bar
+        self._ids: set[str] = set()  # of the records that an override is meant for
         self._sources = sources
         self._token = os.urandom(8).hex()
 
@@ -123,6 +126,7 @@ class Batch(Generic[T]):
         for source, dossier in named_tables:
             if dossier.store.on_disk(dossier.others[0]) not in used:
                 yield from self._dossier(source, dossier)
+        yield from map(self.reduce, self.checker.unmet_overrides(self._ids))
 
     def _singles(self, tasks: list[Task]) -> Iterator[T]:
         """Files that were named one by one, and mappings. Empties the list."""
@@ -197,6 +201,8 @@ class Batch(Generic[T]):
     def _noted(self, every: Iterator[_Done]) -> Iterator[_Done]:
         for done in every:
             self.files.update([path for _, path in done.files])
+            if any(each.id and each.is_for(done.id) for each in self.checker.overrides):
+                self._ids.add(done.id)
             yield done
 
     def _spread(self, tasks: Iterator[Task], size: int, reduce: Callable[[Audit], T]) -> Iterator[_Done]:

@@ -1,8 +1,8 @@
 """Audits one file or mapping under the checker's settings."""
 
 import os
-from collections.abc import Iterator, Mapping
-from dataclasses import field, replace
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import field
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
@@ -13,8 +13,8 @@ from .engine.files.store import Folder, Store
 from .engine.language.decision import RULES
 from .engine.lean import fixed
 from .engine.problems import ClausewiseError, Place, quoted, refusal, told
-from .engine.record.discovery import stem, store_for, what_else
-from .engine.record.layers import Layer, read_layer, submission, with_bases
+from .engine.record.discovery import store_for, what_else
+from .engine.record.layers import Layer, Overrides, Submission, read_layer, stem, submission, with_bases
 from .engine.result import Choices
 from .engine.ruleset.catalog import Catalog
 from .engine.ruleset.model import Ruleset
@@ -84,14 +84,26 @@ class Checker:
             self.catalog.in_language(each) if isinstance(each, Ruleset) else self.catalog.get_id_or_file(each)
             for each in settings.rulesets
         ]
-        self.overrides = tuple(layer for each in settings.overrides for layer in self._override(each))
+        self.overrides = tuple(map(self._override, settings.overrides))
 
-    def _override(self, source: Given | Mapping[str, Any]) -> list[Layer]:
+    def _override(self, source: Given | Mapping[str, Any]) -> Overrides:
+        from .engine.record.overrides import as_override
+
         if isinstance(source, Given):
             layer = read_layer(*store_for(source.path, None, source.label))
         else:
             layer = self._python_layer(source)
-        return [replace(each, is_override=True) for each in with_bases(layer)][::-1]
+        layers = tuple(map(as_override, with_bases(layer)))[::-1]
+        return Overrides(layers, Submission("", list(layers), layers[-1]).text("id"))
+
+    def unmet_overrides(self, ids: Collection[str]) -> Iterator[Audit]:
+        """An error for each override that is meant for a record which was not among these."""
+        for layers, wanted in (each for each in self.overrides if each.id and not any(map(each.is_for, ids))):
+            message = told("this override is for the record {id}, which was not checked", id=quoted(wanted))
+            hint = "check that record; to use the override for any record, remove its `id`"
+            yield self.failure(
+                layers[-1].document.file, refusal("other-record", message, layers[-1].place_of("id"), hint)
+            )
 
     def _python_layer(self, record: Mapping[str, Any]) -> Layer:
         from .engine.record.from_python import python_layer
@@ -101,7 +113,8 @@ class Checker:
 
     @cached_property
     def override_files(self) -> set[str]:
-        return {os.path.realpath(layer.file.path) for layer in self.overrides if layer.file and layer.file.path}
+        files = (layer.file for each in self.overrides for layer in each.layers)
+        return {os.path.realpath(file.path) for file in files if file and file.path}
 
     def failure(self, source: str, error: ClausewiseError) -> Audit:
         return Audit(source, stem(source), errors=error.problems, choices=self.settings.choices)

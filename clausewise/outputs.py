@@ -4,8 +4,10 @@ import contextlib
 import os
 from collections.abc import Callable, Collection, Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 from .engine.problems import ClausewiseError, Place, refusal, told
+from .engine.record.extent import is_in_dossier
 from .reporters.recognition import is_own_report
 
 
@@ -17,12 +19,21 @@ def refuse_inputs(paths: Iterable[str | Path], inputs: Collection[str]) -> None:
             raise refusal("overwrite", message, Place(str(path)), "choose another name")
 
 
-def refuse_dossier_files(paths: Iterable[Path], given: Iterable[str]) -> None:
-    """Inside a folder that is checked, only an earlier report that nobody has changed may be replaced."""
-    folders = [Path(folder).resolve() for folder in given if os.path.isdir(folder)]
-    for path in filter(Path.is_file, paths):
-        homes = (path.resolve(), path.parent.resolve())  # it may be a link into the folder, or out of it
-        if not any(home.is_relative_to(folder) for home in homes for folder in folders):
+def refuse_one_name(paths: Iterable[Path]) -> None:
+    """Windows and macOS do not tell letter case apart."""
+    seen: set[str] = set()
+    for path in paths:
+        if (name := os.path.realpath(path).casefold()) in seen:
+            message = "this name is given to two of the files that are to be written"
+            raise refusal("overwrite", message, Place(str(path)), "choose another name")
+        seen.add(name)
+
+
+def refuse_dossier_files(paths: Iterable[Path], given: Iterable[str], options: Mapping[str, Any]) -> None:
+    """Among a dossier's files, only an earlier report that nobody has changed may be replaced."""
+    named = [Path(each) for each in (*given, *options.get("with", ()), options.get("root")) if each]
+    for path in (path for path in paths if path.is_file() and path.stat().st_size):
+        if not is_in_dossier(path, named):
             continue
         try:
             is_ours = is_own_report(path)

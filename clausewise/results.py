@@ -19,7 +19,7 @@ from .outputs import refuse_dossier_files, refuse_inputs, write_files
 from .packing import Gist, Packed, gist_of, packed
 from .reporters import entries, formats
 from .reporters.report import Report
-from .reporters.summary import COLUMNS, row_of
+from .reporters.summary import COLUMNS, columns_for, row_of
 from .reporters.wording.language import current, speaking
 from .reporting import Reducer, fill, of_result
 
@@ -234,7 +234,7 @@ class Results(Iterator[Result]):
     def to_frame(self) -> "DataFrame":
         """A row for each result."""
         summarise = partial(_summary_row, current())
-        return _frame(self._whole(summarise, summarise), COLUMNS)
+        return _frame(self._whole(summarise, summarise), columns_for(self._options))
 
     @_in_its_language
     def write(self, path: "str | os.PathLike[str]") -> None:
@@ -248,7 +248,7 @@ class Results(Iterator[Result]):
 
 def _summary_row(language: str, audit: Audit) -> dict[str, Any]:
     with speaking(language):
-        return dict(zip(COLUMNS, row_of(result_of(audit, Detail.BRIEF)).entries, strict=True))
+        return dict(zip((*COLUMNS, "overrides"), row_of(result_of(audit, Detail.BRIEF)).entries, strict=True))
 
 
 def _made(kind: type[T], entry: dict[str, Any]) -> T:
@@ -263,7 +263,7 @@ def _frozen(cell: Any) -> Any:
 
 
 def _write(report: Report, path: Path, name: str, inputs: Iterable[str]) -> None:
-    refuse_dossier_files([path], report.paths)
+    refuse_dossier_files([path], report.paths, report.options)
     refuse_inputs([path], {*inputs, *(file.path for file in report.rule_files)})
     write_files({path: partial(formats.render_file, report, name)})
 

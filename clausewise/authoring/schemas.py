@@ -172,6 +172,10 @@ def report_schema() -> Schema:
         "checks": _list_of(check),
         "values": _list_of(value),
         "errors": _list_of(_object({"code": _TEXT, "message": _TEXT, "location": _TEXT_OR_NULL, "hint": _TEXT})),
+        "overrides": _list_of(_object({
+            "name": _TEXT, "key": key,
+            **dict.fromkeys(("value", "replaced", "location", "replaced_location"), _TEXT_OR_NULL),
+        })),
         "inputs": _list_of(_object(dict.fromkeys(("file", "sha256", "read_as"), _TEXT))),
         "settings": _list_of(_object(dict.fromkeys(("name", "value", "origin"), _TEXT))),
         "unused": _list_of(_object({"name": _TEXT, "location": _TEXT_OR_NULL})),

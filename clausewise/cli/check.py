@@ -14,7 +14,7 @@ from ..batch import Batch, whole
 from ..checking import Given, Settings
 from ..engine.audit.verdict import Audit, exit_code
 from ..engine.problems import ClausewiseError, Place, refusal
-from ..outputs import refuse_dossier_files, refuse_inputs, write_files
+from ..outputs import refuse_dossier_files, refuse_inputs, refuse_one_name, write_files
 from ..reporters import formats
 from ..reporters.report import Report
 from ..reporting import Reduced, Reducer, fill, of_audits
@@ -58,7 +58,8 @@ def command(
         outputs = {Path(path): formats.format_of(path) for path in output}
         request = _request(Path(ask_lab), paths, settings) if ask_lab else {}
         refuse_inputs(outputs, [*paths, *rest["overrides"]])
-        refuse_dossier_files(outputs, paths)
+        refuse_dossier_files(outputs, paths, settings.as_options())
+        refuse_one_name([*outputs, *([Path(ask_lab)] if ask_lab else [])])
         report = Report(paths, settings.as_options(), verbose)
         inputs = _fill(report, settings, frozenset([shown_as, *outputs.values()]), jobs)
         refuse_inputs(outputs, inputs)
@@ -82,6 +83,7 @@ def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int)
     try:
         batch = Batch(map(Given, report.paths), settings, reducer)
     except ClausewiseError as error:  # such as a broken ruleset: reports must say so, and not be left as they were
+        report.has_failed = True
         fill(report, [reducer(Audit(", ".join(report.paths), "", errors=error.problems))], wanted)
         return {problem.place.file for problem in error.problems if problem.place}
     with ExitStack() as stack:
@@ -123,7 +125,7 @@ def _at_least_one(batch: Batch[Reduced], report: Report) -> Iterator[Reduced]:
 
 
 def _failed(paths: Sequence[str], shown_as: str, error: ClausewiseError) -> Report:
-    return of_audits(Report(paths), [Audit(", ".join(paths), "", errors=error.problems)], shown_as)
+    return of_audits(Report(paths, has_failed=True), [Audit(", ".join(paths), "", errors=error.problems)], shown_as)
 
 
 def report_usage_error(arguments: list[str], message: str) -> None:

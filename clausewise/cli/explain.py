@@ -26,6 +26,8 @@ def command(record: str, name: str, verbose: bool, **rest: Any) -> int:
     NAME is like `samplings.tvoc[7d]` or `duration`; write `check:NAME` where a value has that name too.
     """
     audits = list(Batch([Given(record)], options.settings_from(rest), whole))
+    if unmet := [each for audit in audits for each in audit.errors if each.code == "other-record"]:
+        raise ClausewiseError(unmet)
     if len({audit.source for audit in audits}) != 1:
         raise refusal("usage", "explain takes one record", Place(record), "name its file")
     screen = Screen(console.width())

@@ -57,3 +57,15 @@ class SourceFile(NamedTuple):
 class UnusedFile(NamedTuple):
     file: str
     why: str  # unused, excluded, litter, hidden, report or ruleset
+
+
+class Override(NamedTuple):
+    """What the checker's own entries changed in a record: as typed, a table's count of rows, or None for nothing."""
+
+    name: str
+    title: str
+    key: tuple[str | int, ...]
+    value: str | int | None
+    replaced: str | int | None
+    place: Place | None
+    replaced_place: Place | None

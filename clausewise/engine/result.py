@@ -12,6 +12,7 @@ from .lean import fixed
 from .notes import ColumnRead as ColumnRead
 from .notes import InputFile as InputFile
 from .notes import Note as Note
+from .notes import Override as Override
 from .notes import ReadAs as ReadAs
 from .notes import SourceFile as SourceFile
 from .notes import UnusedEntry as UnusedEntry
@@ -428,6 +429,7 @@ class Result(NamedTuple):
     context: Briefing = Briefing()
     charts: tuple[Plot | Scales, ...] = ()
     trace: Trace | None = None
+    overrides: tuple[Override, ...] = ()
 
     def of_kind(self, kind: str, status: str | None = None) -> list[CheckResult]:
         return [check for check in self.checks if check.info.kind == kind and status in (None, check.status)]

@@ -1,5 +1,6 @@
 """What a template holds, whatever its format."""
 
+import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
@@ -136,6 +137,10 @@ def filled_form(audit: Audit, method: str | None = None) -> Form:
     texts["decision_rule"] = "" if audit.decision_basis == Fact("the-default") else audit.decision_rule
     for slot in form.header:
         slot.cells = [texts[slot.name] or ""] if slot.name in texts else slot.cells
+    for slot in (*form.header, *form.fields, *(slot for sheet in form.sheets for slot in sheet.columns)):
+        slot.cells = [
+            re.sub("[\ud800-\udfff]", "\ufffd", cell) for cell in slot.cells
+        ]  # JSON can hold half a character
     return form
 
 

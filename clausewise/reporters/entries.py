@@ -22,12 +22,14 @@ from ..engine.result import (
     Finding,
     Limit,
     Named,
+    Override,
     Result,
     Span,
 )
 from .wording import findings as words
 from .wording.amounts import amount_text
 from .wording.inputs import setting_text, share_text
+from .wording.overrides import side_text
 from .wording.reading import note_text, read_as_text
 from .wording.reasons import fact_text, reasons_text
 from .wording.templates import retold
@@ -94,6 +96,7 @@ def inputs_entry(result: Result) -> Entry:
             {"file": file.name, "sha256": file.sha256, "read_as": read_as_text(file.read_as)} for file in result.files
         ],
         "errors": list(map(problem_entry, result.errors)),
+        "overrides": list(map(_override_entry, result.overrides)),
         "settings": [
             {"name": _name(each.subject), "value": setting_text(each), "origin": fact_text(each.origin)}
             for each in background.settings
@@ -105,6 +108,17 @@ def inputs_entry(result: Result) -> Entry:
             {"name": each.name, "header": each.header, "unit": each.unit or None, "location": str(each.place)}
             for each in background.columns
         ],
+    }
+
+
+def _override_entry(change: Override) -> Entry:
+    return {
+        "name": change.name,
+        "key": list(change.key),
+        "value": side_text(change.value),
+        "replaced": side_text(change.replaced),
+        "location": _location(change.place),
+        "replaced_location": _location(change.replaced_place),
     }
 
 

@@ -10,7 +10,8 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from .summary import COLUMNS
+from ..engine.result import VERDICTS
+from .summary import COLUMNS, columns_for
 
 _GLANCE = 200_000  # bytes at each end of a file
 _SEALS = {"html": b"<!-- seal %s -->\n", "markdown": b"<!-- seal %s -->\n", "terminal": b"Seal %s\n"}
@@ -47,7 +48,7 @@ def is_own_report(path: Path) -> bool:
         return _is_own_workbook(path)
     if beginning.startswith(b"%PDF"):
         return _is_own_pdf(path.read_bytes())
-    if beginning.startswith(f"\ufeff{','.join(COLUMNS)}\r\n".encode()):
+    if beginning.startswith(f"\ufeff{','.join(COLUMNS)}".encode()):
         return _is_own_summary(path)
     for form in _SEALS.values():
         if seal := re.search(form % rb"([0-9a-f]+)" + rb"\Z", end):
@@ -83,9 +84,12 @@ def _is_own_pdf(data: bytes) -> bool:
 
 
 def _is_own_summary(path: Path) -> bool:
-    verdict, verdicts = COLUMNS.index("verdict"), ("verdict", "pass", "fail", "invalid", "incomplete", "error")
+    verdict = COLUMNS.index("verdict")
     with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
         try:
-            return all(len(row) == len(COLUMNS) and row[verdict] in verdicts for row in csv.reader(file))
+            rows = csv.reader(file)
+            header = tuple(next(rows))
+            is_ours = header in (COLUMNS, columns_for({"with": True}))
+            return is_ours and all(len(row) == len(header) and row[verdict] in VERDICTS for row in rows)
         except csv.Error:
             return False

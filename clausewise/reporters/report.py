@@ -8,8 +8,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import IO, Any, NamedTuple
 
+from ..engine.problems import refusal, told
 from ..engine.result import VERDICTS, VERSION, Choices, Result, SourceFile, Standard, UnusedFile
-from .summary import SummaryRow
+from .summary import COLUMNS, SummaryRow
 from .timeline import Outline
 
 MOST_IN_FULL = 20  # past this many results, formats for people give the summary alone
@@ -46,8 +47,17 @@ class Spool:
         if self._size > _SPOOL_BYTES:
             import tempfile
 
-            self._file = self._file or tempfile.TemporaryFile()  # noqa: SIM115
-            self._file.writelines(self._pieces)
+            try:
+                # With no buffer, nothing is left to fail when it is closed.
+                self._file = self._file or tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
+                unwritten = memoryview(b"".join(self._pieces))
+                while unwritten:
+                    unwritten = unwritten[self._file.write(unwritten) :]
+            except OSError as error:
+                message = told("cannot write a temporary file: {reason}", reason=error.strerror or error)
+                raise refusal(
+                    "cannot-write", message, None, "free some space, or set TMPDIR; no file was changed"
+                ) from None
             self._pieces, self._size = [], 0
 
     def __iter__(self) -> Iterator[bytes]:
@@ -68,6 +78,7 @@ class Report:
     options: dict[str, Any] = field(default_factory=dict)
     verbose: bool = False
     created: str = field(default_factory=_now)
+    has_failed: bool = False  # the run itself, so that no record was checked
     verdicts: Counter[str] = field(default_factory=Counter)
     rows: list[SummaryRow] = field(default_factory=list)
     outlines: list[Outline] = field(default_factory=list)  # beside `rows`, or none
@@ -121,7 +132,7 @@ class Report:
     def id(self) -> str:
         """The same for the same inputs, rules, program and options."""
         inputs: list[object] = [[file.sha256 for file in result.files] for result in self.in_full]
-        inputs = inputs or [row.cells[1:] for row in self.rows]
+        inputs = inputs or [row.cells(COLUMNS)[1:] for row in self.rows]
         rules = [file.sha256 for file in self.rule_files]
         choices = {key: value for key, value in self.options.items() if not isinstance(value, list) and key != "root"}
         return hashlib.sha256(ascii((VERSION, inputs, rules, choices)).encode()).hexdigest()[:16]

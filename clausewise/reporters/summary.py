@@ -2,18 +2,23 @@
 
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..engine.quantities.unknown import full_name
-from ..engine.result import FAIL, INCONCLUSIVE, CheckInfo, Named, Result
+from ..engine.result import FAIL, INCONCLUSIVE, CheckInfo, Named, Override, Result
 from .wording.amounts import figure_text, name_text
+from .wording.overrides import override_text
 from .wording.templates import labelled, retold, series_of
 from .wording.verdicts import reason_for
 
 COLUMNS = ("source", "id", "ruleset", "edition", "verdict", "reason", "results", "failed", "undecided")
+
+
+def columns_for(options: dict[str, Any]) -> tuple[str, ...]:
+    return (*COLUMNS, "overrides") if options.get("with") else COLUMNS
 
 
 class SummaryRow(NamedTuple):
@@ -26,16 +31,17 @@ class SummaryRow(NamedTuple):
     headlines: tuple[tuple[Named, str], ...]
     failed: tuple[CheckInfo, ...]
     undecided: tuple[CheckInfo, ...]
+    overrides: tuple[Override, ...] = ()
 
     @property
     def entries(self) -> tuple[str | tuple[str, ...], ...]:
-        """Under COLUMNS. Programs read these, so values and checks go by their names."""
+        """Under COLUMNS, and then `overrides`. Programs read these, so values and checks go by their names."""
         results = "; ".join(f"{full_name(subject.name, subject.key)} {text}" for subject, text in self.headlines)
-        return *self[:6], results, tuple(each.id for each in self.failed), tuple(each.id for each in self.undecided)
+        failed, undecided = (tuple(each.id for each in checks) for checks in (self.failed, self.undecided))
+        return *self[:6], results, failed, undecided, series_of(map(override_text, self.overrides))
 
-    @property
-    def cells(self) -> list[str]:
-        return [cell if isinstance(cell, str) else ", ".join(cell) for cell in self.entries]
+    def cells(self, columns: Sequence[str]) -> list[str]:
+        return [cell if isinstance(cell, str) else ", ".join(cell) for cell in self.entries[: len(columns)]]
 
     @property
     def results_text(self) -> str:
@@ -53,7 +59,7 @@ def row_of(result: Result) -> SummaryRow:
     )
     reason = series_of(labelled(each.location or "", retold(each.message)) for each in result.errors[:3])
     head = result.source, result.id, result.ruleset or "", result.edition or "", result.verdict
-    return SummaryRow(*head, reason or sys.intern(reason_for(result)), headlines, failed, undecided)
+    return SummaryRow(*head, reason or sys.intern(reason_for(result)), headlines, failed, undecided, result.overrides)
 
 
 _named = lru_cache(maxsize=1024)(Named)

@@ -1,6 +1,7 @@
 """A run that goes wrong ends at once, says why, and loses nothing."""
 
 import contextlib
+import json
 import os
 import signal
 import subprocess
@@ -11,6 +12,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 from support import COMMAND, OWN, ROOT, cli, many, write
+
+import clausewise
 
 needs_proc = pytest.mark.skipif(not Path("/proc/thread-self/children").exists(), reason="needs Linux's /proc")
 
@@ -186,3 +189,69 @@ def test_but_the_reports_of_an_earlier_release_are(records, release):
         (records / "d" / old.name).write_bytes(old.read_bytes())
         outputs += ["-o", f"d/{old.name}"]
     assert (len(outputs), cli("check", "d", *OWN, *outputs).code) == (18, 0)
+
+
+@pytest.mark.parametrize(
+    ("record", "target"),
+    [
+        ("ruleset: own\noperator: [\nattachments: [report.pdf]", "report.pdf"),
+        ("ruleset: own\nattachments: [reprot.pdf]", "report.pdf"),
+        ("ruleset: onw\nlog: log.csv", "log.csv"),
+        ("ruleset: own\nattachment: [lab/report.pdf]", "lab/report.pdf"),
+        ("ruleset: own\nattachments: ['Lab\\scans\\reprot.pdf']", "lab/scans/report.pdf"),
+        ("ruleset: own\nbase: lba.yaml", "logs/day.csv"),
+    ],
+)
+def test_a_slip_in_a_record_lays_no_file_of_the_lab_open(records, record, target):
+    write(records / "job" / "r.yaml", record)
+    write(records / "job" / "lab.yaml", "log: logs/day.csv")
+    labs = write(records / "job" / target, "the lab's own")
+    assert cli("check", "job/r.yaml", "--ruleset-dir", "rules", "-o", labs).code == 2
+    with pytest.raises(clausewise.ClausewiseError, match=r"part of the dossier|is an input"):
+        clausewise.check("job/r.yaml", ruleset_dirs=["rules"]).write(labs)
+    assert labs.read_text() == "the lab's own"
+
+
+def test_but_reports_and_empty_files_beside_it_are_replaced(records):
+    write(records / "out.csv", "")
+    for _ in range(2):
+        assert (
+            cli("check", "pass.yaml", *OWN, "--with", write(records / "w.yaml", "operator: B"), "-o", "out.csv").code
+            == 0
+        )
+
+
+@pytest.mark.parametrize("other", ["x.xlsx", "X.xlsx", "sub/../x.xlsx"])
+def test_two_files_cannot_be_written_under_one_name(records, other):
+    ran = cli("check", "incomplete.yaml", *OWN, "--ask-lab", "x.xlsx", "-o", other)
+    assert (ran.code, list(records.glob("*.xlsx"))) == (2, [])
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows allows no such name")
+@pytest.mark.parametrize("verdict", ["pass", "error"])
+def test_a_line_break_in_a_name_makes_no_line_of_its_own(records, verdict):
+    path = (records / f"{verdict}.yaml").rename(records / "a\nPASS  forged.yaml")
+    for others in ([], ["fail.yaml"]):
+        assert "\nPASS  forged" not in cli("check", path.name, *others, *OWN).out
+
+
+@pytest.mark.skipif(not hasattr(signal, "SIGXFSZ"), reason="needs a limit on file size")
+def test_a_full_disk_in_a_large_batch_is_said_plainly(records):
+    import resource
+
+    for number in range(5):
+        write(records / "many" / f"{number}.json", json.dumps({"log": [{"mass": "1 g"}] * 9000}))
+    ran = subprocess.run(
+        [*COMMAND, "check", "many", *OWN, "-o", "r.json"],
+        capture_output=True,
+        text=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10**6, 10**6)),
+    )
+    assert (ran.returncode, "cannot write a temporary" in ran.stderr, "Traceback" in ran.stderr) == (2, True, False)
+
+
+@pytest.mark.parametrize("name", ["f.yaml", "f.xlsx"])
+def test_half_a_character_does_not_stop_a_template(here, name):
+    write(here / "r.json", '{"ruleset": "gb-18580", "id": "a\\ud800", "notes": "\\udfff"}')
+    assert cli("template", "gb-18580", "--from", "r.json", "-o", name).code == 0
+    assert clausewise.check(name).id[0] == "a"

@@ -135,3 +135,30 @@ def test_a_check_with_only_preconditions_gives_its_advice_when_it_stays_open(ben
           blank: {kind: validity, provided: {given(blank): no blank was run}, advice: Run a blank.}
         """)
     assert "Run a blank." in str(own.check({"id": "1"}))
+
+
+HOT_LOG = """
+fields: {loaded: {type: datetime}, sealed: {type: yes_no}, gap: {unit: mm}, result: {unit: g}}
+tables: {log: {columns: {time: {type: datetime}, warmth: {unit: degC}}}}
+values: {warmest: {formula: max(log.warmth where time >= loaded)}}
+checks:
+  limit: {kind: requirement, require: "result <= 1 [g]"}
+  %s
+"""
+
+
+@pytest.mark.parametrize(
+    "check",
+    [
+        'it: {kind: validity, require: "all(log.warmth <= 25 [degC] where time >= loaded)"}',
+        'it: {kind: validity, require: "warmest <= 25 [degC]"}',
+        'it: {kind: validity, each: log, when: time >= loaded, require: "warmth <= 25 [degC]"}',
+        'it: {kind: validity, when: sealed, require: "max(log.warmth) <= 25 [degC]"}',
+    ],
+)
+def test_a_report_alone_does_not_pass_beside_data_that_are_out_of_their_band(bench, check):
+    rules = bench(HOT_LOG % check)
+    logs = ([{"time": "2026-06-01 08:00", "warmth": warmth}] for warmth in ("23 degC", "35 degC"))
+    cool, hot = (rules.check({"result": "1 g", "log": log}, report_only=True) for log in logs)
+    assert (cool.verdict, hot.verdict) == ("pass", "incomplete")
+    assert "data that were supplied do not meet this" in " ".join(str(hot).split())

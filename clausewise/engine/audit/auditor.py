@@ -11,7 +11,6 @@ from ..quantities.dates import date_order_of, read_moment, start_of_day
 from ..quantities.exact import Exact
 from ..record.attachments import attached_files
 from ..record.binding import read_record
-from ..record.discovery import stem
 from ..record.layers import Submission
 from ..result import Amount, Choices, Fact, fact
 from ..ruleset.catalog import Catalog
@@ -31,11 +30,11 @@ def audits_of(
     record_id = ""
     years: dict[str, str] = {}
     try:
-        record_id = submission.text("id") or _id_by_name(submission)
+        record_id = submission.id
         wanted: list[tuple[str, Ruleset | ClausewiseError]] = [(each.id, each) for each in rulesets]
-        wanted = wanted or list(_named_rulesets(submission, catalog, years))
+        wanted = wanted or _all_named(submission, catalog, years)
     except ClausewiseError as error:
-        record_id = record_id or _id_by_name(submission)
+        record_id = record_id or submission.id_by_name
         return [Audit(submission.source, record_id, errors=error.problems, files=files, choices=choices)]
     loaded = [ruleset for _, ruleset in wanted if isinstance(ruleset, Ruleset)]
     audits = []
@@ -61,10 +60,6 @@ def audited_again(audit: Audit, submission: Submission, company: Sequence[Rulese
     return audit
 
 
-def _id_by_name(submission: Submission) -> str:
-    return stem(submission.source) if submission.source == submission.own.document.file else submission.source
-
-
 def _complete(audit: Audit, submission: Submission, ruleset: Ruleset, company: Sequence[Ruleset], year: str) -> None:
     problems: list[Problem] = []
     edition = ruleset.editions[-1]
@@ -86,11 +81,23 @@ def _complete(audit: Audit, submission: Submission, ruleset: Ruleset, company: S
         raise ClausewiseError(problems)
     notes = submission.setting("notes")
     audit.remarks = "; ".join(_texts(notes.get("notes"))) if notes else ""
-    if submission.setting(ATTACHMENTS) and ATTACHMENTS not in edition.entries and ATTACHMENTS not in edition.tables:
+    if ATTACHMENTS not in edition.entries and ATTACHMENTS not in edition.tables:
         record.files += attached_files(submission)
     audit.run, audit.files = evaluate(edition, record, audit.decision_rule), list(dict.fromkeys(record.files))
     if audit.run.claims:
         excuse_other_choices(audit.run, lambda other: evaluate(edition, other, audit.decision_rule))
+
+
+def _all_named(
+    submission: Submission, catalog: Catalog, years: dict[str, str]
+) -> list[tuple[str, Ruleset | ClausewiseError]]:
+    """An override can add a ruleset, and never takes one away: the record might fail it."""
+    own = submission.without_overrides() if submission.layers[-1].is_override else submission
+    if own.setting("ruleset") in (None, submission.setting("ruleset")):
+        return list(_named_rulesets(submission, catalog, years))
+    named = dict(_named_rulesets(own, catalog, years))
+    added = _named_rulesets(submission, catalog, {}) if submission.setting("ruleset") else ()
+    return [*named.items(), *((name, ruleset) for name, ruleset in added if name not in named)]
 
 
 def _named_rulesets(

@@ -87,11 +87,11 @@ class Run:
         return self.origins[table][row] if table in self.origins else row
 
 
-def evaluate(edition: Edition, record: Record, decision_rule: str) -> Run:
+def evaluate(edition: Edition, record: Record, decision_rule: str, presumes: bool = False) -> Run:
     if decision_rule != "simple":
         record = with_footing(record, edition.judged_inputs)
     state = starting_state(edition, record)
-    run = Run(edition, record, state)
+    run, state.presumes = Run(edition, record, state), presumes
     state.decision_rule, state.keeps_scatter = decision_rule, run.has_uncertainty or decision_rule != "simple"
     for action, name in edition.steps:
         if action == "value":
@@ -112,7 +112,8 @@ def _rows(state: State, table: str | None) -> Sequence[int]:
 
 
 def _holds(state: State, condition: Expression | None) -> Truth:
-    return cast(Truth, condition.evaluate(state)) if condition else True
+    holds = cast(Truth, condition.evaluate(state)) if condition else True
+    return holds is not False if state.presumes else holds
 
 
 def applies(state: State, rule: Rule) -> Truth:
@@ -139,6 +140,8 @@ def _answers(state: State, rule: Rule, rows: Sequence[int], excused: _T) -> Sequ
     if rule.when is None and section is True:
         return rule.formula.evaluate_rows(state, rows)
     conditions = cast(list[Truth], rule.when.evaluate_rows(state, rows) if rule.when else [True] * len(rows))
+    if state.presumes:
+        conditions = [holds is not False for holds in conditions]
     if section is not True:
         conditions = [both(section, holds) for holds in conditions]
     applying = [row for row, holds in zip(rows, conditions, strict=True) if holds is True]

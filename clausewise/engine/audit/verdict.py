@@ -13,7 +13,7 @@ from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact,
 from ..ruleset.model import Caching, Derived, Ruleset
 from .answers import Standings, answers_of, unknown_results
 from .run import Run
-from .wants import only_wants, open_for_want_of_inputs
+from .wants import failing_if_they_apply, only_wants, open_for_want_of_inputs
 
 EXIT_CODES = {"error": 2, "invalid": 1, "fail": 1, "incomplete": 3, "pass": 0}
 _JUDGED = {("requirement", status) for status in (PASS, FAIL, INCONCLUSIVE)}
@@ -65,7 +65,12 @@ class Audit(Caching):
 
     @once
     def _wanting(self) -> frozenset[str]:
-        return open_for_want_of_inputs(self.run) if self.run else frozenset()
+        return open_for_want_of_inputs(self.run) - self.unexcused if self.run else frozenset()
+
+    @once
+    def unexcused(self) -> frozenset[str]:
+        """Under `report_only`, a lack of inputs does not excuse supplied data that are out of their band."""
+        return failing_if_they_apply(self.run) if self.run and self.choices.report_only else frozenset()
 
     def bears(self, check: str, kind: str, status: str) -> bool:
         """Whether a finding with this status keeps the verdict from `pass`."""

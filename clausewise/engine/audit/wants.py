@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from ..quantities.unknown import Unknown
-from ..result import INCONCLUSIVE
-from .run import Run, answers_to
+from ..result import FAIL, INCONCLUSIVE
+from .run import Run, answers_to, evaluate
 
 _FROM_MISSING = {"no-table", "does-not-apply", "too-few-rows", "not-grouped"}  # these come along with what is missing
 
@@ -16,6 +16,12 @@ def open_for_want_of_inputs(run: Run) -> frozenset[str]:
             found.add(check.name)
     found |= {f"stated:{name}" for name, claims in run.claims.items() if only_wants(each.agrees for each in claims)}
     return frozenset(found)
+
+
+def failing_if_they_apply(run: Run) -> frozenset[str]:
+    """The checks that the data at hand would fail, if what is missing does not excuse them."""
+    presumed = evaluate(run.edition, run.record, run.state.decision_rule, presumes=True)
+    return frozenset(outcome.check.name for outcome in presumed.outcomes if outcome.worst == FAIL)
 
 
 def only_wants(answers: Iterable[object]) -> bool:

@@ -10,7 +10,7 @@ from ..language.state import members
 from ..language.tree import Aggregate, Call, Choice, Logic, Node, Reference
 from ..problems import Place
 from ..quantities.interval import open_question
-from ..quantities.unknown import Key, Unknown, lacking, merged
+from ..quantities.unknown import Key, Unknown, because, lacking, merged
 from ..result import (
     FAIL,
     HEADLINE,
@@ -153,6 +153,8 @@ class Findings:
         found = found._replace(comparisons=tuple(comparisons), place=place)
         if check.kind == "consistency":
             return found._replace(other_place=other_source(probe, tree, place))
+        if found.status == INCONCLUSIVE and check.name in self.audit.unexcused:
+            doubt = doubt.absorb(because("unexcused"))
         return self._with_doubt(found, doubt)
 
     def _with_chance(self, check: Check, found: Finding) -> Finding:

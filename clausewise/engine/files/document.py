@@ -16,6 +16,7 @@ class Document:
     file: str
     data: Any
     place: Callable[[Path], Place]
+    blanks: frozenset[Path] = frozenset()  # where None stands for nothing written at all, and not for `null`
 
 
 @fixed

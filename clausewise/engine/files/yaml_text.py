@@ -35,6 +35,7 @@ class _Builder:
     def __init__(self, file: str) -> None:
         self.file = file
         self.lines: dict[Path, int] = {}
+        self.blanks: set[Path] = set()
         self.problems: list[Problem] = []
         self.open = [_Open([], (), None, 0)]
         self.anchors: dict[str, tuple[Any, int, int]] = {}
@@ -49,7 +50,9 @@ class _Builder:
             self.nodes += 1
             if event.anchor:
                 self.anchors[event.anchor] = value, 1, 0
-            self.add(value)
+            path = self.add(value)
+            if value is None and not event.value:
+                self.blanks.add(path)
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
             self.deepen(1)
             data: Any = {} if kind is yaml.MappingStartEvent else []
@@ -151,4 +154,4 @@ def read_yaml(text: str, file: str) -> Document:
         raise builder.refuse("syntax", "the file holds several YAML documents", "keep one in each file")
     if builder.problems:
         raise ClausewiseError(builder.problems)
-    return Document(file, documents[0] if documents else None, Lines(file, builder.lines))
+    return Document(file, documents[0] if documents else None, Lines(file, builder.lines), frozenset(builder.blanks))

@@ -1,5 +1,8 @@
 """Zips: dossiers that come packed, and workbooks, which are zips too."""
 
+import contextlib
+import io
+import lzma
 import posixpath
 import struct
 import zipfile
@@ -16,6 +19,8 @@ from .store import Store, spelling_among
 ZIP_FAULTS = (
     zipfile.BadZipFile,
     zlib.error,
+    lzma.LZMAError,
+    struct.error,
     EOFError,
     NotImplementedError,
     RuntimeError,
@@ -39,6 +44,14 @@ def open_zip(file: str | IO[bytes], shown: str, what: str) -> zipfile.ZipFile:
             "split it",
         )
     return archive
+
+
+def letters_in(data: bytes) -> bytes:
+    """To search a file of any kind for an ASCII word: in small letters, unpacked, and without UTF-16's zeros."""
+    if data.startswith(b"PK"):
+        with contextlib.suppress(*ZIP_FAULTS, ClausewiseError), open_zip(io.BytesIO(data), "", "zip") as archive:
+            data = b"\n".join(archive.read(member) for member in archive.namelist())
+    return data.replace(b"\0", b"").lower().removeprefix(b"\xef\xbb\xbf").removeprefix(b"\xff\xfe")
 
 
 def damaged(shown: str, what: str, error: Exception) -> ClausewiseError:

@@ -48,6 +48,7 @@ def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
         doubts: list[Truth] = []
         if node.filtered:
             rows, doubts = matching(rows, operands[-1](state, rows))
+            doubts = [] if state.presumes else doubts
         if not doubts and (found := of_a_stretch(state, node, rows)) is not None:
             return found
         return _reduced(state, node, rows, [vector(state, rows) for vector in vectors], doubts)

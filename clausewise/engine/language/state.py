@@ -73,6 +73,7 @@ class State:
     decision_rule: str = "simple"
     keeps_scatter: bool = False  # a result may have an uncertainty, so the scatter of fits counts
     clock: Sequence[tuple[Exact, int]] = ()  # with several offsets: sorted times, each with how far its own is ahead
+    presumes: bool = False  # that a rule applies, and a row matches a filter, where the record leaves that open
     registers: dict[int, int] = field(default_factory=dict)  # the rows being looked at
     memo: Memo = field(default_factory=Memo)
 
@@ -86,6 +87,7 @@ class State:
             self.decision_rule,
             self.keeps_scatter,
             self.clock,
+            self.presumes,
         )
         return State(*shared, {}, self.memo)
 

@@ -26,7 +26,8 @@ class UnreadableRecord(ClausewiseError):
 
 
 def read_record(submission: Submission, edition: Edition, companions: Sequence[Edition] = ()) -> Record:
-    record = Gatherer(edition, companions).gather(submission)
+    gatherer = Gatherer(edition, companions)
+    record = gatherer.gather(submission)
     problems = record.log.problems
     for layer in submission.layers:
         for target, (text, place) in layer.edits.items():
@@ -35,9 +36,10 @@ def read_record(submission: Submission, edition: Edition, companions: Sequence[E
                 problems.append(
                     Problem("unknown-key", told("{target} names no cell or row", target=quoted(target)), place, hint)
                 )
-    converter = Converter(record.log)
-    converter.convert([record.entries, *(rows.columns for rows in record.tables.values())])
-    record.has_uncertainty, record.clock = converter.met_uncertainty, converter.clock
+    if submission.layers[-1].is_override:
+        _convert_overridden(gatherer, submission)
+    else:
+        _convert(record)
     link_tables(record, edition, problems)
     _list_strangers(record)
     sources, record.table_sources = record.table_sources, []
@@ -52,6 +54,32 @@ def read_record(submission: Submission, edition: Edition, companions: Sequence[E
         error.files = record.files
         raise error
     return record
+
+
+def _convert(record: Record) -> None:
+    converter = Converter(record.log)
+    converter.convert([record.entries, *(rows.columns for rows in record.tables.values())])
+    record.has_uncertainty, record.clock = converter.met_uncertainty, converter.clock
+
+
+def _convert_overridden(gatherer: Gatherer, submission: Submission) -> None:
+    """The record is also read as it was handed in. Its faults do not count there, since an override may mend them."""
+    from .overrides import changed_settings, changes, keep_under_blanks, take_nulls
+
+    record, edition, original = gatherer.record, gatherer.edition, submission.without_overrides()
+    before = Gatherer(edition, gatherer.companions).gather(original)
+    tables = [name for name in gatherer.overridden_tables if name in record.tables or name in before.tables]
+    nulls = take_nulls(record, [name for name in tables if name in record.tables])
+    _convert(before)
+    _convert(record)
+    replaced = (name for name in tables if name in record.tables and name in before.tables)
+    kept = [
+        keep_under_blanks(before.tables[name], record.tables[name], edition.tables[name], nulls) for name in replaced
+    ]
+    if any(kept):
+        record.files += before.files
+        _convert(record)
+    record.overrides = [*changed_settings(original, submission), *changes(before, record, edition, tables)]
 
 
 def _list_strangers(record: Record) -> None:

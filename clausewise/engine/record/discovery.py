@@ -2,7 +2,6 @@
 
 import contextlib
 import os
-import posixpath
 from collections.abc import Iterator, Sequence
 from dataclasses import field
 from fnmatch import fnmatch
@@ -161,7 +160,3 @@ def what_else(layer: Layer) -> str | None:
     if data.keys() & _RULE_KEYS and ({"format", "id"} <= data.keys() or data.keys() <= _RULE_KEYS | {"when"}):
         return "ruleset"
     return None
-
-
-def stem(name: str) -> str:
-    return posixpath.splitext(posixpath.basename(name))[0]

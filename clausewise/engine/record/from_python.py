@@ -29,13 +29,15 @@ class _Keys:
 
 
 def python_layer(record: Mapping[Any, Any], store: Store | None) -> Layer:
-    data = _plain(record, "", 1)
+    blanks: set[Path] = set()
+    data = _plain(record, (), blanks)
     file = InputFile(SOURCE, hashlib.sha256(ascii(data).encode()).hexdigest(), ReadAs("Python mapping"))
-    return Layer(Document(SOURCE, data, _Keys()), store, "", file)
+    return Layer(Document(SOURCE, data, _Keys(), frozenset(blanks)), store, "", file)
 
 
-def _plain(value: Any, name: str, depth: int) -> Any:
-    if depth > limits.NESTING:
+def _plain(value: Any, path: Path, blanks: set[Path]) -> Any:
+    """`blanks` takes the places of NaN and its like, which are not None by anyone's choice."""
+    if len(path) >= limits.NESTING:
         raise refusal(
             "limit",
             told("nested past the limit of {nesting} levels", nesting=limits.NESTING),
@@ -43,14 +45,18 @@ def _plain(value: Any, name: str, depth: int) -> Any:
             "flatten the data",
         )
     if isinstance(value, Mapping):
-        return {str(key): _plain(inner, str(key), depth + 1) for key, inner in value.items()}
+        return {str(key): _plain(inner, (*path, str(key)), blanks) for key, inner in value.items()}
     if isinstance(value, list | tuple):
-        return [_plain(inner, name, depth + 1) for inner in value]
+        return [_plain(inner, (*path, at), blanks) for at, inner in enumerate(value)]
     if hasattr(value, "columns") and hasattr(value, "isna"):
-        return _grid(value, name)
+        return _grid(value, next((part for part in reversed(path) if isinstance(part, str)), ""))
     if getattr(value, "ndim", 0):  # an array or a Series: its printed form is no value
-        return _plain(value.to_dict() if hasattr(value, "to_dict") else value.tolist(), name, depth + 1)
-    return None if _is_blank(value) else _cell(value)
+        return _plain(value.to_dict() if hasattr(value, "to_dict") else value.tolist(), path, blanks)
+    if not _is_blank(value):
+        return _cell(value)
+    if value is not None:
+        blanks.add(path)
+    return None
 
 
 def _is_blank(value: Any) -> bool:

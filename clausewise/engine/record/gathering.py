@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ..files.document import Path
 from ..notes import UnusedEntry
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, near_miss, quoted, told
-from ..quantities.cells import NUMERIC
+from ..quantities.cells import NUMERIC, is_blank
 from ..quantities.spelling import is_bare_non_detect
 from ..ruleset.model import RESERVED_KEYS, Edition
 from ..tables.mapping import TableMapping
@@ -35,6 +35,7 @@ class Gatherer:
         self.tables: dict[str, _Given] = {}
         self.strangers: dict[str, tuple[str, str, _Given]] = {}
         self.groups: set[str] = set()
+        self.overridden_tables: dict[str, None] = {}
 
     def gather(self, submission: Submission) -> Record:
         for layer in submission.layers:
@@ -58,6 +59,8 @@ class Gatherer:
                     self.strangers[group + key] = group, key, _Given(value, layer, (*path, key), habits)
                 continue
             name, field, unit = meaning
+            if layer.is_override and field and isinstance(value, str) and is_blank(field, value):
+                continue
             if field and value is not None and name not in seen:
                 seen.add(name)
                 self.record.entries[name] = Cells(field, [value], unit, AtPath(place, (*path, key)), habits)
@@ -74,6 +77,8 @@ class Gatherer:
                     )
                 )
             seen.add(name)
+            if layer.is_override and field is None:
+                self.overridden_tables[name] = None
             if value is None:
                 self.record.entries.pop(name, None)
                 self.tables.pop(name, None)

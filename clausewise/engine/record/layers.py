@@ -1,10 +1,11 @@
 """The files that make up one submission: its own, its chain of `base` files, and the checker's overrides."""
 
 import hashlib
-from collections.abc import Iterator
+import posixpath
+from collections.abc import Iterator, Sequence
 from dataclasses import field
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from .. import limits
 from ..files.decoding import decode
@@ -14,6 +15,7 @@ from ..files.store import Store
 from ..lean import mutable, once
 from ..notes import InputFile, Note, ReadAs
 from ..problems import Place, quoted, refusal, told
+from ..quantities.text import fold
 from ..ruleset.model import ATTACHMENTS, RESERVED_KEYS
 from ..tables.model import Habits
 from .model import LazySheet
@@ -155,6 +157,18 @@ class Submission:
         """The layer that has the last word on a reserved key, unless that word is null."""
         return self._last_word.get(key)
 
+    def without_overrides(self) -> "Submission":
+        return Submission(self.source, [layer for layer in self.layers if not layer.is_override], self.own)
+
+    @property
+    def id(self) -> str:
+        """Its own, or else its file's name."""
+        return self.text("id") or self.id_by_name
+
+    @property
+    def id_by_name(self) -> str:
+        return stem(self.source) if self.source == self.own.document.file else self.source
+
     def text(self, key: str) -> str | None:
         if (layer := self._last_word.get(key)) is None:
             return None
@@ -165,5 +179,21 @@ class Submission:
         return str(written).strip() or None
 
 
-def submission(layer: Layer, source: str = "", overrides: tuple[Layer, ...] = ()) -> Submission:
-    return Submission(source or layer.document.file, [*reversed(list(with_bases(layer))), *overrides], layer)
+def stem(name: str) -> str:
+    return posixpath.splitext(posixpath.basename(name))[0]
+
+
+class Overrides(NamedTuple):
+    """One `--with` file, after its base files. With an `id`, it is for that record alone."""
+
+    layers: tuple[Layer, ...]
+    id: str | None
+
+    def is_for(self, record_id: str) -> bool:
+        return self.id is None or fold(self.id) == fold(record_id)
+
+
+def submission(layer: Layer, source: str = "", overrides: Sequence[Overrides] = ()) -> Submission:
+    own = Submission(source or layer.document.file, list(with_bases(layer))[::-1], layer)
+    added = [each for file in overrides if file.is_for(own.id) for each in file.layers]
+    return Submission(own.source, own.layers + added, layer) if added else own

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..files.grid import Grid
 from ..lean import mutable
-from ..notes import InputFile
+from ..notes import InputFile, Override
 from ..quantities.exact import Exact
 from ..ruleset.model import Field, Table
 from ..tables.mapping import TableMapping
@@ -37,6 +37,7 @@ class Record:
     files: list[InputFile] = field(default_factory=list)
     log: ReadingLog = field(default_factory=ReadingLog)
     table_sources: list[TableSource] = field(default_factory=list)  # only while it is read
+    overrides: Sequence[Override] = ()
     has_uncertainty: bool = False
     clock: Sequence[tuple[Exact, int]] = ()  # with several offsets: each time, and how far ahead it was written
 

@@ -1,7 +1,5 @@
 """A register: one text table or sheet with a record in each row."""
 
-import contextlib
-import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -13,7 +11,7 @@ from ..files.document import Document, Path
 from ..files.grid import Grid
 from ..files.store import Store
 from ..files.workbook import Workbook, is_workbook
-from ..files.zips import ZIP_FAULTS, open_zip
+from ..files.zips import letters_in
 from ..lean import fixed
 from ..notes import InputFile, Note, ReadAs, note
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
@@ -106,13 +104,9 @@ def _header(rows: Sequence[list[str]]) -> tuple[tuple[int, int], int]:
 def might_be_a_register(store: Store, name: str, only_as_a_cell: bool) -> bool:
     """Of a file that could not be read as one: whether the title of a register's own column is anywhere in it."""
     try:
-        data = store.read(name)
+        text = letters_in(store.read(name))
     except ClausewiseError:
         return True
-    if data.startswith(b"PK"):
-        with contextlib.suppress(*ZIP_FAULTS, ClausewiseError), open_zip(io.BytesIO(data), name, "zip") as archive:
-            data = b"\n".join(archive.read(member) for member in archive.namelist())
-    text = data.replace(b"\0", b"").lower().removeprefix(b"\xef\xbb\xbf").removeprefix(b"\xff\xfe")
     return bool(_AS_A_CELL.search(text)) if only_as_a_cell else b"ruleset" in text
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...engine.result import FAIL, INCONCLUSIVE, STATUSES, CheckResult, Compared, Finding, Result
+from ...engine.result import FAIL, INCONCLUSIVE, STATUSES, CheckResult, Compared, Fact, Finding, Result
 from ..wording import labels
 from ..wording.amounts import keys_text
 from ..wording.findings import advice_for, check_title, finding_text, share_of_rows
@@ -12,6 +12,7 @@ from .model import Entries, Entry, Line, Section, mark
 from .subject import Subject
 
 _KINDS = ("validity", "requirement", "stated", "documentation", "advisory")
+_UNEXCUSED = Fact("unexcused")
 _LOOKED_AT = 200  # rows of one check that are put into words
 _NAMED = 200  # rows that miss a requirement, without -v
 
@@ -35,7 +36,8 @@ def contradictions(subject: Subject) -> Iterator[Section]:
 def _undecided(check: CheckResult) -> list[Finding]:
     """Those that the list of missing inputs does not account for."""
     own = (finding for finding in check.with_status(INCONCLUSIVE) if finding.bears)
-    return [each for each in own if not each.missing or (each.reasons and check.info.kind == "requirement")]
+    is_requirement = check.info.kind == "requirement"
+    return [each for each in own if not each.missing or (each.reasons and is_requirement) or _UNEXCUSED in each.reasons]
 
 
 def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Finding]) -> Entry:

@@ -7,7 +7,7 @@ from ..report import Report
 from ..wording import labels, verdicts
 from ..wording.inputs import options_text
 from ..wording.templates import say
-from . import annex, background, conformity, evidence, findings, front, overview, questions
+from . import annex, background, conformity, evidence, findings, front, overrides, overview, questions
 from .model import Line, Paper, Section, mark
 from .subject import Subject
 
@@ -23,6 +23,7 @@ _OUTLINE: dict[str, dict[str, Callable[[Subject], Iterator[Section]]]] = {
         "tested": front.tested,
         "problems": front.problems,
         "markets": front.markets,
+        "overrides": overrides.overrides,
         "findings": findings.findings,
         "contradictions": findings.contradictions,
         "lacking": front.lacking,

@@ -10,12 +10,14 @@ from ..wording.findings import check_title
 from ..wording.reading import unused_text
 from ..wording.templates import listed, more, say, whole_number, with_aside
 from .model import Line, LineList, Listing, Section, heading, mark
+from .overrides import overrides_of_many
 
 _MOST_IN_A_TERMINAL = 50
 
 
 def overview(report: Report, most_rows: int | None, links: Sequence[str]) -> Iterator[Section]:
     """With `most_rows`, a longer list keeps its worst rows."""
+    yield overrides_of_many(report.rows)
     yield _records(report, most_rows, links)
     worst = [(whole_number(count), _check(info), ruleset) for ruleset, info, count in most_failed(report.rows)]
     columns = heading(labels.RECORDS, 0), heading(labels.CHECK, 3), heading(labels.RULESET)

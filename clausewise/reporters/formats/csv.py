@@ -8,7 +8,7 @@ from itertools import chain, islice
 
 from ..plain import visible
 from ..report import Report
-from ..summary import COLUMNS
+from ..summary import columns_for
 
 _ROWS_AT_ONCE = 1000
 
@@ -24,7 +24,8 @@ def render(report: Report) -> Iterator[bytes]:
     yield "\ufeff".encode()  # or Excel reads it in the local code page
     buffer = io.StringIO()
     writer = csv.writer(buffer)
-    rows = chain([COLUMNS], (row.cells for row in report.rows))
+    columns = columns_for(report.options)
+    rows = chain([columns], (row.cells(columns) for row in report.rows))
     while some := list(islice(rows, _ROWS_AT_ONCE)):
         writer.writerows([map(_cell, cells) for cells in some])
         yield buffer.getvalue().encode()

@@ -101,11 +101,12 @@ def _verdict(standing: Standing, language: str) -> str:
 
 
 def _inputs(result: Result) -> str:
-    if result.errors or any(result.background) or len(result.files) != 1:
+    if result.errors or result.overrides or any(result.background) or len(result.files) != 1:
         return _encode(inputs_entry(result))[1:-1]
     name, sha256, how, _ = result.files[0]
     file = f'{{"file": {quote(name)}, "sha256": "{sha256}", "read_as": {quote(read_as_text(how))}}}'
-    return f'"inputs": [{file}], "errors": [], "settings": [], "unused": [], "notes": [], "trusted": [], "columns": []'
+    empty = '"errors": [], "overrides": [], "settings": [], "unused": [], "notes": [], "trusted": [], "columns": []'
+    return f'"inputs": [{file}], {empty}'
 
 
 def _digits(value: Exact) -> str:

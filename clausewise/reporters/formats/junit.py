@@ -12,6 +12,7 @@ from ..plain import visible
 from ..report import Report
 from ..wording import labels
 from ..wording.findings import message
+from ..wording.overrides import override_text
 from ..wording.templates import labelled, problem_in_words, say, with_aside
 from ..wording.verdicts import reason_for, status_word
 
@@ -58,6 +59,7 @@ def _properties(result: Result) -> dict[str, str]:
     facts |= {key: str(value).lower() for key, value in result.choices._asdict().items() if isinstance(value, bool)}
     facts |= {"basis": say(labels.REPORT_ONLY)} if result.choices.report_only else {}
     facts |= result.answers._asdict() if result.answers else {}
+    facts |= {f"override {at}": override_text(change) for at, change in enumerate(result.overrides, 1)}
     hashes = {f"sha256 {file.name}": file.sha256 for file in result.files}
     if standard := result.standard:
         facts |= {"notice": standard.notice, "verified": standard.verified}

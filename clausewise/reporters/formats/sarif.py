@@ -15,6 +15,7 @@ from ..report import Report
 from ..wording import labels
 from ..wording.amounts import key_text
 from ..wording.findings import check_title, message
+from ..wording.overrides import override_text
 from ..wording.templates import labelled, listed, more, retold, say, series_of, whole_number, with_aside
 from ..wording.verdicts import reason_for, status_word, waivers
 
@@ -34,7 +35,8 @@ def render(report: Report) -> Iterator[bytes]:
     rules = [{"id": name, "shortDescription": {"text": _text(title)}} for name, title in (declared | titles).items()]
     room = _room(counts)
     left_out = counts.total() - sum(room.values())
-    invocation: dict[str, Any] = {"executionSuccessful": not report.verdicts["error"], "endTimeUtc": report.created}
+    # GitHub refuses the whole of a run that did not succeed. A record that cannot be read is one of its results.
+    invocation: dict[str, Any] = {"executionSuccessful": not report.has_failed, "endTimeUtc": report.created}
     if left_out:
         text = say(labels.LEFT_OUT_RESULTS, count=whole_number(left_out), most=whole_number(MOST_RESULTS))
         invocation["toolExecutionNotifications"] = [{"level": "warning", "message": {"text": text}}]
@@ -116,6 +118,9 @@ def piece(result: Result) -> bytes:
         rule = f"error/{each.code}", say(labels.UNREADABLE, code=each.code)
         text = series_of([retold(each.message), retold(each.hint)])
         found.append(_result(_FAILURE if found else _VERDICT, rule, text, each.place or home))
+    for change in result.overrides[:_MOST_ROWS]:
+        place = change.replaced_place or change.place or home
+        found.append(_result(_NOTE, ("override", say(labels.OVERRIDES)), override_text(change), place))
     for check in result.checks:
         found += _findings(result, check, home)
     if result.verdict not in ("pass", "error"):

@@ -31,7 +31,8 @@ class Screen:
         self.say(text, style="bold")
 
     def verbatim(self, text: str, style: str = "") -> None:
-        self.lines += [[(visible(line), style)] for line in text.split("\n")]
+        """As one line, whatever it holds."""
+        self.lines.append([(visible(text), style)])
 
     def say(self, text: str, indent: int = 0, style: str = "", lead: Styled = ("", ""), right: str = "") -> None:
         """`lead` hangs out before the first line. `right` goes at the end of the last, or below it."""

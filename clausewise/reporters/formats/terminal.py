@@ -13,10 +13,11 @@ from ..wording.verdicts import TAGS
 from .screen import STYLES, Screen
 
 _TOPICS = {
-    *("tested", "markets", "findings", "contradictions", "results", "conformity", "needs", "deciding_readings"),
-    *("settings", "trusted", "taken_as_exact", "unused", "files_and_notes", "verified"),
+    *("tested", "markets", "overrides", "findings", "contradictions", "results", "conformity", "needs"),
+    *("deciding_readings", "settings", "trusted", "taken_as_exact", "unused", "files_and_notes", "verified"),
 }
 _WITH_VERBOSE = {"checks", "stated", "not_checked", "values", "readings", "columns"}
+_FIRST = ("markets", "overrides", "findings", "contradictions", "needs")
 _MOST_LINES = 12  # of a list in the background
 
 
@@ -48,7 +49,7 @@ def problems(screen: Screen, found: Iterable[Problem]) -> None:
         screen.verbatim(f"{problem.location}  {tag}" if problem.place else tag, style)
         screen.say(problem.message, 4)
         for line in problem.excerpt:
-            screen.verbatim("    " + line.replace("\n", " "))
+            screen.verbatim("    " + line)
         if problem.hint:
             screen.say(problem.hint, 4, lead=(f"{say(labels.HINT)}: ", "cyan"))
 
@@ -76,9 +77,7 @@ def _document(screen: Screen, document: Paper, verbose: bool) -> None:
     for warning in document.warnings:
         screen.say(warning, style="yellow")
     # Who reads a terminal wants first what stands in the way of a pass.
-    for section in sorted(
-        document.sections, key=lambda each: each.topic not in ("markets", "findings", "contradictions", "needs")
-    ):
+    for section in sorted(document.sections, key=lambda each: each.topic not in _FIRST):
         is_cut = section.part == "background" and section.topic != "unused_files" and not verbose
         _section(screen, section, _MOST_LINES if is_cut else None)
 

@@ -15,7 +15,7 @@ from ...engine.quantities.exact import exact
 from ...engine.result import VERSION, Finding, Result
 from ..plain import never_markup, visible
 from ..report import Report
-from ..summary import COLUMNS, most_failed
+from ..summary import columns_for, most_failed
 from ..wording import findings as words
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, unit_text
@@ -23,7 +23,7 @@ from ..wording.inputs import options_text
 from ..wording.reading import unused_text
 from ..wording.templates import say, series_of
 
-_SUMMARY = dict(zip(COLUMNS, (36, 18, 18, 8, 12, 50, 40, 40, 40), strict=True))  # each column with its width
+_SUMMARY_WIDTHS = (36, 18, 18, 8, 12, 50, 40, 40, 40, 60)
 _CHECKS = {
     "record": 20, "standard": 16, "check": 28, "key": 16, "clause": 9, "kind": 14, "status": 14, "title": 50,
     "found": 22, "limit": 22, "margin": 18, "remark": 36, "place": 30,
@@ -49,7 +49,9 @@ def render(report: Report) -> Iterator[bytes]:
 def _write(report: Report, buffer: io.BytesIO, folder: str) -> None:
     with Workbook(buffer, {"constant_memory": True, "nan_inf_to_errors": True, "tmpdir": folder}) as book:
         book.set_properties({"created": datetime.fromisoformat(report.created.removesuffix("Z"))})
-        _sheets(book, "Summary", _SUMMARY, (row.cells for row in report.rows))
+        columns = columns_for(report.options)
+        widths = dict(zip(columns, _SUMMARY_WIDTHS, strict=False))
+        _sheets(book, "Summary", widths, (row.cells(columns) for row in report.rows))
         worst = [(ruleset, info.id, count) for ruleset, info, count in most_failed(report.rows, 1000)]
         _sheets(book, "Most failed", {"ruleset": 20, "check": 36, "records": 10}, worst)
         if report.in_full:

@@ -50,6 +50,7 @@ _OF_ROWS = {
     "no-constant": "the ruleset's table “{table}” has no “{name}” for this row",
 }
 _TOO_CLOSE = {
+    "unexcused": "data that were supplied do not meet this, unless what is missing shows that they do not count",
     "straddles": "the result is known only as a range, which reaches both sides of the limit",
     "date-only": "“{name}” has a date but no time of day",
     "needs-uncertainty": "the {rule} decision rule needs an uncertainty for each measured term of the result",
