@@ -1,6 +1,7 @@
 """Bytes to text, for every text file that is read."""
 
 import codecs
+import math
 import re
 
 from ..lean import regex
@@ -42,7 +43,7 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> tuple[str, st
         return data.decode(), "UTF-8"
     except UnicodeDecodeError as error:
         place = Place(file, data.count(b"\n", 0, error.start) + 1)
-    lenient = data[:1_000_000].decode(errors="replace")
+    lenient = data.decode(errors="replace")
     broken = lenient.count("\ufffd")
     if len(re.findall(r"[^\x00-\x7f\ufffd]", lenient)) >= 3 * broken:
         raise refusal("encoding", "the file is UTF-8, but has a stray byte here", place, "retype the character")
@@ -74,14 +75,12 @@ def likeliest(data: bytes, candidates: tuple[str, ...], file: str) -> tuple[str,
 
 
 def _plausibility(text: str) -> float:
-    """The mean score of the characters beyond ASCII."""
-    score, count = 0.0, 0
-    for line in [line for line in text.split("\n") if not line.isascii()][:300]:
-        for word in _WORDS.findall(line[:2000]):
-            foreign = [letter for letter in word if not letter.isascii()]
-            score += sum(_letter_score(letter, word, len(foreign)) for letter in foreign)
-            count += len(foreign)
-    return score / count if count else 1
+    """The mean score of the characters beyond ASCII. A word counts once, however many rows repeat it."""
+    scores = []
+    for word in {word for line in text.split("\n") if not line.isascii() for word in _WORDS.findall(line)}:
+        foreign = [letter for letter in word if not letter.isascii()]
+        scores += [_letter_score(letter, word, len(foreign)) for letter in foreign]
+    return math.fsum(scores) / len(scores) if scores else 1
 
 
 def _letter_score(letter: str, word: str, foreign: int) -> float:
@@ -90,7 +89,7 @@ def _letter_score(letter: str, word: str, foreign: int) -> float:
     if "À" <= letter <= "ž":
         return 0.9 if foreign * 2 <= len(word) else 0
     if "А" <= letter <= "я" or letter in "Ёё":
-        if foreign < len(word) or not (word[1:] == word[1:].lower() or word.isupper()):
+        if foreign < len(word) or not (word[1:40] == word[1:40].lower() or word[:40].isupper()):
             return 0.1
         return 1 if letter.lower() in _COMMON_RUSSIAN else 0.7
     if "一" <= letter <= "鿿":

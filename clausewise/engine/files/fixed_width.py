@@ -44,14 +44,18 @@ def _width(text: str) -> int:
 
 def _by_gaps(words: list[list[Word]], merit: Merit) -> tuple[int, list[int]]:
     """The header's line, and where each column starts. Titles above the header would close the gaps."""
-    occupied, below = 0, {}
+    occupied, beginnings, below, below_header = 0, 0, {}, {}
     for index in reversed(range(len(words))):
         if not all(set(word) <= set("-=_") for _, _, word in words[index]):
+            if index < 10 * _TITLE_LINES:
+                below_header[index] = beginnings
             for start, end, _ in words[index]:
-                occupied |= (1 << end) - (1 << start)
+                occupied, beginnings = occupied | (1 << end) - (1 << start), beginnings | 1 << start
             if index < 10 * _TITLE_LINES:
                 below[index] = occupied
-    candidates = [(first, _starts(below[first], words[first:][:300])) for first in sorted(below)[:_TITLE_LINES]]
+    candidates = [
+        (first, _starts(below[first], words[first], below_header[first])) for first in sorted(below)[:_TITLE_LINES]
+    ]
 
     def of_candidate(candidate: tuple[int, list[int]]) -> int:
         first, starts = candidate
@@ -60,12 +64,15 @@ def _by_gaps(words: list[list[Word]], merit: Merit) -> tuple[int, list[int]]:
     return max(candidates, key=lambda each: (of_candidate(each), len(each[1]) > 1), default=(0, [0]))
 
 
-def _starts(occupied: int, lines: list[list[Word]]) -> list[int]:
-    """A single blank that happens to run down the table, as inside names, parts no columns."""
-    header, body = lines[0], [word for line in lines[1:] for word in line]
+def _starts(occupied: int, header: list[Word], beginnings: int) -> list[int]:
+    """A single blank that happens to run down the table, as inside names, parts no columns.
+
+    `occupied` has a bit for each place that holds a letter, and `beginnings` for each at which a row's word begins.
+    """
     starts, previous_end, has_body = [], -2, False
     for run in re.finditer("1+", f"{occupied:b}"[::-1]):
-        in_header, in_body = (any(run.start() <= word[0] < run.end() for word in part) for part in (header, body))
+        in_header = any(run.start() <= word[0] < run.end() for word in header)
+        in_body = bool(beginnings & (1 << run.end()) - (1 << run.start()))
         if run.start() - previous_end > 1 or (in_header and in_body and has_body):
             starts.append(run.start())
             has_body = False

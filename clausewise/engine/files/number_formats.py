@@ -17,9 +17,15 @@ from .serial_dates import clock_text, date_text
 
 _BUILT_IN = {
     1: "0", 2: "0.00", 3: "0", 4: "0.00", 9: "0%", 10: "0.00%", 11: "0.00E+00", 22: "y-m-d h:mm", 39: "0.00",
-    40: "0.00", 46: "[h]:mm:ss",
+    40: "0.00", 46: "[h]:mm:ss", 47: "mm:ss.0",
     **dict.fromkeys([14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58], "y-m-d"),
-    **dict.fromkeys([18, 19, 20, 21, 32, 33, 34, 35, 45, 47, 55, 56], "h:mm:ss"),
+    **dict.fromkeys([18, 19, 20, 21, 32, 33, 34, 35, 45, 55, 56], "h:mm:ss"),
+}  # fmt: skip
+NAMED_FORMATS = {
+    "General Number": "General", "Fixed": "0.00", "Standard": "0.00", "Currency": "0.00", "Euro Currency": "0.00",
+    "Percent": "0.00%", "Scientific": "0.00E+00", "General Date": "y-m-d h:mm", "Long Date": "y-m-d",
+    "Medium Date": "y-m-d", "Short Date": "y-m-d", "Long Time": "h:mm", "Medium Time": "h:mm", "Short Time": "h:mm",
+    "Yes/No": "0", "True/False": "0", "On/Off": "0",
 }  # fmt: skip
 _TOKEN = re.compile(
     r'"(?P<quoted>[^"]*)"|[\\!](?P<escaped>.)|(?P<spacing>[_*].)|\[(?P<bracket>[^]]*)\]'
@@ -103,7 +109,7 @@ def _take_bracket(section: _Section, content: str) -> str:
     if condition := _CONDITION.fullmatch(content):
         section.condition = condition[1], float(condition[2])
     elif re.fullmatch("h+|m+|s+", content, re.IGNORECASE):
-        section.pattern += "h"
+        section.pattern += "s" if content[0] in "sS" else "h"
     elif _COLOUR.fullmatch(content):
         section.is_coloured = True
     elif not _LOOKS.match(content):
@@ -150,6 +156,15 @@ def text_surround(code: str) -> tuple[str, str]:
     return section.spelt(0, at).strip(), section.spelt(at + 1).rstrip()
 
 
+@lru_cache(maxsize=1024)
+def shows_only_a_clock(code: str) -> bool:
+    try:
+        pattern = _sections(code)[0].pattern
+    except (_NotUnderstood, ValueError):
+        return False
+    return bool(re.search("[hs]", pattern)) and not re.search("[dyeb]", pattern)
+
+
 def _refused(code: str, why: str, number: float) -> str:
     message = told(
         "the cell holds {shown_digits}, and its number format {code} {why}",
@@ -167,10 +182,11 @@ def _section_renderer(section: _Section, code: str, from_1904: bool) -> Callable
     letters = re.sub(r"e[-+]|[^a-z]", "", signs)
     if letters and re.search("[0#?]", signs):
         return partial(_refused, code, told("is not understood"))
+    with_fraction = len(signs) < len(section.pattern.replace(_LITERAL, ""))
     if re.search("[dyeb]", letters) or set(letters) == {"m"}:
-        return lambda serial: date_text(serial, from_1904, with_time="h" in letters)
+        return lambda serial: date_text(serial, from_1904, "h" in letters, with_fraction)
     if letters:
-        return lambda days: date_text(days, from_1904, True) if days > 10_000 else clock_text(days)
+        return partial(_on_a_clock, from_1904, with_fraction)
     digits = re.search(r"\.?[0#?](?:.*[0#?])?\.?,*", section.pattern, re.DOTALL)
     if digits is None:
         return partial(_in_words, section, code)
@@ -178,6 +194,11 @@ def _section_renderer(section: _Section, code: str, from_1904: bool) -> Callable
         return _Figure(section, digits, code)
     except _NotUnderstood:
         return partial(_refused, code, told("is not understood"))
+
+
+def _on_a_clock(from_1904: bool, with_fraction: bool, days: float) -> str:
+    """A time or a duration; or a whole date, of which the format shows only the time."""
+    return date_text(days, from_1904, True, with_fraction) if days > 10_000 else clock_text(days, with_fraction)
 
 
 def _in_words(section: _Section, code: str, number: float) -> str:
@@ -237,10 +258,11 @@ class _Figure:
         if self.mask and not digits.isdecimal():
             return _refused(self.code, told("is not understood"), number)
         digits = _masked(digits, self.mask) if self.mask else digits
-        is_glued = after[:1].isdecimal() or (before[-1:].isdecimal() or before[-1:] == ".")
+        adds_digits = after[:1].isdecimal() and not re.match(r"1 ?/ ?\D|10\^", after)  # but 1/h is a unit
+        is_glued = adds_digits or before[-1:].isdecimal() or before[-1:] == "."
         if is_glued and not digits.isdecimal():
             return _refused(self.code, told("adds digits to it"), number)
-        return MachineNumber(f"{before}{digits}{'' if after[:1].isdecimal() else ' '}{after}".strip())
+        return MachineNumber(f"{before}{digits}{'' if adds_digits else ' '}{after}".strip())
 
 
 def _masked(digits: str, mask: str) -> str:

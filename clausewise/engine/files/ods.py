@@ -1,21 +1,20 @@
 """OpenDocument spreadsheets."""
 
-import re
 import zipfile
 from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from .cell_styles import NO_RESULT, CellStyle
+from .cell_styles import NO_RESULT, CellStyle, style_shown
 from .grid import WIDEST, Grid, GridBuilder
 from .ods_styles import OdsStyles
 from .rich_text import PLAIN, Look, as_it_looks
-from .serial_dates import clock_text, iso_text
+from .serial_dates import OPEN_DAY_ZERO, days_in
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
-_GENERAL = CellStyle()
+_GENERAL, _CLOCK = CellStyle(), CellStyle("h:mm:ss")
 
 
 class Ods:
@@ -79,8 +78,9 @@ class Ods:
             yield child.tail or "", look
 
     def _cell(self, cell: Element, style_name: str | None) -> str:
+        font = Look(is_symbol=self._styles.look("table-cell", style_name).is_symbol)
         runs = [
-            run for paragraph in cell.iterfind(_TEXT + "p") for run in (("\n", PLAIN), *self._runs(paragraph, PLAIN))
+            run for paragraph in cell.iterfind(_TEXT + "p") for run in (("\n", PLAIN), *self._runs(paragraph, font))
         ]
         shown, kind = as_it_looks(runs[1:]), cell.get(_OFFICE + "value-type")
         if cell.get(_TABLE + "formula"):
@@ -90,21 +90,12 @@ class Ods:
                 return NO_RESULT
         style = self._styles.cell_style(style_name)
         if kind in ("float", "currency", "percentage"):
-            return (style or _style_shown(shown, kind)).number(float(cell.attrib[_OFFICE + "value"]))
+            return (style or style_shown(shown, kind == "percentage")).number(float(cell.attrib[_OFFICE + "value"]))
+        if kind == "time" and (days := days_in(cell.get(_OFFICE + "time-value", ""))) is not None:
+            return style.number(days) if style and style.is_clock else (style or _GENERAL).looking(_CLOCK.number(days))
         style = style or _GENERAL
         if kind == "date":
-            return style.looking(iso_text(cell.attrib[_OFFICE + "date-value"]))
-        if kind == "time" and (clock := re.fullmatch(r"PT(\d+)H(\d+)M([\d.]+)S", cell.get(_OFFICE + "time-value", ""))):
-            return style.looking(clock_text((int(clock[1]) * 3600 + int(clock[2]) * 60 + float(clock[3])) / 86400))
+            return style.moment(cell.attrib[_OFFICE + "date-value"], OPEN_DAY_ZERO)
         if kind == "boolean":
             return style.looking("yes" if cell.get(_OFFICE + "boolean-value") == "true" else "no")
         return style.looking(shown or cell.get(_OFFICE + "string-value", ""))  # its text is stored as it is shown
-
-
-def _style_shown(shown: str, kind: str) -> CellStyle:
-    """For a file with no number styles: the format that the cell's own text shows."""
-    parts = re.fullmatch(r'([^\d"-]*)-?\d+(?:[.,](\d+))?([eE][-+]\d+)?([^"]*)', shown)
-    if parts is None or parts[4][:1] in (",", ".") or parts[4].strip()[:1].isdecimal():
-        return CellStyle("0%" if kind == "percentage" else "General")
-    after = "%" if kind == "percentage" else f'"{parts[4]}"'
-    return CellStyle(f'"{parts[1]}"0.{"0" * len(parts[2] or "")}{"E+00" if parts[3] else ""}{after}')

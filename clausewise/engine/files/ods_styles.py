@@ -4,11 +4,12 @@ import re
 from xml.etree.ElementTree import Element
 
 from .cell_styles import CellStyle
-from .rich_text import PLAIN, Look
+from .rich_text import PLAIN, Look, names_symbol
 
 STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 NUMBER = "{urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0}"
 _COLOUR = "{urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0}color"
+_FONT_FAMILY = "{urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0}font-family"
 _DEEPEST = 20  # of styles that build on each other
 _UNKNOWN = "[?]"  # which the reader of formats refuses
 
@@ -40,6 +41,8 @@ class OdsStyles:
             for font in style.iterfind(STYLE + "text-properties"):
                 if line := font.get(STYLE + "text-line-through-style"):
                     look = look._replace(is_struck=line != "none")
+                if name_of_font := font.get(STYLE + "font-name") or font.get(_FONT_FAMILY):
+                    look = look._replace(is_symbol=names_symbol(name_of_font.rstrip("0123456789")))
                 if position := font.get(STYLE + "text-position"):
                     look = look._replace(height=_height(position.split()[0]))
         return look
@@ -51,7 +54,7 @@ class OdsStyles:
             formats = (self._formats.get(style.get(STYLE + "data-style-name", "")) for style in chain)
             found = next((each for each in formats if each is not None), None)
             look = self.look("table-cell", name)
-            known = found is not None or look != PLAIN
+            known = found is not None or any(look)
             self._cell_styles[name] = (
                 CellStyle("General" if found is None else self._code(found), look) if known else None
             )
@@ -77,8 +80,12 @@ def _height(position: str) -> int:
 
 def _section(style: Element) -> str:
     if style.tag in (NUMBER + "date-style", NUMBER + "time-style"):
-        has_hours = style.find(NUMBER + "hours") is not None
-        return ("y-m-d " if style.tag == NUMBER + "date-style" else "") + ("h:mm" if has_hours else "")
+        has_clock = style.tag == NUMBER + "time-style" or style.find(NUMBER + "hours") is not None
+        has_fraction = any(
+            each.get(NUMBER + "decimal-places", "0") != "0" for each in style.iterfind(NUMBER + "seconds")
+        )
+        day = "y-m-d " if style.tag == NUMBER + "date-style" else ""
+        return day + ("h:mm:ss" if has_clock else "") + (".0" if has_clock and has_fraction else "")
     code = ""
     for part in style:
         kind, text = part.tag.rpartition("}")[2], "".join(part.itertext())

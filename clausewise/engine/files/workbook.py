@@ -10,6 +10,15 @@ from ..problems import ClausewiseError
 from .grid import Grid
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+# A compound file, or the bare records of Excel 2, 3, 4 and 5.
+_XLS = (
+    b"\xd0\xcf\x11\xe0",
+    b"\x09\x00\x04\x00",
+    b"\x09\x02\x06\x00",
+    b"\x09\x04\x06\x00",
+    b"\x09\x08\x08\x00",
+    b"\x09\x08\x10\x00",
+)
 
 
 class _Sheets(Protocol):
@@ -32,7 +41,7 @@ def is_workbook(data: bytes, name: str) -> bool:
     """An .xls may really be text; the other endings never are."""
     return (
         bool(_markup_in(data))
-        or data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+        or data.startswith((b"PK\x03\x04", *_XLS))
         or name.lower().endswith((".xlsx", ".xlsm", ".ods"))
     )
 
@@ -45,12 +54,13 @@ class Workbook:
         self._sheets: _Sheets
         self._grids: dict[str, Grid] = {}
         with self._reading():
-            if data.startswith(b"\xd0\xcf\x11\xe0"):
+            if data.startswith(_XLS):
                 from .xls import Xls
 
                 self._sheets, self.kind = Xls(data, file), "XLS workbook"
             elif markup := _markup_in(data):
-                from .markup_tables import Html, SpreadsheetMl
+                from .html_tables import Html
+                from .spreadsheet_ml import SpreadsheetMl
 
                 if re.search(rb"<(?:ss:)?workbook\b", markup) and b"<html" not in markup:
                     self._sheets, self.kind = SpreadsheetMl(data, file), "SpreadsheetML workbook"

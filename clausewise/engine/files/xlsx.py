@@ -16,9 +16,10 @@ from xml.etree.ElementTree import Element
 from .cell_styles import NO_RESULT, CellStyle
 from .grid import Grid, GridBuilder
 from .number_formats import built_in_format
-from .rich_text import PLAIN, Look, as_it_looks
-from .serial_dates import iso_text
+from .rich_text import PLAIN, Look, names_symbol
+from .serial_dates import EXCEL_DAY_ZERO
 
+_Text = str | list[tuple[str, Look]]
 _ESCAPE = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
 _HEIGHTS = {"superscript": 1, "subscript": -1}
 
@@ -28,13 +29,19 @@ def _look(font: Element | None) -> Look:
         return PLAIN
     strike, height = font.find("{*}strike"), font.find("{*}vertAlign")
     is_struck = strike is not None and strike.get("val", "1") in ("1", "true")
-    return Look(is_struck, 0 if height is None else _HEIGHTS.get(height.get("val", ""), 0))
+    name = next((each.get("val") for tag in ("name", "rFont") for each in font.iterfind("{*}" + tag)), None)
+    return Look(is_struck, 0 if height is None else _HEIGHTS.get(height.get("val", ""), 0), names_symbol(name))
 
 
-def _text(holder: Element) -> str:
-    """A string's runs, without its phonetic guides."""
+def _text(holder: Element) -> _Text:
+    """A string, or its runs if it has several fonts; without its phonetic guides."""
     runs = [(part.findtext("{*}t") or "", _look(part.find("{*}rPr"))) for part in (holder, *holder.iterfind("{*}r"))]
-    return as_it_looks((_ESCAPE.sub(lambda found: chr(int(found[1], 16)), text), look) for text, look in runs)
+    runs = [(_ESCAPE.sub(lambda found: chr(int(found[1], 16)), text), look) for text, look in runs]
+    return runs if runs[1:] else runs[0][0]
+
+
+def _styled(text: _Text, style: CellStyle) -> str:
+    return style.text(text) if isinstance(text, str) else style.runs(text)
 
 
 @lru_cache(maxsize=20_000)
@@ -89,7 +96,7 @@ class Xlsx:
                     element.clear()
 
     @cached_property
-    def _strings(self) -> list[str]:
+    def _strings(self) -> list[_Text]:
         part = self._parts.get("sharedStrings")
         return [_text(item) for item in self._elements(part, "si")] if part else []
 
@@ -129,7 +136,7 @@ class Xlsx:
         kind, stored = cell.get("t", "n"), cell.findtext(space + "v")
         style = self._styles.get(cell.get("s")) or self._styles[None]
         if kind == "inlineStr":
-            return style.text(next(map(_text, cell.iterfind(space + "is")), ""))
+            return _styled(next(map(_text, cell.iterfind(space + "is")), ""), style)
         if cell.find(space + "f") is not None:
             nothing = stored is None or (not stored and kind != "str")
             if nothing or (self._uncalculated and stored in ("0", "")):
@@ -141,5 +148,5 @@ class Xlsx:
         if kind == "b":
             return style.looking("yes" if stored in ("1", "true") else "no")
         if kind == "d":
-            return style.looking(iso_text(stored))
-        return style.text(self._strings[int(stored)] if kind == "s" else stored)
+            return style.moment(stored, EXCEL_DAY_ZERO)
+        return _styled(self._strings[int(stored)] if kind == "s" else stored, style)

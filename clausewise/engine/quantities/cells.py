@@ -12,7 +12,7 @@ from .exact import ZERO, Exact
 from .interval import BOTTOM, TOP, End, Interval, Number
 from .printed import PrintedNames, without_words
 from .shares import Origin
-from .spelling import Broken, DateCell, Written, read_written
+from .spelling import Broken, DateCell, MachineNumber, Written, read_written
 from .symbols import PLAIN, TIME
 from .text import fold, text
 from .uncertain import COVERAGE_FACTOR, Uncertain, nominal
@@ -27,7 +27,7 @@ _YES_NO = {
     **dict.fromkeys(["no", "n", "false", "0", "нет", "ложь", "否", "无", "nein", "falsch", "non", "faux"], False),
 }
 _PERCENT = read_unit("%")
-_CLOCK_DURATION = regex(r"(\d{1,6}):([0-5]\d):([0-5]\d)")
+_CLOCK_DURATION = regex(r"(\d{1,6}):([0-5]\d):([0-5]\d)(\.\d{1,9})?")
 _OLD_DATE = regex(r"19\d\d[-/]\d\d?[-/]0\d|\d\d?[./]\d\d?[./]19\d\d")
 _FLAG = regex(r"^(UJ|U|J|L)(?: +|$)| (UJ|U|J)$")
 _BOUND_WORDS = {">=": told("at least"), ">": told("above"), "<=": told("at most"), "<": told("below")}
@@ -251,7 +251,7 @@ def written_form(field: Wanted, cell: str, context: Context) -> tuple[Written, U
     if field.plus_minus:
         cell = re.sub(r"^\s*(?:±|\+/-)", "", cell)
     if field.unit.dimension == TIME and (clock := _CLOCK_DURATION.fullmatch(cell)):
-        cell = f"{int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3])} s"
+        cell = MachineNumber(f"{int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3])}{clock[4] or ''} s")
     written = read_written(cell, context.decimal_mark)
     if flag := _FLAG.search(written.unit):
         written = _with_flag(field, written, flag, cell)
