@@ -15,7 +15,7 @@ from clausewise.engine.problems import ClausewiseError, Unreadable
 from clausewise.engine.quantities import dates, interval
 from clausewise.engine.quantities.exact import exact
 from clausewise.engine.record import conversion, plain_cells, tables
-from clausewise.engine.tables import header, table_file
+from clausewise.engine.tables import header
 from clausewise.engine.tables import rows as table_rows
 from clausewise.reporters.formats import json as json_format
 from clausewise.reporters.plain import visible
@@ -250,7 +250,7 @@ def test_finding_the_separator_and_the_header(log, rows, sign):
 
     fast = log.check(log.folder / "r.yaml").to_dict()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(table_file, "likeliest_separator", of_all)
+        patch.setattr(delimited, "_likeliest_separator", of_all)
         patch.setattr(header, "_candidates", lambda *arguments, only_best=False: candidates(*arguments))
         assert fast == log.check(log.folder / "r.yaml").to_dict()
 

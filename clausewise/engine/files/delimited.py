@@ -7,6 +7,7 @@ from collections.abc import Callable
 from itertools import islice
 
 from .. import limits
+from ..lean import regex
 from ..problems import Place, refusal, told
 from .grid import EvenRows, Grid, too_many_rows
 
@@ -14,6 +15,8 @@ HEAD_ROWS = 300  # how far down a header is looked for
 _LONGEST_HEAD = 200_000  # characters
 SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
 Merit = Callable[[list[list[str]]], tuple[int, ...]]
+Decisive = Callable[[tuple[int, ...]], bool]
+_QUOTED_LINE = regex(r'^"((?:[^"\r\n]|"")*+)"[;,\t]*(?=\r?$)', re.MULTILINE)
 
 
 def refuse_too_many_lines(text: str, file: str) -> None:
@@ -21,7 +24,7 @@ def refuse_too_many_lines(text: str, file: str) -> None:
         raise too_many_rows(file)
 
 
-def likeliest_separator(text: str, merit: Merit, is_decisive: Callable[[tuple[int, ...]], bool] | None = None) -> str:
+def _likeliest_separator(text: str, merit: Merit, is_decisive: Decisive | None) -> str:
     """The one under which the first rows have the most merit: commas may be decimal marks.
 
     Those that the text lacks all leave it in one column. No single column can beat a merit that `is_decisive`.
@@ -32,6 +35,21 @@ def likeliest_separator(text: str, merit: Merit, is_decisive: Callable[[tuple[in
         for name in [name for name in SEPARATORS if name not in merits][:1]:
             merits[name] = merit(_head_rows(head, SEPARATORS[name]))
     return max((name for name in SEPARATORS if name in merits), key=merits.__getitem__)
+
+
+def likeliest_reading(
+    text: str, merit: Merit, separator: str | None, is_decisive: Decisive | None = None
+) -> tuple[str, str]:
+    """The text and its separator. Some programs put quotes round each whole line, which then come off."""
+    chosen = separator or _likeliest_separator(text, merit, is_decisive)
+    if not _QUOTED_LINE.search(text, 0, _LONGEST_HEAD):
+        return text, chosen
+    bare = _QUOTED_LINE.sub(lambda line: line[1].replace('""', '"'), text)
+    other = separator or _likeliest_separator(bare, merit, is_decisive)
+    as_written, unquoted = (
+        merit(_head_rows(each[:_LONGEST_HEAD], SEPARATORS[name]))[0] for each, name in ((text, chosen), (bare, other))
+    )
+    return (bare, other) if unquoted > as_written else (text, chosen)
 
 
 def read_delimited(text: str, file: str, separator: str, first_line: int = 1) -> Grid:

@@ -1,6 +1,6 @@
 """Rows of text cells, from a sheet, a text table or a DataFrame, before anyone knows which is the header."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import field
 from itertools import chain
 from typing import overload
@@ -54,11 +54,14 @@ class Grid:
     separator: str = ""  # of a text table, in which one program wrote every number
     merged: list[tuple[int, int, int]] = field(default_factory=list)  # first line, last line, column
     hidden_rows: int = 0
+    # Where cells were rearranged: for a line and a column here, those in the file.
+    origins: Mapping[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
 
     def place(self, row: int, column: int = 0) -> Place:
         return self.place_on(self.lines[row] if -len(self.lines) <= row < len(self.lines) else 1, column)
 
     def place_on(self, line: int, column: int) -> Place:
+        line, column = self.origins.get((line, column), (line, column))
         if self.sheet is None:
             return Place(self.file, line)
         return Place(self.file, line, cell=f"{self.sheet}!{column_letters(column)}{line}")
@@ -73,6 +76,19 @@ class Grid:
                 return every.column(at, rows.start, rows.stop)
             return list(map(every.column(at).__getitem__, rows))
         return [every[index][at] if at < len(every[index]) else "" for index in rows]
+
+    def distinct(self, rows: Sequence[int], without: Container[int] = ()) -> dict[int, set[str]]:
+        """The different cells of each column that has any in these rows, from left to right."""
+        found: dict[int, set[str]] = {}
+        if isinstance(self.rows, EvenRows):
+            found = {at: set(self.column(at, rows)) for at in range(self.width) if at not in without}
+        else:  # one long row must not make every other cost as much
+            for index in rows:
+                for at, cell in enumerate(self.rows[index]):
+                    if cell and at not in without:
+                        found.setdefault(at, set()).add(cell)
+        stripped = ((at, {type(cell)(cell.strip()) for cell in found[at]} - {""}) for at in sorted(found))
+        return {at: cells for at, cells in stripped if cells}
 
     @property
     def width(self) -> int:

@@ -12,6 +12,7 @@ from .exact import Exact, exact, floor
 
 DAY = exact(86400)
 ORDERS = ("day-first", "month-first", "year-first")
+UNSURE = "unsure"  # whether a year of two digits comes first or last
 
 
 class Moment(NamedTuple):
@@ -51,7 +52,8 @@ _CLOCK = regex(
     r"(?:[:.]?(?P<s>\d\d(?:[.,]\d{1,9})?)秒?)? ?(?P<after>[ap])?(?(after)\.?m\.?)"
     r" ?(?P<zone>z|msk|мск|cest|cet|utc|gmt)? ?(?:(?P<sign>[-+])(?P<zh>\d\d?):?(?P<zm>\d\d)?)?)?"
 )
-_ZONES = {"msk": 3, "мск": 3, "cet": 1, "cest": 2}
+_CLOCK_FIRST = regex(r"(\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.?m\.?)?)[ ,;]+(\S.*\d.*)", re.IGNORECASE)
+ZONES = {"msk": 3, "мск": 3, "cet": 1, "cest": 2}
 _ISO = regex(r"\d{4}-\d\d-\d\d[ T][012]\d:\d\d(?::\d\d)?", re.ASCII)
 
 
@@ -61,7 +63,7 @@ def read_moment(cell: str, order: str = "") -> Moment:
         if _ISO.fullmatch(cell) and cell[11:13] != "24":
             at = datetime.fromisoformat(cell)
             return Moment(exact(at.toordinal() * 86400 + at.hour * 3600 + at.minute * 60 + at.second), True, None)
-        spelt = " ".join(unicodedata.normalize("NFKC", cell[:80]).casefold().split())
+        spelt = _day_before_time(" ".join(unicodedata.normalize("NFKC", cell[:80]).casefold().split()))
         for pattern in _DAYS:
             if (day := pattern.match(spelt)) and (clock := _CLOCK.fullmatch(spelt, day.end())):
                 return _at(_day(day.groupdict(), order, cell), clock)
@@ -79,12 +81,23 @@ def read_moment(cell: str, order: str = "") -> Moment:
     )
 
 
+def _day_before_time(cell: str) -> str:
+    return f"{found[2]} {found[1]}" if (found := _CLOCK_FIRST.fullmatch(cell)) else cell
+
+
 def _day(parts: dict[str, str], order: str, cell: str) -> date:
     year = int(parts["y"])
     if "a" in parts:
         a, b = int(parts["a"]), int(parts["b"])
         if order == "year-first" and len(parts["y"]) == 2:
             return date(2000 + a, b, year)
+        if order == UNSURE:
+            raise Unreadable(
+                "ambiguous-date",
+                told("{cell} does not show whether the year comes first or last", cell=quoted(cell)),
+                "write it like 2026-04-03; for a table file, put `date_order: year-first`, `day-first` or "
+                "`month-first` beside `file:`",
+            )
         order = order or _order_shown(a, b) or ("day-first" if parts["mark"] == "." or a == b else "")
         if order not in ORDERS[:2]:
             raise Unreadable(
@@ -114,7 +127,7 @@ def _at(day: date, clock: re.Match[str]) -> Moment:
     since_midnight = hour * 3600 + minute * 60 + second
     if minute > 59 or second >= 60 or since_midnight > DAY or int(clock["zh"] or 0) > 14:
         raise ValueError(hour)
-    zone = _ZONES.get(clock["zone"], 0) * 3600 if clock["zone"] else None
+    zone = ZONES.get(clock["zone"], 0) * 3600 if clock["zone"] else None
     if clock["sign"]:
         zone = (zone or 0) + int(clock["sign"] + "1") * (int(clock["zh"]) * 3600 + int(clock["zm"] or 0) * 60)
     return Moment(midnight + since_midnight, True, zone)
@@ -126,10 +139,22 @@ def _order_shown(a: int, b: int) -> str:
 
 def date_order_of(cells: Iterable[str]) -> str:
     """The order that some date among `cells` proves. If both occur, the second is refused when it is read."""
-    for cell in cells:
-        if (found := _DAYS[1].match(cell.strip())) and (order := _order_shown(int(found["a"]), int(found["b"]))):
-            return order
-    return ""
+    found = (_DAYS[1].match(_day_before_time(cell.strip())) for cell in cells)
+    days = [(int(a), int(b), year) for a, b, year in dict.fromkeys(day.group("a", "b", "y") for day in found if day)]
+    if days and _may_be_year_first(days):
+        return UNSURE
+    return next(filter(None, (_order_shown(a, b) for a, b, _ in days)), "")
+
+
+def _may_be_year_first(days: list[tuple[int, int, str]]) -> bool:
+    """Where that gives days of one season, and the usual reading gives several years, or one long ago."""
+    if not all(
+        len(last) == 2 and 20 <= first <= 39 and 1 <= month <= 12 and 1 <= int(last) <= 31
+        for first, month, last in days
+    ):
+        return False
+    firsts, lasts = ({int(day[at]) for day in days} for at in (0, 2))
+    return max(lasts) - min(lasts) > max(firsts) - min(firsts) or min(lasts) < 10
 
 
 def seconds_of(day: date) -> Exact:

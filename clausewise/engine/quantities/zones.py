@@ -4,8 +4,14 @@ import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta, timezone, tzinfo
 
+from ..lean import regex
 from ..problems import Unreadable, quoted, told
-from .dates import DAY, Moment, moment_text
+from .dates import DAY, ZONES, Moment, moment_text
+
+_IN_A_TITLE = regex(
+    r"(?<![^\W_])(?P<name>UTC|GMT|MSK|МСК|CES?T)(?![^\W\d_]) ?(?P<offset>[-+−] ?\d\d?(?::?\d\d)?)?"
+    r"|(?<!\w)(?P<bare>[-+]\d\d:?\d\d)\b"
+)
 
 
 def read_zone(name: str) -> tzinfo:
@@ -18,6 +24,18 @@ def read_zone(name: str) -> tzinfo:
     except (KeyError, ValueError, OSError):
         hint = "write it like Europe/Berlin, Asia/Shanghai or +03:00"
         raise Unreadable("unknown-choice", told("{name} is not a time zone", name=quoted(name)), hint) from None
+
+
+def zone_named_in(title: str) -> tzinfo | None:
+    """As in `Date Time, GMT+01:00`, `Time (UTC)` or `Zeit (+0200)`."""
+    found = _IN_A_TITLE.search(title)
+    if found is None:
+        return None
+    try:
+        offset = read_zone(re.sub("−", "-", found["offset"] or found["bare"] or "+0").replace(" ", "")).utcoffset(None)
+    except Unreadable:
+        return None
+    return timezone((offset or timedelta()) + timedelta(hours=ZONES.get((found["name"] or "").casefold(), 0)))
 
 
 def offsets_in(zone: tzinfo, moments: Sequence[Moment | None]) -> list[int | Unreadable | None]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from datetime import tzinfo
+from datetime import timedelta, tzinfo
 from functools import partial
 from operator import attrgetter
 from typing import TypeVar, cast
@@ -11,7 +11,7 @@ from ..lean import regex
 from ..notes import note
 from ..problems import Place, Problem, Unreadable, told
 from ..quantities.cells import NUMERIC, is_blank, moment_value, read_cell, within_range
-from ..quantities.dates import Moment, date_order_of, read_moment
+from ..quantities.dates import UNSURE, Moment, date_order_of, read_moment
 from ..quantities.exact import Exact
 from ..quantities.interval import Number
 from ..quantities.shares import Origin
@@ -211,8 +211,20 @@ class Converter:
         return self._each(cells, read)
 
     def _put_in_zone(self, zone: tzinfo, cells: Cells, moments: list[Moment | None]) -> None:
+        printed = cells.habits.printed_zone
         for row, offset in enumerate(offsets_in(zone, moments)):
             moment = moments[row]
+            if printed and isinstance(offset, int) and timedelta(seconds=offset) != printed.utcoffset(None):
+                message = told(
+                    "the file says {printed} here, where {by} says {stated}",
+                    printed=printed,
+                    by=told("the mapping"),
+                    stated=zone,
+                )
+                self.problems.append(
+                    Problem("ambiguous-zone", message, cells.place(row), "take `time_zone` out of the mapping")
+                )
+                return
             if isinstance(offset, Unreadable):
                 self.problems.append(offset.at(cells.place(row), cells.field.name))
                 moments[row] = None
@@ -228,7 +240,7 @@ class Converter:
     def _settle_date_order(self, habits: Habits, columns: list[Cells]) -> None:
         habits.date_order = habits.date_order or date_order_of(text for cells in columns for text in cells.texts)
         first = next((text for cells in columns for text in cells.texts if re.match(r"\s*\d\d?[-/.]\d", text)), None)
-        if first and (habits.date_order or "." in first[:3]):
+        if first and habits.date_order != UNSURE and (habits.date_order or "." in first[:3]):
             self.notes.append(note(habits.date_order or "day-first", Place(habits.file)))
 
     def _common_zone(self, columns: list[Cells], read: list[list[Moment | None]]) -> int:

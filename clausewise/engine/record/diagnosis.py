@@ -3,7 +3,6 @@
 It only suggests. Nothing that is guessed here is used until the user has put it into the record.
 """
 
-import json
 import re
 from collections.abc import Iterator
 from functools import reduce
@@ -12,13 +11,14 @@ from typing import Any, NamedTuple
 
 from ..files.decoding import decode
 from ..files.document import Document, Lines
+from ..files.yaml_text import read_yaml
 from ..problems import ClausewiseError, Problem, told
 from ..quantities.cells import NUMERIC
 from ..quantities.text import fold
 from ..ruleset.model import Field
 from ..tables.grid_table import read_grid
 from ..tables.header import VALUE_KINDS, find_header
-from ..tables.mapping import TableMapping, read_mappings
+from ..tables.mapping import TableMapping, as_yaml, read_mappings
 from ..tables.model import ReadingLog
 from ..tables.names import readings
 from ..tables.printed_units import unit_in_title
@@ -50,6 +50,15 @@ class _Trial(NamedTuple):
     columns: int
     rows: int
     blanks: int = 0
+    titles: tuple[str, ...] = ()
+
+    @property
+    def is_sound(self) -> bool:
+        return bool(self.rows and self.columns and not self.problems)
+
+    @property
+    def section(self) -> tuple[str | None, str | None]:
+        return self.options.get("start"), self.options.get("end")
 
 
 def diagnosed(problems: list[Problem], sources: list[TableSource]) -> list[Problem]:
@@ -76,8 +85,13 @@ def _summary(source: TableSource, own: list[Problem]) -> Problem | None:
         trials = [trial for options in _sections(source) for trial in _trials(source, options)]
     except ClausewiseError:
         return None
-    readable = [trial for trial in trials if trial.options and not trial.problems and trial.rows and trial.columns]
-    if not readable:
+    readable = _losing_nothing([trial for trial in trials if trial.options and trial.is_sound], trials)
+    most = max((trial.columns for trial in readable), default=0)
+    fitting = sorted(
+        (trial for trial in readable if trial.columns == most),
+        key=lambda trial: ("missing" in trial.options, trial.blanks),
+    )
+    if not fitting or not (rows := _rows_read_by(source, shown := as_yaml(_merged(source, fitting[0].options)))):
         if len(own) < 10 or len({each.code for each in own} - {"more"}) < 2:
             return None
         message = told(
@@ -88,11 +102,7 @@ def _summary(source: TableSource, own: list[Problem]) -> Problem | None:
         return Problem(
             first.code, message, first.place, "say where the table is with `start`, `end`, `header` and `separator`"
         )
-    most = max(trial.columns for trial in readable)
-    best, *others = sorted(
-        (trial for trial in readable if trial.columns == most),
-        key=lambda trial: ("missing" in trial.options, trial.blanks),
-    )
+    best, *others = fitting
     causes = [
         cause
         for option, cause in _CAUSES.items()
@@ -108,23 +118,40 @@ def _summary(source: TableSource, own: list[Problem]) -> Problem | None:
     )
     if starts := sorted({trial.options.get("start", "") for trial in others} - {"", best.options.get("start")}):
         message = told(
-            "{message}. Other tables start after {starts}", message=message, starts=", ".join(map(_yaml, starts[:5]))
+            "{message}. Other tables start after {starts}", message=message, starts=", ".join(map(as_yaml, starts[:5]))
         )
-    shown = _yaml({"file": source.mapping.options["file"], **best.options})
     hint = told(
-        "these options give {rows:,} row(s); check them against the file, and add them to its mapping: {shown}",
-        rows=best.rows,
-        shown=shown,
+        "this mapping gives {rows:,} row(s); check them against the file, and use it: {shown}", rows=rows, shown=shown
     )
     return Problem(first.code, message, first.place, hint)
 
 
-def _yaml(value: Any) -> str:
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_yaml(inner)}" for key, inner in value.items()) + "}"
-    if isinstance(value, list):
-        return f"[{', '.join(map(_yaml, value))}]"
-    return str(value) if re.fullmatch(r"\w[\w ./]*(?<! )", value) else json.dumps(value, ensure_ascii=False)
+def _losing_nothing(readable: list[_Trial], every: list[_Trial]) -> list[_Trial]:
+    """Another stretch under the same header may be the rest of the table. It must at least be read, and be named."""
+
+    def is_alone(trial: _Trial) -> bool:
+        named = {other.section for other in readable if "start" in other.options}
+        alike = (other for other in every if other.titles == trial.titles and other.section != trial.section)
+        return all(other.section in named for other in alike if any(other.section))
+
+    return [trial for trial in readable if not any(trial.section) or is_alone(trial)]
+
+
+def _merged(source: TableSource, options: Options) -> Options:
+    """The mapping as the record has it, with these options added."""
+    own = {"file": source.mapping.options["file"], **source.mapping.written}
+    if "columns" in own and "columns" in options:
+        options = {**options, "columns": {**own["columns"], **options["columns"]}}
+    return own | options
+
+
+def _rows_read_by(source: TableSource, suggestion: str) -> int:
+    """As the user will paste it, and on the whole file. 0 if that does not read it."""
+    try:
+        trial = _tried(source, read_yaml(suggestion, source.mapping.place.file).data, most_rows=None)
+    except ClausewiseError:
+        return 0
+    return trial.rows if trial.is_sound else 0
 
 
 def _sections(source: TableSource) -> Iterator[Options]:
@@ -142,6 +169,8 @@ def _sections(source: TableSource) -> Iterator[Options]:
         after = next((index for index in range(run.end(), len(lines)) if lines[index].strip(" ,;\t")), None)
         if after == run.end() and kinds[after] == "w":
             continue  # a row that cannot be read is no end of its table
+        if _goes_on(lines, kinds, run.end()):
+            continue
         end = {} if after is None else {"end": _marker(lines, after, run.start())}
         # A section's title is better than the line of its own that follows it, such as a count of its rows.
         before = [index for index in range(max(0, run.start() - 6), run.start()) if kinds[index] not in " -"]
@@ -151,6 +180,22 @@ def _sections(source: TableSource) -> Iterator[Options]:
             before[-1] if before else None,
         )
         yield {**({} if start is None else {"start": _marker(lines, start, 0)}), **(end if all(end.values()) else {})}
+
+
+def _goes_on(lines: list[str], kinds: str, end: int) -> bool:
+    """Whether rows like the last follow a gap or a remark, with no header of their own."""
+    later = range(end, found + end if (found := kinds[end:].find("w")) >= 0 else len(lines))
+    shape = _shape(lines[end - 1])
+    for index in later:
+        if lines[index].lstrip().startswith("["):
+            return False  # another section
+        if kinds[index] == "d" and _shape(lines[index]) == shape:
+            return True
+    return False
+
+
+def _shape(line: str) -> int:
+    return len(re.split(r"[\t;,]| {2,}", line.strip()))
 
 
 def _kind_of_line(line: str) -> str:
@@ -188,18 +233,20 @@ def _trials(source: TableSource, section: Options) -> Iterator[_Trial]:
             if columns := _guessed_columns(source, options):
                 options["columns"] = columns
             trial = _tried(source, options)
-            if trial.problems and (cures := _cures(trial.problems)):
+            if header and any(is_figure(word) for title in trial.titles for word in title.split()[-1:]):
+                continue  # the second row may hold results
+            if trial.problems and (cures := _cures(trial.problems, source.mapping)):
                 trial = _tried(source, {**options, **cures})
             yield trial
 
 
-def _cures(problems: list[Problem]) -> Options:
+def _cures(problems: list[Problem], mapping: TableMapping) -> Options:
     if any("day number" in each.message for each in problems):
         return {"date_system": "1900"}
     cells = [re.search(r": '([^']*)' is (?:not a number|what instruments)", each.message) for each in problems]
     words = [cell[1] for cell in cells if cell]
     is_a_code = 0 < len(set(words)) <= 2 < len(words) and not any(map(is_figure, set(words) - {"-999", "-9999"}))
-    return {"missing": sorted(set(words))} if is_a_code else {}
+    return {"missing": sorted({*words, *mapping.missing})} if is_a_code else {}
 
 
 def _mapping_with(source: TableSource, options: Options) -> TableMapping:
@@ -207,15 +254,16 @@ def _mapping_with(source: TableSource, options: Options) -> TableMapping:
     return read_mappings(options, source.file.names, document, (), source.mapping)[0]
 
 
-def _tried(source: TableSource, options: Options) -> _Trial:
-    log = ReadingLog()
+def _tried(source: TableSource, options: Options, most_rows: int | None = _MOST_LINES) -> _Trial:
+    log, titles = ReadingLog(), tuple[str, ...]()
     try:
         mapping = _mapping_with(source, options)
         grid = source.file.grid(mapping, log)[0]
-        grid.rows = grid.rows[:_MOST_LINES] if source.file.is_text else grid.rows
+        grid.rows = grid.rows[:most_rows] if source.file.is_text and most_rows else grid.rows
+        titles = tuple(find_header(grid.rows, source.file.names, mapping).titles)
         rows = read_grid(grid, source.table, source.file.names, mapping, log)[0]
     except ClausewiseError as error:
-        return _Trial(options, list(error.problems), 0, 0)
+        return _Trial(options, list(error.problems), 0, 0, 0, titles)
     Converter(log).convert([rows.columns])
     filled = [cells for cells in rows.columns.values() if any(value is not None for value in cells.values)]
     has_values = any(cells.field.kind in VALUE_KINDS for cells in filled)
@@ -225,6 +273,7 @@ def _tried(source: TableSource, options: Options) -> _Trial:
         len(filled) * has_values,
         rows.count,
         sum(value is None for cells in filled for value in cells.values),
+        titles,
     )
 
 

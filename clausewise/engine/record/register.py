@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 
 from ..files.decoding import decode
-from ..files.delimited import HEAD_ROWS, likeliest_separator, read_delimited
+from ..files.delimited import HEAD_ROWS, likeliest_reading, read_delimited
 from ..files.document import Document, Path
 from ..files.grid import Grid
 from ..files.store import Store
@@ -19,12 +19,14 @@ from ..quantities.dates import date_order_of
 from ..quantities.spelling import decimal_mark_of
 from ..quantities.text import fold
 from ..quantities.units import is_unit
+from ..ruleset.model import RESERVED_KEYS
 from ..tables.model import Habits
 from ..tables.rows import words_of
 from ..tables.words import statistic_in
 from .layers import Layer, input_file
 
 _OUR_SUMMARY = ["source", "id", "ruleset", "edition", "verdict", "reason", "results", "failed", "undecided"]
+_FIGURE = re.compile(r"[-<>≤≥ ]*\d+(?:[.,]\d{3})*[.,]\d+ *(?:± *[\d.,]+ *)?([^\d.,].*|)")
 _AS_A_CELL = re.compile(rb"(?:^|[,;\t|>\"=]) *ruleset *(?:$|[,;\t|<\"\r])", re.MULTILINE)
 UNREAD_SUFFIXES = (".xlsb", ".fods", ".xltx", ".xltm", ".et", ".mht", ".mhtml", ".tab", ".dat")
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -137,7 +139,7 @@ class Register:
             grids, read_as = [workbook.sheet(sheet) for sheet in workbook.names], ReadAs(workbook.kind)
         else:
             text, encoding = decode(data, shown)
-            separator = likeliest_separator(text, lambda rows: _header(rows)[0])
+            text, separator = likeliest_reading(text, lambda rows: _header(rows)[0], None)
             grids, read_as = [read_delimited(text, shown, separator)], ReadAs("text", encoding, separator)
         self.file: InputFile = input_file(store, name, data, read_as._replace(is_register=True))
         self.sheets = [(grid, _header(grid.rows)[1]) for grid in grids if any(map(any, grid.rows))]
@@ -191,9 +193,7 @@ class Register:
                 "remove one",
             )
             raise ClausewiseError([problem])
-        habits = self._habits(
-            grid, first, [at for title, at in columns.items() if title.endswith(("]", ")")) or "," in title]
-        )
+        habits = _habits(grid, first, columns)
         end = next((at + 1 for at in reversed(range(first, len(grid.rows))) if any(grid.rows[at])), first)
         while end - first > 1 and _is_total(grid.rows[end - 1], titles):
             end -= 1
@@ -206,9 +206,23 @@ class Register:
             if any(map(str.strip, row)) and row != titled:
                 yield SheetRow(sheet, line, row)
 
-    def _habits(self, grid: Grid, first: int, with_units: list[int]) -> Habits:
-        """Settled for the whole file, so that one row's 1,234 or 03/04/2026 is read like the others."""
-        rows = range(first, len(grid.rows))
-        mark = decimal_mark_of((cell for at in with_units for cell in grid.column(at, rows)), not grid.separator)
-        order = date_order_of(cell for row in islice(grid.rows, first, None) for cell in row)
-        return Habits(grid.file, not grid.separator, mark, order)
+
+def _habits(grid: Grid, first: int, columns: dict[str, int]) -> Habits:
+    """Settled for the whole file, so that one row's 1,234 or 03/04/2026 is read like the others.
+
+    Quantities show the decimal mark, wherever their unit stands. Bare numbers, which may be names, do if those do not.
+    """
+    cells = grid.distinct(range(first, len(grid.rows)))
+    figures = {title: cells.get(at, set()) for title, at in columns.items() if fold(title) not in RESERVED_KEYS}
+    quantities: list[str] = []
+    bare: list[str] = []
+    for title, own in figures.items():
+        if title.endswith(("]", ")")) or "," in title:
+            quantities += own
+            continue
+        units = {cell: found[1] for cell in own if (found := _FIGURE.fullmatch(cell))}
+        quantities += [cell for cell, unit in units.items() if unit and is_unit(unit)]
+        bare += [cell for cell, unit in units.items() if not unit]
+    typed = not grid.separator
+    mark = decimal_mark_of(quantities, typed) or decimal_mark_of(bare, typed)
+    return Habits(grid.file, typed, mark, date_order_of(chain.from_iterable(islice(grid.rows, first, None))))

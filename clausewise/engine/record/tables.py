@@ -180,16 +180,28 @@ def _by_key(rows: list[dict[str, Any]]) -> dict[str, list[Any]]:
 
 
 def _has_options(mapping: TableMapping) -> bool:
-    return bool(mapping.columns or mapping.across or mapping.skip or mapping.missing or len(mapping.options) > 1)
+    return bool(
+        mapping.columns
+        or mapping.across
+        or mapping.skip
+        or mapping.missing
+        or mapping.means
+        or len(mapping.options) > 1
+    )
 
 
 def _has_companions(rows: list[dict[str, Any]], keys: list[str]) -> bool:
     """Whether a key that is no column holds units, signs or detection limits, as in rows that a program exported."""
-    from ..tables.companions import holds_qualifiers, holds_units, names_a_limit
+    from ..tables.companions import holds_qualifiers, holds_qualifying_words, holds_units, names_a_limit
 
     for key in keys:
         cells = {row[key].strip() for row in rows if isinstance(row.get(key), str)} - {"", "-"}
-        if holds_qualifiers(key, cells) or holds_units(key, cells) or names_a_limit(key):
+        if (
+            holds_qualifiers(key, cells)
+            or holds_units(key, cells)
+            or names_a_limit(key)
+            or holds_qualifying_words(cells)
+        ):
             return True
     return False
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ..files.delimited import HEAD_ROWS
 from ..files.grid import Grid
 from ..files.workbook import Workbook
 
 GLOSSARY_SHEET = "Clausewise names"
-_HEADER_ROWS = 5
 
 
 class NamedWorkbook:
@@ -37,7 +37,7 @@ class NamedWorkbook:
 
     def table(self, name: str) -> Grid:
         grid = self.sheet(name)
-        for at, row in enumerate(grid.rows[:_HEADER_ROWS] if self._meant else ()):
+        for at, row in enumerate(grid.rows[:HEAD_ROWS] if self._meant else ()):
             if (header := [self.entry(name, cell) for cell in row]) != row:
                 return replace(grid, rows=[*grid.rows[:at], header, *self._body(name, header, grid.rows[at + 1 :])])
         return grid

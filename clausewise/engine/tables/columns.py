@@ -32,6 +32,7 @@ class Source:
     companions: dict[str, int | None] = dataclasses.field(
         default_factory=dict
     )  # None: the mapping says that there is none
+    remarks: tuple[int, ...] = ()  # columns of words that qualify some of its results
 
     @property
     def at(self) -> int:
@@ -67,7 +68,9 @@ class Layout:
 
     @property
     def used(self) -> set[int]:
-        own = (at for source in self.every_source for at in (*source.columns, *source.companions.values()))
+        own = (
+            at for source in self.every_source for at in (*source.columns, *source.companions.values(), *source.remarks)
+        )
         return {at for at in own if at is not None}
 
 

@@ -10,30 +10,28 @@ from ..quantities.spelling import Broken, is_bare_non_detect
 from ..quantities.text import fold
 from ..quantities.units import is_unit
 from .columns import Layout, Source
+from .mapping import as_yaml
 from .model import ReadingLog
 from .names import LIMIT_SUFFIX, fits, readings
 from .printed_units import as_unit, hold_to, unbracketed
-from .words import is_figure, is_limit_title, is_qualifier_title, is_unit_title, statistic_in
+from .words import is_figure, is_limit_title, is_qualifier_title, is_unit_title, sign_in_words, statistic_in
 
 _SIGNS = {"<": "<", "lt": "<", "≤": "≤", "<=": "≤", ">": ">", "gt": ">", "≥": "≥", ">=": "≥"}
 _UNDETECTED = {"u", "uj", "nd", "n.d.", "<lod", "<loq", "<dl", "<mdl", "<rl", "bdl", "未检出", "н/о"}
 _HARMLESS = {"", "-", "=", "j", "j+", "j-", "d", "ok"}  # estimated, or measured after a dilution
-_LOOKED_AT = 64  # columns
+_NOT_ABOVE_ZERO = re.compile(r"0(?:[.,]0*)?|-[\d.,]+")
 
 
 def find_companions(layout: Layout, kept: Sequence[int], log: ReadingLog) -> None:
     """A column of signs or units that the mapping does not name is used if its result is plain, or else asked about."""
     results = [source for source in layout.every_source if source.field.kind in NUMERIC]
-    width = max((len(layout.grid.rows[index]) for index in kept[:1000]), default=0)
-    used = layout.used
-    for at in range(max(min(width, _LOOKED_AT), len(layout.header.titles))) if results else ():
-        if at in used:
-            continue
-        cells = {cell.strip() for cell in set(layout.grid.column(at, kept))} - {"", "-"}
-        if holds_qualifiers(layout.title(at), cells):
+    for at, cells in layout.grid.distinct(kept, without=layout.used).items() if results else ():
+        if holds_qualifiers(layout.title(at), cells - {"-"}):
             _take_qualifier(layout, at, results, kept, log)
-        elif holds_units(layout.title(at), cells):
-            _take_units(layout, at, cells, results, kept, log)
+        elif holds_units(layout.title(at), cells - {"-"}):
+            _take_units(layout, at, cells - {"-"}, results, kept, log)
+        elif holds_qualifying_words(cells):
+            _take_remarks(layout, at, results, kept, log)
     _take_limits(layout, results, kept, log)
     layout.others = [at for at in layout.others if at not in layout.used]
 
@@ -47,13 +45,13 @@ def _take_limits(layout: Layout, results: list[Source], kept: Sequence[int], log
     columns = [at for at in layout.others if at not in layout.used and names_a_limit(layout.title(at))]
     if not columns or layout.samples:
         return
-    bare = [source for source in results if any(map(is_bare_non_detect, set(layout.grid.column(source.at, kept))))]
+    bare = [source for source in results if any(map(is_bare_non_detect, set(with_flags(layout, source, kept))))]
     if len(bare) == 1 and "lod" not in bare[0].companions and bare[0].name + LIMIT_SUFFIX not in layout.sources:
         _attach(layout, bare[0], "lod", columns[0], log)
 
 
 def holds_qualifiers(title: str, cells: set[str]) -> bool:
-    flags = set(map(fold, cells)) if len(cells) <= 50 else set()
+    flags = {fold(cell) if len(cell) < 5 else "other" for cell in cells}
     if not flags & {*_SIGNS, *_UNDETECTED}:
         return False
     # A U among other letters is a well or a grade, and an ND among numbers is another column's result.
@@ -61,8 +59,14 @@ def holds_qualifiers(title: str, cells: set[str]) -> bool:
     return is_all_flags or is_qualifier_title(title) or bool(flags & set("<>≤≥"))
 
 
+def holds_qualifying_words(cells: set[str]) -> bool:
+    """Such as `Over range`. Among numbers, they are that column's own results."""
+    words = [cell for cell in cells if not cell[0].isdigit()]
+    return any(map(sign_in_words, words)) and not any(is_figure(cell) and not sign_in_words(cell) for cell in cells)
+
+
 def holds_units(title: str, cells: set[str]) -> bool:
-    if not cells or len(cells) > 200:
+    if not cells:
         return False
     if is_unit_title(title):
         return any(map(is_unit, map(unbracketed, cells))) or any("/" in cell for cell in cells)
@@ -74,7 +78,7 @@ def _is_numeric(layout: Layout, at: int, kept: Sequence[int]) -> bool:
     return (
         at >= 0
         and not statistic_in(layout.title(at))
-        and any(cell.strip() and is_figure(cell) for cell in layout.grid.column(at, kept[:20]))
+        and any(cell.strip() and is_figure(cell) for cell in layout.grid.column(at, kept))
     )
 
 
@@ -106,6 +110,31 @@ def _take_qualifier(layout: Layout, at: int, results: list[Source], kept: Sequen
     log.problems.append(Problem("unread-qualifier", message, layout.title_place(at), hint))
 
 
+def _take_remarks(layout: Layout, at: int, results: list[Source], kept: Sequence[int], log: ReadingLog) -> None:
+    """Words that qualify the only result are read with it. Where there are several, the mapping must say which."""
+    if all(source.companions.get("qualifier", 0) is None for source in results):
+        return
+    rows = [index for index in kept if sign_in_words(layout.grid.cell(index, at))]
+    plain = [source for source in results if any(_is_plain(cell.strip()) for cell in with_flags(layout, source, rows))]
+    if not plain:
+        return  # the results say as much themselves
+    if len(results) == 1:
+        _attach(layout, results[0], "remarks", at, log)
+    elif not any(source.companions.get("qualifier", 0) is None for source in plain):
+        words = layout.grid.cell(rows[0], at).strip()
+        message = told(
+            "the column {called} says {words}, which changes what a result means",
+            called=_called(layout, at),
+            words=quoted(words),
+        )
+        hint = told(
+            "add `qualifier: {at}` to the column that they belong to, or `qualifier: []` to {name} if it has none",
+            at=at + 1,
+            name=plain[0].field.short_name,
+        )
+        log.problems.append(Problem("unread-qualifier", message, layout.grid.place(rows[0], at), hint))
+
+
 def _take_units(
     layout: Layout, at: int, cells: set[str], results: list[Source], kept: Sequence[int], log: ReadingLog
 ) -> None:
@@ -128,7 +157,10 @@ def _take_units(
 
 
 def _attach(layout: Layout, owner: Source, role: str, at: int, log: ReadingLog) -> None:
-    owner.companions[role] = at
+    if role == "remarks":
+        owner.remarks += (at,)
+    else:
+        owner.companions[role] = at
     log.notes.append(
         note(f"{role}-column", layout.title_place(at), name=owner.name, header=layout.title(at) or str(at + 1))
     )
@@ -157,26 +189,50 @@ def units_by_row(layout: Layout, source: Source, kept: Sequence[int], log: Readi
     return [unit or source.unit for unit in units]
 
 
-def qualified(cell: str, flag: str, missing: frozenset[str]) -> str:
-    """The result as it would be written with its sign or flag."""
+def with_flags(
+    layout: Layout,
+    source: Source,
+    kept: Sequence[int],
+    cells: list[str] | None = None,
+    missing: frozenset[str] = frozenset(),
+) -> list[str]:
+    """Its results as they would be written with their signs, flags and remarks."""
+    cells = layout.grid.column(source.at, kept) if cells is None else cells
+    for at in (source.companions.get("qualifier"), *source.remarks):
+        if at is not None:
+            flags = layout.grid.column(at, kept)
+            is_of_words = at in source.remarks or holds_qualifying_words({flag.strip() for flag in flags} - {""})
+            cells = [_qualified(cell, flag, missing, is_of_words) for cell, flag in zip(cells, flags, strict=True)]
+    return cells
+
+
+def _is_plain(cell: str) -> bool:
+    return cell[:1].isdigit() or cell[:1] in (".", ",", "+") or (cell[1:2].isdigit() and cell[0] == "-")
+
+
+def _qualified(cell: str, flag: str, missing: frozenset[str], is_among_words: bool) -> str:
+    """Among remarks in words, one that does not speak of the result changes nothing."""
     folded, own = fold(flag), cell.strip()
     if type(flag) is Broken:
         return flag
     if folded in missing:
         return ""
-    if folded in _HARMLESS or type(cell) is Broken:
+    if is_among_words and folded not in (*_SIGNS, *_UNDETECTED):
+        folded = (sign_in_words(flag) or "").lower()
+    if folded in _HARMLESS or type(cell) is Broken or (folded == "?" and not _is_plain(own)):
         return cell
-    is_plain = own[:1].isdigit() or own[:1] in (".", ",", "+") or (own[1:2].isdigit() and own[0] == "-")
     if folded in _UNDETECTED and not own.startswith((">", "≥")):
-        return type(cell)(f"{own} U") if is_plain else cell if own.strip("-") else "n.d."
-    if folded in _SIGNS and (is_plain or not own):
+        return type(cell)(f"{own} U") if _is_plain(own) else cell if own.strip("-") else "n.d."
+    if _SIGNS.get(folded) in ("<", "≤") and _NOT_ABOVE_ZERO.fullmatch(own):
+        return "n.d."  # databases store a non-detect as 0, or as its limit with a minus
+    if folded in _SIGNS and (_is_plain(own) or not own):
         return type(cell)(_SIGNS[folded] + own) if own else "n.d." if folded == "<" else cell
     if folded in _SIGNS and (own.startswith(_SIGNS[folded]) or (folded == "<" and own[0].isalpha())):
         return cell
-    hint = "the known ones are <, >, ≤, ≥, U, ND, J and D; list one that means 'no result' under `missing`"
-    return Broken.of(
-        own,
-        "unknown-qualifier",
-        told("{own} cannot be read with the qualifier {flag}", own=quoted(own), flag=quoted(flag)),
-        hint,
+    message = told("{own} cannot be read with the qualifier {flag}", own=quoted(own), flag=quoted(flag))
+    hint = told(
+        "say what it means beside `file:`, as in `means: {example}`: `>`, `<`, `ND`, or nothing. "
+        "List one that means 'no result' under `missing`",
+        example=as_yaml({flag.strip(): ">"}),
     )
+    return Broken.of(own, "unknown-qualifier", message, hint)

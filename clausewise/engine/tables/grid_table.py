@@ -4,6 +4,7 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import tzinfo
 from itertools import chain
 
 from ..files.grid import Grid
@@ -14,12 +15,13 @@ from ..problems import Place, Problem, quoted, told
 from ..quantities.cells import NUMERIC
 from ..quantities.spelling import Broken, decimal_mark_of
 from ..quantities.text import fold
-from ..quantities.zones import read_zone
+from ..quantities.zones import read_zone, zone_named_in
 from ..ruleset.model import Table
 from .columns import Layout, Source, lay_out, settle_units
-from .companions import find_companions, qualified, units_by_row
+from .companions import find_companions, units_by_row, with_flags
 from .header import find_header, results_out_of_place
-from .mapping import TableMapping
+from .mapping import TableMapping, as_yaml
+from .meanings import Translator
 from .model import Cells, Habits, ReadingLog, Rows
 from .names import LIMIT_SUFFIX, Names
 from .printed_units import unit_in_title
@@ -27,7 +29,7 @@ from .rows import RowSorter, note_rows, words_of
 from .wide import find_samples, sample_name
 from .words import is_figure
 
-_WIDEST_LOOK = 64  # columns that are searched for data with no header
+_ZONE_LINE = regex(r"(?:time ?zone|zeitzone|часовой пояс|时区)(.*)", re.IGNORECASE)
 _NUMBER = regex(r"-?\d+(?:[.,]\d+)?")
 _CODE_FOR_NOTHING = regex(r"^-9{3,}(?:[.,][09]*)?$", re.MULTILINE)
 _THOUSAND_OR_ONE = regex(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,eE])")
@@ -53,6 +55,10 @@ def read_grid(
     """The table, and the titles of the columns that it does not use."""
     problems_before = len(log.problems)
     header = find_header(grid.rows, names, mapping)
+    translator = Translator(mapping.means, grid.file, log)
+    if mapping.means:
+        grid = translator.grid(grid, header)
+        header = find_header(grid.rows, names, mapping)
     log.problems += results_out_of_place(grid, header, names, mapping)
     layout = lay_out(grid, header, names, mapping, log)
     if mapping.across:
@@ -65,9 +71,7 @@ def read_grid(
                 columns=", ".join(table.columns),
             )
             titles = quoted(words_of(header.titles))
-            hint = told(
-                "{hint}. The header was read as {titles}; `header: 2` reads one of two rows", hint=hint, titles=titles
-            )
+            hint = told("{hint}. The header was read as {titles}", hint=hint, titles=titles)
             log.problems.append(
                 Problem(
                     "no-column",
@@ -84,7 +88,7 @@ def read_grid(
         return Rows(0, {}, InGrid(replace(grid, rows=[]), [], 0)), {}
     find_companions(layout, kept, log)
     _note_what_is_around(layout, kept, table, log)
-    rows = _CellTaker(layout, kept, mapping, _habits(layout, kept, table, mapping, log), log).rows()
+    rows = _CellTaker(layout, kept, mapping, _habits(layout, kept, table, mapping, log), translator, log).rows()
     return rows, {layout.title(at): layout.title_place(at) for at in layout.others}
 
 
@@ -119,16 +123,15 @@ def _note_what_is_around(layout: Layout, kept: Sequence[int], table: Table, log:
     above = [index for index in range(layout.header.start) if any(map(str.strip, grid.rows[index]))]
     if len(above) > 1 or grid.sheet != table.name:  # a template's sheet has one row of titles
         note_rows("rows-above", layout, above, table.name, log)
-    for at in range(min(_WIDEST_LOOK, grid.width)):
-        if at in used or layout.title(at):
-            continue
-        first = next((index for index in kept if grid.cell(index, at).strip()), None)
-        if first is not None and layout.samples and at > layout.samples[0].at and is_figure(grid.cell(first, at)):
+    titled = {at for at, title in enumerate(layout.header.titles) if title}
+    for at, cells in grid.distinct(kept, without=used | titled).items():
+        first = next(index for index in kept if grid.cell(index, at).strip())
+        if layout.samples and at > layout.samples[0].at and any(map(is_figure, cells)):
             hint = "give it the sample's name, or remove it"
             log.problems.append(
                 Problem("no-column", "this column of results has no header", grid.place(first, at), hint)
             )
-        elif first is not None:
+        else:
             log.notes.append(note("untitled-column", grid.place(first, at), table=table.name))
 
 
@@ -137,17 +140,30 @@ def _habits(layout: Layout, kept: Sequence[int], table: Table, mapping: TableMap
     zone = read_zone(options["time_zone"]) if "time_zone" in options else None
     mark = {"point": ".", "comma": ","}.get(options.get("decimal", ""), "")
     habits = Habits(grid.file, not grid.separator, mark, options.get("date_order", ""), not table.key, zone)
+    habits.printed_zone = _printed_zone(layout)
+    habits.zone = zone or habits.printed_zone
     numbers = [source.at for source in layout.values if source.field.kind in NUMERIC]
     if mark or not grid.separator or any(_shows_its_mark(grid.cell(index, at)) for index in kept for at in numbers):
         return habits
     found = ((index, at) for index in kept for at in numbers if _THOUSAND_OR_ONE.search(grid.cell(index, at)))
     if doubtful := next(found, None):
-        others = (cell for index in kept[:1000] for cell in grid.rows[index] if _NUMBER.fullmatch(cell))
+        columns = grid.distinct(kept, without=layout.used).values()
+        others = (cell for cells in columns for cell in cells if _NUMBER.fullmatch(cell))
         if (elsewhere := decimal_mark_of(others, typed=False)) in (",", "?"):
             habits.decimal_mark = "?"
         elif not elsewhere:
             log.notes.append(note("point-guessed", grid.place(*doubtful), cell=grid.cell(*doubtful)))
     return habits
+
+
+def _printed_zone(layout: Layout) -> tzinfo | None:
+    """In the title or the unit of a column of times, or in a line above the header that names the zone."""
+    grid, columns = layout.grid, [at for each in layout.values if each.field.kind == "datetime" for at in each.columns]
+    texts = [layout.title(at) for at in columns]
+    texts += [grid.cell(layout.unit_row, at) for at in columns] if layout.unit_row is not None else []
+    lines = (" ".join(grid.rows[index]) for index in range(layout.header.start if columns else 0))
+    texts += [found[1] for line in lines if (found := _ZONE_LINE.search(line))]
+    return next(filter(None, map(zone_named_in, texts)), None)
 
 
 def _shows_its_mark(cell: str) -> bool:
@@ -160,6 +176,7 @@ class _CellTaker:
     kept: Sequence[int]
     mapping: TableMapping
     habits: Habits
+    translator: Translator
     log: ReadingLog
 
     def rows(self) -> Rows:
@@ -202,11 +219,9 @@ class _CellTaker:
 
     def _cells(self, source: Source) -> dict[str, tuple[list[str], str | list[str], int]]:
         """Its texts, unit and column; and the same for its detection limits."""
-        layout, texts = self.layout, self._texts(source)
+        layout = self.layout
+        texts = with_flags(layout, source, self.kept, self._texts(source), self.mapping.missing)
         unit = units_by_row(layout, source, self.kept, self.log)
-        if (at := source.companions.get("qualifier")) is not None:
-            flags = layout.grid.column(at, self.kept)
-            texts = [qualified(cell, flag, self.mapping.missing) for cell, flag in zip(texts, flags, strict=True)]
         found = {source.name: (texts, unit, source.at)}
         self._note_column(source.name, source.columns, unit, source.unit_origin if isinstance(unit, str) else "column")
         if (at := source.companions.get("lod")) is not None:
@@ -230,6 +245,8 @@ class _CellTaker:
         return parts[0] if len(parts) == 1 else list(map(_joined, *parts))
 
     def _without_missing(self, cells: list[str], source: Source) -> list[str]:
+        if self.mapping.means and source.field.kind in NUMERIC:
+            cells = list(map(self.translator.figure, cells))
         if missing := self.mapping.missing:
             codes = missing | {_plain_digits(code) for code in missing}
             gone = {cell for cell in set(cells) if _plain_digits(fold(cell.removesuffix(Broken.MARK))) in codes}
@@ -245,7 +262,7 @@ def _plain_digits(cell: str) -> str:
 
 
 def _refused_code(cell: str) -> str:
-    hint = told("put `missing: [{cell}]` beside `file:`; if it is a result, write it with its unit", cell=cell)
+    hint = told("put `missing: [{cell}]` beside `file:`; if it is a result, write it with its unit", cell=as_yaml(cell))
     return Broken.of(
         cell,
         "missing-code",

@@ -13,11 +13,17 @@ from ..quantities.text import fold
 from ..ruleset.model import Field
 from .mapping import TableMapping
 from .names import Names, fits, readings
-from .words import bare, is_figure, speaks_of_a_result, statistic_in
+from .words import bare, is_figure, labels_samples, speaks_of_a_result, statistic_in
 
 VALUE_KINDS = (*NUMERIC, "date", "datetime")
 _RULE = regex(r"[-=_|+:; ]*[-=_]{3}[-=_|+:; ]*")
 _ROWS_TO_DATA = 4  # of units and the like, between a header and its first data
+
+
+class _Stacked(str):
+    """A title of several rows, which also answers to its lowest cell."""
+
+    lowest: str
 
 
 class Header(NamedTuple):
@@ -63,15 +69,17 @@ def columns_called(wanted: str, titles: list[str], field: Field | None, names: N
         or whole
         or [at for at in begun if is_named(titles[at])]
         or [at for at in begun if begins_with_words(titles[at])]
+        or [at for at, title in enumerate(titles) if isinstance(title, _Stacked) and fold(title.lowest) == folded]
     )
 
 
 def _named(titles: list[str], names: Names, mapping: TableMapping) -> dict[int, Field | None]:
-    """The columns that these titles name, with their fields."""
+    """The columns that these titles name, with their fields. In a wide table, what the cells hold is no column."""
+    in_cells = mapping.cells and mapping.cells.meaning.name
     found = {
         at: meaning.field
         for at, cell in enumerate(titles)
-        if cell and not cell[0].isdigit() and (meaning := names.meaning(cell))
+        if cell and not cell[0].isdigit() and (meaning := names.meaning(cell)) and meaning.name != in_cells
     }
     for mapped in mapping.columns:
         for source in mapped.sources:
@@ -80,6 +88,10 @@ def _named(titles: list[str], names: Names, mapping: TableMapping) -> dict[int, 
                     columns_called(source, titles, mapped.meaning.field, names)[:1], mapped.meaning.field
                 )
     return found
+
+
+def names_a_column(row: list[str], names: Names, mapping: TableMapping) -> bool:
+    return bool(_named(row, names, mapping))
 
 
 def _numbered(mapping: TableMapping) -> dict[int, Field]:
@@ -105,9 +117,20 @@ def _stacked(rows: Sequence[list[str]], repeats_left: bool) -> list[str]:
     cells = [[cell.strip() for cell in row] + [""] * (width - len(row)) for row in rows]
     filled = [any(column) for column in zip(*cells, strict=True)]
     for upper in cells[:-1] if repeats_left else ():
-        for at in range(1, width):
-            upper[at] = upper[at] or (upper[at - 1] if filled[at] else "")
-    return [" ".join(filter(None, column)) for column in zip(*cells, strict=True)]
+        group, has_columns = "", False
+        for at in range(width):  # an empty column ends a group, once that has begun
+            if upper[at] or (has_columns and not filled[at]):
+                group, has_columns = upper[at], False
+            upper[at], has_columns = group if filled[at] else "", has_columns or bool(cells[-1][at])
+    return list(map(_title, zip(*cells, strict=True)))
+
+
+def _title(cells: tuple[str, ...]) -> str:
+    if len(cells) == 1:
+        return cells[0]
+    title = _Stacked(" ".join(filter(None, cells)))
+    title.lowest = cells[-1]
+    return title
 
 
 def _candidates(
@@ -152,7 +175,7 @@ def find_header(rows: Sequence[list[str]], names: Names, mapping: TableMapping) 
     if most == 1:  # a title line may hold one column's name by chance
         widest = max(sum(map(bool, each.titles)) for each in tied)
         tied.sort(key=lambda each: sum(map(bool, each.titles)) < widest)
-    return next((each for each in tied[:20] if _has_data_below(rows, each, names, mapping)), tied[0])
+    return next((each for each in tied if _has_data_below(rows, each, names, mapping)), tied[0])
 
 
 def results_out_of_place(grid: Grid, header: Header, names: Names, mapping: TableMapping) -> Iterator[Problem]:
@@ -170,6 +193,13 @@ def results_out_of_place(grid: Grid, header: Header, names: Names, mapping: Tabl
                         "unsure-header", message, grid.place(index, at), "give `header:` fewer rows; 0 for none"
                     )
                     return
+    if (found := _results_in_header(grid, header, names, mapping)) is not None:
+        message = told(
+            "this row is taken for the header, but {cell} looks like a result", cell=quoted(grid.cell(*found))
+        )
+        hint = "say where the header is with `start` and `header`, and name its columns under `columns`"
+        yield Problem("unsure-header", message, grid.place(*found), hint)
+        return
     if numbered and not named and mapping.header_rows is None:
         for index in range(header.end):
             if _may_be_data(grid, index, header.end, numbered):
@@ -189,6 +219,25 @@ def results_out_of_place(grid: Grid, header: Header, names: Names, mapping: Tabl
             hint = "say which is meant with `start:` and `end:`, or read both as `parts:`"
             yield Problem("several-tables", message, grid.place(other.start), hint)
             return
+
+
+def _results_in_header(grid: Grid, header: Header, names: Names, mapping: TableMapping) -> tuple[int, int] | None:
+    """A row of a name and figures. Samples' numbers look the same, so a row that says what they are is let be."""
+    for index in header.rows if "blocks" not in mapping.options else ():
+        cells = [(at, cell.strip()) for at, cell in enumerate(grid.rows[index]) if cell.strip()]
+        figures = [at for at, cell in cells if is_figure(cell) and not re.search(r"\d[-/.]\d+[-/.]\d|:", cell)]
+        if not figures or figures[0] == cells[0][0] or 2 * len(figures) < len(cells) - 1:
+            continue
+        if index != header.start:
+            is_doubtful = not (names_a_column(grid.rows[index], names, mapping) or labels_samples(cells[0][1]))
+        else:
+            has_rows = any(any(grid.rows[later]) for later in range(header.end, len(grid.rows)))
+            above = next((grid.rows[at] for at in reversed(range(index)) if any(grid.rows[at])), [])
+            has_titles_above = all(at < len(above) and above[at].strip() and not is_figure(above[at]) for at in figures)
+            is_doubtful = not has_rows or (has_titles_above and not mapping.across)
+        if is_doubtful:
+            return index, figures[0]
+    return None
 
 
 def _may_be_data(grid: Grid, index: int, below: int, numbered: dict[int, Field]) -> bool:

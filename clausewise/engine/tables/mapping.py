@@ -1,5 +1,6 @@
 """How a record says that an instrument's export is to be read."""
 
+import json
 import re
 from collections.abc import Mapping
 from dataclasses import field, replace
@@ -10,23 +11,25 @@ from ..lean import fixed
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, quoted, told
 from ..quantities.dates import ORDERS
 from ..quantities.text import fold
+from ..quantities.units import is_unit, read_unit
 from ..quantities.zones import read_zone
 from .names import Meaning, Names
 
 # Each option's shape: text, list, mapping, or the words that it may be. The schemas for editors read this too.
 OPTIONS: dict[str, str | tuple[str, ...]] = {
     **dict.fromkeys(
-        ("file", "sheet", "encoding", "start", "end", "header", "time_zone", "across", "across_from"), "text"
+        ("file", "sheet", "encoding", "start", "end", "header", "time_zone", "across", "across_from", "blocks"), "text"
     ),
     "decimal": ("point", "comma"),
     "date_order": ORDERS,
     "separator": ("comma", "semicolon", "tab", "fixed"),
     "date_system": ("1900", "1904"),
     **dict.fromkeys(("skip", "missing", "parts"), "list"),
-    **dict.fromkeys(("columns", "cells", "set"), "mapping"),
+    **dict.fromkeys(("columns", "cells", "set", "means"), "mapping"),
 }
 COMPANIONS = ("unit_from", "qualifier", "lod")
 _MOST_HEADER_ROWS = 10
+_SIGNS = {**dict.fromkeys(("<", "<=", "≤"), "below"), **dict.fromkeys((">", ">=", "≥"), "above")}
 
 
 class Mapped(NamedTuple):
@@ -46,10 +49,26 @@ class TableMapping:
     across: Meaning | None = None
     cells: Mapped | None = None
     set_cells: tuple[tuple[Meaning, str, Place], ...] = ()
+    means: Mapping[str, str] = field(default_factory=dict)
+    written: Mapping[str, Any] = field(default_factory=dict)  # its own options, as the record has them
 
     @property
     def header_rows(self) -> int | None:
+        if "blocks" in self.options:
+            return 1
         return int(self.options["header"]) if "header" in self.options else None
+
+
+def as_yaml(value: Any) -> str:
+    """On one line, for a hint that is to be copied into a record."""
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{as_yaml(key)}: {as_yaml(inner)}" for key, inner in value.items()) + "}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(as_yaml, value))}]"
+    if value is None:
+        return "null"
+    is_plain = re.fullmatch(r"-?\w(?:[\w./-]| (?! |$))*", value) and value.lower() != "null"
+    return str(value) if is_plain else json.dumps(value, ensure_ascii=not value.isprintable()).replace("  ", " \\x20")
 
 
 def read_mappings(
@@ -90,11 +109,16 @@ class _Reader:
     def read(self, data: dict[str, Any], path: Path, inherited: TableMapping) -> TableMapping:
         given = {key: value for key, value in data.items() if self._is_sound(key, value, (*path, key))}
         options = {key: str(value) for key, value in given.items() if OPTIONS[key] not in ("list", "mapping")}
-        mapping = replace(inherited, place=self.document.place(path), options={**inherited.options, **options})
+        mapping = replace(
+            inherited, place=self.document.place(path), options={**inherited.options, **options}, written=data
+        )
         if "skip" in given:
             mapping = replace(mapping, skip=_folded(given["skip"]))
         if "missing" in given:
             mapping = replace(mapping, missing=_folded(given["missing"]))
+        if "means" in given:
+            own = {word.strip(): (meaning or "").strip() for word, meaning in given["means"].items()}
+            mapping = replace(mapping, means={**inherited.means, **own})
         if "across" in given:
             mapping = replace(mapping, across=self._meaning(given["across"], (*path, "across")))
         if "cells" in given:
@@ -193,6 +217,25 @@ def _check_option(key: str, value: Any) -> None:
         )
     if key == "time_zone":
         read_zone(value)
+    for word, meaning in value.items() if key == "means" else ():
+        _check_meaning(word.strip(), meaning or "")
+
+
+def _check_meaning(word: str, meaning: Any) -> None:
+    """A meaning explains the file, and never overrules it."""
+    if not word or not isinstance(meaning, str):
+        raise Unreadable("shape", "`means` gives each word one text", "write it like `means: {ppm: mg/L}`")
+    is_figure = all(re.fullmatch(r"[-<>≤≥]? ?[\d.,]+", text) for text in (word, meaning.strip()))
+    is_sign = word in _SIGNS and _SIGNS[word] != _SIGNS.get(meaning.strip())
+    units = [read_unit(text) for text in (word, meaning) if text.strip() and is_unit(text)]
+    is_resized = len(units) == 2 and units[0].dimension == units[1].dimension and units[0].factor != units[1].factor
+    if is_figure or is_sign or is_resized:
+        message = told(
+            "{word} has a meaning of its own, so it cannot stand for {meaning}",
+            word=quoted(word),
+            meaning=quoted(meaning),
+        )
+        raise Unreadable("shape", message, "if the file is wrong, have it corrected")
 
 
 def _folded(texts: str | list[str]) -> frozenset[str]:

@@ -34,6 +34,7 @@ class Habits:
     date_order: str = ""
     bare_midnights: bool = False  # in a log that a spreadsheet exported, midnight is a date with no time
     zone: tzinfo | None = None
+    printed_zone: tzinfo | None = None  # what the file itself says, which `zone` must agree with
 
 
 @slotted

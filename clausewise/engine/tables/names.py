@@ -59,9 +59,15 @@ class Names:
                 word = spelling_key(group + name)
                 # `x` and `x_lod` are different things, however alike they look.
                 alike = (spelt for spelt in absent if spelt.endswith(LIMIT_SUFFIX) == (word[-4:-1] in ("_lo", "_ld")))
+                # A file seldom states a derived value, and has many columns of its own.
+                alike = (spelt for spelt in alike if spelt[0] == word[:1] or not _is_derived(absent[spelt]))
                 if close := near_miss(word, alike):
                     return absent[close]
         return None
+
+
+def _is_derived(meaning: Meaning) -> bool:
+    return bool(meaning.field and meaning.field.derived and meaning.field.table)
 
 
 def readings(written: str) -> Iterator[tuple[str, str, bool]]:

@@ -13,7 +13,6 @@ from ..ruleset.model import Field
 from .header import Header
 from .names import fits, readings, usable_unit
 
-_ROWS_ABOVE = 40
 _NO_WORD = regex(r"[/%‰°℃]|^pp[mbt]v?$", re.IGNORECASE)  # a unit that could be nothing else
 _LIKE_A_UNIT = regex(r"(?:[µμumnpk]?(?:g|mol|eq)|м?к?г|м?моль) ?/ ?\S.*|[mµμun]M|ppt")
 _STATEMENT = regex(
@@ -66,8 +65,8 @@ def unit_in_title(title: str, field: Field) -> str:
 
 def units_above(grid: Grid, header: Header, at: int, field: Field, has_own: bool) -> Iterator[Printed]:
     title = fold(header.titles[at]) if at < len(header.titles) else ""
-    for index in range(max(0, header.start - _ROWS_ABOVE), header.start):
-        line, cell = " ".join(filter(None, map(str.strip, grid.rows[index][:20]))), grid.cell(index, at).strip()
+    for index in range(header.start):
+        line, cell = " ".join(filter(None, map(str.strip, grid.rows[index]))), grid.cell(index, at).strip()
         name, equals, rest = line.partition("=")
         is_close = index >= header.start - 5 and not re.search(r"\d$", grid.cell(index, at - 1) if at else "")
         if equals and title and fold(name) == title:

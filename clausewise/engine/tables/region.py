@@ -9,43 +9,53 @@ from ..lean import regex
 from ..notes import note
 from ..problems import Place, did_you_mean, quoted, refusal, told
 from ..quantities.text import fold
+from .header import names_a_column
 from .mapping import TableMapping
 from .model import ReadingLog
+from .names import Names
 
 _LINE = regex(r"[^\r\n]*(?:\r\n|\n|\r)|[^\r\n]+")
 
 
-def text_between(text: str, file: str, mapping: TableMapping, log: ReadingLog) -> tuple[str, int]:
+def text_between(text: str, file: str, mapping: TableMapping, names: Names, log: ReadingLog) -> tuple[str, int]:
     """The table's lines, and the number of the first."""
     if not {"start", "end"} & mapping.options.keys():
         return text, 1
     lines = _LINE.findall(text)
-    first, end = _span(lines, range(1, len(lines) + 1), file, mapping, log)
+    first, end = _span(lines, range(1, len(lines) + 1), file, mapping, names, log)
     return "".join(lines[first:end]), first + 1
 
 
-def grid_between(grid: Grid, mapping: TableMapping, log: ReadingLog) -> Grid:
+def grid_between(grid: Grid, mapping: TableMapping, names: Names, log: ReadingLog) -> Grid:
     if not {"start", "end"} & mapping.options.keys():
         return grid
-    first, end = _span([" ".join(row[:20]) for row in grid.rows], grid.lines, grid.file, mapping, log)
+    first, end = _span(["\t".join(row) for row in grid.rows], grid.lines, grid.file, mapping, names, log)
     return replace(grid, rows=grid.rows[first:end], lines=grid.lines[first:end])
 
 
 def _span(
-    lines: list[str], numbers: Sequence[int], file: str, mapping: TableMapping, log: ReadingLog
+    lines: list[str], numbers: Sequence[int], file: str, mapping: TableMapping, names: Names, log: ReadingLog
 ) -> tuple[int, int]:
     first, end = 0, len(lines)
     if "start" in mapping.options:
         first = _marked(lines, 0, "start", file, mapping) + 1
     if "end" in mapping.options:
         end = _marked(lines, first, "end", file, mapping)
+        if _is_the_header(lines[first : end + 1], names, mapping):
+            end = _marked(lines, end + 1, "end", file, mapping)
     if first < end:
         log.notes.append(note("lines-read", Place(file, numbers[first]), first=numbers[first], last=numbers[end - 1]))
     return first, end
 
 
+def _is_the_header(lines: list[str], names: Names, mapping: TableMapping) -> bool:
+    """Whether the last of these is the first to name a column. A table does not end at its own header."""
+    rows = ([cell.strip('" ') for cell in re.split(r"[\t;,|]| {2,}", line.strip())] for line in lines)
+    return next((at for at, row in enumerate(rows, 1) if names_a_column(row, names, mapping)), 0) == len(lines)
+
+
 def beginning_of(line: str) -> str:
-    return fold(line[:300]).lstrip("\"',;| ")
+    return fold(line.lstrip("\"',;| \t")[:300]).lstrip("\"',;| ")
 
 
 def _marked(lines: list[str], after: int, option: str, file: str, mapping: TableMapping) -> int:

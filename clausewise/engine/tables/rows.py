@@ -1,40 +1,38 @@
 """Which rows below the header are data. A row is left out only if it is known to be no result, and is then noted."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cached_property
 from operator import itemgetter
 
 from ..lean import regex
 from ..notes import note
-from ..problems import Problem, Unreadable, quoted, told
-from ..quantities.cells import NUMERIC, spelling_key
-from ..quantities.spelling import Broken, read_written
+from ..problems import Problem, quoted, told
+from ..quantities.cells import NUMERIC
+from ..quantities.spelling import Broken
 from ..quantities.text import fold
 from ..ruleset.model import Table
 from .columns import Layout
-from .header import VALUE_KINDS, is_rule
+from .header import is_rule
 from .mapping import TableMapping
 from .model import ReadingLog
+from .statistic_rows import Statistics
 from .words import (
-    Statistic,
     is_counting_title,
     is_event,
     is_figure,
-    may_be_a_statistic,
     speaks_of_a_result,
-    statistic_in,
 )
 
 _MARKER = regex(r"\s*(?:#(?:[\s#]+[^\d\s]|#*\s*$)|\[#|//)")
 _SENTENCE = regex(r"\W*[^\W\d]{2,}[ :]+[^\W\d]{2,}|[\u4e00-\u9fff：，]{5}")
-_LOOKED_AT = 64  # columns
+_WITH_A_POINT = regex(r"-?\d+\.\d+")
 _MOST_QUOTED = 20  # rows in one note
 
 
 def words_of(row: list[str]) -> str:
-    words = " | ".join(cell.removesuffix(Broken.MARK).strip() for cell in row[:_LOOKED_AT] if cell.strip())
+    words = " | ".join(cell.removesuffix(Broken.MARK).strip() for cell in row if cell.strip())
     return words if len(words) <= 80 else words[:77] + "..."
 
 
@@ -64,7 +62,12 @@ class RowSorter:
             if (why := self._why_no_data(index)) is not None:
                 self.left_out[index] = why
         self._drop_footer()
-        self._drop_statistics()
+        untimed = self._kept()
+        for at in self.times[:1]:
+            untimed = self._unusual_in(lambda cell: cell[:1].isdigit(), at, untimed)
+        if untimed:
+            found = Statistics(self.layout, self.table, self._kept()).among(untimed, self.log)
+            self.left_out |= dict.fromkeys(found, "statistics")
         for code in dict.fromkeys(filter(None, self.left_out.values())):
             rows = sorted(index for index, why in self.left_out.items() if why == code)
             note_rows(code, self.layout, rows, self.table.name, self.log)
@@ -145,13 +148,11 @@ class RowSorter:
 
     @cached_property
     def _longest_cells(self) -> dict[int, int]:
-        """Of each column's words, in the first rows that hold results."""
-        longest: dict[int, int] = {}
-        for row in self.grid.rows[self.body.start : self.body.start + 200]:
-            if any(row[at].strip() for at in self.used if at < len(row)):
-                for at, cell in enumerate(row[:_LOOKED_AT]):
-                    longest[at] = max(longest.get(at, 0), 0 if is_figure(cell) else len(cell))
-        return longest
+        """Of the words in each column that is not used, in the rows that hold results."""
+        rows = [index for index in self.body if any(self.grid.cell(index, at).strip() for at in self.used)]
+        columns = self.grid.distinct(rows, without=self.used).items()
+        by_length = ((at, sorted(cells, key=len, reverse=True)) for at, cells in columns)
+        return {at: next((len(cell) for cell in cells if not is_figure(cell)), 0) for at, cells in by_length}
 
     def _drop_footer(self) -> None:
         """A closing sentence, alone in a column of dates or numbers."""
@@ -164,89 +165,6 @@ class RowSorter:
             if not is_in_values or not _SENTENCE.match(cell) or is_figure(cell) or speaks_of_a_result(cell):
                 return
             self.left_out[index] = "remarks"
-
-    def _labels(self) -> Iterator[tuple[int, int, str]]:
-        """The cells that are named like a statistic, in rows that have no time of their own."""
-        rows = self._kept()
-        for at in self.times[:1]:
-            rows = self._unusual_in(lambda cell: cell[:1].isdigit(), at, rows)
-        for at in range(min(self.width, _LOOKED_AT)) if rows else ():
-            cells = self.grid.column(at, rows)
-            odd = {cell for cell in set(cells) if not cell[-1:].isdigit() or "=" in cell or " " in cell}
-            named = {cell for cell in odd if self._is_label(at, cell)}
-            if at not in self.used and named >= set(cells) and len(rows) > 1:
-                continue  # it says how every result was made
-            if named:
-                yield from ((index, at, cell) for index, cell in zip(rows, cells, strict=True) if cell in named)
-
-    def _is_label(self, at: int, cell: str) -> bool:
-        field = self.fields.get(at)
-        if field and (
-            fold(cell) in field.synonyms or fold(cell) in field.synonyms.values() or spelling_key(cell) in field.choices
-        ):
-            return False
-        if is_figure(cell):
-            return False
-        statistic = statistic_in(cell)
-        is_name = at == 0 or (field is not None and (field.short_name in self.table.key or not self.table.key))
-        return bool(statistic and (is_name or (statistic.is_whole and at not in self.used))) or (
-            is_name and may_be_a_statistic(cell)
-        )
-
-    def _drop_statistics(self) -> None:
-        labels = {index: (at, cell) for index, at, cell in reversed(list(self._labels()))}
-        sure = {index for index, (at, cell) in labels.items() if self._is_surely_a_statistic(at, cell, labels)}
-        doubtful = sorted(labels.keys() - sure)
-        figures = self._figures([index for index in self._kept() if index not in labels]) if doubtful else {}
-        sure |= {index for index in doubtful if self._is_borne_out(index, statistic_in(labels[index][1]), figures)}
-        for index in (*doubtful, *reversed(doubtful)):
-            statistic = statistic_in(labels[index][1])
-            follows_others = not statistic or (statistic.is_whole and statistic.what in ("spread", "limit"))
-            if follows_others and {index - 1, index + 1} & sure:
-                sure.add(index)
-        self.left_out |= dict.fromkeys(sure, "statistics")
-        for index in [index for index in doubtful if index not in sure and statistic_in(labels[index][1])][:5]:
-            at, cell = labels[index]
-            message = told(
-                "{name}: {cell} may be a statistic or a sample, and its figures do not show which",
-                name=self.table.name,
-                cell=quoted(cell),
-            )
-            hint = told(
-                "leave it out with `skip: [{cell}]` beside `file:`, or give the sample another name", cell=cell.strip()
-            )
-            self.log.problems.append(Problem("unsure-row", message, self.grid.place(index, at), hint))
-
-    def _is_surely_a_statistic(self, at: int, cell: str, labels: dict[int, tuple[int, str]]) -> bool:
-        statistic, field = statistic_in(cell), self.fields.get(at)
-        if statistic is None or not statistic.is_whole:
-            return False
-        if field is not None:
-            return statistic.is_certain or field.kind in VALUE_KINDS
-        others = [index for index in self._kept()[:20] if index not in labels]
-        is_among_numbers = bool(others) and all(map(is_figure, self.grid.column(at, others)))
-        return is_among_numbers or (at == 0 and statistic.is_certain)
-
-    def _figures(self, rows: Sequence[int]) -> dict[int, list[float]]:
-        return {
-            at: [x for cell in self.grid.column(at, rows) if (x := _roughly(cell)) is not None] for at in self.numbers
-        }
-
-    def _is_borne_out(self, index: int, statistic: Statistic | None, figures: dict[int, list[float]]) -> bool:
-        """Whether the other rows give its figures, so that leaving it out can hide nothing."""
-        own = [
-            (x, others)
-            for at, others in figures.items()
-            if others and (x := _roughly(self.grid.cell(index, at))) is not None
-        ]
-        if statistic is None or not own:
-            return False
-        if statistic.what == "total":
-            return all(abs(x - sum(others)) <= abs(x) * 0.02 for x, others in own)
-        if statistic.what == "extreme":
-            return all(x in (min(others), max(others)) for x, others in own)
-        spans = [(x, sum(others) / len(others), max(others) - min(others)) for x, others in own]
-        return statistic.what == "mean" and all(abs(x - mean) <= span / 10 for x, mean, span in spans)
 
     def _refuse_split_numbers(self, kept: Sequence[int]) -> None:
         """A decimal comma between commas makes two cells of one, and moves the rest along."""
@@ -271,7 +189,12 @@ class RowSorter:
     def _may_be_split(self, kept: Sequence[int]) -> tuple[int, int] | None:
         """It can hide only in a last column that rows may leave out, in a file with no decimal point at all."""
         rows = self.grid.rows
-        last = max((len(rows[index]) for index in kept[:1000]), default=0) - 1
+        if any(re.search(r"\d[.,]\d", cell) for at in self.numbers for cell in self.grid.column(at, kept)):
+            return None
+        others = self.grid.distinct(kept, without=self.used).values()
+        if any(_WITH_A_POINT.fullmatch(cell) for cells in others for cell in cells):
+            return None
+        last = max((len(rows[index]) for index in kept), default=0) - 1
         title = self.layout.title(last)
         if (
             (last in self.fields and self.fields[last].kind != "text")
@@ -280,19 +203,9 @@ class RowSorter:
         ):
             return None
         fractional = [at for at in self.numbers if self.fields[at].kind != "count" and at < last]
-        if any(re.search(r"\d[.,]\d", cell) for at in self.numbers for cell in self.grid.column(at, kept)):
-            return None
         for index in kept:
             row = rows[index]
             for at in fractional if len(row) > last and (row[last].strip() or title) else ():
                 if re.fullmatch(r"[-<>]?\d+,\d+", f"{row[at]},{row[at + 1]}") and at + 1 not in self.numbers:
                     return index, at
         return None
-
-
-def _roughly(cell: str) -> float | None:
-    try:
-        number = read_written(cell, "either").number
-    except Unreadable:
-        return None
-    return None if number is None or abs(number) > 10**200 else float(number)

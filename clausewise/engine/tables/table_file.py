@@ -2,16 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 
+from ..files.boxes import unboxed
 from ..files.decoding import decode
-from ..files.delimited import likeliest_separator, read_delimited
+from ..files.delimited import likeliest_reading, read_delimited
 from ..files.fixed_width import read_fixed
 from ..files.grid import Grid
 from ..files.workbook import Workbook, is_workbook
 from ..notes import ReadAs
 from ..problems import did_you_mean, quoted, refusal, told
-from .header import find_header
+from .blocks import as_rows, blocks_in
+from .header import find_header, names_a_column
 from .mapping import TableMapping
 from .model import ReadingLog
 from .names import Names
@@ -28,22 +30,28 @@ class TableFile:
         return Workbook(self.data, self.shown)
 
     def grid(self, mapping: TableMapping, log: ReadingLog) -> tuple[Grid, ReadAs]:
-        if not self.is_text:
-            grid = self.workbook.sheet(self._sheet_name(mapping))
-            return grid_between(grid, mapping, log), ReadAs(self.workbook.kind, sheet=grid.sheet or "")
+        grid, read_as = self._text(mapping, log) if self.is_text else self._sheet(mapping, log)
+        if "blocks" in mapping.options:
+            grid = as_rows(grid, mapping, lambda name: names_a_column([name], self.names, mapping), log)
+        return grid, read_as
+
+    def _sheet(self, mapping: TableMapping, log: ReadingLog) -> tuple[Grid, ReadAs]:
+        grid = self.workbook.sheet(self._sheet_name(mapping))
+        return grid_between(grid, mapping, self.names, log), ReadAs(self.workbook.kind, sheet=grid.sheet or "")
+
+    def _text(self, mapping: TableMapping, log: ReadingLog) -> tuple[Grid, ReadAs]:
         whole, encoding = decode(self.data, self.shown, mapping.options.get("encoding"))
-        text, first_line = text_between(whole, self.shown, mapping, log)
-        separator = mapping.options.get("separator") or likeliest_separator(
-            text, lambda rows: self._merit(rows, mapping), lambda merit: merit[0] > 1 + len(mapping.columns)
-        )
-        if separator == "fixed":
-            grid = read_fixed(text, self.shown, lambda rows: self._merit(rows, mapping), first_line)
-        else:
-            grid = read_delimited(text, self.shown, separator, first_line)
-        return grid, ReadAs("text", encoding, separator)
+        text, first_line = text_between(whole, self.shown, mapping, self.names, log)
+        text, merit = unboxed(text, self.shown, first_line), partial(self._merit, mapping=mapping)
+        if (separator := mapping.options.get("separator")) == "fixed":
+            return read_fixed(text, self.shown, merit, first_line), ReadAs("text", encoding, separator)
+        text, separator = likeliest_reading(text, merit, separator, lambda found: found[0] > 1 + len(mapping.columns))
+        return read_delimited(text, self.shown, separator, first_line), ReadAs("text", encoding, separator)
 
     def _merit(self, rows: Sequence[list[str]], mapping: TableMapping) -> tuple[int, ...]:
         """How many columns are named; on a tie, a header that is understood whole, and then the widest."""
+        if "blocks" in mapping.options:
+            return blocks_in(rows, mapping.options["blocks"]), sum(len(row) > 1 for row in rows)
         header = find_header(rows, self.names, mapping)
         titles = list(filter(None, header.titles or next(filter(any, rows[header.end :]), [])))
         if not header.rows:  # then the separator is the one that numbers do not hold
@@ -56,7 +64,7 @@ class TableFile:
             return found
         fitting = [] if wanted else workbook.names
         if len(fitting) > 1:
-            anywhere = replace(mapping, options={"header": mapping.options.get("header", "1")})
+            anywhere = replace(mapping, options={"header": "1", **mapping.options})
             fitting = [name for name in fitting if self._merit(workbook.sheet(name).rows, anywhere)[0]]
         if len(fitting) == 1:
             return fitting[0]

@@ -46,8 +46,9 @@ _STATISTICS = [
     ("mean", True, _MEANS),
     ("spread", True, _SPREADS),
     ("limit", True, _LIMITS),
+    ("mean", False, _any_of("χ|[xyх][\u0304\u0305]|ȳ|x ?bar|[ø⌀∅]|μ")),
     ("extreme", False, _any_of("m(?:in|ax)(?:imum)?|м(?:ин|акс)(?:им(?:ум|альное(?: значение)?))?|最[大小高低]值?")),
-    ("total", False, _any_of("(?:grand |sub ?)?totals?|sum|summe|итого|итог|всего|сумма|[合总小]计|总和")),
+    ("total", False, _any_of("(?:grand |sub ?)?totals?|sum|∑|summe|итого|итог|всего|сумма|[合总小]计|总和")),
     ("spread", False, _any_of("s ?d|c ?v|std|σ|размах|极差")),
     ("limit", False, _any_of("dl|rl|ql|по")),
 ]
@@ -85,6 +86,32 @@ _COUNTING_TITLE = _any_of(
     rf"{_INDEX}|(?:.* )?(?:id|no|number|count|dilution|factor|rep(?:licate)?|vial|record|run|day|batch|lot|channel|set)"
 )
 
+_SAMPLE_LABEL = _whole_words(
+    rf"{_INDEX}|id|code|number|samples?|specimens?|lab|lot|batch|vial|run|set|rep(?:licate)?|day|date|time|depth|period"
+    r"|analytes?|parameters?|compounds?|name|проб[аы]|образец|шифр|номер|дата|показатель|\w*[号品样]|项目|日期"
+)
+_RANGE = (
+    r"(?:range|scale|calibrat\w+|curve|u?lo[qdl]|uql|[mr]dl|(?:quanti\w+|detect\w+|report\w+|upper|linear\w*) limit"
+    r"|limit of \w+|bereich|(?:nachweis|bestimmungs)grenze"
+    r"|диапазон\w*|шкал\w+|предел\w+ (?:обнар|опред|колич|измер)\w+)"
+)
+_SAYS_ABOVE = _any_of(
+    r"(?:over|above|> ?|exceeds?|exceeded) ?(?:the )?(?:(?:calibration|linear|measuring) )?(?:range|uloq|uql)"
+    r"|overflow|overload|saturated|выше диапазона(?: измерени[йя])?|超出?量程|超量程"
+)
+_SAYS_BELOW = _any_of(
+    r"not detected|non-? ?detect|undetected|nicht nachweisbar|не обнаружен[оаы]?|未检出|低于(?:检出|定量)限"
+    r"|(?:(?:present|detected) )?(?:below|under|less than|< ?) ?(?:the )?"
+    r"(?:(?:quanti\w+|detect\w+|reporting) limit|limit of (?:detection|quanti\w+)|lo[dq]|[mr]dl)"
+    r"|ниже предела (?:обнаружения|определения)"
+)
+_QUALIFYING = regex(
+    r"(?:\b(?:above|over|exceed\w*|greater|beyond|outside|out of|below|under|less|über|unter|außerhalb"
+    rf"|выше|ниже|вне|за)\b|[<>]).{{0,30}}(?<!\w){_RANGE}"
+    r"|\b(?:over|under)range|\bsaturated\b|\boverflow|\btntc\b|too numerous|not detected|not quanti"
+    r"|\binvalid\b|\brejected\b|зашкал|не обнаружен|超.{0,3}量程|低于.{0,3}(?:检出|定量)限|未检出"
+)
+
 
 class Statistic(NamedTuple):
     what: str  # mean, extreme, total, spread or limit
@@ -116,6 +143,21 @@ def may_be_a_statistic(label: str) -> bool:
 
 def is_no_sample(title: str) -> bool:
     return bool(_NO_SAMPLE.fullmatch(bare(title))) and title.strip() not in ("NO", "N")
+
+
+def labels_samples(title: str) -> bool:
+    """Such as `Lab no.`, before a row of the samples' numbers."""
+    return bool(_SAMPLE_LABEL.search(bare(title)))
+
+
+def sign_in_words(remark: str) -> str | None:
+    """What words beside a result say of it: `>`, `U`, or `?` if it is not as it stands in some other way."""
+    folded = fold(remark).strip(" .!")
+    if _SAYS_ABOVE.fullmatch(folded):
+        return ">"
+    if _SAYS_BELOW.fullmatch(folded):
+        return "U"
+    return "?" if _QUALIFYING.search(folded) else None
 
 
 def is_event(words: str) -> bool:

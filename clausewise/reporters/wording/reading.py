@@ -12,6 +12,9 @@ _NOTES: dict[str, str | tuple[str, str]] = {
     "qualifier-column": "{name}: the column {header} was read as its signs and flags",
     "unit_from-column": "{name}: the column {header} was read as its units",
     "lod-column": "{name}: the column {header} was read as its detection limits",
+    "remarks-column": "{name}: what the column {header} says of its results was read with them",
+    "means": "“{word}” was read as “{meaning}”, as `means` says",
+    "means-nothing": "“{word}” was taken to change nothing, as `means` says",
     "untitled-column": "{table}: a column with no header was not used",
     "merged-cell": "a merged cell was read for each of its {count} rows",
     "point-guessed": "the point in {cell} was taken for a decimal mark, though no other number shows that",
@@ -31,6 +34,10 @@ _NOTES: dict[str, str | tuple[str, str]] = {
     "rows-above": (
         "{table}: 1 row above the header was left out: {words}",
         "{table}: {count} rows above the header were left out: {words}",
+    ),
+    "before-blocks": (
+        "1 line before the first block was left out: {words}",
+        "{count} lines before the first block were left out: {words}",
     ),
     "remarks": ("{table}: 1 remark was left out: {words}", "{table}: {count} remarks were left out: {words}"),
     "repeated-headers": (
