@@ -67,12 +67,7 @@ formulas:
   has_result_by(name): other_result_by(name) or first_given(main_result_by(name), false)
   days(start, end): day(end) - day(start)
   is_veneered_type(): product.type in ["veneered-particleboard", "veneered-mdf", "veneered-plywood"]
-  # Unknown for a faced panel whose facing is not named.
-  has_veneer():
-    cases:
-      is_veneered_type(): true
-      first_given(product.faced, false): product.veneered
-      otherwise: first_given(product.veneered, false)
+  has_veneer(): is_veneered_type() or first_given(product.veneered, false)
   may_have_veneer():
     cases:
       first_given(is_veneered_type(), false): true

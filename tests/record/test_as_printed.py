@@ -147,3 +147,9 @@ def test_a_word_that_no_list_has_is_not_replaced_by_a_fallback(bench):
         checks: {board: {kind: requirement, require: 'first_given(kind, "board") == "board"'}}
         """)
     assert (own.check({"id": "1"}).verdict, own.check({"kind": "linoleum"}).verdict) == ("pass", "incomplete")
+
+
+@pytest.mark.parametrize(("product", "verdict"), [("oak veneered LDF", "incomplete"), ("venered MDF", "error")])
+def test_another_word_in_a_products_name_is_no_slip(product, verdict):
+    record = {"product": {"type": product}, "chamber": {"method": "astm-e1333", "concentration": "0.04 ppm"}}
+    assert clausewise.check(record, "us-40cfr770").verdict == verdict

@@ -2,6 +2,7 @@ import csv
 import json
 import re
 import shutil
+import subprocess
 import sys
 import zipfile
 from html.parser import HTMLParser
@@ -14,7 +15,7 @@ import pytest
 from junitparser import Error, Failure, JUnitXml
 from markdown_it import MarkdownIt
 from sarif_pydantic import Sarif
-from support import FIXTURES, ROOT, cli, write, write_ruleset
+from support import FIXTURES, OWN, ROOT, cli, write, write_ruleset
 
 from clausewise.engine.explain.charts import thinned
 
@@ -227,3 +228,33 @@ def test_sarif_declares_its_rules_and_keeps_the_gravest_results(here, monkeypatc
     assert [result["ruleId"] for result in cut["results"]][1:] == ["verdict", "error/syntax"]
     notice = cut["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"]
     assert notice.startswith(f"{len(whole['results']) - 3} results are left out")
+
+
+def test_sarif_calls_a_run_failed_only_if_it_could_check_no_record(records):
+    def is_successful(*arguments):
+        return cli("check", *arguments, "--format", "sarif").json["runs"][0]["invocations"][0]["executionSuccessful"]
+
+    assert is_successful("pass.yaml", "error.yaml", *OWN)
+    assert is_successful("error.yaml", *OWN)
+    assert not is_successful("pass.yaml", "--ruleset", "no-such-rules.yaml")
+
+
+def test_passes_do_not_bury_a_failure_in_the_terminal(records):
+    for number in range(30):
+        write(records / "d" / f"{number:02}.yaml", f"log: [{{mass: {2 if number == 7 else 1} g}}]")
+    ran = cli("check", "d", *OWN)
+    assert ("FAIL  d/07.yaml" in ran.out, "PASS" in ran.out, "29 pass" in ran.out) == (True, False, True)
+
+
+def test_a_pdf_runs_no_code_of_its_fonts_package(records):
+    cli("check", "pass.yaml", *OWN, "--lang", "zh", "-o", "r.pdf")
+    assert b"NotoSansCJK" in (records / "r.pdf").read_bytes()
+    assert "noto_cjk_sans_otc" not in sys.modules
+
+
+def test_a_pdf_takes_other_scripts_from_the_systems_fonts(records):
+    if not shutil.which("fc-list") or not subprocess.check_output(["fc-list", ":lang=th"]):
+        pytest.skip("needs a font for Thai")
+    cli("check", write(records / "thai.yaml", "id: ทดสอบ\nlog: [{mass: 1 g}]"), *OWN, "-o", "r.pdf")
+    fonts = re.findall(rb"/BaseFont ?/\w+\+([\w-]+)", (records / "r.pdf").read_bytes())
+    assert [font for font in fonts if not font.startswith((b"Libertinus", b"DejaVuSansMono", b"NotoSansCJK"))]

@@ -138,11 +138,19 @@ def _printed_choice(field: Wanted, cell: str) -> Value:
     if match := field.printed_names.find(cell):
         return match.meaning
     close = near_miss(spelling_key(cell), field.choices)
-    if field.spellings.is_open and not close:
+    if field.spellings.is_open and not (close and _is_a_slip(spelling_key(cell), close)):
         return Unknown([Missing(field.name)], [reason("not-listed", name=field.name, text=cell.strip()[:80])])
     meant = getattr(field.choices[close], "shown", None) if close else None
     hint = did_you_mean(meant or cell, field.labels, told("write one of {labels}", labels=", ".join(field.labels)))
     raise Unreadable("unknown-choice", told("{cell} is not one of the choices", cell=quoted(cell)), hint)
+
+
+def _is_a_slip(typed: str, close: str) -> bool:
+    """`oak veneered LDF` is close to `oak veneered MDF`, but by a word that is another, and no slip."""
+    words, known = typed.split("_"), close.split("_")
+    if len(words) != len(known) or len(words) == 1:
+        return True
+    return all(word == other or near_miss(word, [other]) for word, other in zip(words, known, strict=True))
 
 
 def _text(field: Wanted, cell: str) -> Value:

@@ -12,7 +12,7 @@ from ..wording.templates import listed, more, say, whole_number, with_aside
 from .model import Line, LineList, Listing, Section, heading, mark
 from .overrides import overrides_of_many
 
-_MOST_IN_A_TERMINAL = 50
+_MOST_IN_A_TERMINAL, _MOST_BESIDE_FAILURES = 50, 5
 
 
 def overview(report: Report, most_rows: int | None, links: Sequence[str]) -> Iterator[Section]:
@@ -46,10 +46,12 @@ def _records(report: Report, most_rows: int | None, links: Sequence[str]) -> Sec
 
 
 def short_records(report: Report) -> Section:
-    """For a terminal. Of many, it keeps the worst."""
-    rows = report.rows
-    if len(rows) > _MOST_IN_A_TERMINAL and not report.verbose:
-        rows = [row for row in _worst_first(rows)[:_MOST_IN_A_TERMINAL] if row.verdict != "pass"]
+    """For a terminal: the worst first. Of many, those that passed are only counted, so that they bury none."""
+    rows = _worst_first(report.rows)
+    if not report.verbose:
+        passed = report.verdicts["pass"]
+        lists_passes = passed <= (_MOST_IN_A_TERMINAL if passed == len(rows) else _MOST_BESIDE_FAILURES)
+        rows = [row for row in rows if lists_passes or row.verdict != "pass"][:_MOST_IN_A_TERMINAL]
     is_mixed = len({row.ruleset for row in report.rows}) > 1
     cells = []
     for row in rows:

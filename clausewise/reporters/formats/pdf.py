@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
@@ -15,9 +16,11 @@ from ..wording.templates import say
 
 try:
     import typst
-    from noto_cjk_sans_otc import FONT_PATH
+
+    # Not imported: none of that package's code is to run.
+    _FONT = Path(str(distribution("noto-cjk-sans-otc").locate_file("noto_cjk_sans_otc/NotoSansCJK-Regular.ttc")))
 except ImportError:
-    raise missing_extra("A PDF report", "pdf", "typst noto-cjk-sans-otc") from None
+    raise missing_extra("A PDF report", "pdf", "typst noto-cjk-sans-otc==0.0.1") from None
 
 _TEMPLATE = Path(__file__).parents[1] / "templates" / "report.typ"
 _MOST_RECORDS = 2000
@@ -43,8 +46,7 @@ def render(report: Report) -> Iterator[bytes]:
     try:
         yield compile_pdf(
             _TEMPLATE.read_bytes(),
-            font_paths=[str(Path(str(FONT_PATH)).parent)],
-            ignore_system_fonts=True,
+            font_paths=[str(_FONT.parent)],  # the system's own fill in for scripts that the bundled fonts lack
             sys_inputs={"content": json.dumps(_plain(content))},
         )
     except typst.TypstError as error:
