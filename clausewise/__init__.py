@@ -10,8 +10,8 @@ from .engine.problems import ClausewiseError
 from .engine.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .api import Ruleset, check, check_many, load_ruleset
-    from .results import Result
+    from .api.functions import Ruleset, check, check_many, load_ruleset
+    from .api.results import Result
 
 __all__ = ["ClausewiseError", "Result", "Ruleset", "__version__", "check", "check_many", "load_ruleset"]
 
@@ -20,7 +20,7 @@ def __getattr__(name: str) -> Any:
     """The API loads on first use, so that the command line pays only for what it needs."""
     if name not in __all__:
         raise AttributeError(f"module 'clausewise' has no attribute {name!r}")
-    return getattr(import_module(".api", __name__), name)
+    return getattr(import_module(".api.functions", __name__), name)
 
 
 def __dir__() -> list[str]:

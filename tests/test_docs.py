@@ -14,7 +14,8 @@ import clausewise
 from clausewise.authoring.coverage import coverage, rulesets_of
 from clausewise.authoring.fixtures import run_fixtures
 from clausewise.authoring.mutants import mutants_of
-from clausewise.checking import Checker, Settings
+from clausewise.running.checker import Checker
+from clausewise.running.settings import Settings
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 

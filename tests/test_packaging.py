@@ -10,7 +10,11 @@ from support import FIXTURES, ROOT
 
 PACKAGES = {"clausewise": "clausewise", "rulesets": "clausewise/rulesets", "fixtures": "clausewise/examples"}
 SOURCE = ROOT / "clausewise"
-LAYERS = ["quantities", "files", "language", "ruleset", "tables", "record", "audit", "explain"]
+ROOMS = """
+    engine engine.quantities engine.result engine.files engine.language.syntax engine.language engine.language.checking
+    engine.language.evaluation engine.ruleset engine.tables engine.dossier engine.record engine.audit engine.explain
+    reporters running review forms authoring api web cli
+""".split()  # noqa: SIM905
 
 
 def test_the_wheel_holds_everything_and_runs_outside_the_checkout(tmp_path):
@@ -49,13 +53,17 @@ def imported_by(path, package):
             yield [*package[: len(package) - node.level + 1], *(node.module or "").split(".")]
 
 
+def room_of(module):
+    """Its place among ROOMS. What lies loose in a package is below that package's rooms."""
+    name = ".".join(module)
+    return max((len(room), at) for at, room in enumerate(ROOMS) if f"{name}.".startswith(f"{room}."))[1]
+
+
 def test_imports_run_one_way():
-    for path in (*(SOURCE / "engine").rglob("*.py"), *(SOURCE / "reporters").rglob("*.py")):
-        package = path.relative_to(SOURCE).parts[:-1]
-        for target in imported_by(path, package):
-            assert target[0] in ("engine", package[0]), path
-            if package[0] == "engine" and len(package) > 1 and target[1] in LAYERS:
-                assert LAYERS.index(target[1]) <= LAYERS.index(package[1]), path
+    for path in SOURCE.glob("*/**/*.py"):
+        module = path.relative_to(SOURCE).with_suffix("").parts
+        for target in filter(any, imported_by(path, module[:-1])):
+            assert room_of(target) <= room_of(module), (path, target)
 
 
 def test_reporters_see_only_results_problems_and_quantities():
@@ -69,7 +77,7 @@ def test_no_two_classes_have_one_name():
     names = Counter(
         node.name
         for path in SOURCE.rglob("*.py")
-        if path.name not in ("api.py", "results.py")
+        if path.parent.name != "api"
         for node in ast.parse(path.read_text(encoding="utf-8")).body
         if isinstance(node, ast.ClassDef) and not node.name.startswith("_")
     )

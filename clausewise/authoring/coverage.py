@@ -6,7 +6,7 @@ from typing import Any
 
 from ..engine.language.tree import Choice, Constant, Node, gives_up
 from ..engine.result import FAIL, INCONCLUSIVE, PASS
-from ..engine.ruleset.guards import depended_on
+from ..engine.ruleset.guard_bands import depended_on
 from ..engine.ruleset.model import Check, Edition, Ruleset
 from .fixtures import Fixture
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..checking import Checker
 from ..engine.audit.auditor import audits_of
 from ..engine.audit.verdict import Audit
+from ..engine.dossier.discovery import Dossier, dossiers, what_else
+from ..engine.dossier.layers import Layer, Submission, read_layer, with_bases
 from ..engine.files.document import Document, Path
 from ..engine.notes import UnusedFile
 from ..engine.problems import ClausewiseError, Place, refusal
-from ..engine.record.discovery import Dossier, dossiers, what_else
-from ..engine.record.layers import Layer, Submission, read_layer, with_bases
+from ..running.checker import Checker
 from .expectations import disappointments
 
 

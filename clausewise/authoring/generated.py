@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ..engine.language.aggregates import AGGREGATES
-from ..engine.language.calls import SPECIAL
+from ..engine.language.checking.calls import SPECIAL
 from ..engine.language.functions import FUNCTIONS
 from ..engine.quantities.dates import moment_text
 from ..engine.quantities.symbols import SYMBOLS

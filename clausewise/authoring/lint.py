@@ -5,10 +5,10 @@ from itertools import pairwise
 from typing import cast
 
 from ..engine.explain.amounts import amount_of
-from ..engine.language.doubtful_degrees import doubts_in
-from ..engine.language.evaluator import compile_tree
-from ..engine.language.state import State
-from ..engine.language.syntax import underlined
+from ..engine.language.checking.doubtful_degrees import doubts_in
+from ..engine.language.evaluation.evaluator import compile_tree
+from ..engine.language.evaluation.state import State
+from ..engine.language.syntax.nodes import underlined
 from ..engine.language.tree import (
     Band,
     Comparison,

@@ -18,8 +18,8 @@ _PACKAGE = Path(__file__).parents[1]
 # Messages for rule authors stay in English.
 _READERS_MEET = (
     *("engine/problems.py", "engine/ruleset/catalog.py", "engine/ruleset/model.py", "engine/explain/traces.py"),
-    *(f"engine/{folder}/*.py" for folder in ("files", "tables", "record", "quantities", "audit")),
-    *("reporters/**/*.py", "forms/*.py", "web/*.py", "batch.py", "checking.py", "outputs.py"),
+    *(f"engine/{folder}/**/*.py" for folder in ("files", "tables", "dossier", "record", "quantities", "audit")),
+    *("reporters/**/*.py", "forms/*.py", "web/*.py", "running/batch.py", "running/checker.py", "running/writing.py"),
     *("authoring/reference.py", "cli/rulesets.py", "cli/template.py"),
 )
 _TEXT_ARGUMENTS = {

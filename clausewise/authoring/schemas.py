@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..engine.language.decision import RULES
+from ..engine.language.evaluation.decision_rules import RULES
 from ..engine.quantities.cells import Spellings
 from ..engine.result import STATUSES, VERDICTS
 from ..engine.ruleset.keys import SECTIONS

@@ -10,14 +10,14 @@ from typing import Any
 
 import click
 
-from ..batch import Batch, whole
-from ..checking import Given, Settings
 from ..engine.audit.verdict import Audit, exit_code
 from ..engine.problems import ClausewiseError, Place, refusal
-from ..outputs import refuse_dossier_files, refuse_inputs, refuse_one_name, write_files
 from ..reporters import formats
 from ..reporters.report import Report
-from ..reporting import Reduced, Reducer, fill, of_audits
+from ..running.batch import Batch, whole
+from ..running.reporting import Reduced, Reducer, fill, of_audits
+from ..running.settings import Given, Settings
+from ..running.writing import refuse_dossier_files, refuse_inputs, refuse_one_name, write_files
 from . import console, options
 from .paths import expanded
 from .progress import with_progress
@@ -88,7 +88,7 @@ def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int)
         return {problem.place.file for problem in error.problems if problem.place}
     with ExitStack() as stack:
         if jobs > 1:
-            from .workers import pool
+            from ..running.workers import pool
 
             batch.executor = stack.enter_context(pool(jobs))
             batch.reduce_many = Reducer(wanted, keeps_audits=False)

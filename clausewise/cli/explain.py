@@ -4,14 +4,14 @@ from typing import Any
 
 import click
 
-from ..batch import Batch, whole
-from ..checking import Given
 from ..engine.explain.results import trace_of
 from ..engine.problems import ClausewiseError, Place, Problem, refusal
 from ..reporters.formats.explanation import explain
 from ..reporters.formats.screen import Screen
 from ..reporters.wording import labels
 from ..reporters.wording.templates import say, whole_number
+from ..running.batch import Batch, whole
+from ..running.settings import Given
 from . import console, options
 
 

@@ -5,10 +5,10 @@ from typing import Any, TypeVar
 
 import click
 
-from ..checking import Given, Settings
-from ..engine.language.decision import RULES
+from ..engine.language.evaluation.decision_rules import RULES
 from ..engine.result import Choices
 from ..reporters.wording.language import chosen, speak
+from ..running.settings import Given, Settings
 
 F = TypeVar("F", bound=Callable[..., Any])
 

@@ -4,7 +4,7 @@ import time
 from collections.abc import Iterator
 from typing import TypeVar
 
-from ..batch import Batch
+from ..running.batch import Batch
 
 T = TypeVar("T")
 _QUIET_SECONDS = 1.0

@@ -49,7 +49,7 @@ def command(
 def _write_translation(ruleset: Ruleset, language: str) -> str:
     from ..authoring.messages import updated
     from ..engine.ruleset.translation import catalogue_path, own_texts
-    from ..outputs import write_files
+    from ..running.writing import write_files
 
     path = catalogue_path(ruleset.files[0].path, language)
     content = updated(path, own_texts(ruleset, language), language, ruleset.id)

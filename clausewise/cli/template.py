@@ -6,14 +6,14 @@ from typing import Any
 
 import click
 
-from ..batch import Batch, whole
-from ..checking import Given
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.ruleset.catalog import Catalog
 from ..forms.form import Form, blank_form, filled_form
-from ..outputs import refuse_inputs, write_files
 from ..reporters.formats.screen import Screen
 from ..reporters.wording.templates import say
+from ..running.batch import Batch, whole
+from ..running.settings import Given
+from ..running.writing import refuse_inputs, write_files
 from . import console, options
 
 

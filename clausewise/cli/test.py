@@ -7,11 +7,11 @@ import click
 
 from ..authoring.coverage import coverage as measure_coverage
 from ..authoring.fixtures import Fixture, run_fixtures
-from ..authoring.guarding import SlipTrials
 from ..authoring.mutation import idle_excuses, trials
-from ..checking import Checker
+from ..authoring.slip_trials import SlipTrials
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..reporters.formats.screen import STYLES, Screen
+from ..running.checker import Checker
 from . import console, options
 from .paths import expanded
 

@@ -8,8 +8,8 @@ from ..engine.version import VERSION
 from ..reporters.formats.screen import STYLES, Screen
 from ..reporters.wording.inputs import options_text
 from ..reporters.wording.labels import NO_SIGNATURE
-from ..verification.comparison import Differences
-from ..verification.rerun import Verification
+from ..review.verify.comparison import Differences
+from ..review.verify.rerun import Verification
 from . import console, options
 
 _MOST = 40

@@ -1,7 +1,7 @@
 """Which inputs a ruleset always needs, which only in some cases, and which a method leaves out."""
 
-from ..engine.language.evaluator import compile_tree
-from ..engine.language.state import State
+from ..engine.language.evaluation.evaluator import compile_tree
+from ..engine.language.evaluation.state import State
 from ..engine.language.tree import (
     Aggregate,
     Band,

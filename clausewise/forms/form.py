@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..engine.audit.verdict import Audit
 from ..engine.explain.amounts import amount_of
-from ..engine.language.decision import RULES
+from ..engine.language.evaluation.decision_rules import RULES
 from ..engine.language.types import TEXT, Type
 from ..engine.problems import Place
 from ..engine.quantities.cells import NUMERIC, written_form

@@ -9,11 +9,11 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.utility import quote_sheetname, xl_col_to_name
 
+from ..engine.dossier.record_sheet import GUIDE_SHEETS, RECORD_SHEET
+from ..engine.dossier.translated_workbook import GLOSSARY_SHEET
 from ..engine.problems import refusal, told
 from ..engine.quantities.cells import NUMERIC
-from ..engine.record.record_sheet import GUIDE_SHEETS, RECORD_SHEET
-from ..engine.record.translated_workbook import GLOSSARY_SHEET
-from ..reporters.plain import never_markup, width_of
+from ..reporters.safe_text import never_markup, width_of
 from ..reporters.wording.conventions import unit_text
 from ..reporters.wording.language import current
 from ..reporters.wording.templates import say

@@ -6,7 +6,7 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
-from ..reporters.plain import visible
+from ..reporters.safe_text import visible
 from ..reporters.wording.templates import listed, say
 from .form import Form, FormTable, Slot, guide
 from .glossary import choice_called

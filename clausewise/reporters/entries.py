@@ -28,9 +28,9 @@ from ..engine.result import (
 )
 from .wording import findings as words
 from .wording.amounts import amount_text
+from .wording.file_notes import note_text, read_as_text
 from .wording.inputs import setting_text, share_text
 from .wording.overrides import side_text
-from .wording.reading import note_text, read_as_text
 from .wording.reasons import fact_text, reasons_text
 from .wording.templates import retold
 from .wording.verdicts import reason_for

@@ -9,10 +9,8 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from werkzeug.wrappers import Response as AnyResponse
 
 from ..authoring.reference import input_tables, rule_tables
-from ..batch import Batch, whole
-from ..checking import Given, Settings
 from ..engine import limits
-from ..engine.language.decision import RULES
+from ..engine.language.evaluation.decision_rules import RULES
 from ..engine.problems import ClausewiseError, Problem, marked, refusal
 from ..engine.result import Choices, InputFile
 from ..engine.ruleset.catalog import Catalog
@@ -27,11 +25,13 @@ from ..reporters import formats
 from ..reporters.formats import html
 from ..reporters.wording.language import LANGUAGES, current, speak
 from ..reporters.wording.templates import labelled, say
+from ..running.batch import Batch, whole
+from ..running.settings import Given, Settings
 from . import entry
-from .desk import Desk, Upload, attachment_from
 from .examples import examples_of
-from .guard import guard
 from .languages import follow_language
+from .local_only import guard
+from .recent_checks import Desk, Upload, attachment_from
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _DOWNLOADS = {"pdf": "application/pdf", "json": "application/json", "html": "text/html", "xlsx": _XLSX}

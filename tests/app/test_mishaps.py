@@ -61,7 +61,7 @@ def test_a_run_that_is_cut_short_says_so_and_leaves_no_report(records, mishap, c
 
 HALF_A_RESULT = """
 import os, signal
-from clausewise.cli.workers import pool
+from clausewise.running.workers import pool
 from clausewise import ClausewiseError
 from multiprocessing.connection import Connection
 

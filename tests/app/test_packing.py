@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from support import ECHO, FIXTURES, many, write, write_ruleset
 
 import clausewise
-from clausewise import batch, packing
+from clausewise.running import batch, packing
 
 
 def told(results):

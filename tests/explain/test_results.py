@@ -6,11 +6,11 @@ import pytest
 from support import FIXTURES, ROOT, cli, finding
 
 import clausewise
-from clausewise.batch import Batch, whole
-from clausewise.checking import Given, Settings
 from clausewise.engine.explain.results import result_of
 from clausewise.engine.result import Detail
 from clausewise.reporters.wording.reasons import TEMPLATES
+from clausewise.running.batch import Batch, whole
+from clausewise.running.settings import Given, Settings
 
 RULES = """
 fields:

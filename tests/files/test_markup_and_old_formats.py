@@ -9,7 +9,7 @@ import xlsxwriter
 import xlwt
 from support import ROOT, cli
 
-from clausewise.engine.files.workbook import Workbook
+from clausewise.engine.files.sheets.workbook import Workbook
 
 FAULTS = ROOT / "tests" / "faults"
 

@@ -9,16 +9,16 @@ from hypothesis import strategies as st
 from support import Bench
 
 from clausewise.engine.explain import comparisons, figures, findings
-from clausewise.engine.files import delimited, json_text
-from clausewise.engine.language import extremes, long_tables, windows
+from clausewise.engine.files.text import delimited, json_text
+from clausewise.engine.language.evaluation import extremes, long_tables, windows
 from clausewise.engine.problems import ClausewiseError, Unreadable
 from clausewise.engine.quantities import dates, interval
 from clausewise.engine.quantities.exact import exact
-from clausewise.engine.record import conversion, plain_cells, tables
-from clausewise.engine.tables import header
+from clausewise.engine.record import tables
+from clausewise.engine.tables import conversion, header, plain_cells
 from clausewise.engine.tables import rows as table_rows
 from clausewise.reporters.formats import json as json_format
-from clausewise.reporters.plain import visible
+from clausewise.reporters.safe_text import visible
 
 COLUMNS = """
 tables:

@@ -14,13 +14,14 @@ from pathlib import Path
 
 import clausewise
 from clausewise.authoring.fixtures import run_fixtures
-from clausewise.checking import Checker, Settings
 from clausewise.cli import run
 from clausewise.engine.ruleset.shipped import SHIPPED
 from clausewise.forms.form import filled_form
 from clausewise.forms.yaml_form import yaml_form
+from clausewise.running.checker import Checker
+from clausewise.running.settings import Settings
 
-EARLIER_RULES = Path(__file__).resolve().parents[2] / "clausewise" / "verification" / "rules"
+EARLIER_RULES = Path(__file__).resolve().parents[2] / "clausewise" / "review" / "verify" / "rules"
 ENDINGS = ("csv", "html", "json", "md", "pdf", "sarif", "txt", "xlsx", "xml")
 
 

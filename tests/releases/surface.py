@@ -10,7 +10,7 @@ import clausewise
 from clausewise.authoring.schemas import report_schema
 from clausewise.cli import COMMANDS
 from clausewise.engine.language.aggregates import AGGREGATES
-from clausewise.engine.language.calls import SPECIAL
+from clausewise.engine.language.checking.calls import SPECIAL
 from clausewise.engine.language.functions import FUNCTIONS
 from clausewise.engine.quantities.symbols import SYMBOLS
 from clausewise.engine.ruleset.catalog import Catalog

@@ -15,7 +15,7 @@ from clausewise.engine.ruleset.catalog import Catalog, ruleset_files
 from clausewise.engine.version import EARLIER_RELEASES
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/surface.json"))
-SHIPPED_RULES = Path(clausewise.__file__).parent / "verification" / "rules"
+SHIPPED_RULES = Path(clausewise.__file__).parent / "review" / "verify" / "rules"
 
 
 @pytest.fixture(params=RELEASES, ids=lambda path: path.name)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ..quantities.unknown import because
 from ..record.model import Record
-from ..ruleset.guards import depended_on
+from ..ruleset.guard_bands import depended_on
 from ..ruleset.model import Field
 from ..tables.model import AtPath, Cells, Habits
 from .run import Run

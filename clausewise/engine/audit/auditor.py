@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..language.decision import RULES
+from ..dossier.attachments import attached_files
+from ..dossier.layers import Submission
+from ..language.evaluation.decision_rules import RULES
 from ..problems import ClausewiseError, Problem, Unreadable, quoted, refusal, told
 from ..quantities.cells import spelling_key
 from ..quantities.dates import date_order_of, read_moment, start_of_day
 from ..quantities.exact import Exact
-from ..record.attachments import attached_files
 from ..record.binding import read_record
-from ..record.layers import Submission
 from ..result import Amount, Choices, Fact, fact
 from ..ruleset.catalog import Catalog
 from ..ruleset.model import ATTACHMENTS, Edition, Ruleset

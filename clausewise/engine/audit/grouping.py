@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, groupby
 from typing import TypeAlias, cast
 
-from ..language.columns import matching
-from ..language.state import ByRow, Order, State
+from ..language.evaluation.aggregation import matching
+from ..language.evaluation.state import ByRow, Order, State
 from ..language.types import Type
 from ..quantities.arithmetic import all_known
 from ..quantities.dates import moment_text

@@ -5,7 +5,7 @@ from dataclasses import field, replace
 from functools import lru_cache
 from typing import NamedTuple, TypeVar, cast
 
-from ..language.state import Memo, State, children, higher_slot, plain_slot
+from ..language.evaluation.state import Memo, State, children, higher_slot, plain_slot
 from ..language.tree import Link
 from ..lean import mutable
 from ..problems import Place
@@ -16,8 +16,8 @@ from ..record.model import Record
 from ..result import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, worst_of
 from ..ruleset.model import Check, Derived, Edition, Expression, Rule
 from ..tables.model import Cells
-from .footing import with_footing
 from .grouping import group, put_in_order
+from .measured_terms import with_footing
 from .starting_state import starting_state
 from .stated import Claim, claim
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import cast
 
-from ..language.state import ByRow, Everywhere, State, TableState
+from ..language.evaluation.state import ByRow, Everywhere, State, TableState
 from ..quantities.unknown import because, lacking
 from ..quantities.values import Value
 from ..record.model import Record

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from dataclasses import field
 from typing import Any, NamedTuple
 
+from ..dossier.layers import Submission
 from ..lean import mutable, once
 from ..notes import InputFile, UnusedEntry
 from ..problems import Place, Problem
 from ..quantities.unknown import Unknown
-from ..record.layers import Submission
 from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact, worst_of
 from ..ruleset.model import Caching, Derived, Ruleset
 from .answers import Standings, answers_of, unknown_results
+from .report_only import failing_if_they_apply, only_wants, open_for_want_of_inputs
 from .run import Run
-from .wants import failing_if_they_apply, only_wants, open_for_want_of_inputs
 
 EXIT_CODES = {"error": 2, "invalid": 1, "fail": 1, "incomplete": 3, "pass": 0}
 _JUDGED = {("requirement", status) for status in (PASS, FAIL, INCONCLUSIVE)}

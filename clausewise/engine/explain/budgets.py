@@ -9,7 +9,7 @@ from ..quantities.shares import Origin, by_origin
 from ..quantities.uncertain import COVERAGE_FACTOR, is_declared
 from ..quantities.values import Value
 from ..result import Amount, Named, Share
-from ..ruleset.guards import measurements_behind
+from ..ruleset.guard_bands import measurements_behind
 from ..ruleset.model import Derived, Rule
 from .amounts import amount_of, named
 

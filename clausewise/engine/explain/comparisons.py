@@ -2,8 +2,8 @@
 
 from operator import sub
 
-from ..language.decision import probability
-from ..language.state import each_row
+from ..language.evaluation.decision_rules import probability
+from ..language.evaluation.state import each_row
 from ..language.tree import (
     Aggregate,
     Band,

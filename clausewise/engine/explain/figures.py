@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 
-from ..language.state import column_at
+from ..language.evaluation.state import column_at
 from ..quantities.digits import USUAL_DIGITS
 from ..quantities.exact import all_plain, exact
 from ..quantities.unknown import Absent, Key, Unknown
 from ..quantities.values import Value
 from ..result import Amount, Figure, MadeWhenRead, ValueResult
-from ..ruleset.guards import depended_on
+from ..ruleset.guard_bands import depended_on
 from ..ruleset.model import Derived
 from .amounts import amount_of
 from .findings import Findings

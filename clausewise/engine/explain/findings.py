@@ -6,7 +6,7 @@ from functools import lru_cache
 from ..audit.run import Outcome, applies
 from ..audit.stated import Claim
 from ..audit.verdict import Audit
-from ..language.state import members
+from ..language.evaluation.state import members
 from ..language.tree import Aggregate, Call, Choice, Logic, Node, Reference
 from ..problems import Place
 from ..quantities.interval import open_question

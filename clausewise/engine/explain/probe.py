@@ -5,9 +5,9 @@ from contextlib import contextmanager
 from functools import lru_cache
 
 from ..audit.run import Run
-from ..language.columns import matching, row_at_position
-from ..language.evaluator import compile_rows, compile_tree, found_row
-from ..language.state import members, row_at
+from ..language.evaluation.aggregation import matching, row_at_position
+from ..language.evaluation.evaluator import compile_rows, compile_tree, found_row
+from ..language.evaluation.state import members, row_at
 from ..language.tree import Aggregate, Choice, InOrder, Lookup, Node, Reference, registers_in
 from ..quantities.interval import Known, ends
 from ..quantities.uncertain import nominal

@@ -33,7 +33,7 @@ def result_of(audit: Audit, detail: Detail) -> Result:
     if run.record.overrides:
         result = result._replace(overrides=tuple(run.record.overrides))
     if detail >= Detail.REPORT:
-        from .context import context_of
+        from .briefing import context_of
 
         result = result._replace(context=context_of(findings.probe, checks, values, audit.remarks))
     if detail >= Detail.CHARTS:

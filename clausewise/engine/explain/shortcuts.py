@@ -6,9 +6,9 @@ A reader gives the numbers that a bare Comparer gives for a check that passed, o
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from ..language.evaluator import compile_rows, compile_tree
-from ..language.extremes import compile_extreme
-from ..language.state import State
+from ..language.evaluation.evaluator import compile_rows, compile_tree
+from ..language.evaluation.extremes import compile_extreme
+from ..language.evaluation.state import State
 from ..language.tree import MIRRORED, Aggregate, Band, Comparison, Node, band_limits, is_constant
 from ..quantities.exact import ZERO, Exact, all_plain, exact
 from ..quantities.unknown import Key

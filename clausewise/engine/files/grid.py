@@ -1,9 +1,9 @@
 """Rows of text cells, from a sheet, a text table or a DataFrame, before anyone knows which is the header."""
 
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import field
 from itertools import chain
-from typing import overload
+from typing import NamedTuple, overload
 
 from .. import limits
 from ..lean import mutable
@@ -157,3 +157,9 @@ def column_letters(column: int) -> str:
 def too_many_rows(file: str) -> ClausewiseError:
     message = told("the table is past the limit of {table_rows:,} rows", table_rows=limits.TABLE_ROWS)
     return refusal("limit", message, Place(file), "split it, or thin the log")
+
+
+class LazySheet(NamedTuple):
+    """One of a record workbook's other sheets. It is read only if the ruleset has a table of its name."""
+
+    grid: Callable[[], Grid]

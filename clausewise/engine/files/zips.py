@@ -13,8 +13,8 @@ from typing import IO
 
 from .. import limits
 from ..problems import ClausewiseError, Place, quoted, refusal, told
-from .decoding import likeliest
 from .store import Store, spelling_among
+from .text.decoding import likeliest
 
 ZIP_FAULTS = (
     zipfile.BadZipFile,

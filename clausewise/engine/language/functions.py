@@ -25,7 +25,7 @@ from ..quantities.unknown import (
     negation,
 )
 from ..quantities.values import Value
-from .syntax import Fault
+from .syntax.nodes import Fault
 from .tree import Constant, Node
 from .types import ANY, BOOL, DATE, NUMBER, Type, as_difference, quantity
 from .typing_rules import agreed, expect, fault

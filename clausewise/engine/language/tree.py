@@ -16,7 +16,7 @@ from ..quantities.text import Text
 from ..quantities.units import Unit
 from ..quantities.unknown import Unknown
 from ..quantities.values import Value
-from .syntax import Quote, Span
+from .syntax.nodes import Quote, Span
 from .types import Type
 
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}

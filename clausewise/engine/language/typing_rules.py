@@ -8,7 +8,7 @@ from ..quantities.exact import exact
 from ..quantities.symbols import PLAIN, TIME
 from ..quantities.text import fold, text
 from ..quantities.units import combined, read_unit
-from .syntax import BadExpression, Fault
+from .syntax.nodes import BadExpression, Fault
 from .tree import Call, Constant, Node
 from .types import ANY, DATE, NUMBER, Type, quantity, with_article
 

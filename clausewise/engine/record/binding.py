@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any, cast
 
+from ..dossier.layers import Submission
 from ..notes import InputFile, UnusedEntry
 from ..problems import ClausewiseError, Problem, did_you_mean, quoted, told
 from ..quantities.dates import moment_text
@@ -12,10 +13,9 @@ from ..quantities.interval import Interval
 from ..quantities.text import fold
 from ..quantities.uncertain import Uncertain
 from ..ruleset.model import Edition, Table
+from ..tables.conversion import MOST_PROBLEMS, Converter
 from ..tables.model import Cells, Habits, Rows
-from .conversion import MOST_PROBLEMS, Converter
 from .gathering import Gatherer
-from .layers import Submission
 from .model import Record
 
 
@@ -44,7 +44,7 @@ def read_record(submission: Submission, edition: Edition, companions: Sequence[E
     _list_strangers(record)
     sources, record.table_sources = record.table_sources, []
     if problems and sources:
-        from .diagnosis import diagnosed
+        from ..tables.diagnosis import diagnosed
 
         problems = diagnosed(problems, sources)
     if problems:

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from ..dossier.layers import Layer, Submission
 from ..files.document import Path
+from ..files.grid import LazySheet
 from ..notes import UnusedEntry
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, near_miss, quoted, told
 from ..quantities.cells import NUMERIC, is_blank
@@ -13,8 +15,7 @@ from ..tables.mapping import TableMapping
 from ..tables.model import AtPath, Cells, Habits
 from ..tables.names import LIMIT_SUFFIX, Meaning, Names, names_of, readings
 from ..tables.words import is_limit_title
-from .layers import Layer, Submission
-from .model import LazySheet, Record
+from .model import Record
 from .tables import TableReader, split_by_comma
 
 

@@ -1,31 +1,13 @@
 """A record, from its raw cells to the values that are audited."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import field
-from typing import TYPE_CHECKING, NamedTuple
 
-from ..files.grid import Grid
 from ..lean import mutable
 from ..notes import InputFile, Override
 from ..quantities.exact import Exact
-from ..ruleset.model import Field, Table
-from ..tables.mapping import TableMapping
-from ..tables.model import Cells, ReadingLog, Rows
-
-if TYPE_CHECKING:
-    from ..tables.table_file import TableFile
-
-
-class LazySheet(NamedTuple):
-    """One of a record workbook's other sheets. It is read only if the ruleset has a table of its name."""
-
-    grid: Callable[[], Grid]
-
-
-class TableSource(NamedTuple):
-    file: "TableFile"
-    table: Table
-    mapping: TableMapping
+from ..ruleset.model import Field
+from ..tables.model import Cells, ReadingLog, Rows, TableSource
 
 
 @mutable

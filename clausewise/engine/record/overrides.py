@@ -7,6 +7,7 @@ from functools import partial
 from itertools import islice
 from typing import Any
 
+from ..dossier.layers import Layer, Submission
 from ..files.document import Path
 from ..notes import Override
 from ..problems import Place
@@ -16,7 +17,6 @@ from ..quantities.uncertain import Uncertain, nominal
 from ..quantities.unknown import Key, Unknown
 from ..ruleset.model import Edition, Table
 from ..tables.model import Cells, Rows
-from .layers import Layer, Submission
 from .model import Record
 
 _NULL = "null"  # in a table's cell

@@ -7,6 +7,7 @@ from operator import itemgetter
 from typing import Any
 
 from .. import limits
+from ..dossier.layers import TEXT_SUFFIXES, Layer, input_file, read_document
 from ..files.document import Document, Path
 from ..files.grid import Grid, too_many_rows
 from ..lean import mutable
@@ -14,10 +15,9 @@ from ..notes import ReadAs, UnusedEntry
 from ..problems import Place, Problem, quoted, refusal, told
 from ..ruleset.model import Table
 from ..tables.mapping import TableMapping, read_mappings
-from ..tables.model import AtPath, Cells, Habits, ReadingLog, Rows
+from ..tables.model import AtPath, Cells, Habits, ReadingLog, Rows, TableSource
 from ..tables.names import Names
-from .layers import TEXT_SUFFIXES, Layer, input_file, read_document
-from .model import Record, TableSource
+from .model import Record
 
 
 def split_by_comma(key: str, value: Any, place: Place) -> Problem | None:

@@ -3,8 +3,8 @@
 from dataclasses import field
 from typing import NamedTuple
 
-from ..language.grammar import parse
-from ..language.syntax import BadExpression, Fault, Span, Syntax, underlined
+from ..language.syntax.grammar import parse
+from ..language.syntax.nodes import BadExpression, Fault, Span, Syntax, underlined
 from ..lean import mutable
 from ..problems import Place, Problem
 from .specs import Spec

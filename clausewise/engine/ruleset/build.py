@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ..language.checker import RESERVED_WORDS
-from ..language.grammar import KEYWORDS
-from ..language.recursion import room_to_recurse
+from ..language.checking.checker import RESERVED_WORDS
+from ..language.syntax.grammar import KEYWORDS
+from ..language.syntax.recursion import room_to_recurse
 from ..language.tree import Stated, names_in, walk
 from ..language.types import DATE
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, quoted, refusal
@@ -15,7 +15,7 @@ from .bodies import has_body
 from .charts import build_chart
 from .definitions import build_units
 from .fields import Lexicon, build_field, synonyms
-from .guards import with_guards
+from .guard_bands import with_guards
 from .model import RESERVED_KEYS, Check, Derived, Edition, Field, Rule, Ruleset, Trail
 from .namespace import Namespace
 from .sources import Content, EditionSource, Sources

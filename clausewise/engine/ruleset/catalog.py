@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 
-from ..files.decoding import decode
+from ..files.text.decoding import decode
 from ..problems import ClausewiseError, Place, did_you_mean, quoted, refusal, told
 from ..quantities.printed import Match, PrintedNames
 from . import cache
@@ -27,7 +27,7 @@ def _shipped_id(path: Path) -> str:
 
 def _header_of(path: Path) -> dict[str, list[str]]:
     """Its names. A file too broken to read is still found by its id, so that its faults are shown."""
-    from ..files.yaml_text import read_yaml
+    from ..files.text.yaml_text import read_yaml
 
     text = ""
     with contextlib.suppress(ClausewiseError, OSError):

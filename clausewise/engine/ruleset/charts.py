@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from ..language import doubtful_degrees
+from ..language.checking import doubtful_degrees
 from ..language.tree import Ladder, Node
 from ..language.typing_rules import agreed
 from ..problems import Problem, did_you_mean

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Mapping
 
-from ..language.calls import FUNCTION_NAMES
-from ..language.checker import RESERVED_WORDS
-from ..language.grammar import KEYWORDS
-from ..language.scope import Formula
+from ..language.checking.calls import FUNCTION_NAMES
+from ..language.checking.checker import RESERVED_WORDS
+from ..language.checking.scope import Formula
+from ..language.syntax.grammar import KEYWORDS
 from ..problems import Problem, Unreadable, quoted
 from ..quantities.exact import ONE
 from ..quantities.spelling import read_number

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from ..language.evaluator import compile_rows, compile_tree
-from ..language.scope import Formula
-from ..language.state import State, Vector
+from ..language.checking.scope import Formula
+from ..language.evaluation.evaluator import compile_rows, compile_tree
+from ..language.evaluation.state import State, Vector
 from ..language.tree import Call, Node, Stated, names_in, walk
 from ..language.types import Type
 from ..lean import fixed

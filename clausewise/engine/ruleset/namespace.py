@@ -5,10 +5,10 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from ..language import doubtful_degrees
-from ..language.checker import TypeChecker
-from ..language.scope import Formula, Frame, Scope, Shape
-from ..language.syntax import BadExpression, Syntax
+from ..language.checking import doubtful_degrees
+from ..language.checking.checker import TypeChecker
+from ..language.checking.scope import Formula, Frame, Scope, Shape
+from ..language.syntax.nodes import BadExpression, Syntax
 from ..language.tree import Constant, Ladder, Node, placeholder
 from ..language.types import ANY, BOOL, Type
 from ..language.typing_rules import agreed, as_class, expect

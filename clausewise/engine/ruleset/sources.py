@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .. import limits
-from ..files.decoding import decode
-from ..files.yaml_text import read_yaml
+from ..files.text.decoding import decode
+from ..files.text.yaml_text import read_yaml
 from ..lean import mutable
 from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, refusal

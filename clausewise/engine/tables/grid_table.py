@@ -8,7 +8,7 @@ from datetime import tzinfo
 from itertools import chain
 
 from ..files.grid import Grid
-from ..files.serial_dates import date_text
+from ..files.sheets.serial_dates import date_text
 from ..lean import fixed, mutable, regex
 from ..notes import ColumnRead, note
 from ..problems import Place, Problem, quoted, told

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..files.delimited import HEAD_ROWS
 from ..files.grid import Grid
+from ..files.text.delimited import HEAD_ROWS
 from ..lean import regex
 from ..problems import Problem, quoted, told
 from ..quantities.cells import NUMERIC

@@ -4,14 +4,18 @@ import dataclasses
 from collections.abc import Callable, Sequence
 from dataclasses import field
 from datetime import tzinfo
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..lean import slotted
 from ..notes import ColumnRead, Note, UnusedEntry
 from ..problems import Place, Problem
 from ..quantities.cells import Context
 from ..quantities.values import Value
-from ..ruleset.model import Field
+from ..ruleset.model import Field, Table
+
+if TYPE_CHECKING:
+    from .mapping import TableMapping
+    from .table_file import TableFile
 
 
 @slotted
@@ -81,3 +85,9 @@ class Rows:
     keys: Sequence[tuple[str, ...]] | None = None  # as typed
     index: dict[tuple[Value, ...], int] = field(default_factory=dict)
     parents: dict[str, list[int | None]] = field(default_factory=dict)
+
+
+class TableSource(NamedTuple):
+    file: "TableFile"
+    table: Table
+    mapping: "TableMapping"

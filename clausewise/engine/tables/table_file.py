@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property, partial
 
-from ..files.boxes import unboxed
-from ..files.decoding import decode
-from ..files.delimited import likeliest_reading, read_delimited
-from ..files.fixed_width import read_fixed
 from ..files.grid import Grid
-from ..files.workbook import Workbook, is_workbook
+from ..files.sheets.workbook import Workbook, is_workbook
+from ..files.text.boxes import unboxed
+from ..files.text.decoding import decode
+from ..files.text.delimited import likeliest_reading, read_delimited
+from ..files.text.fixed_width import read_fixed
 from ..notes import ReadAs
 from ..problems import did_you_mean, quoted, refusal, told
 from .blocks import as_rows, blocks_in

@@ -7,9 +7,9 @@ from ...engine.quantities.unknown import full_name
 from ...engine.result import STATUSES, Read, Result, TraceStep
 from ..wording import labels
 from ..wording.amounts import key_text, title_of
+from ..wording.file_notes import column_text
 from ..wording.findings import check_title, finding_text
 from ..wording.inputs import share_of_variance, step_definitions, step_formula, step_numbers, step_remark, step_value
-from ..wording.reading import column_text
 from ..wording.templates import labelled, more, say, series_of, with_aside
 from .front import MOST_ROWS, card
 from .model import Cards, Cells, Fold, Folds, Line, LineList, Listing, Section, Working, heading, mark

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from ...engine.result import ReadAs
 from ..wording import labels
 from ..wording.amounts import name_text, title_of
+from ..wording.file_notes import note_text, read_as_text
 from ..wording.inputs import setting_text
-from ..wording.reading import note_text, read_as_text
 from ..wording.reasons import fact_text
 from ..wording.templates import labelled, listed, more, say, with_aside
 from .front import MOST_ROWS

@@ -6,8 +6,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...engine.result import Axis
-from ..plain import visible
 from ..report import Report
+from ..safe_text import visible
 from ..summary import SummaryRow
 from ..timeline import Dot
 from ..wording import labels

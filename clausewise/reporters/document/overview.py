@@ -6,8 +6,8 @@ from ...engine.result import VERDICTS, CheckInfo
 from ..report import Report
 from ..summary import SummaryRow, most_failed
 from ..wording import labels
+from ..wording.file_notes import unused_text
 from ..wording.findings import check_title
-from ..wording.reading import unused_text
 from ..wording.templates import listed, more, say, whole_number, with_aside
 from .model import Line, LineList, Listing, Section, heading, mark
 from .overrides import overrides_of_many

@@ -6,7 +6,7 @@ from html import escape
 
 from ...engine.quantities.dates import moment_text
 from ...engine.quantities.exact import exact
-from ..plain import visible, width_of
+from ..safe_text import visible, width_of
 from ..wording.conventions import number, tick_moment
 
 WIDTH = 520

@@ -8,7 +8,7 @@ from types import ModuleType
 
 from ...engine.problems import Place, refusal
 from ...engine.result import Detail, Result
-from ..recognition import sealed
+from ..own_reports import sealed
 from ..report import Digest, Report
 from ..summary import row_of
 from ..timeline import outline_of

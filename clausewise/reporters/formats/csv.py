@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import chain, islice
 
-from ..plain import visible
 from ..report import Report
+from ..safe_text import visible
 from ..summary import columns_for
 
 _ROWS_AT_ONCE = 1000

@@ -10,8 +10,8 @@ from markupsafe import Markup
 
 from ...engine.result import VERSION
 from ..document import outline
-from ..plain import visible
 from ..report import Report
+from ..safe_text import visible
 from ..wording import labels
 from ..wording.language import current
 from ..wording.templates import counted, retold, say

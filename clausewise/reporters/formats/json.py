@@ -35,8 +35,8 @@ from ..entries import (
 )
 from ..report import Report
 from ..wording import labels
+from ..wording.file_notes import read_as_text, unused_text
 from ..wording.language import current
-from ..wording.reading import read_as_text, unused_text
 from ..wording.templates import say
 
 _encode_plain = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode

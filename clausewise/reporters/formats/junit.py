@@ -8,8 +8,8 @@ from xml.etree.ElementTree import Element, SubElement, tostring
 
 from ...engine.result import FAIL, NOT_APPLICABLE, PASS, VERSION, CheckResult, Result
 from ..document.findings import lines_of
-from ..plain import visible
 from ..report import Report
+from ..safe_text import visible
 from ..wording import labels
 from ..wording.findings import message
 from ..wording.overrides import override_text

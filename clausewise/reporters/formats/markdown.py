@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from ..document import outline
 from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Paper, Pictures, Section
-from ..plain import visible
 from ..report import Report
+from ..safe_text import visible
 from ..wording import labels
 from ..wording.templates import labelled, say, series_of, with_aside
 

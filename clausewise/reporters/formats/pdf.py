@@ -8,8 +8,8 @@ from typing import Any
 
 from ...engine.problems import Place, missing_extra, refusal
 from ..document import outline
-from ..plain import visible
 from ..report import Report
+from ..safe_text import visible
 from ..wording import labels
 from ..wording.language import current
 from ..wording.templates import say

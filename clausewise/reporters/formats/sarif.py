@@ -10,8 +10,8 @@ from urllib.parse import quote
 
 from ...engine.problems import Place
 from ...engine.result import FAIL, INCONCLUSIVE, VERSION, CheckResult, Result
-from ..plain import visible
 from ..report import Report
+from ..safe_text import visible
 from ..wording import labels
 from ..wording.amounts import key_text
 from ..wording.findings import check_title, message

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..plain import visible, width_of
+from ..safe_text import visible, width_of
 from ..wording.language import current
 
 Styled = tuple[str, str]  # text, and its rich style

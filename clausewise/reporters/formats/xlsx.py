@@ -13,14 +13,14 @@ from xlsxwriter.exceptions import FileCreateError
 
 from ...engine.quantities.exact import exact
 from ...engine.result import VERSION, Finding, Result
-from ..plain import never_markup, visible
 from ..report import Report
+from ..safe_text import never_markup, visible
 from ..summary import columns_for, most_failed
 from ..wording import findings as words
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, unit_text
+from ..wording.file_notes import unused_text
 from ..wording.inputs import options_text
-from ..wording.reading import unused_text
 from ..wording.templates import say, series_of
 
 _SUMMARY_WIDTHS = (36, 18, 18, 8, 12, 50, 40, 40, 40, 60)

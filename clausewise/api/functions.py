@@ -1,0 +1,125 @@
+"""The functions of the public API."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from ..engine.problems import refusal
+from ..engine.result import Choices
+from ..engine.ruleset.catalog import Catalog
+from ..engine.ruleset.model import Ruleset as LoadedRuleset
+from ..reporters.wording.language import chosen
+from ..running.batch import Batch, whole
+from ..running.settings import Given, Settings
+from .results import Result, Results
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+PathLike: TypeAlias = "str | os.PathLike[str]"
+RecordLike: TypeAlias = "PathLike | Mapping[str, Any]"
+RulesetLike: TypeAlias = "PathLike | Ruleset"
+
+
+class Ruleset:
+    """A loaded standard, to pass to `check`. Get one from `load_ruleset`."""
+
+    def __init__(self, loaded: LoadedRuleset) -> None:
+        self._loaded = loaded
+        self.id, self.title, self.standard = loaded.id, loaded.title, loaded.standard
+        self.editions = tuple(edition.name for edition in loaded.editions if edition.name)
+
+    def __repr__(self) -> str:
+        return f"<Ruleset {self.id}>"
+
+
+def load_ruleset(id_or_path: PathLike, *, ruleset_dirs: Sequence[PathLike] = ()) -> Ruleset:
+    """Raises ClausewiseError, with every fault, if the ruleset is unknown or broken."""
+    return Ruleset(Catalog(_paths(ruleset_dirs)).get_id_or_file(_name(id_or_path)))
+
+
+def check(
+    record: RecordLike,
+    ruleset: "RulesetLike | None" = None,
+    *,
+    edition: str | int | None = None,
+    decision_rule: str | None = None,
+    overrides: "RecordLike | None" = None,
+    trust_stated: bool = False,
+    skip_documentation: bool = False,
+    report_only: bool = False,
+    lang: str | None = None,
+    ruleset_dirs: Sequence[PathLike] = (),
+    root: "PathLike | None" = None,
+) -> Result:
+    """Audit one record: a file, or a mapping whose tables may be DataFrames.
+
+    A record that cannot be read gives a Result with the verdict "error". Bad arguments, and a record that
+    gives several results, raise ClausewiseError.
+    """
+    results = check_many(
+        [record], ruleset, edition=edition, decision_rule=decision_rule, overrides=overrides,
+        trust_stated=trust_stated, skip_documentation=skip_documentation, report_only=report_only,
+        lang=lang, ruleset_dirs=ruleset_dirs, root=root,
+    )  # fmt: skip
+    first = next(results)
+    if (second := next(results, None)) is not None:
+        if [error.code for error in second.errors] == ["other-record"]:
+            return second
+        raise refusal("usage", "this gives more than one result", None, "use check_many, or pick one `ruleset`")
+    return first
+
+
+def check_many(
+    records: "PathLike | Iterable[RecordLike]",
+    ruleset: "RulesetLike | Sequence[RulesetLike] | None" = None,
+    *,
+    edition: str | int | None = None,
+    decision_rule: str | None = None,
+    overrides: "RecordLike | None" = None,
+    trust_stated: bool = False,
+    skip_documentation: bool = False,
+    report_only: bool = False,
+    lang: str | None = None,
+    ruleset_dirs: Sequence[PathLike] = (),
+    root: "PathLike | None" = None,
+    exclude: Sequence[str] = (),
+    executor: "Executor | None" = None,
+) -> Results:
+    """Audit files, folders, zips, registers and mappings. Results come one by one, in a fixed order."""
+    rulesets: Sequence[Any] = ruleset if isinstance(ruleset, list | tuple) else [] if ruleset is None else [ruleset]
+    settings = Settings(
+        tuple(each._loaded if isinstance(each, Ruleset) else _name(each) for each in rulesets),
+        _paths(ruleset_dirs),
+        Choices(
+            None if edition is None else str(edition), decision_rule, trust_stated, skip_documentation, report_only
+        ),
+        () if overrides is None else (_source(overrides),),
+        None if root is None else os.fspath(root),
+        _paths(exclude),
+        chosen(lang),
+    )
+    paths: list[str] = []
+
+    def sources() -> Iterator[Given | Mapping[str, Any]]:
+        for record in [records] if isinstance(records, str | os.PathLike | Mapping) else records:
+            source = _source(record)
+            paths.extend([source.path] if isinstance(source, Given) else [])
+            yield source
+
+    return Results(Batch(sources(), settings, whole, executor), paths)
+
+
+def _name(id_or_path: PathLike) -> str | Path:
+    return id_or_path if isinstance(id_or_path, str) else Path(id_or_path)
+
+
+def _paths(paths: Sequence[PathLike]) -> tuple[str, ...]:
+    return tuple(os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths))
+
+
+def _source(record: RecordLike) -> Given | Mapping[str, Any]:
+    if not isinstance(record, str | os.PathLike | Mapping):
+        raise refusal("usage", f"a record cannot be a {type(record).__name__}", None, "pass a path or a mapping")
+    return record if isinstance(record, Mapping) else Given(os.fspath(record))

@@ -1,0 +1,274 @@
+"""Results as the public API shows them. Their names and meanings are those of the JSON report."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass, fields
+from decimal import Decimal
+from functools import cached_property, partial, wraps
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Concatenate, ParamSpec, TypeVar
+
+from ..engine import result as engine
+from ..engine.audit.verdict import Audit
+from ..engine.explain.results import result_of
+from ..engine.problems import refusal
+from ..engine.result import Detail
+from ..engine.ruleset.model import Ruleset
+from ..reporters import entries, formats
+from ..reporters.report import Report
+from ..reporters.summary import COLUMNS, columns_for, row_of
+from ..reporters.wording.language import current, speaking
+from ..running.batch import Batch
+from ..running.packing import Gist, Packed, gist_of, packed
+from ..running.reporting import Reducer, fill, of_result
+from ..running.writing import refuse_dossier_files, refuse_inputs, write_files
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+T = TypeVar("T", "Check", "Compared", "Value", "Error")
+_S = TypeVar("_S", bound="Result | Results")
+_P = ParamSpec("_P")
+_R = TypeVar("_R")
+
+
+@dataclass(frozen=True)
+class Compared:
+    """One comparison that decided a check, in `unit`. A range has `low` and `high` in place of `value`."""
+
+    subject: str
+    value: float | str | bool | None
+    operator: str | None
+    limit: float | str | bool | tuple[float | str | None, ...] | None
+    unit: str | None
+    low: float | str | None
+    high: float | str | None
+    uncertainty: float | None
+
+    def __getitem__(self, key: str) -> Any:
+        """As in the JSON report."""
+        return asdict(self)[key]
+
+
+@dataclass(frozen=True)
+class Check:
+    """One check on one row. `found`, `limit`, `margin` and `location` are given where it did not pass."""
+
+    id: str
+    key: tuple[str | int, ...]
+    clause: str
+    kind: str
+    status: str
+    message: str
+    missing: tuple[str, ...]
+    found: str | None
+    limit: str | None
+    margin: str | None
+    location: str | None
+    probability: float | None
+    stated: str | None = None
+    recomputed: str | None = None
+    comparisons: tuple[Compared, ...] = ()
+
+
+@dataclass(frozen=True)
+class Value:
+    """One derived value, in `unit`. A range has `low` and `high` in place of `value`."""
+
+    name: str
+    key: tuple[str | int, ...]
+    value: float | str | bool | None
+    unit: str | None
+    origin: str
+    low: float | str | None
+    high: float | str | None
+    uncertainty: float | None
+
+
+@dataclass(frozen=True)
+class Answers:
+    """Whether the product meets its limit, the test was valid, and the figures follow from the data."""
+
+    product: str
+    test: str
+    figures: str
+
+    def __getitem__(self, key: str) -> str:
+        """As in the JSON report."""
+        return str(asdict(self)[key])
+
+
+@dataclass(frozen=True)
+class Error:
+    """Why a record could not be read."""
+
+    code: str
+    message: str
+    location: str | None
+    hint: str
+
+
+def _in_its_language(method: Callable[Concatenate[_S, _P], _R]) -> Callable[Concatenate[_S, _P], _R]:
+    @wraps(method)
+    def call(self: _S, /, *arguments: _P.args, **keywords: _P.kwargs) -> _R:
+        with speaking(self._options.get("lang") or "en"):
+            return method(self, *arguments, **keywords)
+
+    return call
+
+
+class Result:
+    """The audit of one record against one ruleset."""
+
+    def __init__(self, gist: Gist, audit: Callable[[], Audit], paths: Sequence[str], options: dict[str, Any]) -> None:
+        self.source, self.id, self.ruleset, self.edition, self.verdict, self.product_judged, self.reason, answers = gist
+        self.answers = Answers(*answers) if answers else None
+        self._paths, self._options = paths, options
+        self._audit: Callable[[], Audit] | None = audit
+        self._facts: engine.Result | None = None
+        self._detail = Detail.BRIEF
+
+    def _explained(self, detail: Detail) -> engine.Result:
+        if self._audit and (self._facts is None or detail > self._detail):
+            audit = self._audit()
+            self._audit, self._facts, self._detail = lambda: audit, result_of(audit, detail), detail
+        assert self._facts
+        return self._facts
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Only the facts travel, and neither the record nor its ruleset."""
+        self._explained(Detail.TRACES)
+        return {**self.__dict__, "_audit": None}
+
+    def __repr__(self) -> str:
+        return f"<Result {self.id!r} against {self.ruleset}: {self.verdict}>"
+
+    @_in_its_language
+    def __str__(self) -> str:
+        return b"".join(formats.render(self._report("terminal"), "terminal")).decode()
+
+    def __bool__(self) -> bool:
+        raise TypeError('a Result is neither true nor false; compare its verdict: result.verdict == "pass"')
+
+    @_in_its_language
+    def to_dict(self) -> dict[str, Any]:
+        """This result's entry in the JSON report."""
+        return entries.result_entry(self._explained(Detail.FINDINGS))
+
+    @cached_property
+    @_in_its_language
+    def checks(self) -> tuple[Check, ...]:
+        facts = self._explained(Detail.FINDINGS)
+        found = (entry for check in facts.checks for entry in entries.check_entries(check, facts.has_uncertainty))
+        return tuple(
+            _made(Check, entry | {"comparisons": [_made(Compared, each) for each in entry.get("comparisons", ())]})
+            for entry in found
+        )
+
+    @cached_property
+    def values(self) -> tuple[Value, ...]:
+        return tuple(_made(Value, entry) for entry in entries.value_entries(self._explained(Detail.FINDINGS)))
+
+    @cached_property
+    @_in_its_language
+    def errors(self) -> tuple[Error, ...]:
+        return tuple(_made(Error, entries.problem_entry(problem)) for problem in self._explained(Detail.BRIEF).errors)
+
+    def checks_frame(self) -> "DataFrame":
+        return _frame(map(asdict, self.checks), [field.name for field in fields(Check)])
+
+    def values_frame(self) -> "DataFrame":
+        return _frame(map(asdict, self.values), [field.name for field in fields(Value)])
+
+    @_in_its_language
+    def write(self, path: "str | os.PathLike[str]") -> None:
+        """Write a report. The name's ending picks the format, as with `clausewise check -o`."""
+        name = formats.format_of(Path(path))
+        _write(self._report(name), Path(path), name, [file.path for file in self._explained(Detail.BRIEF).files])
+
+    def _report(self, name: str) -> Report:
+        paths = [self.source] if self.source in self._paths else self._paths
+        report = Report(paths, {**self._options, "only": [self.source, self.ruleset]})
+        return of_result(
+            report, self._explained(max(Detail.FINDINGS, formats.detail_in_full(frozenset([name]), False))), name
+        )
+
+
+class Results(Iterator[Result]):
+    """A stream of results. It can be gone through once: by iterating, by `to_frame` or by `write`."""
+
+    def __init__(self, batch: Batch[Any], paths: Sequence[str]) -> None:
+        self._batch, self._paths, self._options = batch, paths, batch.settings.as_options()
+        self._items, self._begun = self._at_least_one(), False
+        self._rulesets: dict[str, Ruleset] = {}
+        batch.reduce_many = partial(packed, batch.settings.language)
+
+    def _at_least_one(self) -> Iterator[Any]:
+        for item in self._batch:
+            self._begun = True
+            yield item
+        if not self._begun:  # or `all(result.verdict == "pass" ...)` would be true of nothing
+            self._begun = True
+            nothing = refusal("no-record", "no record was given", None, "check the paths")
+            yield self._batch.reduce(self._batch.checker.failure("", nothing))
+
+    def __next__(self) -> Result:
+        item = next(self._items)
+        if isinstance(item, Packed):
+            return Result(item.gist, partial(item.audit, self._rulesets), self._paths, self._options)
+        return Result(gist_of(item, self._batch.settings.language), lambda: item, self._paths, self._options)
+
+    @property
+    def unused_files(self) -> list[str]:
+        """Complete once the stream has ended."""
+        return [each.file for each in self._batch.unused]
+
+    def _whole(self, reduce: Callable[[Audit], _R], reduce_many: Callable[[Audit], _R]) -> Iterator[_R]:
+        """Only what is wanted of each audit then comes back from a worker."""
+        if self._begun:
+            raise refusal("usage", "these results have been read already", None, "call check_many again")
+        self._batch.reduce, self._batch.reduce_many = reduce, reduce_many
+        return self._items
+
+    @_in_its_language
+    def to_frame(self) -> "DataFrame":
+        """A row for each result."""
+        summarise = partial(_summary_row, current())
+        return _frame(self._whole(summarise, summarise), columns_for(self._options))
+
+    @_in_its_language
+    def write(self, path: "str | os.PathLike[str]") -> None:
+        name = formats.format_of(Path(path))
+        names = frozenset([name])
+        reduced = self._whole(Reducer(names), Reducer(names, keeps_audits=False))
+        report = fill(Report(self._paths, self._options), reduced, names)
+        report.unused = self._batch.unused
+        _write(report, Path(path), name, self._batch.files)
+
+
+def _summary_row(language: str, audit: Audit) -> dict[str, Any]:
+    with speaking(language):
+        return dict(zip((*COLUMNS, "overrides"), row_of(result_of(audit, Detail.BRIEF)).entries, strict=True))
+
+
+def _made(kind: type[T], entry: dict[str, Any]) -> T:
+    cells: list[Any] = [_frozen(entry.get(field.name)) for field in fields(kind)]
+    return kind(*cells)
+
+
+def _frozen(cell: Any) -> Any:
+    if isinstance(cell, list):
+        return tuple(map(_frozen, cell))
+    return float(cell) if isinstance(cell, Decimal) else cell
+
+
+def _write(report: Report, path: Path, name: str, inputs: Iterable[str]) -> None:
+    refuse_dossier_files([path], report.paths, report.options)
+    refuse_inputs([path], {*inputs, *(file.path for file in report.rule_files)})
+    write_files({path: partial(formats.render_file, report, name)})
+
+
+def _frame(rows: Iterable[dict[str, Any]], columns: Sequence[str]) -> "DataFrame":
+    from pandas import DataFrame
+
+    return DataFrame(list(rows), columns=list(columns))

@@ -1,0 +1,1 @@
+"""Which files make a record: folders, zips, registers, base files and overrides."""

@@ -1,0 +1,162 @@
+"""Sorts the files of a folder or zip into records and the rest."""
+
+import contextlib
+import os
+from collections.abc import Iterator, Sequence
+from dataclasses import field
+from fnmatch import fnmatch
+from typing import Any
+
+from ..files.store import Folder, Store
+from ..lean import mutable
+from ..notes import UnusedFile
+from ..problems import ClausewiseError, Place, refusal, told
+from .layers import TEXT_SUFFIXES, Layer, read_layer
+
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+EXCLUDED = "excluded"
+_LITTER = ("~$", ".~lock.", "._", ".ds_store", "thumbs.db", "desktop.ini")  # what office programs and systems leave
+_RULE_KEYS = {
+    "fields",
+    "tables",
+    "values",
+    "checks",
+    "charts",
+    "vocabularies",
+    "scales",
+    "not_checked",
+    "include",
+    "extends",
+}
+
+
+@mutable
+class Dossier:
+    """One path that was given. `named` means a single file, which must then be a record or a register."""
+
+    store: Store
+    named: bool
+    documents: list[str] = field(default_factory=list)  # may be records
+    others: list[str] = field(default_factory=list)  # tables, registers and whatever else
+    set_aside: list[UnusedFile] = field(default_factory=list)
+    holds_zips: bool = False
+
+
+def store_for(path: str, root: str | None, label: str | None = None) -> tuple[Store, str]:
+    """The store that a file or folder is read through, and its name there."""
+    if root is None:
+        folder, name = (path, "") if os.path.isdir(path) else os.path.split(path)
+        if name and os.path.islink(path):  # the checker named it, so the link is theirs
+            folder, name = os.path.split(os.path.realpath(path))
+    else:
+        folder, name = (
+            root,
+            os.path.relpath(os.path.realpath(path), os.path.realpath(root)).replace(os.sep, "/"),
+        )
+        if name.split("/")[0] == "..":
+            raise refusal(
+                "outside",
+                told("this is not inside the root, {root}", root=root),
+                Place(path),
+                "name a folder that holds it",
+            )
+    shown = os.path.normpath(folder).replace(os.sep, "/")
+    return Folder(folder or ".", shown if label is None else label), "" if name == "." else name
+
+
+def dossiers(
+    path: str, root: str | None = None, exclude: Sequence[str] = (), label: str | None = None
+) -> Iterator[Dossier | UnusedFile | ClausewiseError]:
+    """The folder, file or zip; then each zip that a folder holds."""
+    try:
+        if not os.path.exists(path):
+            raise refusal("no-file", "there is no such file or folder", Place(path), "check the path")
+        if os.path.isfile(path) and os.path.basename(path).lower().startswith(_LITTER):  # a wildcard named it
+            yield UnusedFile(path if label is None else os.path.basename(path), "litter")
+            return
+        if os.path.isfile(path) and path.lower().endswith(".zip"):
+            from ..files.zips import Zip
+
+            with contextlib.closing(Zip(path, path if label is None else label)) as archive:
+                yield _sorted(archive, "", exclude)
+            return
+        store, name = store_for(path, root, label)
+        if not os.path.isdir(path):
+            is_document = name.lower().endswith(TEXT_SUFFIXES) or _has_record_sheet(store, name)
+            yield Dossier(store, True, [name] * is_document, [name] * (not is_document))
+            return
+        dossier = _sorted(store, name, exclude)
+    except ClausewiseError as error:
+        yield error
+        return
+    zips = [
+        name for name in dossier.others if name.lower().endswith(".zip") and not os.path.islink(store.on_disk(name))
+    ]
+    dossier.others = [name for name in dossier.others if name not in zips]
+    dossier.holds_zips = bool(zips)
+    yield dossier
+    for name in zips:
+        yield from dossiers(store.on_disk(name), None, exclude, store.shown(name))
+
+
+def _sorted(store: Store, folder: str, exclude: Sequence[str]) -> Dossier:
+    dossier = Dossier(store, False)
+    for name in store.names(folder):
+        if exclude and _excluded(name, store.shown(name), exclude):
+            dossier.set_aside.append(UnusedFile(store.shown(name), EXCLUDED))
+        elif name.endswith("/") or any(
+            part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in name.split("/")
+        ):
+            dossier.set_aside.append(UnusedFile(store.shown(name), "hidden"))
+        elif name.lower().endswith(TEXT_SUFFIXES) or _has_record_sheet(store, name):
+            dossier.documents.append(name)
+        else:
+            dossier.others.append(name)
+    return dossier
+
+
+def _excluded(name: str, shown: str, patterns: Sequence[str]) -> bool:
+    parts = name.split("/")
+    candidates = [shown, *parts, *("/".join(parts[:end]) for end in range(2, len(parts) + 1))]
+    return any(fnmatch(candidate, pattern.rstrip("/")) for pattern in patterns for candidate in candidates)
+
+
+def _has_record_sheet(store: Store, name: str) -> bool:
+    """True also for a workbook that cannot be opened: it may be a record, so it must not vanish."""
+    if not name.lower().endswith(_WORKBOOKS):
+        return False
+    from ..files.sheets.workbook import Workbook, is_workbook
+    from .record_sheet import RECORD_SHEET
+    from .translated_workbook import NamedWorkbook
+
+    try:
+        data = store.read(name)
+        return is_workbook(data, name) and NamedWorkbook(Workbook(data, name)).named(RECORD_SHEET) is not None
+    except ClausewiseError as error:
+        return error.problems[0].code != "syntax"  # a web page with no table
+
+
+def bases_in(dossier: Dossier) -> set[str]:
+    """The documents that another one names as its base."""
+    bases = set()
+    for name in dossier.documents if len(dossier.documents) > 1 else ():
+        with contextlib.suppress(ClausewiseError):
+            data = dossier.store.read(name)
+            if name.lower().endswith(TEXT_SUFFIXES) and b"base" not in data.lower() and b"\0" not in data:
+                continue
+            layer = read_layer(dossier.store, name)
+            if isinstance(base := layer.get("base"), str) and (found := layer.find(base, Place(name))[1]) != name:
+                bases.add(found)
+    return bases
+
+
+def what_else(layer: Layer) -> str | None:
+    """What a document is, if it is one of ours that is no record."""
+    data: Any = layer.document.data
+    if not isinstance(data, dict) or "ruleset" in layer.reserved or "base" in layer.reserved:
+        return None
+    if "format" in data and isinstance(data.get("results"), list) and "program" in data:
+        return "report"
+    if data.keys() & _RULE_KEYS and ({"format", "id"} <= data.keys() or data.keys() <= _RULE_KEYS | {"when"}):
+        return "ruleset"
+    return None

@@ -1,0 +1,1 @@
+"""Text files: their encoding, YAML, JSON, and tables in text."""

@@ -1,0 +1,165 @@
+"""Evaluates aggregates with their filters."""
+
+from collections.abc import Callable, Sequence
+from itertools import chain, compress
+from typing import cast
+
+from ...quantities.arithmetic import all_known, plain_sum, total
+from ...quantities.exact import ONE, ZERO, Exact, all_plain, exact
+from ...quantities.interval import Known, Number, hull
+from ...quantities.shares import Origin
+from ...quantities.unknown import (
+    Absent,
+    Missing,
+    Truth,
+    Unknown,
+    because,
+    both,
+    either,
+    lacking,
+    merged,
+    negation,
+    reason,
+)
+from ...quantities.values import Value
+from .. import statistics
+from ..aggregates import AGGREGATES
+from ..tree import Aggregate, registers_in, signature
+from .long_tables import as_one_stretch, of_a_stretch
+from .state import Compiled, State, Vector, members
+
+_OF_PLAIN: dict[str, Callable[[Sequence[Exact]], Exact]] = {
+    "sum": plain_sum,
+    "mean": lambda values: plain_sum(values) / len(values),
+    "min": min,
+    "max": max,
+}
+
+
+def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
+    vectors = operands[: len(node.columns)]
+
+    def reduce(state: State) -> Value:
+        rows = members(state, node)
+        if node.function == "given":
+            return _has_rows(state, node, rows)
+        if isinstance(rows, Unknown):
+            return rows
+        doubts: list[Truth] = []
+        if node.filtered:
+            rows, doubts = matching(rows, operands[-1](state, rows))
+            doubts = [] if state.presumes else doubts
+        if not doubts and (found := of_a_stretch(state, node, rows)) is not None:
+            return found
+        return _reduced(state, node, rows, [vector(state, rows) for vector in vectors], doubts)
+
+    needed = sorted(register for register in registers_in(node) if register < node.register)
+    if needed and len(needed) == node.register - 1:
+        return reduce
+
+    def remembered(state: State) -> Value:
+        """It is the same for many outer rows, and is asked for again when a check is explained."""
+        known = state.memo.aggregates
+        key = (node, *[state.registers[register] for register in needed]) if needed else node
+        if key not in known:
+            known[key] = reduce(state)
+        return known[key]
+
+    return remembered
+
+
+def matching(rows: Sequence[int], answers: list[Value]) -> tuple[Sequence[int], list[Truth]]:
+    """The rows that match a filter or may match and, if any is in doubt, the filter's answer for each of them."""
+    try:
+        return as_one_stretch(rows, answers) or list(compress(rows, answers)), []
+    except TypeError:  # an unknown among the answers
+        kept = [row for row, answer in zip(rows, answers, strict=True) if answer is not False]
+        return kept, [answer for answer in cast(list[Truth], answers) if answer is not False]
+
+
+def _has_rows(state: State, node: Aggregate, rows: Sequence[int] | Unknown) -> Value:
+    if node.owner and isinstance(parents := state.tables[node.owner.links[-1].parent].rows, Unknown):
+        return parents
+    if isinstance(rows, Unknown):
+        return rows if rows.reasons else False
+    return bool(rows)
+
+
+def _reduced(
+    state: State, node: Aggregate, rows: Sequence[int], columns: list[list[Value]], doubts: list[Truth]
+) -> Value:
+    name = node.function
+    if name == "count" and not doubts:
+        return exact(len(rows))
+    if name in _OF_PLAIN and rows and not doubts and all_plain(numbers := columns[0]):
+        return _OF_PLAIN[name](numbers)
+    kinds = set(map(type, chain(*columns)))
+    if Absent in kinds:
+        present = [at for at in range(len(rows)) if all(type(column[at]) is not Absent for column in columns)]
+        if not present and name != "any":
+            return merged(x for column in columns for x in column)
+        if len(present) < len(rows):
+            rows, doubts = [rows[at] for at in present], doubts and [doubts[at] for at in present]
+            columns = [[column[at] for at in present] for column in columns]
+    if name in ("all", "any"):
+        return _quantified(node, cast(list[Truth], columns[0]), doubts)
+    if doubts:
+        return _in_doubt(name, columns, doubts)
+    if not rows:
+        return ZERO if name in ("sum", "count_distinct") else _no_rows(node)
+    compute = AGGREGATES[name].compute
+    if compute is None:
+        return _at_position(state, node, rows, columns[0])
+    if Unknown in kinds:
+        return merged(x for column in columns for x in column)
+    result = compute(*columns)
+    if name in statistics.FITS and state.keeps_scatter:
+        identity = (*map(signature, node.columns), tuple(rows))
+        origin = Origin("fit", node.table, rows[0], repr(identity))
+        return statistics.with_scatter(name, cast(Number, result), cast(list[list[Known]], columns), origin)
+    return result
+
+
+def _no_rows(node: Aggregate) -> Unknown:
+    if node.filtered:
+        return because("no-such-row", table=node.table)
+    return lacking(node.table)
+
+
+def _quantified(node: Aggregate, answers: list[Truth], doubts: list[Truth]) -> Value:
+    if node.function == "any":
+        answers = list(map(both, doubts, answers)) if doubts else answers
+        return True in answers or (answers.count(False) < len(answers) and merged(answers))
+    if not answers:
+        return _no_rows(node)
+    if doubts:
+        answers = list(map(either, map(negation, doubts), answers))
+        if True not in doubts:
+            answers += doubts  # there may be no such row at all
+    return False not in answers and (answers.count(True) == len(answers) or merged(answers))
+
+
+def _in_doubt(name: str, columns: list[list[Value]], doubts: list[Truth]) -> Value:
+    """Some rows may or may not match. A sum or a count is then a range, if ranges are the only cause."""
+    doubt = merged([*doubts, *(x for column in columns for x in column)])
+    terms: Sequence[Number] = cast(list[Number], columns[0]) if columns else [ONE] * len(doubts)
+    if not doubt.is_too_close or name not in ("sum", "count") or not all_known(terms):
+        return doubt
+    result = total(
+        [x if sure is True else hull([ZERO, x], doubt.reasons) for x, sure in zip(terms, doubts, strict=True)]
+    )
+    return result if isinstance(result, Unknown) else hull([result], doubt.reasons)
+
+
+def row_at_position(state: State, node: Aggregate, rows: Sequence[int]) -> int | Unknown:
+    order = state.tables[node.table].order
+    if isinstance(order, Unknown):
+        return order
+    if len(rows) < abs(node.position):
+        return Unknown([Missing(node.table)], [reason("too-few-rows", table=node.table, count=abs(node.position))])
+    return sorted(rows, key=order.rank.__getitem__)[node.position - (node.position > 0)]
+
+
+def _at_position(state: State, node: Aggregate, rows: Sequence[int], values: list[Value]) -> Value:
+    row = row_at_position(state, node, rows)
+    return row if isinstance(row, Unknown) else values[rows.index(row)]

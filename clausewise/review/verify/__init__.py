@@ -1,0 +1,1 @@
+"""Whether a saved report still follows from its files."""

@@ -1,0 +1,1 @@
+"""One record or many: settings, batches, workers, and writing files."""

@@ -1,0 +1,223 @@
+"""Audits many records, in order and as a stream, here or on any executor."""
+
+import os
+import pickle
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
+from itertools import chain, islice
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+
+from ..engine.audit.verdict import Audit
+from ..engine.dossier.discovery import Dossier, bases_in, dossiers
+from ..engine.lean import collecting_seldom
+from ..engine.notes import UnusedFile
+from ..engine.problems import ClausewiseError, Place, refusal
+from .checker import Checked, Checker, Task
+from .settings import Given, Settings
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor, Future
+
+T = TypeVar("T")
+_BURST_ITEMS, _BURST_SIZE = 32, 100_000  # the size is in bytes or cells
+_CHUNK = 100  # files or rows that go to a worker at once, until it is known how long they take
+_CHUNK_SECONDS, _LARGEST_CHUNK = 0.1, 1000
+_IN_FLIGHT = 32
+_checkers: dict[str, Checker] = {}  # in a worker: the latest batch's, so that its rulesets load once
+
+
+class _Done(NamedTuple):
+    """What comes back from a task. Only `items`, the audits after `reduce`, can be large."""
+
+    items: list[Any]
+    files: list[tuple[str, str]]  # as shown, and on disk
+    id: str
+    other: str | None
+    unless_used: bool
+    anonymous: bool
+
+
+def whole(audit: Audit) -> Audit:
+    """The reduction that keeps everything. Unlike a lambda, it can be sent to a worker."""
+    return audit
+
+
+def _finished(checked: Checked, reduce: Callable[[Audit], Any]) -> _Done:
+    files = [(file.name, file.path) for audit in checked.audits for file in audit.files]
+    record_id = checked.audits[0].id if checked.audits else ""
+    return _Done([reduce(audit) for audit in checked.audits], files, record_id, *checked[1:])
+
+
+def _in_bursts(items: Iterable[T], size: Callable[[T], int]) -> Iterator[T]:
+    """Works ahead by a few small items. A stage that runs several times in a row finds its code in the CPU's cache."""
+    burst, total = [], 0
+    for item in items:
+        burst.append(item)
+        total += size(item)
+        if total > _BURST_SIZE or len(burst) == _BURST_ITEMS:
+            yield from burst
+            burst, total = [], 0
+    yield from burst
+
+
+def _cells(checked: Checked) -> int:
+    return sum([audit.run.record.cell_count for audit in checked.audits if audit.run])
+
+
+def _do(checker: Checker, tasks: Iterable[Task], reduce: Callable[[Audit], Any]) -> Iterator[_Done]:
+    opened = _in_bursts(map(checker.opened, tasks), lambda layer: getattr(layer, "size", 0))
+    return (_finished(checked, reduce) for checked in _in_bursts(map(checker.checked, opened), _cells))
+
+
+def _do_chunk(token: str, settings: Settings, tasks: list[Task], reduce: Callable[[Audit], Any]) -> bytes:
+    """Pickled here, since an executor's own serialiser may be several times slower on so many small objects."""
+    if (checker := _checkers.get(token)) is None:
+        _checkers.clear()
+        checker = _checkers[token] = Checker(settings)
+    start = time.perf_counter()
+    with collecting_seldom():
+        done = list(_do(checker, tasks, reduce))
+    return pickle.dumps((done, time.perf_counter() - start), pickle.HIGHEST_PROTOCOL)
+
+
+class Batch(Generic[T]):
+    """`reduce` runs where the audit was made, so that only its output has to travel back."""
+
+    def __init__(
+        self,
+        sources: Iterable[Given | Mapping[str, Any]],
+        settings: Settings,
+        reduce: Callable[[Audit], T],
+        executor: "Executor | None" = None,
+    ) -> None:
+        self.settings, self.reduce, self.executor = settings, reduce, executor
+        self.reduce_many = reduce  # may keep less, for workers that have many records to send back
+        self.checker = Checker(settings)
+        self.unused: list[UnusedFile] = []
+        self.files: set[str] = set()  # on disk, of everything that was read
+        self.found = self.done = 0  # documents, for a progress bar
+        self._ids: set[str] = set()  # of the records that an override is meant for
+        self._sources = sources
+        self._token = os.urandom(8).hex()
+
+    def __iter__(self) -> Iterator[T]:
+        waiting: list[Task] = []
+        named_tables: list[tuple[Given, Dossier]] = []
+        for source in self._sources:
+            if not isinstance(source, Given):
+                waiting.append(source)
+            else:
+                for dossier in dossiers(source.path, self.settings.root, self.settings.exclude, source.label):
+                    if isinstance(dossier, UnusedFile):
+                        self.unused.append(dossier)
+                    elif isinstance(dossier, Dossier) and dossier.named and dossier.documents:
+                        waiting.append((dossier.store, dossier.documents[0]))
+                    elif isinstance(dossier, Dossier) and dossier.named:
+                        named_tables.append((source, dossier))
+                    else:
+                        yield from self._singles(waiting)
+                        yield from self._dossier(source, dossier)
+            if len(waiting) >= _CHUNK * _IN_FLIGHT:
+                yield from self._singles(waiting)
+        yield from self._singles(waiting)
+        # Last, since a shell's * also names the tables that records use, and those are no registers.
+        used = set(self.files) if named_tables else set()
+        for source, dossier in named_tables:
+            if dossier.store.on_disk(dossier.others[0]) not in used:
+                yield from self._dossier(source, dossier)
+        yield from map(self.reduce, self.checker.unmet_overrides(self._ids))
+
+    def _singles(self, tasks: list[Task]) -> Iterator[T]:
+        """Files that were named one by one, and mappings. Empties the list."""
+        for task, done in zip(tasks, self._run(tasks), strict=True):
+            if done.other and isinstance(task, tuple):
+                self.unused.append(UnusedFile(task[0].shown(task[1]), done.other))
+            yield from done.items
+        tasks.clear()
+
+    def _dossier(self, source: Given, dossier: Dossier | ClausewiseError) -> Iterator[T]:
+        if isinstance(dossier, ClausewiseError):
+            yield self.reduce(self.checker.failure((dossier.problems[0].place or Place(source.path)).file, dossier))
+            return
+        store, count = dossier.store, 0
+        parts: set[str] = set()
+        bases = cache(partial(bases_in, dossier))
+        used: set[str] = set()
+        if self.checker.overrides:
+            parts |= {name for name in dossier.documents if store.on_disk(name) in self.checker.override_files}
+        names = [name for name in dossier.documents if name not in parts]
+        doubtful: list[tuple[str, list[T]]] = []
+        for name, done in zip(names, self._run([(store, name) for name in names]), strict=True):
+            shown = store.shown(name)
+            used.update(file for file, _ in done.files if file != shown)
+            if done.other:
+                self.unused.append(UnusedFile(shown, done.other))
+            elif done.anonymous and name in bases():
+                parts.add(name)
+            elif done.unless_used:
+                doubtful.append((shown, done.items))
+            else:
+                count += 1
+                yield from done.items
+        for name in dossier.others:
+            for done in () if store.shown(name) in used else self._register(dossier, name):
+                used.update([store.shown(name), *(file for file, _ in done.files)])
+                count += 1
+                yield from done.items
+        for shown, items in doubtful:
+            count += shown not in used
+            yield from () if shown in used else items
+        left = [store.shown(name) for name in (*dossier.others, *sorted(parts))]
+        self.unused += [UnusedFile(shown, "unused") for shown in left if shown not in used]
+        self.unused += dossier.set_aside
+        if not count and not dossier.holds_zips:
+            error = refusal(
+                "no-record",
+                "there is no record here",
+                Place(store.label),
+                "a record is a YAML or JSON file, or a workbook with a Record sheet",
+            )
+            yield self.reduce(self.checker.failure(store.label, error))
+
+    def _register(self, dossier: Dossier, name: str) -> Iterator[_Done]:
+        rows = self.checker.register(dossier.store, name, dossier.named)
+        first = list(islice(rows, _CHUNK + 1))
+        is_long = bool(self.executor) and len(first) > _CHUNK
+        tasks = chain(first, rows)
+        return self._noted(
+            self._spread(tasks, _CHUNK, self.reduce_many) if is_long else _do(self.checker, tasks, self.reduce)
+        )
+
+    def _run(self, tasks: Sequence[Task]) -> Iterator[_Done]:
+        self.found += len(tasks)
+        size = max(1, min(_CHUNK, len(tasks) // _IN_FLIGHT))
+        reduce = self.reduce_many if len(tasks) > _CHUNK else self.reduce
+        every = self._spread(iter(tasks), size, reduce) if self.executor else _do(self.checker, tasks, self.reduce)
+        for done in self._noted(every):
+            self.done += 1
+            yield done
+
+    def _noted(self, every: Iterator[_Done]) -> Iterator[_Done]:
+        for done in every:
+            self.files.update([path for _, path in done.files])
+            if any(each.id and each.is_for(done.id) for each in self.checker.overrides):
+                self._ids.add(done.id)
+            yield done
+
+    def _spread(self, tasks: Iterator[Task], size: int, reduce: Callable[[Audit], T]) -> Iterator[_Done]:
+        """Each chunk costs an executor some time, so those of quick records grow."""
+        assert self.executor
+        pending: deque[Future[bytes]] = deque()
+        try:
+            while (chunk := list(islice(tasks, size))) or pending:
+                if chunk:
+                    pending.append(self.executor.submit(_do_chunk, self._token, self.settings, chunk, reduce))
+                if not chunk or len(pending) >= _IN_FLIGHT:
+                    done, seconds = pickle.loads(pending.popleft().result())
+                    size = max(size, int(min(_LARGEST_CHUNK, len(done) * _CHUNK_SECONDS / max(seconds, 1e-6))))
+                    yield from done
+        finally:
+            for future in pending:
+                future.cancel()

@@ -1,0 +1,154 @@
+"""Audits one file or mapping under the checker's settings."""
+
+import os
+from collections.abc import Collection, Iterator, Mapping
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+from ..engine.audit.auditor import audits_of
+from ..engine.audit.verdict import Audit
+from ..engine.dossier.discovery import store_for, what_else
+from ..engine.dossier.layers import Layer, Overrides, Submission, read_layer, stem, submission, with_bases
+from ..engine.files.store import Folder, Store
+from ..engine.language.evaluation.decision_rules import RULES
+from ..engine.problems import ClausewiseError, Place, quoted, refusal, told
+from ..engine.ruleset.catalog import Catalog
+from ..engine.ruleset.model import Ruleset
+from .settings import Given, Settings
+
+if TYPE_CHECKING:
+    from ..engine.dossier.register import Refused, SheetRow
+
+RegisterRow: TypeAlias = "SheetRow | Refused"
+Task: TypeAlias = "tuple[Store, str] | Mapping[str, Any] | RegisterRow"
+
+
+class Checked(NamedTuple):
+    """`unless_used` means that the audits are errors which count only if no record uses the file."""
+
+    audits: list[Audit]
+    other: str | None = None  # what the file is, if it is one of ours and no record
+    unless_used: bool = False
+    anonymous: bool = False  # with no `id` of its own, a file that serves as a base is no record itself
+
+
+class Checker:
+    def __init__(self, settings: Settings) -> None:
+        if settings.choices.decision_rule not in (None, *RULES):
+            message = told("{written} is not a decision rule", written=quoted(settings.choices.decision_rule))
+            raise refusal("unknown-choice", message, None, told("write one of {rules}", rules=", ".join(RULES)))
+        self.settings = settings
+        self.catalog = Catalog(settings.ruleset_dirs, settings.language, settings.shipped_rules)
+        self.rulesets = [
+            self.catalog.in_language(each) if isinstance(each, Ruleset) else self.catalog.get_id_or_file(each)
+            for each in settings.rulesets
+        ]
+        self.overrides = tuple(map(self._override, settings.overrides))
+
+    def _override(self, source: Given | Mapping[str, Any]) -> Overrides:
+        from ..engine.record.overrides import as_override
+
+        if isinstance(source, Given):
+            layer = read_layer(*store_for(source.path, None, source.label))
+        else:
+            layer = self._python_layer(source)
+        layers = tuple(map(as_override, with_bases(layer)))[::-1]
+        return Overrides(layers, Submission("", list(layers), layers[-1]).text("id"))
+
+    def unmet_overrides(self, ids: Collection[str]) -> Iterator[Audit]:
+        """An error for each override that is meant for a record which was not among these."""
+        for layers, wanted in (each for each in self.overrides if each.id and not any(map(each.is_for, ids))):
+            message = told("this override is for the record {id}, which was not checked", id=quoted(wanted))
+            hint = "check that record; to use the override for any record, remove its `id`"
+            yield self.failure(
+                layers[-1].document.file, refusal("other-record", message, layers[-1].place_of("id"), hint)
+            )
+
+    def _python_layer(self, record: Mapping[str, Any]) -> Layer:
+        from ..engine.dossier.from_python import python_layer
+
+        root = self.settings.root
+        return python_layer(record, Folder(root, root) if root else None)
+
+    @cached_property
+    def override_files(self) -> set[str]:
+        files = (layer.file for each in self.overrides for layer in each.layers)
+        return {os.path.realpath(file.path) for file in files if file and file.path}
+
+    def failure(self, source: str, error: ClausewiseError) -> Audit:
+        return Audit(source, stem(source), errors=error.problems, choices=self.settings.choices)
+
+    def layer(self, layer: Layer, source: str = "") -> list[Audit]:
+        try:
+            return audits_of(
+                submission(layer, source, self.overrides), self.catalog, self.settings.choices, self.rulesets
+            )
+        except ClausewiseError as error:
+            audit = self.failure(source or layer.document.file, error)
+            audit.files = [layer.file] if layer.file else []
+            return [audit]
+
+    def opened(self, task: Task) -> Layer | Checked:
+        """A document or a mapping, read but not yet audited; or else its audits."""
+        if not isinstance(task, (tuple, Mapping)):
+            try:
+                return Checked(self.layer(task.layer(), task.source))
+            except ClausewiseError as error:
+                return Checked([self.failure(task.source, error)])
+        try:
+            layer = read_layer(*task) if isinstance(task, tuple) else self._python_layer(task)
+            return Checked([], other) if layer.name and (other := what_else(layer)) else layer
+        except ClausewiseError as error:
+            return Checked([self.failure(task[0].shown(task[1]) if isinstance(task, tuple) else "<mapping>", error)])
+
+    def checked(self, layer: Layer | Checked) -> Checked:
+        if isinstance(layer, Checked):
+            return layer
+        audits = self.layer(layer)
+        doubtful = bool(audits[0].errors) and audits[0].errors[0].code in ("no-ruleset", "not-a-record")
+        return Checked(audits, None, doubtful, layer.get("id") is None and layer.get("expect") is None)
+
+    def register(self, store: Store, name: str, named: bool) -> Iterator[RegisterRow]:
+        """Nothing, if the file was only found in a folder and is no register."""
+        from ..engine.dossier.register import SUFFIXES, UNREAD_SUFFIXES, Refused, Register, might_be_a_register
+
+        place, count, ours = Place(store.shown(name)), 0, named
+        if not isinstance(store, Folder) and name.lower().endswith(
+            ".zip"
+        ):  # it may hold records, so it must not vanish
+            yield Refused(place.file, refusal("not-a-record", "a zip inside a zip is not opened", place, "unpack it"))
+            return
+        try:
+            if not name.lower().endswith(SUFFIXES):
+                raise refusal(
+                    "not-a-record",
+                    "this kind of file is not read",
+                    place,
+                    "give YAML, JSON, CSV, a workbook or a zip",
+                )
+            register = Register(store, name)
+            ours = named or (register.names_rulesets and not register.is_our_summary)
+            if not ours and not register.names_rulesets and might_be_a_register(store, name, only_as_a_cell=True):
+                hint = "put the titles in one of the first rows, each in a cell of its own"
+                raise refusal(
+                    "not-a-record", "this may be a register, but its `ruleset` column is not found", place, hint
+                )
+            if not ours:
+                return
+            if not (register.names_rulesets or self.rulesets):
+                hint = "a workbook needs a sheet called Record; a register needs a `ruleset` column, or --ruleset"
+                raise refusal("not-a-record", "this is neither a record nor a register", place, hint)
+            for row in register.records(every_sheet=not register.names_rulesets):
+                count += 1
+                yield row
+            if not count:
+                raise refusal(
+                    "no-record",
+                    "the register has no rows",
+                    place,
+                    "put a record in each row below the header",
+                )
+        except ClausewiseError as error:
+            is_table = name.lower().endswith((*SUFFIXES, *UNREAD_SUFFIXES))
+            if ours or (is_table and might_be_a_register(store, name, only_as_a_cell=False)):
+                yield Refused(place.file, error)

@@ -1,0 +1,48 @@
+"""What the checker asks for: the paths, and the options that bear on an audit."""
+
+from collections.abc import Mapping
+from dataclasses import field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..engine.lean import fixed
+from ..engine.result import Choices
+from ..engine.ruleset.model import Ruleset
+from ..engine.ruleset.shipped import SHIPPED
+
+
+class Given(NamedTuple):
+    """A path, and what reports call the folder or zip that it is read through, if not its own name."""
+
+    path: str
+    label: str | None = None
+
+
+@fixed
+class Settings:
+    rulesets: tuple[str | Path | Ruleset, ...] = ()
+    ruleset_dirs: tuple[str, ...] = ()
+    choices: Choices = field(default_factory=Choices)
+    overrides: tuple[Given | Mapping[str, Any], ...] = ()
+    root: str | None = None
+    exclude: tuple[str, ...] = ()
+    language: str = "en"
+    shipped_rules: Path = SHIPPED  # for `verify`, those of an earlier release
+
+    def as_options(self) -> dict[str, Any]:
+        """For a report, so that the run can be repeated."""
+        return {
+            "ruleset": [_ruleset_option(each) for each in self.rulesets],
+            "ruleset_dir": list(self.ruleset_dirs),
+            **self.choices._asdict(),
+            "with": [each.path if isinstance(each, Given) else "<mapping>" for each in self.overrides],
+            "root": self.root,
+            "exclude": list(self.exclude),
+            "lang": None if self.language == "en" else self.language,
+        }
+
+
+def _ruleset_option(ruleset: str | Path | Ruleset) -> str:
+    if not isinstance(ruleset, Ruleset):
+        return str(ruleset)
+    return ruleset.id if ruleset.files[0].name.startswith("rulesets/") else ruleset.files[0].name

@@ -1,1 +1,0 @@
-"""Holds a JSON report to its files."""
