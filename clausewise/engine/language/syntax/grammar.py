@@ -1,8 +1,13 @@
-"""Text to syntax tree, by recursive descent: one method for each precedence."""
+"""Text to syntax tree, with one level for each precedence: pyparsing's infix_notation is far too slow.
+
+A run that finds its rulesets in the cache does not import this.
+"""
 
 import re
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache
+
+import pyparsing as pp
 
 from ... import limits
 from .nodes import BadExpression, Fault, Syntax
@@ -10,21 +15,6 @@ from .recursion import room_to_recurse
 
 KEYWORDS = ("and", "or", "not", "in", "if", "then", "else", "within", "where")
 _WORD = r"[A-Za-z_][A-Za-z0-9_]*"
-_SPACE = re.compile(r"[ \t\r\n]*")
-_NAME = re.compile(rf"(?!(?:{'|'.join(KEYWORDS)})\b){_WORD}(?:\.{_WORD})*")
-_COLUMN = re.compile(rf"\.{_WORD}")
-_DIGITS = re.compile(r"[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?")
-_UNIT = re.compile(r"\[[^][]*\]|%|‰")
-_STRING = re.compile(r"\"[^\"]*\"|'[^']*'")
-_SIGNS = {
-    **{word: re.compile(rf"{word}\b") for word in KEYWORDS},
-    **{sign: re.compile(re.escape(sign)) for sign in "()[],^-"},
-    "±": re.compile(r"±|\+/-"),
-    "in": re.compile(r"(?:not\s+)?in\b"),
-    "*": re.compile(r"[*/]"),
-    "+": re.compile(r"\+(?!/-)|-"),
-    "<": re.compile(r"<=|>=|==|!=|<|>|≤|≥"),
-}
 _HINTS = (
     (r"=(?!=)", "write == to compare"),
     (r"&&?", "write `and`"),
@@ -49,11 +39,13 @@ def parse(source: str) -> Syntax:
         raise too_deep
     try:
         with room_to_recurse():
-            tree = _Parser(source).whole()
+            tree: Syntax = _grammar().parse_string(source, parse_all=True)[0]
             if _depth(tree) > limits.EXPRESSION_DEPTH + 2:
                 raise too_deep
     except RecursionError:
         raise too_deep from None
+    except pp.ParseBaseException as error:
+        raise BadExpression(_syntax_fault(source, error.loc, error.msg)) from None
     return tree
 
 
@@ -70,143 +62,98 @@ def _depth(tree: Syntax) -> int:
     return own + max([_depth(arg) for arg in tree.args], default=0)
 
 
-def _syntax_fault(source: str, position: int, expected: str | None) -> Fault:
-    """With nothing `expected`, the expression should have ended."""
+def _syntax_fault(source: str, position: int, expected: str) -> Fault:
     rest = source[position:].lstrip()
     position = len(source) - len(rest)
     word = re.match(r"\w+|\S", rest)
     hint = next((hint for pattern, hint in _HINTS if re.match(pattern, rest)), "")
-    if expected is not None:
-        hint = (hint if not re.match(r"\w", rest) else "") or (expected and f"expected {expected}")
+    if "end of text" not in expected:
+        hint = (hint if not re.match(r"\w", rest) else "") or (expected.lower() if len(expected) < 30 else "")
     message = f"did not expect '{word[0]}' here" if word else "the expression ends too early"
     mark = (position, position + (len(word[0]) if word else 1))
     return Fault("syntax", message, ((mark, ""),), hint or "a value, a name or a bracket must come here")
 
 
-def _spanning(kind: str, first: Syntax, last: Syntax, *args: Syntax, text: str = "") -> Syntax:
-    return Syntax(kind, text, (first.span[0], last.span[1]), args)
+def _node(kind: str, text: str = "", keep: slice = slice(None)) -> Callable[[pp.ParseResults], Syntax]:
+    def build(tokens: pp.ParseResults) -> Syntax:
+        parts = tuple(tokens)
+        return Syntax(kind, text, (parts[0].span[0], parts[-1].span[1]), parts[keep])
+
+    return build
 
 
-class _Parser:
-    def __init__(self, source: str) -> None:
-        self.source, self.at = source, 0
-        self._take(_SPACE)
+def _if_several(kind: str) -> Callable[[pp.ParseResults], Syntax]:
+    build = _node(kind)
+    return lambda tokens: tokens[0] if len(tokens) == 1 else build(tokens)
 
-    def _take(self, pattern: re.Pattern[str], kind: str = "operator") -> Syntax | None:
-        """The next token, if it is of that pattern. The space after it goes with it."""
-        if not (found := pattern.match(self.source, self.at)):
-            return None
-        space = _SPACE.match(self.source, found.end())
-        self.at = space.end() if space else found.end()
-        return Syntax(kind, found[0], found.span())
 
-    def _sign(self, name: str) -> Syntax | None:
-        return self._take(_SIGNS[name])
+def _number(tokens: pp.ParseResults) -> Syntax:
+    return Syntax("number", tokens[0].text, (tokens[0].span[0], tokens[-1].span[1]), tuple(tokens[1:]))
 
-    def _needed(self, token: Syntax | None, expected: str) -> Syntax:
-        if token is None:
-            raise BadExpression(_syntax_fault(self.source, self.at, expected))
-        return token
 
-    def _expect(self, name: str) -> Syntax:
-        return self._needed(self._sign(name), f"'{name}'")
+def _named(tokens: pp.ParseResults) -> Syntax:
+    parts: list[Syntax] = list(tokens)
+    span = parts[0].span[0], parts[-1].span[1]
+    if len(parts) == 1:
+        return parts[0]
+    if parts[1].text == "(":
+        return Syntax("call", parts[0].text, span, tuple(parts[2:-1]))
+    return Syntax("lookup", parts[-1].text[1:], span, (parts[0], *parts[2:-2]))
 
-    def whole(self) -> Syntax:
-        tree = self._expression()
-        if self.at < len(self.source):
-            raise BadExpression(_syntax_fault(self.source, self.at, None))
-        return tree
 
-    def _expression(self) -> Syntax:
-        if not (start := self._sign("if")):
-            return self._chain("logic", "or", self._conjunction)
-        condition = self._expression()
-        self._expect("then")
-        chosen = self._expression()
-        self._expect("else")
-        other = self._expression()
-        return _spanning("if", start, other, condition, chosen, other)
+def _compared(tokens: pp.ParseResults) -> Syntax:
+    parts: list[Syntax] = list(tokens)
+    if len(parts) == 1:
+        return parts[0]
+    if parts[1].text == "within":
+        return _node("within", keep=slice(0, 5, 2))(tokens)
+    if parts[1].text.endswith("in"):
+        membership = _node("in", keep=slice(0, 3, 2))(tokens)
+        return membership if parts[1].text == "in" else Syntax("not", "", membership.span, (membership,))
+    return _node("comparison")(tokens)
 
-    def _chain(self, kind: str, sign: str, operand: Callable[[], Syntax], first: Syntax | None = None) -> Syntax:
-        parts = [first or operand()]
-        while operator := self._sign(sign):
-            parts += (operator, operand())
-        return parts[0] if len(parts) == 1 else _spanning(kind, parts[0], parts[-1], *parts)
 
-    def _conjunction(self) -> Syntax:
-        return self._chain("logic", "and", self._negation)
+@cache
+def _grammar() -> pp.ParserElement:
+    def token(pattern: str, name: str, kind: str = "operator") -> pp.ParserElement:
+        def build(_: str, start: int, tokens: pp.ParseResults) -> Syntax:
+            return Syntax(kind, tokens[0], (start, start + len(tokens[0])))
 
-    def _negation(self) -> Syntax:
-        if start := self._sign("not"):
-            negated = self._negation()
-            return _spanning("not", start, negated, negated)
-        return self._comparison()
+        return pp.Regex(pattern).set_name(name).set_parse_action(build)
 
-    def _comparison(self) -> Syntax:
-        subject = self._sum()
-        if self._sign("within"):
-            middle = self._sum()
-            self._expect("±")
-            tolerance = self._sum()
-            return _spanning("within", subject, tolerance, subject, middle, tolerance)
-        if word := self._sign("in"):
-            among = self._sum()
-            membership = _spanning("in", subject, among, subject, among)
-            return membership if word.text == "in" else _spanning("not", subject, among, membership)
-        return self._chain("comparison", "<", self._sum, subject)
+    def sign(text: str) -> pp.ParserElement:
+        return token(re.escape(text) + (r"\b" if text.isalpha() else ""), f"'{text}'")
 
-    def _sum(self) -> Syntax:
-        return self._chain("binary", "+", self._product)
+    def listed(item: pp.ParserElement) -> pp.ParserElement:
+        return item + pp.ZeroOrMore(pp.Suppress(",") - item)
 
-    def _product(self) -> Syntax:
-        return self._chain("binary", "*", self._signed)
+    def level(kind: str, operand: pp.ParserElement, operator: pp.ParserElement) -> pp.ParserElement:
+        return (operand + pp.ZeroOrMore(operator - operand)).set_parse_action(_if_several(kind))
 
-    def _signed(self) -> Syntax:
-        if minus := self._sign("-"):
-            negated = self._signed()
-            return _spanning("negate", minus, negated, negated)
-        base = self._atom()
-        if caret := self._sign("^"):
-            exponent = self._signed()
-            return _spanning("binary", base, exponent, base, caret, exponent)
-        return base
-
-    def _atom(self) -> Syntax:
-        if name := self._take(_NAME, "name"):
-            return self._named(name)
-        if digits := self._take(_DIGITS, "number"):
-            unit = self._take(_UNIT, "unit")
-            return _spanning("number", digits, unit, unit, text=digits.text) if unit else digits
-        if start := self._sign("("):
-            inner = self._expression()
-            return _spanning("group", start, self._expect(")"), inner)
-        if start := self._sign("["):
-            items = self._listed(self._expression)
-            return _spanning("list", start, self._expect("]"), *items)
-        return self._needed(self._take(_STRING, "string"), "")
-
-    def _named(self, name: Syntax) -> Syntax:
-        if self._sign("("):
-            if end := self._sign(")"):
-                return _spanning("call", name, end, text=name.text)
-            arguments = self._listed(self._argument)
-            return _spanning("call", name, self._expect(")"), *arguments, text=name.text)
-        if self._sign("["):
-            keys = self._listed(self._expression)
-            self._expect("]")
-            column = self._needed(self._take(_COLUMN), ".column")
-            return _spanning("lookup", name, column, name, *keys, text=column.text[1:])
-        return name
-
-    def _argument(self) -> Syntax:
-        value = self._expression()
-        if not self._sign("where"):
-            return value
-        condition = self._expression()
-        return _spanning("where", value, condition, value, condition)
-
-    def _listed(self, item: Callable[[], Syntax]) -> list[Syntax]:
-        items = [item()]
-        while self._sign(","):
-            items.append(item())
-        return items
+    expression, unary, negation = pp.Forward(), pp.Forward(), pp.Forward()
+    name = token(rf"(?!(?:{'|'.join(KEYWORDS)})\b){_WORD}(?:\.{_WORD})*", "a name", "name")
+    digits = token(r"[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?", "a number", "number")
+    number = (digits + pp.Opt(token(r"\[[^][]*\]|%|‰", "a unit", "unit"))).set_parse_action(_number)
+    string = token(r"\"[^\"]*\"|'[^']*'", "text", "string")
+    argument = (expression + pp.Opt(sign("where").suppress() - expression)).set_parse_action(_if_several("where"))
+    call = sign("(") - (sign(")") | listed(argument) - sign(")"))
+    lookup = sign("[") - listed(expression) + sign("]") + token(rf"\.{_WORD}", ".column")
+    named = (name + pp.Opt(call | lookup)).set_parse_action(_named)
+    group = (sign("(") - expression + sign(")")).set_parse_action(_node("group", keep=slice(1, 2)))
+    items = (sign("[") - listed(expression) + sign("]")).set_parse_action(_node("list", keep=slice(1, -1)))
+    atom = (named | number | string | group | items).set_name("a value")
+    power = (atom + pp.Opt(sign("^") - unary)).set_parse_action(_if_several("binary"))
+    unary <<= (sign("-") - unary).set_parse_action(_node("negate", keep=slice(1, 2))) | power
+    product = level("binary", unary, token(r"[*/]", "* or /"))
+    total = level("binary", product, token(r"\+(?!/-)|-", "+ or -"))
+    relation = (
+        pp.OneOrMore(token(r"<=|>=|==|!=|<|>|≤|≥", "a comparison") - total)
+        | sign("within") - total + token(r"±|\+/-", "'±'") + total
+        | token(r"(?:not\s+)?in\b", "'in'") - total
+    )
+    comparison = (total + pp.Opt(relation)).set_parse_action(_compared)
+    negation <<= (sign("not") - negation).set_parse_action(_node("not", keep=slice(1, 2))) | comparison
+    disjunction = level("logic", level("logic", negation, sign("and")), sign("or"))
+    choice = sign("if") - expression + sign("then") + expression + sign("else") + expression
+    expression <<= choice.set_parse_action(_node("if", keep=slice(1, 6, 2))) | disjunction
+    return expression.parse_with_tabs()
