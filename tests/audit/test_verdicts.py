@@ -1,5 +1,5 @@
 import pytest
-from support import finding, statuses, values
+from support import Bench, finding, statuses, values
 
 KINDS = """
 fields: {valid: {type: yes_no}, good: {type: yes_no}, advised: {type: yes_no}, lab: {type: text},
@@ -152,3 +152,16 @@ def test_a_record_with_no_main_result_does_not_pass_and_says_why(bench, volume, 
 @pytest.mark.parametrize("rest", [{"volume": "1 mL", "dry": "yes"}, {"dry": "no"}])
 def test_but_it_passes_with_one_or_where_none_applies(bench, rest):
     assert bench(HEADLINE).check({"mass": "2 g", **rest}).verdict == "pass"
+
+
+@pytest.mark.parametrize("waiver", ["report_only", "trust_stated"])
+@pytest.mark.parametrize("function", ["max", "mean"])
+@pytest.mark.parametrize(("mass", "verdict"), [("50 g", "incomplete"), ("0.4 g", "pass")])
+def test_a_stated_figure_is_not_trusted_against_the_rows_that_are_given(tmp_path, waiver, function, mass, verdict):
+    rules = f"""
+    tables: {{runs: {{key: [run], columns: {{run: {{type: text}}, mass: {{unit: g}}}}}}}}
+    values: {{result: {{formula: {function}(runs.mass), unit: g, measured: yes}}}}
+    checks: {{light: {{kind: requirement, require: "result <= 1 [g]"}}}}
+    """
+    record = {"result": "0.5 g", "runs": [{"run": "a", "mass": mass}, {"run": "b"}]}
+    assert Bench(tmp_path, rules).check(record, **{waiver: True}).verdict == verdict

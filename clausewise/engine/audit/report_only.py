@@ -19,9 +19,19 @@ def open_for_want_of_inputs(run: Run) -> frozenset[str]:
 
 
 def failing_if_they_apply(run: Run) -> frozenset[str]:
-    """The checks that the data at hand would fail, if what is missing does not excuse them."""
+    """The checks that the data at hand would fail, if what is missing does not excuse them.
+
+    With them are the stated figures that stand in for such data, and meet a limit that the data do not.
+    """
     presumed = evaluate(run.edition, run.record, run.state.decision_rule, presumes=True)
-    return frozenset(outcome.check.name for outcome in presumed.outcomes if outcome.worst == FAIL)
+    failing = [outcome.check for outcome in presumed.outcomes if outcome.worst == FAIL]
+    found = {check.name for check in failing}
+    for name, rows in run.stand_ins.items():
+        if rows != presumed.stand_ins.get(name):
+            resting = run.edition.resting_on([name])
+            if any(check.kind == "requirement" and check.reads & resting for check in failing):
+                found.add(f"stated:{name}")
+    return frozenset(found)
 
 
 def only_wants(answers: Iterable[object]) -> bool:

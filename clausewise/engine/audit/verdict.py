@@ -65,19 +65,23 @@ class Audit(Caching):
 
     @once
     def _wanting(self) -> frozenset[str]:
-        return open_for_want_of_inputs(self.run) - self.unexcused if self.run else frozenset()
+        return open_for_want_of_inputs(self.run) if self.run else frozenset()
 
     @once
     def unexcused(self) -> frozenset[str]:
-        """Under `report_only`, a lack of inputs does not excuse supplied data that are out of their band."""
-        return failing_if_they_apply(self.run) if self.run and self.choices.report_only else frozenset()
+        """Whatever is taken on the lab's word, a lack of inputs does not excuse supplied data that are out of band."""
+        if self.run and (self.choices.report_only or (self.choices.trust_stated and self.run.stand_ins)):
+            return failing_if_they_apply(self.run)
+        return frozenset()
 
     def bears(self, check: str, kind: str, status: str) -> bool:
         """Whether a finding with this status keeps the verdict from `pass`."""
         if kind == "advisory" or status not in (FAIL, INCONCLUSIVE):
             return False
+        if status == FAIL or check in self.unexcused:
+            return True
         waived = {"stated": self.choices.trust_stated, "documentation": self.choices.skip_documentation}
-        return status == FAIL or not (waived.get(kind) or (self.choices.report_only and check in self._wanting))
+        return not (waived.get(kind) or (self.choices.report_only and check in self._wanting))
 
     def _is_open(self, run: Run) -> bool:
         found = [(each.check.name, each.check.kind) for each in run.outcomes if each.worst == INCONCLUSIVE]

@@ -93,6 +93,8 @@ def _reduced(
         return exact(len(rows))
     if name in _OF_PLAIN and rows and not doubts and all_plain(numbers := columns[0]):
         return _OF_PLAIN[name](numbers)
+    if state.presumes and name in _OF_PLAIN and (known := [x for x in columns[0] if not isinstance(x, Unknown)]):
+        columns, rows = [[*known]], rows[: len(known)]
     kinds = set(map(type, chain(*columns)))
     if Absent in kinds:
         present = [at for at in range(len(rows)) if all(type(column[at]) is not Absent for column in columns)]

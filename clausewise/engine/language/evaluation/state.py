@@ -73,7 +73,8 @@ class State:
     decision_rule: str = "simple"
     keeps_scatter: bool = False  # a result may have an uncertainty, so the scatter of fits counts
     clock: Sequence[tuple[Exact, int]] = ()  # with several offsets: sorted times, each with how far its own is ahead
-    presumes: bool = False  # that a rule applies, and a row matches a filter, where the record leaves that open
+    # Where the record leaves it open: that a rule applies, a row matches a filter, and the rows with figures are all.
+    presumes: bool = False
     registers: dict[int, int] = field(default_factory=dict)  # the rows being looked at
     memo: Memo = field(default_factory=Memo)
 
