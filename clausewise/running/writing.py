@@ -6,6 +6,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from ..engine.dossier.discovery import has_record_sheet
 from ..engine.dossier.extent import is_in_dossier
 from ..engine.problems import ClausewiseError, Place, refusal, told
 from ..reporters.own_reports import is_own_report
@@ -30,18 +31,26 @@ def refuse_one_name(paths: Iterable[Path]) -> None:
 
 
 def refuse_dossier_files(paths: Iterable[Path], given: Iterable[str], options: Mapping[str, Any]) -> None:
-    """Among a dossier's files, only an earlier report that nobody has changed may be replaced."""
+    """Among a dossier's files and records, only an earlier report that nobody has changed may be replaced."""
     named = [Path(each) for each in (*given, *options.get("with", ()), options.get("root")) if each]
     for path in (path for path in paths if path.is_file() and path.stat().st_size):
-        if not is_in_dossier(path, named):
-            continue
         try:
+            if not is_in_dossier(path, named) and not _is_a_record(path):
+                continue
             is_ours = is_own_report(path)
         except OSError as error:
             raise _cannot_write(path, error) from None
         if not is_ours:
             message = "this file is part of the dossier, and is no report as Clausewise wrote it"
             raise refusal("overwrite", message, Place(str(path)), "choose another name, or move the file away")
+
+
+def _is_a_record(path: Path) -> bool:
+    """Such as the workbook that a lab has filled in, wherever it lies."""
+    try:
+        return path.suffix.lower() == ".xlsx" and has_record_sheet(path.read_bytes(), path.name)
+    except ClausewiseError:
+        return False
 
 
 def write_files(contents: Mapping[Path, Callable[[], Iterable[bytes]]]) -> None:

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from support import COMMAND, OWN, ROOT, cli, many, write
+from support import COMMAND, FIXTURES, OWN, ROOT, cli, many, write
 
 import clausewise
 
@@ -255,3 +255,10 @@ def test_half_a_character_does_not_stop_a_template(here, name):
     write(here / "r.json", '{"ruleset": "gb-18580", "id": "a\\ud800", "notes": "\\udfff"}')
     assert cli("template", "gb-18580", "--from", "r.json", "-o", name).code == 0
     assert clausewise.check(name).id[0] == "a"
+
+
+def test_a_form_for_the_lab_is_not_replaced_in_any_folder(here):
+    assert cli("template", "gbt-29899", "-o", "sent/form.xlsx").code == 0
+    before = (here / "sent/form.xlsx").read_bytes()
+    assert cli("check", FIXTURES / "gbt-29899/complete.yaml", "-o", "sent/form.xlsx").code == 2
+    assert (here / "sent/form.xlsx").read_bytes() == before

@@ -151,3 +151,9 @@ def test_its_attachments_are_hashed_with_the_records(checked, here):
     assert [each["file"] for each in result.to_dict()["inputs"]] == ["r.yaml", "w.yaml", "a.pdf", "b.pdf"]
     (here / "b.pdf").unlink()
     assert clausewise.check("r.yaml", "rules/own.yaml", overrides="w.yaml").errors[0].code == "no-file"
+
+
+def test_fewer_digits_in_a_stated_figure_are_a_change(here):
+    write_ruleset(here, "fields: {mass: {unit: g}}\nvalues: {twice: {formula: 2 * mass, unit: g}}")
+    result = clausewise.check({"mass": "1.1 g", "twice": "2.00 g"}, "rules/own.yaml", overrides={"twice": "2 g"})
+    assert [(each["value"], each["replaced"]) for each in result.to_dict()["overrides"]] == [("2 g", "2.00 g")]

@@ -82,7 +82,7 @@ def dossiers(
             return
         store, name = store_for(path, root, label)
         if not os.path.isdir(path):
-            is_document = name.lower().endswith(TEXT_SUFFIXES) or _has_record_sheet(store, name)
+            is_document = name.lower().endswith(TEXT_SUFFIXES) or _may_be_a_record_workbook(store, name)
             yield Dossier(store, True, [name] * is_document, [name] * (not is_document))
             return
         dossier = _sorted(store, name, exclude)
@@ -108,7 +108,7 @@ def _sorted(store: Store, folder: str, exclude: Sequence[str]) -> Dossier:
             part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in name.split("/")
         ):
             dossier.set_aside.append(UnusedFile(store.shown(name), "hidden"))
-        elif name.lower().endswith(TEXT_SUFFIXES) or _has_record_sheet(store, name):
+        elif name.lower().endswith(TEXT_SUFFIXES) or _may_be_a_record_workbook(store, name):
             dossier.documents.append(name)
         else:
             dossier.others.append(name)
@@ -121,19 +121,20 @@ def _excluded(name: str, shown: str, patterns: Sequence[str]) -> bool:
     return any(fnmatch(candidate, pattern.rstrip("/")) for pattern in patterns for candidate in candidates)
 
 
-def _has_record_sheet(store: Store, name: str) -> bool:
-    """True also for a workbook that cannot be opened: it may be a record, so it must not vanish."""
-    if not name.lower().endswith(_WORKBOOKS):
-        return False
+def _may_be_a_record_workbook(store: Store, name: str) -> bool:
+    """True also for a workbook that cannot be opened, so that it does not vanish."""
+    try:
+        return name.lower().endswith(_WORKBOOKS) and has_record_sheet(store.read(name), name)
+    except ClausewiseError as error:
+        return error.problems[0].code != "syntax"  # a web page with no table
+
+
+def has_record_sheet(data: bytes, name: str) -> bool:
     from ..files.sheets.workbook import Workbook, is_workbook
     from .record_sheet import RECORD_SHEET
     from .translated_workbook import NamedWorkbook
 
-    try:
-        data = store.read(name)
-        return is_workbook(data, name) and NamedWorkbook(Workbook(data, name)).named(RECORD_SHEET) is not None
-    except ClausewiseError as error:
-        return error.problems[0].code != "syntax"  # a web page with no table
+    return is_workbook(data, name) and NamedWorkbook(Workbook(data, name)).named(RECORD_SHEET) is not None
 
 
 def bases_in(dossier: Dossier) -> set[str]:

@@ -119,7 +119,7 @@ def _content(cells: Cells | None, row: int) -> Hashable:
     if cells is None or (typed := _shown(cells, row)) is None:
         return None
     value = cells.values[row]
-    if value is None or isinstance(value, Unknown):
+    if value is None or isinstance(value, Unknown) or cells.field.derived:  # a stated figure's digits set its tolerance
         return "as typed", typed
     if type(value) is Uncertain:
         return value.value, value.variance

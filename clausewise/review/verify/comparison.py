@@ -105,6 +105,8 @@ def _compare_result(found: Differences, old: Entry, new: Entry) -> None:
     found.verdicts.append((_result_name(old), old["verdict"], new["verdict"]))
     found.changed_inputs += _changed_inputs(old, new)
     facts = [f"{key} was {old[key]} and is {new[key]}" for key in _FACTS if old[key] != new[key]]
+    if old.get("overrides", new["overrides"]) != new["overrides"]:
+        facts.append("its overrides differ")
     if new["errors"] and not old["errors"]:
         facts += [f"{error['location']}: {error['message']}" for error in new["errors"]]
     others = [key for key in {**old, **(new if found.is_same_version else {})} if key not in (*_FACTS, *_SUBSTANCE)]

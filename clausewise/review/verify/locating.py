@@ -19,7 +19,8 @@ class Locator:
     def __init__(self, report: dict[str, Any], path: str, dossier: str | None, as_written: bool = False) -> None:
         self.report, self.as_written = report, as_written
         folder = Path(path).resolve().parent
-        self.homes = [Path(dossier)] if dossier else [folder, *folder.parents[:_LOOK_UPWARDS]]
+        self.near = [folder, *folder.parents[:_LOOK_UPWARDS]]
+        self.homes = [Path(dossier)] if dossier else self.near
         self.anywhere = dossier is None
         self.found: dict[str, str] = {}
         self.lost: list[str] = []
@@ -29,6 +30,15 @@ class Locator:
             self.lost.append(written)
             return written
         return self.found.setdefault(written, found)
+
+    def override(self, written: str) -> Given:
+        """The checker's own file, which may have stayed with the report when the dossier moved."""
+        homes = self.homes
+        self.homes = [*homes, *self.near]
+        try:
+            return self.given(written, None)
+        finally:
+            self.homes = homes
 
     def given(self, written: str, root: str | None) -> Given:
         """A record, a folder or a zip, under the name that the report has for it."""

@@ -109,7 +109,7 @@ class Verification:
             ),
             self.ruleset_dirs or tuple(map(files.locate, options["ruleset_dir"])),
             Choices(**{key: options[key] for key in Choices._fields if key in options}),
-            tuple(files.given(name, None) for name in options["with"]),
+            tuple(map(files.override, options["with"])),
             root,
             tuple(options["exclude"]),
             current(),
