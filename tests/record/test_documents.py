@@ -4,7 +4,7 @@ import json
 
 import pandas as pd
 import pytest
-from support import errors, read, statuses, values, write
+from support import Bench, errors, read, statuses, values, write
 
 KEYED = """
 fields: {chamber.volume: {unit: L}, chamber.flow: {unit: L/min}, start: {type: datetime}, end: {type: datetime}}
@@ -182,3 +182,8 @@ def test_dataframes_go_in_and_come_out(echo):
     assert (read(result, "mass"), read(result, "time")) == ([0.3, 1.5], ["2026-06-22 00:00"])
     assert list(result.checks_frame().status) == ["pass", "inconclusive", "fail"]
     assert set(result.values_frame().query("name == 'log.mass_read'").unit) == {"g"}
+
+
+def test_a_yes_outside_its_group_is_not_taken_for_a_no(tmp_path):
+    bench = Bench(tmp_path, "fields: {panel.faced: {type: yes_no}}")
+    assert [error.code for error in bench.check({"faced": "yes"}).errors] == ["unknown-key"]

@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import errors, read, statuses
+from support import errors, read, statuses, write
 
 HEAD = "sample;level [mg/L]\n"
 BY_NUMBER = {"columns": {"sample": 1, "level [mg/L]": 2}}
@@ -201,3 +201,60 @@ def test_no_row_is_dropped_without_an_error_or_an_entry_in_the_report(results, r
         assert [name for name, _, _ in rows if name not in found and name not in results.notes] == []
         over = [name for name, cell, _ in rows if cell in ("7", "≥5", "5 mg/L") and not name.startswith("Mean")]
         assert [name for name in over if name not in found] == []
+
+
+@pytest.mark.parametrize(
+    ("title", "words", "found"),
+    [
+        ("Chamber blank", "Not detected", {"a": 0.2, "b": 5}),
+        ("Cadmium [mg/L]", "Over range", {"a": 0.2, "b": 5}),
+        ("Location", "Overflow pipe", {"a": 0.2, "b": 5}),
+        ("Operator", "JS", {"a": 0.2, "b": 5}),
+        ("Outcome", "Over range", "unread-qualifier"),
+        ("Qualifier", "R", "unknown-qualifier"),
+        ("Level flag", "E", "unknown-qualifier"),
+        ("Status", "Error", "unknown-qualifier"),
+        ("Remark", "do not report", "unknown-qualifier"),
+    ],
+)
+def test_only_words_about_a_result_change_it(results, title, words, found):
+    assert results.found(f"sample;level [mg/L];{title}\na;0.2;\nb;5;{words}") == found
+
+
+def test_the_status_of_another_column_is_not_the_results(results):
+    assert results.found("sample;level [mg/L];pH;pH status\na;0.2;14;Over range") == {"a": 0.2}
+
+
+@pytest.mark.parametrize(
+    "last", ["Limit;10", "ПДК;10", "Upper limit;10", "Count;2", "Page 1 of 1", "End of report", "(2 rows)"]
+)
+def test_a_closing_row_is_no_sample(results, last):
+    assert results.found(f"{HEAD}a;0.9\nb;0.2\n{last}") == {"a": 0.9, "b": 0.2}
+    assert last.replace(";", " | ") in results.notes
+
+
+@pytest.mark.parametrize("means", [{"ND": "0"}, {"Not detected": "0.1"}, {"Over range": "<"}, {"Over range": ""}])
+def test_a_known_word_keeps_its_meaning(results, means):
+    assert results.found(f"{HEAD}a;ND", means=means) == "shape"
+
+
+def test_joined_exports_must_agree_in_their_units(results):
+    text = "# Units: mg/L\nsample;level\na;0.2\n# Units: {}\nsample;level\nb;0.5"
+    assert results.found(text.format("mg/L")) == {"a": 0.2, "b": 0.5}
+    assert results.found(text.format("g/L")) == "wrong-unit"
+
+
+def test_a_title_that_is_merged_over_two_results_loses_neither(results):
+    page = "<table><tr><td>sample<td colspan=2>level [mg/L]<tr><td>a<td>0.1<td>5</table>"
+    write(results.folder / "t.xls", page)
+    assert [error.code for error in results.check({"log": "t.xls"}).errors] == ["no-column"]
+
+
+def test_a_bare_remark_in_a_block_is_read(results):
+    results.found("sample: a\nlevel: 0.9 mg/L\nOver range", blocks="sample")
+    assert results.result.verdict == "incomplete"
+
+
+def test_a_table_in_a_box_can_be_reported(results):
+    assert results.found("sample|level [mg/L]\na|0.2") == {"a": 0.2}
+    assert "vertical bars" in str(results.result.to_dict()["inputs"])

@@ -45,6 +45,15 @@ class EvenRows(Sequence[list[str]]):
         return cells
 
 
+class Merge(NamedTuple):
+    """A merged cell: its first and last line, and its first and last column."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
+
+
 @mutable
 class Grid:
     file: str
@@ -52,7 +61,7 @@ class Grid:
     lines: Sequence[int]  # each row's line, or its row in the sheet
     sheet: str | None = None
     separator: str = ""  # of a text table, in which one program wrote every number
-    merged: list[tuple[int, int, int]] = field(default_factory=list)  # first line, last line, column
+    merged: list[Merge] = field(default_factory=list)
     hidden_rows: int = 0
     # Where cells were rearranged: for a line and a column here, those in the file.
     origins: Mapping[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
@@ -100,7 +109,7 @@ class GridBuilder:
 
     def __init__(self, file: str, sheet: str) -> None:
         self.file, self.sheet = file, sheet
-        self.merged: list[tuple[int, int, int]] = []
+        self.merged: list[Merge] = []
         self._rows: list[list[str]] = []
         self._lines: list[int] = []
         self._hidden = self._repeated = self._skipped = 0

@@ -151,6 +151,12 @@ class Gatherer:
         entries[bare[0].field.name + LIMIT_SUFFIX] = Cells(bare[0].field, [given.value], unit, place, given.habits)
         return True
 
+    def _flag_out_of_its_group(self, key: str, value: Any) -> str | None:
+        """A missing number opens a check, but a yes that is not read may be taken for a no."""
+        flags = (name for name, field in self.edition.fields.items() if field.kind == "yes_no")
+        found = [name for name in flags if name.endswith(f".{key}") and name not in self.record.entries]
+        return found[0] if len(found) == 1 and isinstance(value, str) and value.strip() else None
+
     def _stranger(self, group: str, key: str, given: _Given, submission: Submission) -> None:
         place = given.layer.document.place(given.path)
         if cut := split_by_comma(key, given.value, place):
@@ -163,6 +169,7 @@ class Gatherer:
         slip = self.names.slip_for(key, present if is_group else [*present, *self.groups], group)
         reserved = [name for name in RESERVED_KEYS if name not in ("notes", "expect") and not submission.setting(name)]
         meant = slip.name if slip else None if group or is_group else near_miss(key, reserved)
+        meant = meant or self._flag_out_of_its_group(group + key, given.value)
         if type(given.value) is LazySheet and meant not in self.edition.tables:
             meant = None
         if meant and not (key.lower() == "data" and meant == "date"):

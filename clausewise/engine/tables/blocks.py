@@ -11,6 +11,7 @@ from ..quantities.text import fold
 from .mapping import TableMapping
 from .model import ReadingLog
 from .rows import words_of
+from .words import sign_in_words
 
 
 def _entry(row: list[str]) -> tuple[str, str, int]:
@@ -20,6 +21,8 @@ def _entry(row: list[str]) -> tuple[str, str, int]:
         return parts[1].strip(), parts[2].strip(), filled[0][0]
     if not filled:
         return "", "", 0
+    if len(filled) == 1 and sign_in_words(filled[0][1]):
+        return "Remark", filled[0][1].strip(), filled[0][0]
     name, (column, value) = filled[0][1].strip().rstrip(":=： "), filled[1] if filled[1:] else (filled[0][0] + 1, "")
     return name, _joined([cell for _, cell in filled[1:]]) if filled[2:] else value, column
 

@@ -14,7 +14,7 @@ from .header import VALUE_KINDS, Header, columns_called, is_rule
 from .mapping import Mapped, TableMapping
 from .model import ReadingLog
 from .names import Meaning, Names, fits, usable_unit
-from .printed_units import Printed, as_unit, hold_to, unbracketed, unit_in_title, units_above
+from .printed_units import Printed, as_unit, hold_to, unbracketed, unit_in_title, unit_stated_in, units_above
 from .words import is_figure, is_unit_title
 
 _SAMPLING_WORDS = {"", "smp", "avg", "min", "max", "tot", "std"}
@@ -175,6 +175,19 @@ def settle_units(layout: Layout, table: str, log: ReadingLog) -> None:
             if not source.unit:
                 source.unit, source.unit_origin = printed.unit, printed.origin
                 by = told("its header") if printed.origin == "header" else told("another row")
+
+
+def hold_remarks_to_units(layout: Layout, remarks: list[int], log: ReadingLog) -> None:
+    """Two exports may be joined in one file, each under a line that names its unit."""
+    for source in (each for each in layout.every_source if each.field.kind == "quantity"):
+        by = told("the mapping") if source.unit_origin == "mapping" else told("another row")
+        for index in remarks:
+            try:
+                if said := unit_stated_in(layout.grid, index, source.at, source.field, source.unit_origin == "header"):
+                    hold_to(source.unit, by, said)
+            except Unreadable as error:
+                log.problems.append(error.at(layout.grid.place(index), source.name))
+                break
 
 
 def _printed_for(layout: Layout, source: Source) -> list[Printed]:

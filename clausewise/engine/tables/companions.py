@@ -14,7 +14,17 @@ from .mapping import as_yaml
 from .model import ReadingLog
 from .names import LIMIT_SUFFIX, fits, readings
 from .printed_units import as_unit, hold_to, unbracketed
-from .words import is_figure, is_limit_title, is_qualifier_title, is_unit_title, sign_in_words, statistic_in
+from .words import (
+    bare,
+    is_figure,
+    is_flag_title,
+    is_limit_title,
+    is_qualifier_title,
+    is_unit_title,
+    sign_in_words,
+    statistic_in,
+    subject_of_remarks,
+)
 
 _SIGNS = {"<": "<", "lt": "<", "≤": "≤", "<=": "≤", ">": ">", "gt": ">", "≥": "≥", ">=": "≥"}
 _UNDETECTED = {"u", "uj", "nd", "n.d.", "<lod", "<loq", "<dl", "<mdl", "<rl", "bdl", "未检出", "н/о"}
@@ -26,7 +36,7 @@ def find_companions(layout: Layout, kept: Sequence[int], log: ReadingLog) -> Non
     """A column of signs or units that the mapping does not name is used if its result is plain, or else asked about."""
     results = [source for source in layout.every_source if source.field.kind in NUMERIC]
     for at, cells in layout.grid.distinct(kept, without=layout.used).items() if results else ():
-        if holds_qualifiers(layout.title(at), cells - {"-"}):
+        if holds_qualifiers(layout.title(at), cells - {"-"}) or _holds_unknown_flags(layout, at, cells, results):
             _take_qualifier(layout, at, results, kept, log)
         elif holds_units(layout.title(at), cells - {"-"}):
             _take_units(layout, at, cells - {"-"}, results, kept, log)
@@ -45,9 +55,9 @@ def _take_limits(layout: Layout, results: list[Source], kept: Sequence[int], log
     columns = [at for at in layout.others if at not in layout.used and names_a_limit(layout.title(at))]
     if not columns or layout.samples:
         return
-    bare = [source for source in results if any(map(is_bare_non_detect, set(with_flags(layout, source, kept))))]
-    if len(bare) == 1 and "lod" not in bare[0].companions and bare[0].name + LIMIT_SUFFIX not in layout.sources:
-        _attach(layout, bare[0], "lod", columns[0], log)
+    found = [source for source in results if any(map(is_bare_non_detect, set(with_flags(layout, source, kept))))]
+    if len(found) == 1 and "lod" not in found[0].companions and found[0].name + LIMIT_SUFFIX not in layout.sources:
+        _attach(layout, found[0], "lod", columns[0], log)
 
 
 def holds_qualifiers(title: str, cells: set[str]) -> bool:
@@ -57,6 +67,13 @@ def holds_qualifiers(title: str, cells: set[str]) -> bool:
     # A U among other letters is a well or a grade, and an ND among numbers is another column's result.
     is_all_flags = flags <= {*_SIGNS, *_UNDETECTED, *_HARMLESS} and not flags <= _UNDETECTED - {"u", "uj"}
     return is_all_flags or is_qualifier_title(title) or bool(flags & set("<>≤≥"))
+
+
+def _holds_unknown_flags(layout: Layout, at: int, cells: set[str], results: list[Source]) -> bool:
+    """Under a title that can mean nothing else, a flag such as R counts though no `<` stands among them."""
+    is_titled_so = any(is_flag_title(layout.title(at), layout.title(source.at)) for source in results)
+    has_letters = any(cell.isalpha() and len(cell) < 3 and fold(cell) not in _HARMLESS for cell in cells)
+    return is_titled_so and has_letters and not set(map(fold, cells)) <= {"y", "n", "no"}
 
 
 def holds_qualifying_words(cells: set[str]) -> bool:
@@ -118,7 +135,9 @@ def _take_remarks(layout: Layout, at: int, results: list[Source], kept: Sequence
     plain = [source for source in results if any(_is_plain(cell.strip()) for cell in with_flags(layout, source, rows))]
     if not plain:
         return  # the results say as much themselves
-    if len(results) == 1:
+    if _is_about_something_else(layout, at, rows):
+        return
+    if len(results) == 1 and subject_of_remarks(layout.title(at)) is not None:
         _attach(layout, results[0], "remarks", at, log)
     elif not any(source.companions.get("qualifier", 0) is None for source in plain):
         words = layout.grid.cell(rows[0], at).strip()
@@ -133,6 +152,15 @@ def _take_remarks(layout: Layout, at: int, results: list[Source], kept: Sequence
             name=plain[0].field.short_name,
         )
         log.problems.append(Problem("unread-qualifier", message, layout.grid.place(rows[0], at), hint))
+
+
+def _is_about_something_else(layout: Layout, at: int, rows: Sequence[int]) -> bool:
+    """Remarks on a column that is not used, or the results of something that was never detected."""
+    title = layout.title(at)
+    if (subject := subject_of_remarks(title)) is not None:
+        return bool(subject) and any(bare(layout.title(other)) == subject for other in layout.others)
+    has_a_unit = any(is_marked and is_unit(unit) for _, unit, is_marked in readings(title) if unit)
+    return has_a_unit or all(sign_in_words(cell) == "U" for cell in layout.grid.column(at, rows))
 
 
 def _take_units(

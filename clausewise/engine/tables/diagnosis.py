@@ -21,10 +21,10 @@ from .grid_table import read_grid
 from .header import VALUE_KINDS, find_header
 from .mapping import TableMapping, as_yaml, read_mappings
 from .model import ReadingLog, TableSource
-from .names import readings
+from .names import LIMIT_SUFFIX, readings
 from .printed_units import unit_in_title
 from .region import beginning_of
-from .words import is_figure
+from .words import bare, is_figure
 
 Options = dict[str, Any]
 _FEW = 3  # so many errors in cells speak for themselves
@@ -32,11 +32,12 @@ _MOST_LINES = 20_000
 _MOST_SECTIONS = 12
 _SECTION_TITLE = re.compile(rb"^(?:\[[A-Z]|={20})", re.MULTILINE)
 _NAME_TITLES = ("name", "compound name", "compound", "component", "наименование", "название", "名称")
+_DATE_AND_TIME = (("date", "datum", "дата", "日期"), ("time", "zeit", "uhrzeit", "время", "时间"))
 _CAUSES = {
     "start": told("the table is one section of the file"),
     "end": told("other lines follow the table"),
     "separator": told("its columns are lined up with spaces"),
-    "header": told("its header has two rows"),
+    "header": told("its header has several rows"),
     "columns": told("its headers are not the names of the table's columns"),
     "date_system": told("its dates are a spreadsheet's day numbers, counted from 1900 or from 1904"),
     "missing": told("it has words where there is no result"),
@@ -227,7 +228,7 @@ def _trials(source: TableSource, section: Options) -> Iterator[_Trial]:
     own = source.mapping.options
     separators = [{}, {"separator": "fixed"}] if source.file.is_text and "separator" not in own else [{}]
     for separator in separators:
-        for header in [{}] if "header" in own else [{}, {"header": "2"}]:
+        for header in [{}] if "header" in own else [{}, {"header": "2"}, {"header": "3"}]:
             options = {**section, **separator, **header}
             if columns := _guessed_columns(source, options):
                 options["columns"] = columns
@@ -264,7 +265,8 @@ def _tried(source: TableSource, options: Options, most_rows: int | None = _MOST_
     except ClausewiseError as error:
         return _Trial(options, list(error.problems), 0, 0, 0, titles)
     Converter(log).convert([rows.columns])
-    filled = [cells for cells in rows.columns.values() if any(value is not None for value in cells.values)]
+    results = (cells for name, cells in rows.columns.items() if not name.endswith(LIMIT_SUFFIX))
+    filled = [cells for cells in results if any(value is not None for value in cells.values)]
     has_values = any(cells.field.kind in VALUE_KINDS for cells in filled)
     return _Trial(
         options,
@@ -306,15 +308,27 @@ def _guessed_columns(source: TableSource, options: Options) -> Options:
     free = [title for title in header.titles if title and not names.meaning(title)]
     for name, field in source.table.columns.items():
         fitting = [title for title in free if _is_short_for(title, field)]
-        if field.name not in taken and len(fitting) == 1:
+        if field.kind == "datetime" and not mapping.columns and (both := _date_and_time(header.titles)):
+            guesses[name] = both
+        elif field.name not in taken and len(fitting) == 1:
             lacks_unit = field.kind == "quantity" and not unit_in_title(fitting[0], field)
             guesses[name] = {"from": fitting[0], "unit": field.unit.text} if lacks_unit else fitting[0]
             free.remove(fitting[0])
     return guesses
 
 
+def _date_and_time(titles: list[str]) -> list[str] | None:
+    found = [title for words in _DATE_AND_TIME for title in titles if bare(title) in words]
+    return (
+        found
+        if len(found) == 2 and bare(found[0]) in _DATE_AND_TIME[0] and bare(found[1]) in _DATE_AND_TIME[1]
+        else None
+    )
+
+
 def _is_short_for(title: str, field: Field) -> bool:
     name = next((name for name, _, is_marked in readings(title) if is_marked), title)
+    name = re.sub(r"(?<=\w) (?:result|value|conc(?:entration)?)\b.*", "", name, flags=re.IGNORECASE)
     if field.kind == "text" and field.synonyms and fold(name).removeprefix("sample ") in _NAME_TITLES:
         return not fold(name).startswith("sample")
     words = [word.casefold() for word in re.findall(r"[A-ZА-Я]?[a-zа-я]+|[A-ZА-Я]", name)]

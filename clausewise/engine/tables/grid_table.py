@@ -17,7 +17,7 @@ from ..quantities.spelling import Broken, decimal_mark_of
 from ..quantities.text import fold
 from ..quantities.zones import read_zone, zone_named_in
 from ..ruleset.model import Table
-from .columns import Layout, Source, lay_out, settle_units
+from .columns import Layout, Source, hold_remarks_to_units, lay_out, settle_units
 from .companions import find_companions, units_by_row, with_flags
 from .header import find_header, results_out_of_place
 from .mapping import TableMapping, as_yaml
@@ -83,7 +83,9 @@ def read_grid(
         return Rows(0, {}, InGrid(replace(grid, rows=[]), [], 0)), strangers
     settle_units(layout, table.name, log)
     _fill_merged(layout, table, log)
-    kept = RowSorter(layout, table, mapping, log).data_rows()
+    sorter = RowSorter(layout, table, mapping, log)
+    kept = sorter.data_rows()
+    hold_remarks_to_units(layout, [index for index, why in sorter.left_out.items() if why == "remarks"], log)
     if len(log.problems) > problems_before:  # its cells would only repeat them
         return Rows(0, {}, InGrid(replace(grid, rows=[]), [], 0)), {}
     find_companions(layout, kept, log)
@@ -99,7 +101,7 @@ def _fill_merged(layout: Layout, table: Table, log: ReadingLog) -> None:
         return
     rows = list(grid.rows)  # the sheet may be read again
     layout.grid = grid = replace(grid, rows=rows)
-    for top, bottom, at in grid.merged:
+    for top, bottom, at, _ in grid.merged:
         first, end = bisect_left(grid.lines, top), bisect_right(grid.lines, bottom)
         if first < layout.first_data_row or end - first < 2 or grid.lines[first] != top or not grid.cell(first, at):
             continue
@@ -126,13 +128,23 @@ def _note_what_is_around(layout: Layout, kept: Sequence[int], table: Table, log:
     titled = {at for at, title in enumerate(layout.header.titles) if title}
     for at, cells in grid.distinct(kept, without=used | titled).items():
         first = next(index for index in kept if grid.cell(index, at).strip())
-        if layout.samples and at > layout.samples[0].at and any(map(is_figure, cells)):
-            hint = "give it the sample's name, or remove it"
+        is_among_samples = layout.samples and at > layout.samples[0].at
+        if (is_among_samples or _shares_a_results_title(layout, at)) and any(map(is_figure, cells)):
+            hint = "give it the sample's name, or remove it" if is_among_samples else "give it a header of its own"
             log.problems.append(
                 Problem("no-column", "this column of results has no header", grid.place(first, at), hint)
             )
         else:
             log.notes.append(note("untitled-column", grid.place(first, at), table=table.name))
+
+
+def _shares_a_results_title(layout: Layout, at: int) -> bool:
+    """A title that is merged over two columns names them both."""
+    results = {source.at for source in layout.values if source.field.kind in NUMERIC}
+    lines = {layout.grid.lines[index] for index in layout.header.rows}
+    return any(
+        each.top in lines and each.left in results and each.left < at <= each.right for each in layout.grid.merged
+    )
 
 
 def _habits(layout: Layout, kept: Sequence[int], table: Table, mapping: TableMapping, log: ReadingLog) -> Habits:

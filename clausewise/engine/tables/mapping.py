@@ -10,10 +10,12 @@ from ..files.document import Document, Path
 from ..lean import fixed
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, quoted, told
 from ..quantities.dates import ORDERS
+from ..quantities.spelling import is_bare_non_detect
 from ..quantities.text import fold
 from ..quantities.units import is_unit, read_unit
 from ..quantities.zones import read_zone
 from .names import Meaning, Names
+from .words import sign_in_words
 
 # Each option's shape: text, list, mapping, or the words that it may be. The schemas for editors read this too.
 OPTIONS: dict[str, str | tuple[str, ...]] = {
@@ -229,13 +231,21 @@ def _check_meaning(word: str, meaning: Any) -> None:
     is_sign = word in _SIGNS and _SIGNS[word] != _SIGNS.get(meaning.strip())
     units = [read_unit(text) for text in (word, meaning) if text.strip() and is_unit(text)]
     is_resized = len(units) == 2 and units[0].dimension == units[1].dimension and units[0].factor != units[1].factor
-    if is_figure or is_sign or is_resized:
+    if is_figure or is_sign or is_resized or _is_contradicted(word, meaning.strip()):
         message = told(
             "{word} has a meaning of its own, so it cannot stand for {meaning}",
             word=quoted(word),
             meaning=quoted(meaning),
         )
         raise Unreadable("shape", message, "if the file is wrong, have it corrected")
+
+
+def _is_contradicted(word: str, meaning: str) -> bool:
+    """A non-detect is no number, and what is over the range is not under it."""
+    if sign_in_words(word) == ">":
+        return not meaning.startswith((">", "≥")) and sign_in_words(meaning) != ">"
+    is_undetected = sign_in_words(word) == "U" or (is_bare_non_detect(word) and len(word) > 1)
+    return is_undetected and bool(re.match(r"[-+>≥\d.]", meaning))
 
 
 def _folded(texts: str | list[str]) -> frozenset[str]:

@@ -71,10 +71,8 @@ def units_above(grid: Grid, header: Header, at: int, field: Field, has_own: bool
         is_close = index >= header.start - 5 and not re.search(r"\d$", grid.cell(index, at - 1) if at else "")
         if equals and title and fold(name) == title:
             unit = as_unit(unbracketed(rest), field)
-        elif statement := _STATEMENT.fullmatch(line):
-            said = as_unit(unbracketed(cell if as_unit(cell, field) else statement[1].rstrip(".)）")), field)
-            concerns_it = said == cell or (not has_own and (fits(field, said) or "/" in field.unit.text))
-            unit = said if concerns_it else ""
+        elif _STATEMENT.fullmatch(line):
+            unit = unit_stated_in(grid, index, at, field, has_own)
         else:
             unit = (
                 as_unit(unbracketed(cell), field, cell != unbracketed(cell))
@@ -83,6 +81,16 @@ def units_above(grid: Grid, header: Header, at: int, field: Field, has_own: bool
             )
         if unit:
             yield Printed(unit, "row", grid.place(index, at))
+
+
+def unit_stated_in(grid: Grid, index: int, at: int, field: Field, has_own: bool) -> str:
+    """What a line such as `Units: mg/L` says of one column. `has_own`: the column's header names a unit."""
+    line, cell = " ".join(filter(None, map(str.strip, grid.rows[index]))), grid.cell(index, at).strip()
+    if not (statement := _STATEMENT.fullmatch(line)):
+        return ""
+    said = as_unit(unbracketed(cell if as_unit(cell, field) else statement[1].rstrip(".)）")), field)
+    concerns_it = said == cell or (not has_own and (fits(field, said) or "/" in field.unit.text))
+    return said if concerns_it else ""
 
 
 def are_one_unit(a: str, b: str) -> bool:

@@ -19,6 +19,7 @@ from .mapping import TableMapping
 from .model import ReadingLog
 from .statistic_rows import Statistics
 from .words import (
+    is_closing_line,
     is_counting_title,
     is_event,
     is_figure,
@@ -110,6 +111,8 @@ class RowSorter:
         if [cell.strip() for cell in row[: filled[-1] + 1]] in self._header_rows:
             return "repeated-headers"
         if _MARKER.match(row[0]) and not any(is_figure(row[at]) or speaks_of_a_result(row[at]) for at in filled[1:]):
+            return "remarks"
+        if len(filled) == 1 and is_closing_line(row[filled[0]]):
             return "remarks"
         if self._is_event(row, filled):
             return "events"

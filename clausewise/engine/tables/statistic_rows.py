@@ -14,7 +14,7 @@ from .columns import Layout
 from .header import VALUE_KINDS, is_rule
 from .mapping import as_yaml
 from .model import ReadingLog
-from .words import Statistic, is_figure, may_be_a_statistic, statistic_in
+from .words import Statistic, bare, is_figure, may_be_a_statistic, statistic_in
 
 _Labels = dict[int, tuple[int, str]]  # for a row, the column and the text of what may name a statistic
 _Figures = dict[int, list[float]]  # by column
@@ -39,6 +39,7 @@ class Statistics:
         doubtful = sorted(labels.keys() - sure)
         figures = self._figures(others) if doubtful else {}
         sure |= {index for index in doubtful if self._is_borne_out(index, statistic_in(labels[index][1]), figures)}
+        sure |= {index for index in doubtful if self._counts(index, labels[index][1], figures)}
         for index in (*doubtful, *reversed(doubtful)):
             statistic = statistic_in(labels[index][1])
             follows_others = not statistic or (statistic.is_whole and statistic.what in ("spread", "limit"))
@@ -123,6 +124,11 @@ class Statistics:
             return all(x in (min(others), max(others)) for x, others in own)
         spans = [(x, sum(others) / len(others), max(others) - min(others)) for x, others in own]
         return statistic.what == "mean" and all(abs(x - mean) <= span / 10 for x, mean, span in spans)
+
+    def _counts(self, index: int, label: str, figures: _Figures) -> bool:
+        """A row called `Count` that gives the number of the other rows' results."""
+        gives_it = (_roughly(self.grid.cell(index, at)) == len(others) for at, others in figures.items())
+        return bare(label) in ("count", "количество", "数量", "个数") and bool(figures) and all(gives_it)
 
     def _unsure(self, index: int, labels: _Labels) -> Problem:
         at, cell = labels[index]

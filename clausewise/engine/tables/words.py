@@ -41,11 +41,16 @@ _LIMITS = _whole_words(
     r"|(?:нижний )?предел (?:обнаружения|(?:количественного )?определения)|н?пко|(?:方法|仪器"
     r"|最低)?(?:检出|检测|定量|测定下?|报告)限"
 )
+_PERMITTED = _any_of(
+    r"(?:(?:upper|lower|legal|spec(?:ification)?) )?limits?(?: value)?|specification|guideline(?: value)?|mcl|grenzwert"
+    r"|пдк|норматив|限值|标准值|限量"
+)
 _STATISTICS = [
     # What it is, whether the word can be nothing else, and the words.
     ("mean", True, _MEANS),
     ("spread", True, _SPREADS),
     ("limit", True, _LIMITS),
+    ("limit", True, _PERMITTED),
     ("mean", False, _any_of("χ|[xyх][\u0304\u0305]|ȳ|x ?bar|[ø⌀∅]|μ")),
     ("extreme", False, _any_of("m(?:in|ax)(?:imum)?|м(?:ин|акс)(?:им(?:ум|альное(?: значение)?))?|最[大小高低]值?")),
     ("total", False, _any_of("(?:grand |sub ?)?totals?|sum|∑|summe|итого|итог|всего|сумма|[合总小]计|总和")),
@@ -82,6 +87,16 @@ _QUALIFIER_TITLE = _any_of(
     r"(?:\w+ )?(?:qual(?:ifiers?)?|flags?|sign|prefix|operator|modifier|censor\w*)|q|< ?/? ?>|знак"
     r"|флаг|符号|标志|限定符"
 )
+_FLAG_TITLE = _any_of(r"(?:(?:lab|data|result|qc) )?(?:qual(?:ifiers?)?|flags?)|флаг|限定符")
+_REMARK_WORDS = regex(
+    r"\b(?:remarks?|comments?|notes?|status|state|flags?|qual\w*|info\w*|messages?|warnings?|alarms?|errors?|qc"
+    r"|\w*conditions?|detect\w*|observations?|findings?|interpretation|description|text|bemerkung\w*|hinweis\w*|befund"
+    r"|примечани\w*|комментари\w*|статус|состояние|флаг)\b|备注|说明|状态|标志"
+)
+_CLOSING = _any_of(
+    r"(?:page|seite|стр(?:аница)?) \d+(?: ?(?:of|von|из|/) ?\d+)?|第 ?\d+ ?页(?: ?共 ?\d+ ?页)?"
+    r"|\d+ rows?(?: affected| selected)?|end of (?:the )?(?:report|file|data|results)|конец (?:протокола|отчета)|以下空白|报告结束"
+)
 _COUNTING_TITLE = _any_of(
     rf"{_INDEX}|(?:.* )?(?:id|no|number|count|dilution|factor|rep(?:licate)?|vial|record|run|day|batch|lot|channel|set)"
 )
@@ -108,7 +123,9 @@ _SAYS_BELOW = _any_of(
 _QUALIFYING = regex(
     r"(?:\b(?:above|over|exceed\w*|greater|beyond|outside|out of|below|under|less|über|unter|außerhalb"
     rf"|выше|ниже|вне|за)\b|[<>]).{{0,30}}(?<!\w){_RANGE}"
-    r"|\b(?:over|under)range|\bsaturated\b|\boverflow|\btntc\b|too numerous|not detected|not quanti"
+    r"|\b(?:over|under)range|\btntc\b|too numerous|not detected|not quanti"
+    r"|(?:detector|sensor|signal|peak|channel).{0,10}\b(?:saturated|overflow)"
+    r"|^(?:over|ovr|oor|err(?:or)?|void|> ?cal|greater than)$|failed qc|qc fail|do not (?:report|use)|sample lost"
     r"|\binvalid\b|\brejected\b|зашкал|не обнаружен|超.{0,3}量程|低于.{0,3}(?:检出|定量)限|未检出"
 )
 
@@ -170,6 +187,22 @@ def is_unit_title(title: str) -> bool:
 
 def is_qualifier_title(title: str) -> bool:
     return bool(_QUALIFIER_TITLE.fullmatch(bare(title)))
+
+
+def is_flag_title(title: str, result: str) -> bool:
+    """Such as `Qualifier`, or `Lead flag` where `result` is `Lead [mg/L]`. `Operator` and `Sign` may be people."""
+    return bool(_FLAG_TITLE.fullmatch(bare(title).removeprefix(bare(result)).strip()))
+
+
+def subject_of_remarks(title: str) -> str | None:
+    """What a column of remarks is about, such as `humidity` of `Humidity status`. None for any other column."""
+    subject, count = _REMARK_WORDS.subn("", bare(title))
+    return subject.strip() if count or not title.strip() else None
+
+
+def is_closing_line(words: str) -> bool:
+    """Such as `Page 1 of 2`."""
+    return bool(_CLOSING.fullmatch(bare(words.strip("() "))))
 
 
 def is_counting_title(title: str) -> bool:

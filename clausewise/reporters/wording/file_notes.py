@@ -81,6 +81,7 @@ _SEPARATORS = {
     "comma": "separated by commas",
     "semicolon": "separated by semicolons",
     "tab": "separated by tabs",
+    "bar": "separated by vertical bars",
     "fixed": "in lined-up columns",
 }
 _COLUMNS = {

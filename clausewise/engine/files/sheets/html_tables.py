@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
 from ...problems import Place, refusal
-from ..grid import Grid, GridBuilder
+from ..grid import Grid, GridBuilder, Merge
 from .cell_styles import CellStyle, style_shown
 from .markup import look_inside, markup_text
 from .number_formats import NAMED_FORMATS
@@ -72,8 +72,9 @@ class _OpenTable:
         while self.covered.get(self.column, 0) >= self.line:
             self.column += 1
         self.runs, self.width = [], width
+        if height > 1 or width > 1:
+            self.builder.merged.append(Merge(self.line, self.line + height - 1, self.column, self.column + width - 1))
         if height > 1:
-            self.builder.merged.append((self.line, self.line + height - 1, self.column))
             self.covered |= dict.fromkeys(range(self.column, self.column + width), self.line + height - 1)
 
 

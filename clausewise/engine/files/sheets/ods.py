@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from ..grid import WIDEST, Grid, GridBuilder
+from ..grid import WIDEST, Grid, GridBuilder, Merge
 from .cell_styles import NO_RESULT, CellStyle, style_shown
 from .ods_styles import OdsStyles
 from .rich_text import PLAIN, Look, as_it_looks
@@ -54,8 +54,9 @@ class Ods:
         column = 0
         for cell in row:
             repeats = int(cell.get(_TABLE + "number-columns-repeated", 1))
-            if (height := int(cell.get(_TABLE + "number-rows-spanned", 1))) > 1:
-                builder.merged.append((line, line + height - 1, column))
+            height, width = (int(cell.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns"))
+            if height > 1 or width > 1:
+                builder.merged.append(Merge(line, line + height - 1, column, column + width - 1))
             if cell.tag == _TABLE + "table-cell" and (
                 len(cell) or cell.get(_OFFICE + "value-type") or cell.get(_TABLE + "formula")
             ):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from ..grid import WIDEST, Grid, GridBuilder
+from ..grid import WIDEST, Grid, GridBuilder, Merge
 from .cell_styles import NO_RESULT, CellStyle
 from .markup import look_inside, markup_text
 from .number_formats import NAMED_FORMATS
@@ -47,11 +47,11 @@ class SpreadsheetMl:
             of_columns |= dict.fromkeys(range(column, min(column + span, WIDEST)), element.get(_SS + "StyleID"))
         for index, row, _ in _numbered(table.iterfind(_SS + "Row"), "Span"):
             cells = []
-            for column, cell, _ in _numbered(row.iterfind(_SS + "Cell"), "MergeAcross"):
+            for column, cell, width in _numbered(row.iterfind(_SS + "Cell"), "MergeAcross"):
                 name = cell.get(_SS + "StyleID") or row.get(_SS + "StyleID") or of_columns.get(column)
                 cells.append((column, _xml_cell(cell, CellStyle(*self._styles.get(name, ("General", PLAIN)))), 1))
-                if down := int(cell.get(_SS + "MergeDown", 0)):
-                    builder.merged.append((index + 1, index + 1 + down, column))
+                if (down := int(cell.get(_SS + "MergeDown", 0))) or width > 1:
+                    builder.merged.append(Merge(index + 1, index + 1 + down, column, column + width - 1))
             builder.add(index + 1, cells, is_hidden=row.get(_SS + "Hidden") == "1")
 
 

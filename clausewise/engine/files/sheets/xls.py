@@ -8,7 +8,7 @@ from typing import Any
 
 import xlrd
 
-from ..grid import Grid, GridBuilder
+from ..grid import Grid, GridBuilder, Merge
 from .cell_styles import NO_RESULT, CellStyle
 from .number_formats import built_in_format
 from .rich_text import PLAIN, Look, names_symbol
@@ -43,7 +43,7 @@ class Xls:
             cells = [(at, self._cell(cell, runs.get((row, at))), 1) for at, cell in enumerate(sheet.row(row))]
             cells += [(at, NO_RESULT, 1) for at, _, _ in cells if (sheet.number, row, at) in self._uncalculated]
             builder.add(row + 1, cells, is_hidden=row in sheet.rowinfo_map and bool(sheet.rowinfo_map[row].hidden))
-        builder.merged += [(top + 1, bottom, left) for top, bottom, left, _ in sheet.merged_cells]
+        builder.merged += [Merge(top + 1, bottom, left, right - 1) for top, bottom, left, right in sheet.merged_cells]
         return builder.grid()
 
     def _cell(self, cell: Any, runs: list[tuple[int, int]] | None) -> str:

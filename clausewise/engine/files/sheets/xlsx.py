@@ -13,7 +13,7 @@ from typing import IO
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from ..grid import Grid, GridBuilder
+from ..grid import Grid, GridBuilder, Merge
 from .cell_styles import NO_RESULT, CellStyle
 from .number_formats import built_in_format
 from .rich_text import PLAIN, Look, names_symbol
@@ -120,8 +120,8 @@ class Xlsx:
             if element.tag.endswith("}row"):
                 line = int(element.get("r") or line + 1)
                 builder.add(line, self._cells(element), is_hidden=element.get("hidden") in ("1", "true"))
-            elif span := re.fullmatch(r"([A-Z]+)(\d+):[A-Z]+(\d+)", element.get("ref", "")):
-                builder.merged.append((int(span[2]), int(span[3]), _column(span[1])))
+            elif span := re.fullmatch(r"([A-Z]+)(\d+):([A-Z]+)(\d+)", element.get("ref", "")):
+                builder.merged.append(Merge(int(span[2]), int(span[4]), _column(span[1]), _column(span[3])))
         return builder.grid()
 
     def _cells(self, row: Element) -> Iterator[tuple[int, str, int]]:
