@@ -45,14 +45,6 @@ tables:
       compound: {type: text, vocabulary: compounds, title: Compound, names: [化合物]}
       concentration: {unit: ug/m3, min: 0, title: Concentration, names: [浓度]}
 
-families:
-  backgrounds:
-    - {id: tvoc, compound: TVOC, most: 20}
-    - {id: formaldehyde, compound: formaldehyde, most: 6}
-  verifications:
-    - {id: flow, clause: A.4.8.2, done: The flow was measured at the outlet, remedy: Measure the flow at the outlet again.}
-    - {id: airtightness, clause: A.4.4, done: Airtightness was verified, remedy: Repeat the leak test.}
-
 formulas:
   single_voc(): compound not in ["formaldehyde", "TVOC"]
   both_at_most(a, b, most): first_given(a, b) <= most and first_given(b, a) <= most
@@ -151,12 +143,18 @@ checks:
     kind: validity
     title: The chamber runs 10 ± 5 Pa above the room's pressure
     require: chamber.pressure within 10 [Pa] ± 5 [Pa]
-  background-<id>:
-    for: backgrounds
+  background-tvoc:
     clause: A.2.7, A.4.8.1
     kind: validity
-    title: Background <compound> is at most <most> µg/m³
-    require: both_at_most(chamber.background_<id>, background["<compound>"].concentration, <most> [ug/m3])
+    title: Background TVOC is at most 20 µg/m³
+    require: both_at_most(chamber.background_tvoc, background["TVOC"].concentration, 20 [ug/m3])
+    reading: It may also be a row of the table of background results. If it is given twice, both figures are judged.
+    advice: Wash and bake out the chamber, and check the air purifier.
+  background-formaldehyde:
+    clause: A.2.7, A.4.8.1
+    kind: validity
+    title: Background formaldehyde is at most 6 µg/m³
+    require: both_at_most(chamber.background_formaldehyde, background["formaldehyde"].concentration, 6 [ug/m3])
     reading: It may also be a row of the table of background results. If it is given twice, both figures are judged.
     advice: Wash and bake out the chamber, and check the air purifier.
   background-voc:
@@ -188,19 +186,31 @@ checks:
       given(tight_by_flow) and not given(tight_by_pressure): tight_by_flow
       otherwise: tight_by_pressure or tight_by_flow
     advice: Check the door seal, the pipe joints and the fan's shaft. Compare the flows at 2.0 air changes an hour or less.
-  <id>-verified:
-    for: verifications
-    clause: <clause>
+  flow-verified:
+    clause: A.4.8.2
     kind: validity
-    title: <done> within the last year
-    require: day(date) <= add_months(day(<id>.verified), 12)
+    title: The flow was measured at the outlet within the last year
+    require: day(date) <= add_months(day(flow.verified), 12)
     reading: The year is counted back from the record's date.
-    advice: <remedy>
-  <id>-verified-before:
-    for: verifications
-    clause: <clause>
+    advice: Measure the flow at the outlet again.
+  airtightness-verified:
+    clause: A.4.4
+    kind: validity
+    title: Airtightness was verified within the last year
+    require: day(date) <= add_months(day(airtightness.verified), 12)
+    reading: The year is counted back from the record's date.
+    advice: Repeat the leak test.
+  flow-verified-before:
+    clause: A.4.8.2
     kind: consistency
-    title: <done> no later than the record's date
-    require: day(<id>.verified) <= day(date)
+    title: The flow was measured at the outlet no later than the record's date
+    require: day(flow.verified) <= day(date)
+    reading: A record cannot report what was done after its own date.
+    advice: Which of the two dates is right?
+  airtightness-verified-before:
+    clause: A.4.4
+    kind: consistency
+    title: Airtightness was verified no later than the record's date
+    require: day(airtightness.verified) <= day(date)
     reading: A record cannot report what was done after its own date.
     advice: Which of the two dates is right?

@@ -34,14 +34,6 @@ fields:
     {unit: "%", min: -100 %, title: "Largest error of the air flow shown, as a share of the flow", clause: A.4.12, names: [空气流量示值偏差]}
   sensors.velocity_error: {unit: m/s, title: Largest error of the air velocity shown, clause: A.4.12, names: [气流速度示值偏差]}
 
-families:
-  sensors:
-    - {id: temperature, item: a, what: temperature, most: "0.5 [K]", shown: 0.5 °C}
-    - {id: humidity, item: b, what: relative humidity, most: 3 %, shown: 3 %,
-       reading: "The 3 % are points of relative humidity, not a share of the reading."}
-    - {id: flow, item: c, what: air flow, most: 3 %, shown: 3 %}
-    - {id: velocity, item: d, what: air velocity, most: "0.05 [m/s]", shown: 0.05 m/s}
-
 checks:
   volume:
     clause: A.2.1, A.4.2.1
@@ -113,11 +105,28 @@ checks:
     kind: validity
     title: The log is kept for at least 180 days
     require: monitor.storage_time >= 180 [d]
-  <id>-sensor:
-    for: sensors
-    clause: A.4.12 <item>
+  temperature-sensor:
+    clause: A.4.12 a
     kind: validity
-    title: The displayed <what> is accurate to ±<shown>
-    require: abs(sensors.<id>_error) <= <most>
-    reading: <reading>
+    title: The displayed temperature is accurate to ±0.5 °C
+    require: abs(sensors.temperature_error) <= 0.5 [K]
+    advice: Adjust or replace the sensor, and calibrate it again.
+  humidity-sensor:
+    clause: A.4.12 b
+    kind: validity
+    title: The displayed relative humidity is accurate to ±3 %
+    require: abs(sensors.humidity_error) <= 3 %
+    reading: The 3 % are points of relative humidity, not a share of the reading.
+    advice: Adjust or replace the sensor, and calibrate it again.
+  flow-sensor:
+    clause: A.4.12 c
+    kind: validity
+    title: The displayed air flow is accurate to ±3 %
+    require: abs(sensors.flow_error) <= 3 %
+    advice: Adjust or replace the sensor, and calibrate it again.
+  velocity-sensor:
+    clause: A.4.12 d
+    kind: validity
+    title: The displayed air velocity is accurate to ±0.05 m/s
+    require: abs(sensors.velocity_error) <= 0.05 [m/s]
     advice: Adjust or replace the sensor, and calibrate it again.

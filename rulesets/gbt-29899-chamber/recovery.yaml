@@ -36,11 +36,6 @@ tables:
       end: {unit: h, min: 0, title: "End of the sampling, counted from the dosing", names: [采样结束]}
       concentration: {unit: ug/m3, min: 0, title: Concentration, names: [浓度, 出口浓度]}
 
-families:
-  targets:
-    - {id: toluene, compound: toluene}
-    - {id: dodecane, compound: n-dodecane}
-
 formulas:
   begins(): first_given(recovery_samples.start, recovery_samples.time)
   # The trapezoid is exact only for tubes of equal length with no pause between them, and this is then 0.
@@ -130,12 +125,17 @@ values:
     reading: Method 1 settles a dispute, so it decides for every compound that has any figure by that method.
 
 checks:
-  <id>-recovery:
-    for: targets
+  toluene-recovery:
     clause: A.2.8
     kind: validity
-    title: At least 80 % of <compound> is recovered
-    require: recoveries["<compound>"].recovery >= 80 %
+    title: At least 80 % of toluene is recovered
+    require: recoveries["toluene"].recovery >= 80 %
+    advice: Look for leaks, and for surfaces or seals that take the compound up.
+  dodecane-recovery:
+    clause: A.2.8
+    kind: validity
+    title: At least 80 % of n-dodecane is recovered
+    require: recoveries["n-dodecane"].recovery >= 80 %
     advice: Look for leaks, and for surfaces or seals that take the compound up.
   recovery-possible:
     clause: A.4.11
