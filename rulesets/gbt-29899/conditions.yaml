@@ -1,12 +1,5 @@
 # Clauses 7.1 and 7.2: the chamber's climate, air flow and background.
 
-families:
-  climates:
-    - {reading: temperature, what: temperature, label: Temperature, band: "1 [degC]", band_text: 1 °C,
-       swing: "0.3 [K]", swing_text: 0.3 °C, swing_unit: K}
-    - {reading: humidity, what: relative humidity, label: Relative humidity, band: 3 %, band_text: 3 points,
-       swing: 2 %, swing_text: 2 points, swing_unit: "%"}
-
 fields:
   chamber.volume: {unit: L, above: 0, title: Effective volume of the chamber, clause: "8.3", names: [有效容积, 释放舱容积]}
   chamber.air_flow: {unit: L/min, above: 0, title: Flow of clean air into the chamber, clause: "3.2", names: [换气量, 进气流量]}
@@ -80,12 +73,16 @@ values:
     reading: >
       The legend swaps L and l, and gives the rate by area the subscript of the rate by unit. The formulas
       are followed: L is the loading (formula 2), and l the length (formula 3).
-  <reading>_fluctuation:
-    for: climates
+  temperature_fluctuation:
     clause: 7.1.2
-    title: Half the range of the logged <what>
-    formula: (max(climate.<reading> where judged) - min(climate.<reading> where judged)) / 2
-    unit: <swing_unit>
+    title: Half the range of the logged temperature
+    formula: (max(climate.temperature where judged) - min(climate.temperature where judged)) / 2
+    unit: K
+  humidity_fluctuation:
+    clause: 7.1.2
+    title: Half the range of the logged relative humidity
+    formula: (max(climate.humidity where judged) - min(climate.humidity where judged)) / 2
+    unit: "%"
 
 checks:
   set-points:
@@ -95,37 +92,62 @@ checks:
     require: >
       18 [degC] <= set_point.temperature <= 30 [degC] and 40 % <= set_point.humidity <= 60 %
       and 0.2 [1/h] <= set_point.air_change_rate <= 2.0 [1/h]
-  <reading>:
-    for: climates
+  temperature:
     clause: 7.1.2, Annex D
     kind: validity
-    title: The <what> stays within <band_text> of its set point
-    require: all(climate.<reading> within set_point.<reading> ± <band> where judged)
+    title: The temperature stays within 1 °C of its set point
+    require: all(climate.temperature within set_point.temperature ± 1 [degC] where judged)
     reading: >
       Every reading with the specimen in the chamber is judged. An open door excuses one only in the 8 h after
       loading or a return (table 1, note 1).
     advice: Mark the readings that loading disturbed in “door_open”.
-  <reading>-fluctuation:
-    for: climates
+  humidity:
+    clause: 7.1.2, Annex D
+    kind: validity
+    title: The relative humidity stays within 3 points of its set point
+    require: all(climate.humidity within set_point.humidity ± 3 % where judged)
+    reading: >
+      Every reading with the specimen in the chamber is judged. An open door excuses one only in the 8 h after
+      loading or a return (table 1, note 1).
+    advice: Mark the readings that loading disturbed in “door_open”.
+  temperature-fluctuation:
     clause: 7.1.2
     kind: validity
-    title: The <what> fluctuates by at most ± <swing_text>
-    require: <reading>_fluctuation <= <swing>
+    title: The temperature fluctuates by at most ± 0.3 °C
+    require: temperature_fluctuation <= 0.3 [K]
     reading: Fluctuation is half the range of the readings that are judged.
-  stated-<reading>-on-set-point:
-    for: climates
+  humidity-fluctuation:
+    clause: 7.1.2
+    kind: validity
+    title: The relative humidity fluctuates by at most ± 2 points
+    require: humidity_fluctuation <= 2 %
+    reading: Fluctuation is half the range of the readings that are judged.
+  stated-temperature-on-set-point:
     clause: 7.1.2, 9 d
     kind: consistency
-    title: The reported <what> is that of the set point
-    require: chamber.<reading> within set_point.<reading> ± <band>
+    title: The reported temperature is that of the set point
+    require: chamber.temperature within set_point.temperature ± 1 [degC]
     reading: A mean lies in the band that holds every reading.
-    advice: Was the chamber set to another <what>? If so, give it as “set_point.<reading>”.
-  stated-<reading>-as-logged:
-    for: climates
+    advice: Was the chamber set to another temperature? If so, give it as “set_point.temperature”.
+  stated-humidity-on-set-point:
+    clause: 7.1.2, 9 d
+    kind: consistency
+    title: The reported relative humidity is that of the set point
+    require: chamber.humidity within set_point.humidity ± 3 %
+    reading: A mean lies in the band that holds every reading.
+    advice: Was the chamber set to another relative humidity? If so, give it as “set_point.humidity”.
+  stated-temperature-as-logged:
     clause: 9 d
     kind: consistency
-    title: The reported <what> is that of the log
-    require: chamber.<reading> within mean(climate.<reading> where judged) ± <band>
+    title: The reported temperature is that of the log
+    require: chamber.temperature within mean(climate.temperature where judged) ± 1 [degC]
+    reading: The tolerance is Annex D's, so a report may give the set point.
+    advice: Is the log that of this test?
+  stated-humidity-as-logged:
+    clause: 9 d
+    kind: consistency
+    title: The reported relative humidity is that of the log
+    require: chamber.humidity within mean(climate.humidity where judged) ± 3 %
     reading: The tolerance is Annex D's, so a report may give the set point.
     advice: Is the log that of this test?
   log-dates:
@@ -201,15 +223,25 @@ checks:
     advice: Are the single VOCs and TVOC from the same tube?
 
 charts:
-  <reading>:
-    for: climates
-    title: Chamber <reading>, in its allowed band
+  temperature:
+    title: Chamber temperature, in its allowed band
     table: climate
     where: judged
     x: time
-    y: <reading>
-    low: set_point.<reading> - <band>
-    high: set_point.<reading> + <band>
+    y: temperature
+    low: set_point.temperature - 1 [degC]
+    high: set_point.temperature + 1 [degC]
     joined: true
     x_title: Time
-    y_title: <label>
+    y_title: Temperature
+  humidity:
+    title: Chamber humidity, in its allowed band
+    table: climate
+    where: judged
+    x: time
+    y: humidity
+    low: set_point.humidity - 3 %
+    high: set_point.humidity + 3 %
+    joined: true
+    x_title: Time
+    y_title: Relative humidity

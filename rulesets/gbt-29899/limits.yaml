@@ -11,12 +11,11 @@ tables:
     columns:
       compound: {type: text, vocabulary: compounds, title: "A compound, TVOC or total carbonyls", names: [化合物, 化合物名称, 项目]}
       concentration: {unit: ug/m3, min: 0, title: Highest concentration, names: [释放浓度, 释放浓度限量]}
-      <basis>_rate:
-        for: bases
-        unit: <unit>
-        min: 0
-        title: Highest emission rate by <basis>
-        names: [<zh_basis>释放速率, <zh_basis>释放速率限量]
+      area_rate: {unit: ug/(m2*h), min: 0, title: Highest emission rate by area, names: [面积释放速率, 面积释放速率限量]}
+      length_rate: {unit: ug/(m*h), min: 0, title: Highest emission rate by length, names: [长度释放速率, 长度释放速率限量]}
+      volume_rate: {unit: ug/(m3*h), min: 0, title: Highest emission rate by volume, names: [体积释放速率, 体积释放速率限量]}
+      unit_rate: {unit: ug/h, min: 0, title: Highest emission rate by unit, names: [单元释放速率, 单元释放速率限量]}
+      mass_rate: {unit: ug/(kg*h), min: 0, title: Highest emission rate by mass, names: [质量释放速率, 质量释放速率限量]}
 
 families:
   measures:
@@ -52,11 +51,17 @@ values:
     clause: "3.5"
     title: It is a target VOC
     formula: compound not in ["TVOC", "total carbonyls"] and not on_dnph
-  <tube>_isomers.<measure>:
-    for: [tubes, measures]
+  voc_isomers.<measure>:
+    for: measures
     clause: 7.4.2
     title: <label> of the isomers together
-    formula: sum(<tube>_peaks.<measure>)
+    formula: sum(voc_peaks.<measure>)
+    unit: <unit>
+  carbonyl_isomers.<measure>:
+    for: measures
+    clause: 7.4.2
+    title: <label> of the isomers together
+    formula: sum(carbonyl_peaks.<measure>)
     unit: <unit>
   limits.found_<measure>:
     for: measures

@@ -43,13 +43,18 @@ checks:
     title: The report gives the start and the period of the test
     require: given(sample.unpacked, test.period)
     reading: Whether a steady state was reached is told by the reason why the test ended. Moisture is asked for where table D.2 demands it.
-  report-<total_id>:
-    for: tubes
+  report-tvoc:
     clause: 9 c
     kind: documentation
-    title: The report gives the <what> total for the last sampling, and for each that took <what>s
-    when: covers_<tube>s
-    require: all(given(samplings.<total>) where has_<tube>s or <tube>_result)
+    title: The report gives the VOC total for the last sampling, and for each that took VOCs
+    when: covers_vocs
+    require: all(given(samplings.tvoc) where has_vocs or voc_result)
+  report-total-carbonyls:
+    clause: 9 c
+    kind: documentation
+    title: The report gives the carbonyl total for the last sampling, and for each that took carbonyls
+    when: covers_carbonyls
+    require: all(given(samplings.total_carbonyls) where has_carbonyls or carbonyl_result)
   report-conditions:
     clause: 9 d
     kind: documentation
@@ -79,13 +84,18 @@ checks:
     kind: documentation
     title: The report says when the specimen was loaded and when each sampling took place
     require: given(specimen.loaded) and all(given(samplings.time))
-  report-<tube>-method:
-    for: tubes
+  report-voc-method:
     clause: 9 d, 9 e
     kind: documentation
-    title: The report gives the sorbent, the sampled volumes and the instrument for <what>s
-    when: covers_<tube>s
-    require: given(<device>.sorbent, <instrument>.instrument) and all(given(samplings.<tube>_volume) where has_<tube>s)
+    title: The report gives the sorbent, the sampled volumes and the instrument for VOCs
+    when: covers_vocs
+    require: given(voc_tube.sorbent, gc.instrument) and all(given(samplings.voc_volume) where has_vocs)
+  report-carbonyl-method:
+    clause: 9 d, 9 e
+    kind: documentation
+    title: The report gives the sorbent, the sampled volumes and the instrument for carbonyls
+    when: covers_carbonyls
+    require: given(dnph_tube.sorbent, hplc.instrument) and all(given(samplings.carbonyl_volume) where has_carbonyls)
   report-chamber:
     clause: 9 e
     kind: documentation

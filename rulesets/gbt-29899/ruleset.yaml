@@ -13,8 +13,9 @@ include:
   - specimen.yaml
   - conditions.yaml
   - sampling.yaml
-  - tubes.yaml
-  - tube-checks.yaml
+  - voc-tube.yaml
+  - dnph-tube.yaml
+  - breakthrough.yaml
   - vocs.yaml
   - carbonyls.yaml
   - rates.yaml
@@ -23,73 +24,6 @@ include:
 
 editions:
   2024: {from: 2024-10-01}
-
-families:
-  tubes:
-    - tube: voc
-      other: carbonyl
-      what: VOC
-      heading: VOC
-      sorbent: VOC
-      device: voc_tube
-      instrument: gc
-      total: tvoc
-      total_id: tvoc
-      total_title: TVOC
-      line: line
-      standard: Mass on the standard tube
-      least_r_squared: 0.995
-      least_flow: 50
-      most_flow: 200
-      most_volume: 25
-      usual_standard: 1
-      counted: in_tvoc
-      zh: VOC
-      zh_mass: 解吸量
-      zh_total: TVOC
-      sampling_clause: B.3.1
-      levels_clause: B.1.5
-      analysis_clause: B.3.4
-      line_clause: B.4.1
-      mass_clause: B.4.2
-    - tube: carbonyl
-      other: voc
-      what: carbonyl
-      heading: Carbonyl
-      sorbent: DNPH
-      device: dnph_tube
-      instrument: hplc
-      total: total_carbonyls
-      total_id: total-carbonyls
-      total_title: Total carbonyl
-      line: compound
-      standard: Mass of the free carbonyl in 5 mL of the standard
-      least_r_squared: 0.999
-      least_flow: 200
-      most_flow: 300
-      most_volume: 250
-      usual_standard: 15
-      counted: compound in listed_carbonyls
-      zh: 醛酮
-      zh_mass: 相当量
-      zh_total: 总醛酮
-      sampling_clause: C.4.1
-      levels_clause: C.2.5
-      analysis_clause: C.4.4
-      line_clause: C.5.1
-      mass_clause: C.5.2
-  bases:
-    - {basis: area, number: 2, unit: ug/(m2*h), zh_basis: 面积, air: area_ventilation_rate}
-    - {basis: length, number: 3, unit: ug/(m*h), zh_basis: 长度, air: ventilation_rate / specimen.length}
-    - {basis: volume, number: 4, unit: ug/(m3*h), zh_basis: 体积, air: ventilation_rate / specimen.volume}
-    - {basis: unit, number: 5, unit: ug/h, zh_basis: 单元, air: ventilation_rate / specimen.units}
-    - {basis: mass, number: 6, unit: ug/(kg*h), zh_basis: 质量, air: ventilation_rate / specimen.mass}
-  # The totals' rates by area are main results, so they stand apart.
-  other_bases:
-    - {basis: length, number: 3, unit: ug/(m*h), zh_basis: 长度, air: ventilation_rate / specimen.length}
-    - {basis: volume, number: 4, unit: ug/(m3*h), zh_basis: 体积, air: ventilation_rate / specimen.volume}
-    - {basis: unit, number: 5, unit: ug/h, zh_basis: 单元, air: ventilation_rate / specimen.units}
-    - {basis: mass, number: 6, unit: ug/(kg*h), zh_basis: 质量, air: ventilation_rate / specimen.mass}
 
 fields:
   test.scope:
@@ -117,11 +51,15 @@ formulas:
       otherwise: concentration / (concentration + backup_concentration)
 
 values:
-  covers_<tube>s:
-    for: tubes
+  covers_vocs:
     clause: "1"
-    title: <heading>s are judged
-    formula: test.scope != "<other>s" or given(<tube>_peaks)
+    title: VOCs are judged
+    formula: test.scope != "carbonyls" or given(voc_peaks)
+    reading: Peaks that the record holds are judged, whatever scope it names.
+  covers_carbonyls:
+    clause: "1"
+    title: Carbonyls are judged
+    formula: test.scope != "vocs" or given(carbonyl_peaks)
     reading: Peaks that the record holds are judged, whatever scope it names.
 
 not_checked:
