@@ -122,41 +122,6 @@ checks:
     title: The relative humidity fluctuates by at most ± 2 points
     require: humidity_fluctuation <= 2 %
     reading: Fluctuation is half the range of the readings that are judged.
-  stated-temperature-on-set-point:
-    clause: 7.1.2, 9 d
-    kind: consistency
-    title: The reported temperature is that of the set point
-    require: chamber.temperature within set_point.temperature ± 1 [degC]
-    reading: A mean lies in the band that holds every reading.
-    advice: Was the chamber set to another temperature? If so, give it as “set_point.temperature”.
-  stated-humidity-on-set-point:
-    clause: 7.1.2, 9 d
-    kind: consistency
-    title: The reported relative humidity is that of the set point
-    require: chamber.humidity within set_point.humidity ± 3 %
-    reading: A mean lies in the band that holds every reading.
-    advice: Was the chamber set to another relative humidity? If so, give it as “set_point.humidity”.
-  stated-temperature-as-logged:
-    clause: 9 d
-    kind: consistency
-    title: The reported temperature is that of the log
-    require: chamber.temperature within mean(climate.temperature where judged) ± 1 [degC]
-    reading: The tolerance is Annex D's, so a report may give the set point.
-    advice: Is the log that of this test?
-  stated-humidity-as-logged:
-    clause: 9 d
-    kind: consistency
-    title: The reported relative humidity is that of the log
-    require: chamber.humidity within mean(climate.humidity where judged) ± 3 %
-    reading: The tolerance is Annex D's, so a report may give the set point.
-    advice: Is the log that of this test?
-  log-dates:
-    clause: A.4.12
-    kind: consistency
-    title: The climate log is from the time of the test
-    require: specimen.loaded - min(climate.time) <= 180 [d] and max(climate.time) - log_end <= 180 [d]
-    reading: A log may run on either side of the test. The bound is the 180 days for which it is kept.
-    advice: Is the logger's clock right, and are days and months in the right order?
   air-change-rate:
     clause: 7.1.2, Annex D
     kind: validity
@@ -204,23 +169,6 @@ checks:
     require: chamber.background_formaldehyde <= 6 [ug/m3]
     reading: A test of VOCs alone need not give it.
     advice: Clean and bake out the chamber, and repeat the test.
-  background-agrees:
-    clause: "7.2"
-    kind: consistency
-    title: A background that is given twice is the same both times
-    each: background
-    cases:
-      compound == "TVOC": concentration within chamber.background_tvoc ± 5 [ug/m3]
-      compound == "formaldehyde": concentration within chamber.background_formaldehyde ± 2 [ug/m3]
-    reading: The tolerances allow for rounding, and for a second tube.
-    advice: Which figure is the background of this test?
-  background-sum:
-    clause: 3.6, 7.2
-    kind: consistency
-    title: The background's TVOC is no less than its parts
-    require: sum(background.concentration where compound in tvoc_members) <= chamber.background_tvoc + 5 [ug/m3]
-    reading: The 5 µg/m³ allow for rounding.
-    advice: Are the single VOCs and TVOC from the same tube?
 
 charts:
   temperature:

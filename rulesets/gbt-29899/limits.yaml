@@ -29,6 +29,7 @@ families:
 formulas:
   calibrated_as_isomers():
     any(covered(voc_lines.compound)) and all(voc_compounds.compound in voc_lines where covered(compound))
+  has_a_limit(name): name in limits or substance_of(name) in limits
   covered(name): this.compound == name or this.compound == substance_of(name)
   meets(result, limit): not given(limit) or result <= limit
   below(result, limit): not given(limit) or result < limit
@@ -136,3 +137,14 @@ checks:
       all(samplings.all_fifteen or samplings.total_carbonyls_stated where carbonyl_result):
         the last sampling lacks some of the fifteen
     advice: Give each of the fifteen a row in the last sampling, with an area of 0 if it was not found.
+
+charts:
+  tvoc:
+    title: TVOC over time
+    table: samplings
+    x: age
+    y: tvoc
+    high: limits["TVOC"].concentration
+    joined: true
+    x_title: Time since unpacking
+    y_title: TVOC

@@ -12,15 +12,20 @@ include:
   - compounds.yaml
   - specimen.yaml
   - conditions.yaml
+  - period.yaml
   - sampling.yaml
-  - voc-tube.yaml
-  - dnph-tube.yaml
+  - tube-formulas.yaml
   - breakthrough.yaml
-  - vocs.yaml
-  - carbonyls.yaml
+  - voc-procedure.yaml
+  - voc-results.yaml
+  - carbonyl-procedure.yaml
+  - carbonyl-results.yaml
   - rates.yaml
   - limits.yaml
   - report.yaml
+  - consistency.yaml
+  - voc-consistency.yaml
+  - carbonyl-consistency.yaml
 
 editions:
   2024: {from: 2024-10-01}
@@ -33,22 +38,6 @@ fields:
     title: Which compounds the test covers
     clause: "1"
     names: [检测项目]
-
-formulas:
-  mass_from(area, slope, intercept):
-    cases:
-      given(slope) and detected(area) and area == 0: 0 [ug]
-      otherwise: max((area - intercept) / slope, 0 [ug])
-  has_a_limit(name): name in limits or substance_of(name) in limits
-  # These two are read in a row of peaks.
-  found_with_backup():
-    cases:
-      given(backup_area) or stated(backup_mass): lower(mass + backup_mass) > 0 [ug]
-      otherwise: given(backup_concentration) and lower(concentration + backup_concentration) > 0 [ug/m3]
-  front_share():
-    cases:
-      given(backup_mass): mass / (mass + backup_mass)
-      otherwise: concentration / (concentration + backup_concentration)
 
 values:
   covers_vocs:

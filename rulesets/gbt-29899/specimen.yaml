@@ -81,27 +81,6 @@ checks:
     kind: validity
     title: The sample is sealed in a wrapping that adds no organic compounds
     require: sample.sealed
-  sample-dates:
-    clause: 6.1.2
-    kind: consistency
-    title: The sample is made before it arrives
-    require: day(sample.produced) <= day(sample.received)
-    reading: No other order is possible.
-    advice: Which of the two dates is wrong?
-  unpacking-order:
-    clause: 6.1.2
-    kind: consistency
-    title: The sample arrives before it is unpacked
-    require: upper(storage_time) >= 0 [d]
-    reading: No other order is possible.
-    advice: Which of the two dates is wrong?
-  loading-order:
-    clause: 6.2.1
-    kind: consistency
-    title: The sample is unpacked before the specimen is loaded
-    require: specimen.loaded >= sample.unpacked
-    reading: No other order is possible.
-    advice: Which of the two times is wrong?
   storage-time:
     clause: 6.1.2
     kind: validity
@@ -122,27 +101,6 @@ checks:
     title: The specimen is in the chamber within 4 h of unpacking
     require: specimen.loaded - sample.unpacked <= 4 [h]
     advice: The specimen has lost part of its emission outside the chamber; test a fresh sample.
-  specimen-fits:
-    clause: 6.2.1
-    kind: consistency
-    title: The specimen is smaller than the chamber
-    require: specimen.volume < chamber.volume
-    reading: A larger one could not be loaded.
-    advice: Are both volumes in the right units?
-  specimen-mass:
-    clause: 9 d
-    kind: consistency
-    title: The specimen's mass suits its area
-    require: 0.01 [kg/m2] <= specimen.mass / specimen.area <= 300 [kg/m2]
-    reading: The bounds lie beyond the thinnest decor paper and the thickest beam.
-    advice: Are the mass and the area in the right units?
-  specimen-density:
-    clause: "8.3"
-    kind: consistency
-    title: The specimen's mass suits its volume
-    require: 5 [kg/m3] <= specimen.mass / specimen.volume <= 3000 [kg/m3]
-    reading: The bounds lie beyond loose fibre and cement-bonded board.
-    advice: Are the mass and the volume in the right units?
   sealing:
     clause: "6.3"
     kind: validity
