@@ -131,13 +131,6 @@ checks:
     title: The velocity is measured at 23 °C and 50 % humidity
     require: velocity.temperature within 23 [degC] ± 1 [K] and velocity.humidity within 50 % ± 3 %
     reading: The clause gives no tolerances, so a departure beyond those of A.2.2 and A.2.3, ±1 °C and ±3 %, is noted.
-  air-velocity-climate-plausible:
-    clause: A.4.8.3.2
-    kind: consistency
-    title: The velocity is measured within 5 °C of 23 °C, and at 40 to 60 % humidity
-    require: velocity.temperature within 23 [degC] ± 5 [K] and velocity.humidity within 50 % ± 10 %
-    reading: These bounds are this ruleset's own. They reach the nearer end of each working range in A.2.
-    advice: At what temperature and humidity was the velocity measured?
   pressure:
     clause: A.2.6
     kind: validity
@@ -163,15 +156,6 @@ checks:
     title: The background of each VOC is at most 2 µg/m³
     require: all(background.concentration <= 2 [ug/m3] where single_voc())
     advice: Wash and bake out the chamber, and check the air purifier.
-  background-balance:
-    clause: A.2.7
-    kind: consistency
-    title: The single compounds of the background do not add up to far more than its TVOC
-    require: >
-      sum(lower(background.concentration) where single_voc())
-      <= first_given(chamber.background_tvoc, background["TVOC"].concentration) + 20 [ug/m3]
-    reading: The margin of 20 µg/m³ is this ruleset's own. It allows for compounds that TVOC leaves out or understates.
-    advice: Do the TVOC figure and the single compounds come from the same sample?
   exhaust:
     clause: A.4.4
     kind: validity
@@ -200,17 +184,3 @@ checks:
     require: day(date) <= add_months(day(airtightness.verified), 12)
     reading: The year is counted back from the record's date.
     advice: Repeat the leak test.
-  flow-verified-before:
-    clause: A.4.8.2
-    kind: consistency
-    title: The flow was measured at the outlet no later than the record's date
-    require: day(flow.verified) <= day(date)
-    reading: A record cannot report what was done after its own date.
-    advice: Which of the two dates is right?
-  airtightness-verified-before:
-    clause: A.4.4
-    kind: consistency
-    title: Airtightness was verified no later than the record's date
-    require: day(airtightness.verified) <= day(date)
-    reading: A record cannot report what was done after its own date.
-    advice: Which of the two dates is right?

@@ -38,8 +38,6 @@ tables:
 
 formulas:
   begins(): first_given(recovery_samples.start, recovery_samples.time)
-  # The trapezoid is exact only for tubes of equal length with no pause between them, and this is then 0.
-  unevenness(): time + previous(time, time) - 2 * previous(end, time)
 
 values:
   recovery_samples.time:
@@ -50,29 +48,6 @@ values:
     measured: true
     min: 0
     names: [时间]
-  recovery_samples.pause:
-    clause: A.4.11
-    title: Time without sampling before this tube, in the first 6 h
-    when: position() == 1 or previous(end) < 6 [h]
-    formula: min(start, 6 [h]) - previous(end, 0 [h])
-    unit: min
-  recovery_samples.unseen_area:
-    clause: A.4.11
-    title: Possible error of the area between this tube and the one before
-    formula: abs(unevenness() * (lower(previous(concentration, concentration)) - lower(concentration))) / 2
-    unit: ng*h/m3
-  recovery_samples.overlap:
-    clause: A.4.11
-    title: Time that this tube shares with an earlier one, unless they run in parallel
-    when: start != previous(start, start)
-    formula: previous(end) - start
-    unit: min
-  recovery_samples.rebound:
-    clause: A.4.11
-    title: Concentration beyond twice that of the tube before, from hour 2
-    when: start >= 2 [h]
-    formula: lower(concentration) - 2 * lower(previous(concentration))
-    unit: ug/m3
   recoveries.by_mass:
     clause: A.4.11
     title: Method 1 was used
@@ -91,11 +66,6 @@ values:
       The legend of formula A.5 gives S in ng/m³, but an area under this curve is in ng·h/m³, and only then is the
       recovery a ratio. It is taken by the trapezoid rule, with each tube at the middle of its sampling, and the
       first tube's level held back to its start. Tubes started later than 24.5 h are left out.
-  recoveries.doubtful_share:
-    clause: A.4.11
-    title: Share of the area that may come from pauses and unequal tubes
-    formula: sum(recovery_samples.unseen_area) / lower(curve_area)
-    unit: "%"
   recoveries.mass_recovery:
     clause: A.4.11, formula A.5
     title: Recovery by mass (method 1)
@@ -137,24 +107,6 @@ checks:
     title: At least 80 % of n-dodecane is recovered
     require: recoveries["n-dodecane"].recovery >= 80 %
     advice: Look for leaks, and for surfaces or seals that take the compound up.
-  recovery-possible:
-    clause: A.4.11
-    kind: consistency
-    title: No compound's recovery is above 150 %
-    each: recoveries
-    require: lower(recovery) <= 150 %
-    reading: This is a physical bound and no limit of the standard. No more can come out than went in; the rest is room for error.
-    advice: Are the units, the dose and the air change rate right?
-  recovery-plausible:
-    clause: A.4.11
-    kind: advisory
-    title: Each compound's recovery is 80 to 120 %
-    each: recoveries
-    require: 80 % <= recovery <= 120 %
-    reading: >
-      The standard limits only toluene and n-dodecane, and only from below. The band for every compound is this
-      ruleset's own.
-    advice: A low figure points to leaks or sorption, and a high one to a wrong dose, flow or calibration.
   recovery-conditions:
     clause: A.4.11
     kind: advisory
@@ -163,15 +115,6 @@ checks:
       recovery_test.temperature within 23 [degC] ± 1 [K] and recovery_test.humidity within 50 % ± 3 %
       and recovery_test.air_change_rate within 1.0 [1/h] ± 0.03 [1/h]
     reading: The clause gives no tolerances, so those of A.2.2 to A.2.4 are used.
-  recovery-conditions-plausible:
-    clause: A.2.2 to A.2.4, A.4.11
-    kind: consistency
-    title: Recovery is measured within the chamber's working ranges
-    require: >
-      17 [degC] <= recovery_test.temperature <= 31 [degC] and 37 % <= recovery_test.humidity <= 63 %
-      and 0.194 [1/h] <= recovery_test.air_change_rate <= 2.06 [1/h]
-    reading: Heat and fast air raise a recovery. The bounds are the ranges of A.2.2 to A.2.4, widened by their tolerances.
-    advice: Under what conditions was the recovery measured?
   sampling-flow:
     clause: A.4.10
     kind: validity
@@ -184,32 +127,6 @@ checks:
     each: recoveries
     when: by_mass
     require: 500 [ug] <= dose <= 1000 [ug]
-  recovery-sample-times:
-    clause: A.4.11
-    kind: consistency
-    title: No sampling ends before it starts
-    each: recoveries
-    require: all(recovery_samples.start <= recovery_samples.end)
-    reading: The bound is the order of events.
-    advice: When did each tube start and end?
-  recovery-overlap:
-    clause: A.4.11
-    kind: consistency
-    title: Tubes follow one another, or run in parallel
-    each: recoveries
-    require: max(recovery_samples.overlap) <= 15 [min]
-    reading: Tubes that start together are parallel. Others may overlap by 15 min, which is this ruleset's own bound.
-    advice: When did each tube start and end?
-  recovery-decay:
-    clause: A.4.11
-    kind: consistency
-    title: The concentration does not jump up again after hour 2
-    each: recoveries
-    require: max(recovery_samples.rebound) <= 2 % * max(lower(recovery_samples.concentration))
-    reading: >
-      A single dose cannot give a second peak. A tube may hold twice the level of the one before, plus 2 % of the
-      highest level. These bounds are this ruleset's own.
-    advice: Are the concentrations typed rightly, each beside its own tube?
   recovery-tubes-changed:
     clause: A.4.11
     kind: validity
@@ -218,22 +135,6 @@ checks:
     when: by_mass
     require: count_distinct(recovery_samples.start where start < 6 [h]) >= 2
     advice: Repeat the test with several short tubes in the first 6 h.
-  recovery-pauses:
-    clause: A.4.11
-    kind: advisory
-    title: Until hour 6, no change of tubes takes over 5 min
-    each: recoveries
-    when: by_mass
-    require: max(recovery_samples.pause) <= 5 [min]
-    reading: The clause has the tubes changed and gives no time for it. The 5 min are this ruleset's own.
-  recovery-continuous-sampling:
-    clause: A.4.11
-    kind: consistency
-    title: Sampling is continuous from the dosing to hour 6
-    each: recoveries
-    require: max(recovery_samples.pause) <= 15 [min] and sum(recovery_samples.pause) <= 90 [min]
-    reading: One change of tubes may take 15 min, and all of them a quarter of the time. These bounds are this ruleset's own.
-    advice: Is a tube missing from the table, or did the sampling stop?
   recovery-duration:
     clause: A.4.11
     kind: validity
@@ -243,17 +144,6 @@ checks:
     require: max(recovery_samples.end) >= 23.5 [h]
     reading: Hour 24 has the tolerance of 7.4.1, ±0.5 h.
     advice: Sample until hour 24.
-  recovery-area:
-    clause: A.4.11, formula A.5
-    kind: consistency
-    title: The recovery does not rest on long pauses or very unequal tubes
-    each: recoveries
-    require: doubtful_share <= 5 % or mass_recovery * (1 - doubtful_share) >= 80 %
-    reading: >
-      The clause lets the decay set the intervals. A straight line across a long pause, or from a short tube to a
-      long one, overstates the area. If over 5 % of it is in doubt, the rest must give a recovery of 80 %.
-      The 5 % is this ruleset's own.
-    advice: Are there more tubes from the hours when the concentration was falling fast?
   series-sampling-time:
     clause: A.4.11
     kind: validity
