@@ -72,6 +72,9 @@ tables:
       - {compound: hexanal, molecular_mass: 100}
       - {compound: "2,5-dimethylbenzaldehyde", molecular_mass: 134}
 
+formulas:
+  total_carbonyls_stated_only_as_rate(): total_carbonyls_stated and not stated(total_carbonyls)
+
 values:
   carbonyl_lines.slope:
     clause: C.5.1
@@ -156,7 +159,7 @@ values:
     clause: C.5.3.2
     title: Total carbonyls
     cases:
-      stated_higher(total_carbonyls) or (total_carbonyls_stated and not stated(total_carbonyls)):
+      stated_higher(total_carbonyls) or total_carbonyls_stated_only_as_rate():
         sum(carbonyl_peaks[sampling, listed_carbonyls.compound].concentration)
       otherwise: sum(carbonyl_peaks.concentration where compound in listed_carbonyls)
     reading: The total is that of the compounds listed. Only all fifteen can refute a higher stated total, or a rate alone.

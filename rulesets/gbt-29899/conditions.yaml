@@ -126,7 +126,7 @@ checks:
     clause: 7.1.2, Annex D
     kind: validity
     title: The air change rate is within 5 % of its set point
-    require: near(air_change_rate, set_point.air_change_rate)
+    require: air_change_rate within set_point.air_change_rate ± 5 % * set_point.air_change_rate
     reading: Annex D allows 1.0 ± 0.05 an hour. Another set point gets the same 5 %, which is wider than the 3 % of A.2.4.
   pressure:
     clause: 7.1.2

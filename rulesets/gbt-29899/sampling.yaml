@@ -28,11 +28,10 @@ tables:
     clause: 7.6.1
     from: climate
     group_by: [time]
-    where: door_open and not (in_band(temperature) and humidity within set_point.humidity ± 3 %)
+    where: door_open and not (temperature within set_point.temperature ± 1 [degC] and humidity within set_point.humidity ± 3 %)
     optional: true
 
 formulas:
-  in_band(t): t within set_point.temperature ± 1 [degC]
   logged_in(start, end): any(start < climate.time <= end where judged)
   upsets_before(moment): count(door_upsets where 0 [h] < moment - time <= 8 [h])
 
@@ -50,7 +49,8 @@ values:
     clause: B.3.1, C.4.1
     title: Correction of the sampled volume to the chamber's temperature
     cases:
-      given(gas_temperature) and not in_band(gas_temperature): set_point.temperature / gas_temperature
+      given(gas_temperature) and not (gas_temperature within set_point.temperature ± 1 [degC]):
+        set_point.temperature / gas_temperature
       otherwise: 1
     reading: >
       The clauses give no formula. Where the sampler's air is outside the chamber's band, the volume as read

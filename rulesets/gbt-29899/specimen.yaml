@@ -40,7 +40,6 @@ fields:
     {unit: kg/m3, above: 0, chosen: true, title: "Loading by mass for particles, if not that of Annex D", clause: D.2, names: [设定质量承载率]}
 
 formulas:
-  near(found, target): found within target ± 5 % * target
   one_face_exposed(): product.type == "flooring" or (given(product.one_sided) and product.one_sided)
   own_mass_loading(): product.type == "particles" and given(set_point.mass_loading)
 
@@ -117,8 +116,10 @@ checks:
     kind: validity
     title: The loading is that of Annex D for the product, or the record's own
     provided:
-      not given(set_point.loading) or near(loading, set_point.loading): the loading is over 5 % from the one chosen
-      not own_mass_loading() or near(mass_loading, set_point.mass_loading): the loading is over 5 % from the one chosen
+      not given(set_point.loading) or loading within set_point.loading ± 5 % * set_point.loading:
+        the loading is over 5 % from the one chosen
+      not own_mass_loading() or mass_loading within set_point.mass_loading ± 5 % * set_point.mass_loading:
+        the loading is over 5 % from the one chosen
     cases:
       given(set_point.loading) or own_mass_loading(): true
       product.type == "particles": mass_loading within 1.0 [kg/m3] ± 0.05 [kg/m3]

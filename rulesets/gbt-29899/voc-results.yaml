@@ -55,6 +55,9 @@ tables:
       where dropped: Only the rows of substances with isomers are ever looked up.
       "== -> !=": It lets every row in, as if there were no filter.
 
+formulas:
+  tvoc_stated_only_as_rate(): tvoc_stated and not stated(tvoc)
+
 values:
   voc_lines.slope:
     clause: B.4.1
@@ -159,7 +162,7 @@ values:
     clause: B.4.3.2
     title: TVOC
     provided:
-      not (stated_higher(tvoc) or (tvoc_stated and not stated(tvoc))) or any(detected(voc_peaks.area)):
+      not (stated_higher(tvoc) or tvoc_stated_only_as_rate()) or any(detected(voc_peaks.area)):
         without peak areas, a list may lack some of the stated total
     formula: sum(voc_peaks.concentration where in_tvoc and upper(concentration) > 0 [ug/m3])
     unit: ug/m3
