@@ -47,6 +47,7 @@ tables:
 
 formulas:
   single_voc(): compound not in ["formaldehyde", "TVOC"]
+  # At least one of the two figures is given, and each that is given meets the limit.
   both_at_most(a, b, most): first_given(a, b) <= most and first_given(b, a) <= most
 
 values:

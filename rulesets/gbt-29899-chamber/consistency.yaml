@@ -1,7 +1,7 @@
 # Our own bounds on A.2 and A.4. None is the standard's, so none makes a qualification invalid.
 
 formulas:
-  # The integral of old air, and of time × old air, between two readings on an exponential.
+  # The integral of old air between two readings on an exponential.
   area_between(t0, y0, t1, y1):
     cases:
       0 < y1 < y0: (y0 - y1) * time_constant(t1 - t0, y0, y1)

@@ -4,11 +4,13 @@ formulas:
   # The integral of time × old air beyond a reading, for a curve that dies away with that time constant.
   tail(time, share, life): share * life * (time + life)
   time_constant(span, earlier, later): span / ln(earlier / later)
+  # The integral of time × old air between two readings on an exponential.
   moment_between(t0, y0, t1, y1):
     cases:
       0 < y1 < y0: tail(t0, y0, time_constant(t1 - t0, y0, y1)) - tail(t1, y1, time_constant(t1 - t0, y0, y1))
       lost(t1 - t0, y1): tail(t0, y0, nominal_exchange_time)
       otherwise: (t0 * y0 + t1 * y1) * (t1 - t0) / 2
+  # The last of the old air left unseen, in a gap of over one exchange time.
   lost(span, share): share <= 0 and span > nominal_exchange_time
   elapsed(): time - previous(time, time)
   beyond_the_end(life): tail(tracer_duration, final_share, life)

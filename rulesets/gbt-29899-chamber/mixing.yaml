@@ -1,4 +1,4 @@
-# A.2.9 and A.4.8.3.1: the air exchange coefficient, from a tracer curve.
+# A.2.9 and A.4.8.3.1: the air exchange coefficient, from a tracer curve. Its integral is in mixing-integral.yaml.
 
 fields:
   mixing.method:

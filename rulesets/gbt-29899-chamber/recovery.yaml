@@ -1,4 +1,5 @@
 # A.2.8 and A.4.11: recovery, by mass (method 1) or with two chambers in series (method 2).
+# Continuous sampling until hour 6 has no tolerance in A.4.11, so its checks are in consistency.yaml.
 
 fields:
   recovery_test.temperature: {unit: degC, title: Chamber temperature during the recovery test, clause: A.4.11, names: [温度]}

@@ -1,4 +1,4 @@
-# Clause 7.6.1, formula 1: the backup tube, and the share that the front tube holds.
+# Clause 7.6.1, formula 1: the backup tube, and the share that the front tube holds (see tube-formulas.yaml).
 
 for: tubes
 when: covers_<tube>s

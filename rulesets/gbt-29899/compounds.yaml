@@ -1,4 +1,4 @@
-# Names under which one compound is known across tables. Any other compound matches by its spelling.
+# Clauses 3.5 to 3.8, B.1.2 and table C.1: the names of each compound, and its isomers. Any other matches by its spelling.
 
 vocabularies:
   compounds:

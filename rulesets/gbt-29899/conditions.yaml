@@ -1,4 +1,4 @@
-# Clauses 7.1 and 7.2: the chamber's climate, air flow and background.
+# Clauses 7.1 and 7.2, with Annex D: the chamber's climate, air flow and background.
 
 fields:
   chamber.volume: {unit: L, above: 0, title: Effective volume of the chamber, clause: "8.3", names: [有效容积, 释放舱容积]}

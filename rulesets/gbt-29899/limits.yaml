@@ -1,4 +1,4 @@
-# Clause 7.4.2: the last sampling against limits from a buyer or a product standard.
+# Clause 7.4.2, with 3.5 and 3.8: the last sampling against limits from a buyer or a product standard.
 
 tables:
   limits:

@@ -32,8 +32,10 @@ formulas:
       otherwise: abs(a - b) / ((a + b) / 2)
     equivalent:
       "+ -> - at 6": Totals are never negative, and two that are equal deviate by 0 % on either branch.
+  # The tolerance of the longest usual period that has been reached, and that of 24 h before the first.
   tolerance_at(moment):
     max(sampling_windows.tolerance where usual_period <= max(moment, min(sampling_windows.usual_period)))
+  # Both samplings fit in one window. The largest tolerance is added, so that an early sampling finds its own window.
   together(earlier, later): later - earlier <= 2 * tolerance_at(later + max(sampling_windows.tolerance))
 
 values:

@@ -1,4 +1,4 @@
-# Clause 8.3: the five emission rates, for each compound and for both totals.
+# Clause 8.3, formulas 2 to 6: the five emission rates, for each compound and for both totals.
 
 for: totals
 when: covers_<tube>s
