@@ -6,7 +6,7 @@ from typing import cast
 
 from ..engine.explain.amounts import amount_of
 from ..engine.language.checking.doubtful_degrees import doubts_in
-from ..engine.language.evaluation.evaluator import compile_tree
+from ..engine.language.evaluation.evaluator import value_of
 from ..engine.language.evaluation.state import State
 from ..engine.language.syntax.nodes import underlined
 from ..engine.language.tree import (
@@ -184,14 +184,11 @@ def _ladder_faults(value: Derived, edition: Edition) -> Iterator[Problem]:
         (bound.value for bound in edition.entries[subject.name].bounds if bound.sign[0] == ">"),
         default=points[0],
     )
-    rungs = [
-        (ladder.type.labels[rank], rung, compile_tree(rung))
-        for rank, rung in zip(ladder.ranks, ladder.args, strict=True)
-    ]
+    rungs = [(ladder.type.labels[rank], rung) for rank, rung in zip(ladder.ranks, ladder.args, strict=True)]
     reached, place = set(), value.formula.place
     for point in (point for point in points if point >= lowest):
         state = State({subject.name: point}, {subject.name: [point]}, registers={1: 0})
-        holding = [(label, rung) for label, rung, holds in rungs if holds(state) is True]
+        holding = [(label, rung) for label, rung in rungs if value_of(rung, state) is True]
         where = f"{subject.name} = {amount_text(amount_of(point, subject.type))}"
         if not holding:
             yield _warning(
@@ -206,12 +203,12 @@ def _ladder_faults(value: Derived, edition: Edition) -> Iterator[Problem]:
         if claimed := [label for label, rung in holding[1:] if isinstance(rung, Band | Logic)]:
             message = f"{value.name}: {where} lies in both {holding[0][0]} and {claimed[0]}"
             yield _warning("ladder-overlap", message, place, "give the point to one class")
-    for label in (label for label, _, _ in rungs if label not in reached):
+    for label in (label for label, _ in rungs if label not in reached):
         message = f"{value.name} can never be {label}: the classes before it cover its whole range"
         yield _warning("ladder-overlap", message, place, "check the limits and their order")
 
 
 def _bounds(test: Comparison | Band) -> list[Exact]:
-    limits = [cast(Number, compile_tree(arg)(State())) for arg in test.args if is_constant(arg)]
+    limits = [cast(Number, value_of(arg, State())) for arg in test.args if is_constant(arg)]
     limits = list(band_limits(test, *limits)) if isinstance(test, Band) and len(limits) == 2 else limits
     return [limit for limit in limits if isinstance(limit, Exact)]

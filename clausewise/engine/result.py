@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from enum import IntEnum
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
-from .lean import fixed
 from .notes import ColumnRead as ColumnRead
 from .notes import InputFile as InputFile
 from .notes import Note as Note
@@ -194,31 +193,6 @@ class MadeWhenRead(Sequence[_T]):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return tuple, (list(self),)
-
-
-@fixed
-class PlainLimits:
-    """Shared by all the records that are held to them."""
-
-    subject: str
-    unit: str
-    limits: tuple[Limit, ...]
-
-
-class PlainlyMet(MadeWhenRead[Finding]):
-    """The one finding of a row whose plain number, `value`, met plain limits."""
-
-    __slots__ = ("key", "limits", "row", "value")
-
-    def __init__(self, row: int, key: Key, limits: PlainLimits, value: Exact) -> None:
-        self.row, self.key, self.limits, self.value = row, key, limits, value
-
-    def __len__(self) -> int:
-        return 1
-
-    def item(self, at: int) -> Finding:
-        found = Amount("number", self.value, self.limits.unit)
-        return Finding(self.row, self.key, PASS, False, (Compared(self.limits.subject, found, self.limits.limits),))
 
 
 class CheckInfo(NamedTuple):

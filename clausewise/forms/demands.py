@@ -1,6 +1,6 @@
 """Which inputs a ruleset always needs, which only in some cases, and which a method leaves out."""
 
-from ..engine.language.evaluation.evaluator import compile_tree
+from ..engine.language.evaluation.evaluator import value_of
 from ..engine.language.evaluation.state import State
 from ..engine.language.tree import (
     Aggregate,
@@ -83,7 +83,7 @@ class Demands(dict[str, str]):
             return self._settled(value.formula.tree)
         reads = [part for part in walk(node) if isinstance(part, Reference | Lookup | Aggregate | InOrder | Stated)]
         if reads and all(isinstance(part, Reference) and part.name == self.selector for part in reads):
-            answer = compile_tree(node)(self._state)
+            answer = value_of(node, self._state)
             return answer if type(answer) is bool else None
         return None
 

@@ -48,13 +48,12 @@ def _figures(run: Run) -> str:
 def unknown_results(run: Run) -> list[tuple[Derived, Unknown]]:
     """The headline values that apply, each with why it is unknown. None, if any of them is known."""
     found, state = [], run.state.fork()
-    state.registers[1] = 0  # stands for any row of a table that is missing
     for value in (each for each in run.edition.values.values() if each.headline):
         if _is_known(run, value.name):
             return []
         results = [run.value(value.name, row) for row in run.rows(value.table)]
         rows = run.state.tables[value.table].rows if value.table else None
-        if isinstance(rows, Unknown) and applies(state, value) is not False:
+        if isinstance(rows, Unknown) and applies(state, value)[0] is not False:
             results = [rows]
         if doubts := [result for result in results if type(result) is not Absent]:
             found.append((value, merged(doubts)))

@@ -51,7 +51,7 @@ def _key_parts(state: State, table: Table, source: str) -> dict[int, Parts] | Un
     rows = state.tables[source].rows
     if isinstance(rows, Unknown):
         return rows
-    wanted, answers = matching(rows, table.where.evaluate_rows(state, rows)) if table.where else (rows, [])
+    wanted, answers = matching(rows, table.where.evaluate(state, rows)) if table.where else (rows, [])
     columns = [state.columns[f"{source}.{name}"] for name in table.key]
     parts: dict[int, Parts] = {row: tuple(open_question(nominal(column[row])) for column in columns) for row in wanted}
     doubts = [x for x in chain(answers, *parts.values()) if isinstance(x, Unknown | Interval)]
@@ -97,7 +97,7 @@ def _order(state: State, table: Table) -> Order | Unknown:
     rows = state.tables[table.name].rows
     if isinstance(rows, Unknown) or table.order_by is None:
         return merged([rows])
-    marks: Sequence[Number] = cast(list[Number], table.order_by.evaluate_rows(state, rows))
+    marks: Sequence[Number] = cast(list[Number], table.order_by.evaluate(state, rows))
     columns = [state.columns[f"{table.name}.{name}"] for name in table.order_within]
     series_of: list[Parts] = [tuple(nominal(column[row]) for column in columns) for row in rows]
     marks = marks if all_plain(marks) else [open_question(x) for x in marks]

@@ -5,7 +5,8 @@ from dataclasses import field, replace
 from functools import lru_cache
 from typing import NamedTuple, TypeVar, cast
 
-from ..language.evaluation.state import Memo, State, children, higher_slot, plain_slot
+from ..language.evaluation.state import ONE_ROW, Memo, State, children, higher_slot, plain_slot
+from ..language.evaluation.truth import all_are
 from ..language.tree import Link
 from ..lean import mutable
 from ..problems import Place
@@ -107,54 +108,43 @@ def evaluate(edition: Edition, record: Record, decision_rule: str, presumes: boo
 
 
 def _rows(state: State, table: str | None) -> Sequence[int]:
-    rows = state.tables[table].rows if table else (0,)
+    rows = state.tables[table].rows if table else ONE_ROW
     return () if isinstance(rows, Unknown) else rows
 
 
-def _holds(state: State, condition: Expression | None) -> Truth:
-    holds = cast(Truth, condition.evaluate(state)) if condition else True
-    return holds is not False if state.presumes else holds
+def _holds(state: State, condition: Expression, rows: Sequence[int]) -> list[Truth]:
+    answers = cast(list[Truth], condition.evaluate(state, rows))
+    return [holds is not False for holds in answers] if state.presumes else answers
 
 
-def applies(state: State, rule: Rule) -> Truth:
-    section = _holds(state, rule.section)
+def applies(state: State, rule: Rule, rows: Sequence[int] = ONE_ROW) -> list[Truth]:
+    """For each row. Of a table that is missing, the first row stands for any."""
+    section = _holds(state, rule.section, ONE_ROW)[0] if rule.section else True
     if rule.when is None or section is False:
-        return section
-    return both(section, _holds(state, rule.when))
+        return [section] * len(rows)
+    conditions = _holds(state, rule.when, rows)
+    return conditions if section is True else [both(section, holds) for holds in conditions]
 
 
-def _answer(state: State, rule: Rule, excused: _T) -> Value | _T:
-    """The rule's formula if it applies, and `excused` if it does not."""
-    holds = applies(state, rule) if rule.when or rule.section else True
-    return rule.formula.evaluate(state) if holds is True else _instead(holds, excused)
+def _answers(state: State, rule: Rule, rows: Sequence[int], excused: _T) -> Sequence[Value | _T]:
+    """For each row, the rule's formula if it applies, and `excused` if it does not."""
+    if rule.when is None and rule.section is None:
+        return rule.formula.evaluate(state, rows)
+    conditions = applies(state, rule, rows)
+    if all_are(True, conditions):
+        return rule.formula.evaluate(state, rows)
+    applying = [row for row, holds in zip(rows, conditions, strict=True) if holds is True]
+    results = iter(rule.formula.evaluate(state, applying))
+    return [next(results) if holds is True else _instead(holds, excused) for holds in conditions]
 
 
 def _instead(holds: Truth, excused: _T) -> Unknown | _T:
     return holds.absorb() if isinstance(holds, Unknown) else excused
 
 
-def _answers(state: State, rule: Rule, rows: Sequence[int], excused: _T) -> Sequence[Value | _T]:
-    section = _holds(state, rule.section)
-    if section is False:
-        return [excused] * len(rows)
-    if rule.when is None and section is True:
-        return rule.formula.evaluate_rows(state, rows)
-    conditions = cast(list[Truth], rule.when.evaluate_rows(state, rows) if rule.when else [True] * len(rows))
-    if state.presumes:
-        conditions = [holds is not False for holds in conditions]
-    if section is not True:
-        conditions = [both(section, holds) for holds in conditions]
-    applying = [row for row, holds in zip(rows, conditions, strict=True) if holds is True]
-    results = iter(rule.formula.evaluate_rows(state, applying))
-    return [next(results) if holds is True else _instead(holds, excused) for holds in conditions]
-
-
 def computed(state: State, value: Derived) -> Sequence[Value]:
-    """Its result for each row, or as a list of one."""
-    if value.table is None:
-        return [_answer(state, value, value.absent)]
-    rows = state.tables[value.table].rows
-    return [] if isinstance(rows, Unknown) else _answers(state, value, rows, value.absent)
+    rows = _rows(state, value.table)
+    return _answers(state, value, rows, value.absent) if rows else []
 
 
 def _store(state: State, slot: str, value: Derived, results: Sequence[Value]) -> None:
@@ -165,9 +155,6 @@ def _store(state: State, slot: str, value: Derived, results: Sequence[Value]) ->
 
 
 def _derive(run: Run, value: Derived) -> None:
-    if value.table is None and value.name not in run.state.stated:
-        run.state.singles[value.name] = _answer(run.state, value, value.absent)
-        return
     results = computed(run.state, value)
     if value.name in run.state.stated:
         results = _held_to_claims(run, value, list(results))
@@ -223,13 +210,11 @@ def _with_twins(slots: dict[str, _T], value: Derived) -> dict[str, _T]:
 
 def judge(state: State, check: Check) -> Outcome:
     if check.table is None:
-        answer = _answer(state, check, None) if check.when or check.section else check.formula.evaluate(state)
-        return _outcome(check, PASS) if answer is True else _single(check, answer)
+        return _single(check, _answers(state, check, ONE_ROW, None)[0])
     rows = state.tables[check.table].rows
     if isinstance(rows, Unknown):
-        state.registers[1] = 0
-        return _single(check, None if applies(state, check) is False else rows)
-    if not rows or _holds(state, check.section) is False:
+        return _single(check, None if applies(state, check)[0] is False else rows)
+    if not rows or (check.section and check.section.value_in(state) is False):
         return _single(check, None)
     answers = _answers(state, check, rows, None)
     if answers.count(True) == len(answers):
@@ -239,9 +224,7 @@ def judge(state: State, check: Check) -> Outcome:
 
 
 def answers_to(state: State, check: Check) -> Sequence[Value | None]:
-    if check.table is None:
-        return [_answer(state, check, None)]
-    rows = state.tables[check.table].rows
+    rows = state.tables[check.table].rows if check.table else ONE_ROW
     return [rows] if isinstance(rows, Unknown) else _answers(state, check, rows, None)
 
 

@@ -63,11 +63,11 @@ def _axis(title: str, kind: Type) -> Axis:
 def _plot(probe: Probe, chart: Chart) -> Plot | None:
     state, parts, rows = probe.state, chart.parts, probe.run.rows(chart.table)
     if "where" in parts:
-        wanted = parts["where"].evaluate_rows(state, rows)
+        wanted = parts["where"].evaluate(state, rows)
         rows = [row for row, holds in zip(rows, wanted, strict=True) if holds is True]
-    xs, ys = (parts[axis].evaluate_rows(state, rows) for axis in "xy")
+    xs, ys = (parts[axis].evaluate(state, rows) for axis in "xy")
     x_type, y_type = parts["x"].tree.type, parts["y"].tree.type
-    names = parts["series"].evaluate_rows(state, rows) if "series" in parts else [""] * len(rows)
+    names = parts["series"].evaluate(state, rows) if "series" in parts else [""] * len(rows)
     drawn: dict[Value, list[tuple[Spot, int, Value]]] = {}
     for row, name, x, y in zip(rows, names, xs, ys, strict=True):
         across, up = _position(x, x_type), _position(_at_bound(y), y_type)
@@ -77,7 +77,7 @@ def _plot(probe: Probe, chart: Chart) -> Plot | None:
         return None
     series = [_series(probe, chart, name, sorted(own, key=lambda each: each[0])) for name, own in drawn.items()]
     in_percent = all(min(min(spot) for spot in (*each.points, *(each.line or ()))) > 0 for each in series)
-    low, high = (_position(parts[edge].evaluate(state), y_type) if edge in parts else None for edge in ("low", "high"))
+    low, high = (_position(parts[edge].value_in(state), y_type) if edge in parts else None for edge in ("low", "high"))
     count = sum(map(len, drawn.values()))
     return Plot(
         chart.title,
@@ -100,14 +100,13 @@ def _series(probe: Probe, chart: Chart, name: Value, drawn: list[tuple[Spot, int
     label = amount_of(name, parts["series"].tree.type) if "series" in parts else None
     series = Series(label, tuple(thinned([spot for spot, _, _ in drawn])))
     if "trend" in parts:
-        values = parts["trend"].evaluate_rows(probe.state, [row for _, row, _ in drawn])
+        values = parts["trend"].evaluate(probe.state, [row for _, row, _ in drawn])
         heights = zip(drawn, (_position(x, parts["y"].tree.type) for x in values), strict=True)
         series = series._replace(trend=tuple(thinned([(each[0][0], up) for each, up in heights if up is not None])))
-    probe.state.registers[1] = drawn[0][1]
     if "slope" not in parts:
         return series
-    slope = cast(Number, parts["slope"].evaluate(probe.state))
-    start = cast(Number, parts["intercept"].evaluate(probe.state)) if "intercept" in parts else ZERO
+    slope = cast(Number, parts["slope"].value_in(probe.state, drawn[0][1]))
+    start = cast(Number, parts["intercept"].value_in(probe.state, drawn[0][1])) if "intercept" in parts else ZERO
     ends_of_line = (drawn[0], drawn[-1])
     first, last = (_position(start + slope * cast(Known, x), parts["y"].tree.type) for _, _, x in ends_of_line)
     if first is None or last is None:

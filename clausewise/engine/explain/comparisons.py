@@ -184,7 +184,7 @@ class Comparer:
     def _tightest(self, condition: Comparison | Band, register: int, rows: list[int]) -> int:
         """The row with the least room. Rows that hold the same, as a log's mostly do, are looked at once."""
         probe = self.probe
-        sides = [probe.values(arg, register, rows) for arg in condition.args]
+        sides = probe.sides(condition, register, rows)
         if isinstance(condition, Comparison) and condition.operator[0] in "<>":
             low, high = sides if condition.operator[0] == "<" else sides[::-1]
             if all_plain(low) and all_plain(high):

@@ -32,7 +32,6 @@ from .budgets import Budgets
 from .claims import ClaimExplainer
 from .comparisons import Comparer
 from .probe import Probe
-from .shortcuts import plain_reader
 from .sources import other_source, source
 
 _EDITION = CheckInfo("edition", "validity", "", "")
@@ -127,22 +126,19 @@ class Findings:
         if status == NOT_APPLICABLE:
             return found
         if check.table and row is None:
-            section = check.section.evaluate(state) if check.section else None
+            section = check.section.value_in(state) if check.section else None
             return self._with_doubt(found, merged([state.tables[check.table].rows, section]))
         return self._with_chance(check, self._not_passed(check, found))
 
     def _passed(self, check: Check, row: int, key: Key) -> Sequence[Finding]:
-        read = plain_reader(check.formula) if self._is_bare else None
-        if read and (met := read(self.probe.state, row, key)) is not None:
-            return met
         comparisons = Comparer(self.probe, check.formula.source, self._is_bare).deciding(check.formula.tree)
         found = Finding(row, key, PASS, False, tuple(comparisons), place=_first_place(comparisons))
         return (self._with_chance(check, found),)
 
     def _not_passed(self, check: Check, found: Finding) -> Finding:
         probe, tree = self.probe, check.formula.tree
-        holds = applies(probe.state, check)
-        answer = check.formula.evaluate(probe.state) if holds is True else holds
+        (holds,) = applies(probe.state.fork(), check, [found.row])
+        answer = probe.value(tree) if holds is True else holds
         comparisons = Comparer(probe, check.formula.source).deciding(tree) if holds is True else []
         doubt = merged(_not_given(probe, tree) if answer is False else [answer])
         place = _first_place(comparisons)

@@ -34,11 +34,12 @@ class Sides(NamedTuple):
 
 def sides_of(probe: Probe, node: Comparison | Band, negated: bool = False) -> Sides:
     subject, kind = subject_of(node)
+    sides = [column[0] for column in probe.sides(node)]
     if isinstance(node, Band):
-        value, a, b = (cast(Number, probe.value(arg)) for arg in node.args)
+        value, a, b = cast(list[Number], sides)
         return Sides(subject, kind, value, list(zip(node.operators, band_limits(node, a, b), strict=True)))
     operator = _NEGATED[node.operator] if negated else node.operator
-    left, right = probe.value(node.args[0]), probe.value(node.args[1])
+    left, right = sides
     if subject is node.args[0]:
         return Sides(subject, kind, left, [(operator, right)])
     return Sides(subject, kind, right, [(MIRRORED[operator], left)])

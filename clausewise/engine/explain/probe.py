@@ -6,9 +6,11 @@ from functools import lru_cache
 
 from ..audit.run import Run
 from ..language.evaluation.aggregation import matching, row_at_position
-from ..language.evaluation.evaluator import compile_rows, compile_tree, found_row
-from ..language.evaluation.state import members, row_at
-from ..language.tree import Aggregate, Choice, InOrder, Lookup, Node, Reference, registers_in
+from ..language.evaluation.comparing import kept
+from ..language.evaluation.entries import found_row
+from ..language.evaluation.evaluator import compile_tree
+from ..language.evaluation.state import NO_REGISTER, ONE_ROW, members, row_at
+from ..language.tree import Aggregate, Band, Choice, Comparison, InOrder, Lookup, Node, Reference, registers_in
 from ..quantities.interval import Known, ends
 from ..quantities.uncertain import nominal
 from ..quantities.unknown import Unknown
@@ -17,7 +19,6 @@ from ..result import Read
 
 _DEEPEST = 30  # values, each in the formula of the one before
 _compiled = lru_cache(maxsize=8192)(compile_tree)
-_vectorised = lru_cache(maxsize=2048)(compile_rows)
 
 
 class Probe:
@@ -30,10 +31,18 @@ class Probe:
         self._rows: dict[Hashable, Sequence[int]] = {}
 
     def value(self, node: Node) -> Value:
-        return _compiled(node)(self.state)
+        return _compiled(node)(self.state, ONE_ROW)[0]
 
     def values(self, node: Node, register: int, rows: Sequence[int]) -> list[Value]:
-        return _vectorised(node, register)(self.state, rows)
+        return _compiled(node, register)(self.state, rows)
+
+    def sides(
+        self, node: Comparison | Band, register: int = NO_REGISTER, rows: Sequence[int] = ONE_ROW
+    ) -> Sequence[Sequence[Value]]:
+        """A column for each of its operands: as the audit kept them or, where it did not, worked out again."""
+        if found := kept(self.state, node, register, rows):
+            return list(zip(*found, strict=True))[1:]
+        return [self.values(arg, register, rows) for arg in node.args]
 
     @contextmanager
     def at(self, row: int, register: int = 1) -> Iterator[None]:
@@ -68,7 +77,7 @@ class Probe:
 
     def rows(self, node: Aggregate) -> Sequence[int]:
         """The rows that an aggregate takes in. Where one row gives the result, it comes first, or alone."""
-        key = node, *(self.state.registers[each] for each in sorted(registers_in(node)) if each < node.register)
+        key = node, *(self.state.registers[each] for each in sorted(registers_in(node)))
         if key not in self._rows:
             self._rows[key] = self._rows_of(node)
         return self._rows[key]

@@ -103,7 +103,8 @@ class Tracer:
             return step._replace(formula=expression.source, reading=rule.reading)
         probe.passed_over = 0
         with probe.at(row):
-            if applies(probe.state, rule) is not True:
+            (holds,) = applies(probe.state.fork(), rule, [row])
+            if holds is not True:
                 expression = next(part for part in rule.expressions() if probe.value(part.tree) is not True)
             numbers = tuple(self._with_numbers(expression))
             reads = tuple(dict.fromkeys(probe.reads(expression.tree, self.most_rows)))

@@ -198,12 +198,12 @@ def signature(node: Node) -> str:
 
 @lru_cache(maxsize=4096)
 def registers_in(node: Node) -> frozenset[int]:
-    """The registers that an expression reads, its own aggregates' included."""
+    """The registers whose rows an expression depends on. Those of its own aggregates are not among them."""
     if isinstance(node, Reference | Stated):
         return frozenset([node.row.register] if node.row else [])
     used = _NO_REGISTERS.union(*map(registers_in, node.args))
-    if isinstance(node, Aggregate) and node.owner:
-        return used | {node.owner.register}
+    if isinstance(node, Aggregate):
+        return (used | {node.owner.register} if node.owner else used) - {node.register}
     return used | {node.register} if isinstance(node, InOrder) else used
 
 

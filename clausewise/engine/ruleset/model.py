@@ -1,14 +1,14 @@
 """A ruleset after it has been read and checked."""
 
 import hashlib
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..language.checking.scope import Formula
-from ..language.evaluation.evaluator import compile_rows, compile_tree
-from ..language.evaluation.state import State, Vector
+from ..language.evaluation.evaluator import compile_tree
+from ..language.evaluation.state import Compiled, State
 from ..language.tree import Call, Node, Stated, names_in, walk
 from ..language.types import Type
 from ..lean import fixed
@@ -42,13 +42,12 @@ class Expression(Caching):
     formulas: tuple[str, ...] = ()  # the named ones that it uses
 
     @cached_property
-    def evaluate(self) -> Callable[[State], Value]:
-        return compile_tree(self.tree)
+    def evaluate(self) -> Compiled:
+        """For any of the rule's own rows. A rule of no table has one."""
+        return compile_tree(self.tree, 1)
 
-    @cached_property
-    def evaluate_rows(self) -> Vector:
-        """For many of the rule's own rows at once."""
-        return compile_rows(self.tree, 1)
+    def value_in(self, state: State, row: int = 0) -> Value:
+        return self.evaluate(state, (row,))[0]
 
 
 @fixed

@@ -7,7 +7,6 @@ from functools import partial
 from operator import attrgetter
 from typing import TypeVar, cast
 
-from ..lean import regex
 from ..notes import note
 from ..problems import Place, Problem, Unreadable, told
 from ..quantities.cells import NUMERIC, is_blank, moment_value, read_cell, within_range
@@ -21,7 +20,7 @@ from ..quantities.values import Value
 from ..quantities.zones import offsets_in
 from .model import AtPath, Cells, Habits, ReadingLog
 from .names import LIMIT_SUFFIX
-from .plain_cells import not_seen_before, plain_moments, plain_numbers, remember
+from .plain_cells import plain_moments, plain_numbers
 
 MOST_PROBLEMS = 50  # for one column; the rest are counted
 _T = TypeVar("_T")
@@ -31,7 +30,6 @@ _MENDED_ONCE = (
     "ambiguous-number",
     "missing-code",
 )  # in a table file, for the whole column
-_ISO_DAY = regex(r"\d{4}-\d\d-\d\d")  # as text it is fine, but not as a date that a spreadsheet made
 _DATED = ("date", "datetime")
 
 
@@ -47,7 +45,7 @@ class Converter:
         every = [cells for group in groups for cells in group.values()]
         if any(map(attrgetter("habits_by_row"), every)):
             every = [piece for cells in every for piece in self._by_file(cells)]
-        columns = [cells for cells in not_seen_before(every) if not plain_numbers(cells)]
+        columns = [cells for cells in every if not plain_numbers(cells)]
         later = self._convert_at_once(columns, every) if columns else []
         for piece in self._pieces:
             self._put_back(piece)
@@ -154,7 +152,6 @@ class Converter:
             return seen[cell]
 
         cells.values = self._each(cells, read)
-        remember(cells, {cell: value for cell, value in seen.items() if not _ISO_DAY.match(cell)})
 
     def _numbers(self, name: str, cells: Cells, limits: Cells | None) -> None:
         seen: dict[str, Value] = {}

@@ -4,8 +4,8 @@ or leaves the column to be read cell by cell. They accept nothing that the full 
 import re
 from datetime import datetime
 from functools import lru_cache
-from itertools import filterfalse, repeat
-from operator import add, itemgetter, mul, sub
+from itertools import repeat
+from operator import add, mul, sub
 
 from ..lean import regex
 from ..problems import Unreadable
@@ -21,56 +21,21 @@ from .model import Cells
 _NUMBERS = regex(r"(?:-?[0-9]{1,20}+(?:\.[0-9]{1,20}+)?+(?:[eE][-+]?[0-9]{1,2}+)?+\n)++")
 _ISO_DAYS = regex(r"(?:\d{4}-\d\d-\d\d\n)++", re.ASCII)
 _ISO_MOMENTS = regex(r"(?:\d{4}-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d)?+\n)++", re.ASCII)
-_MOST_OF_A_COLUMN, _MOST_IN_ALL = 5000, 100_000  # cells that are remembered
-
-
-class _Seen(dict[tuple[Field, object, str], dict[str, Value]]):
-    """Cells by their field, unit and decimal mark. Readings have few digits, so the same ones come again and again."""
-
-    room = _MOST_IN_ALL
-
-
-_seen = _Seen()
-
-
-def not_seen_before(columns: list[Cells]) -> list[Cells]:
-    """Fills in the others."""
-    left = []
-    for cells in columns:
-        try:
-            known, texts = _seen[cells.field, cells.unit, cells.habits.decimal_mark], cells.texts
-            cells.values = [known[texts[0]]] if len(texts) == 1 else list(itemgetter(*texts)(known))
-            cells.complete = True
-        except (KeyError, TypeError):
-            left.append(cells)
-    return left
-
-
-def remember(cells: Cells, found: dict[str, Value]) -> None:
-    if isinstance(cells.unit, str) and len(found) <= _MOST_OF_A_COLUMN:
-        if _seen.room <= 0:
-            _seen.clear()
-            _seen.room = _MOST_IN_ALL
-        _seen.room -= len(found) + 1
-        _seen.setdefault((cells.field, cells.unit, cells.habits.decimal_mark), {}).update(found)
 
 
 def plain_numbers(cells: Cells) -> bool:
     """Plain decimals in one unit, all in range, in a file whose decimal mark is a point."""
     if cells.field.kind not in NUMERIC or not isinstance(cells.unit, str) or cells.habits.decimal_mark not in ("", "."):
         return False
-    known = _seen.get((cells.field, cells.unit, cells.habits.decimal_mark), {})
     try:
-        new = list(filterfalse(known.__contains__, dict.fromkeys(cells.texts)))
-        values = _numbers_in(new, cells.field, cells.unit) if new else []
+        distinct = list(dict.fromkeys(cells.texts))  # readings have few digits, so the same ones come again and again
+        values = _numbers_in(distinct, cells.field, cells.unit) if distinct else []
     except TypeError:  # a cell that is no text
         return False
     if values is None:
         return False
-    found: dict[str, Value] = dict(zip(new, values, strict=True))
-    every = map(found.get, cells.texts, map(known.get, cells.texts)) if known else map(found.get, cells.texts)
-    cells.values, cells.complete = list(every), True
-    remember(cells, found)
+    found: dict[str, Value] = dict(zip(distinct, values, strict=True))
+    cells.values, cells.complete = list(map(found.get, cells.texts)), True
     return True
 
 

@@ -95,7 +95,8 @@ _REMARK_WORDS = regex(
 )
 _CLOSING = _any_of(
     r"(?:page|seite|стр(?:аница)?) \d+(?: ?(?:of|von|из|/) ?\d+)?|第 ?\d+ ?页(?: ?共 ?\d+ ?页)?"
-    r"|\d+ rows?(?: affected| selected)?|end of (?:the )?(?:report|file|data|results)|конец (?:протокола|отчета)|以下空白|报告结束"
+    r"|\d+ rows?(?: affected| selected)?|end of (?:the )?(?:report|file|data|results)"
+    r"|конец (?:протокола|отчета)|以下空白|报告结束"
 )
 _COUNTING_TITLE = _any_of(
     rf"{_INDEX}|(?:.* )?(?:id|no|number|count|dilution|factor|rep(?:licate)?|vial|record|run|day|batch|lot|channel|set)"

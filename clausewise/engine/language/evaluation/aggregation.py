@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from itertools import chain, compress
-from typing import cast
+from typing import TypeVar, cast
 
 from ...quantities.arithmetic import all_known, plain_sum, total
 from ...quantities.exact import ONE, ZERO, Exact, all_plain, exact
@@ -26,8 +26,9 @@ from .. import statistics
 from ..aggregates import AGGREGATES
 from ..tree import Aggregate, registers_in, signature
 from .long_tables import as_one_stretch, of_a_stretch
-from .state import Compiled, State, Vector, members
+from .state import Compiled, State, members
 
+_T = TypeVar("_T")
 _OF_PLAIN: dict[str, Callable[[Sequence[Exact]], Exact]] = {
     "sum": plain_sum,
     "mean": lambda values: plain_sum(values) / len(values),
@@ -36,8 +37,8 @@ _OF_PLAIN: dict[str, Callable[[Sequence[Exact]], Exact]] = {
 }
 
 
-def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
-    vectors = operands[: len(node.columns)]
+def compile_aggregate(node: Aggregate, operands: list[Compiled]) -> Callable[[State], Value]:
+    columns = operands[: len(node.columns)]
 
     def reduce(state: State) -> Value:
         rows = members(state, node)
@@ -51,9 +52,9 @@ def compile_aggregate(node: Aggregate, operands: list[Vector]) -> Compiled:
             doubts = [] if state.presumes else doubts
         if not doubts and (found := of_a_stretch(state, node, rows)) is not None:
             return found
-        return _reduced(state, node, rows, [vector(state, rows) for vector in vectors], doubts)
+        return _reduced(state, node, rows, [column(state, rows) for column in columns], doubts)
 
-    needed = sorted(register for register in registers_in(node) if register < node.register)
+    needed = sorted(registers_in(node))
     if needed and len(needed) == node.register - 1:
         return reduce
 
@@ -88,37 +89,50 @@ def _has_rows(state: State, node: Aggregate, rows: Sequence[int] | Unknown) -> V
 def _reduced(
     state: State, node: Aggregate, rows: Sequence[int], columns: list[list[Value]], doubts: list[Truth]
 ) -> Value:
+    """`doubts` has the filter's answer for each row, if any is in doubt."""
     name = node.function
     if name == "count" and not doubts:
         return exact(len(rows))
     if name in _OF_PLAIN and rows and not doubts and all_plain(numbers := columns[0]):
         return _OF_PLAIN[name](numbers)
-    if state.presumes and name in _OF_PLAIN and (known := [x for x in columns[0] if not isinstance(x, Unknown)]):
-        columns, rows = [[*known]], rows[: len(known)]
-    kinds = set(map(type, chain(*columns)))
-    if Absent in kinds:
-        present = [at for at in range(len(rows)) if all(type(column[at]) is not Absent for column in columns)]
-        if not present and name != "any":
-            return merged(x for column in columns for x in column)
-        if len(present) < len(rows):
-            rows, doubts = [rows[at] for at in present], doubts and [doubts[at] for at in present]
-            columns = [[column[at] for at in present] for column in columns]
+    left_out = _left_out(state, name, columns)
+    if left_out and len(left_out) == len(rows) and name != "any":
+        return merged(chain(*columns))
+    if left_out:
+        rows, doubts = _without(left_out, rows), _without(left_out, doubts)
+        columns = [_without(left_out, column) for column in columns]
     if name in ("all", "any"):
         return _quantified(node, cast(list[Truth], columns[0]), doubts)
     if doubts:
         return _in_doubt(name, columns, doubts)
     if not rows:
         return ZERO if name in ("sum", "count_distinct") else _no_rows(node)
-    compute = AGGREGATES[name].compute
+    return _computed(state, node, rows, columns)
+
+
+def _left_out(state: State, function: str, columns: list[list[Value]]) -> set[int]:
+    """The places of the rows to which a value does not apply or, under a presumption, that lack it."""
+    lacks = (Absent, Unknown) if state.presumes and function in _OF_PLAIN else (Absent,)
+    if set(map(type, chain(*columns))).isdisjoint(lacks):
+        return set()
+    return {at for column in columns for at, x in enumerate(column) if type(x) in lacks}
+
+
+def _without(places: set[int], items: Sequence[_T]) -> list[_T]:
+    return [item for at, item in enumerate(items) if at not in places]
+
+
+def _computed(state: State, node: Aggregate, rows: Sequence[int], columns: list[list[Value]]) -> Value:
+    compute = AGGREGATES[node.function].compute
     if compute is None:
         return _at_position(state, node, rows, columns[0])
-    if Unknown in kinds:
-        return merged(x for column in columns for x in column)
+    if Unknown in set(map(type, chain(*columns))):
+        return merged(chain(*columns))
     result = compute(*columns)
-    if name in statistics.FITS and state.keeps_scatter:
+    if node.function in statistics.FITS and state.keeps_scatter:
         identity = (*map(signature, node.columns), tuple(rows))
         origin = Origin("fit", node.table, rows[0], repr(identity))
-        return statistics.with_scatter(name, cast(Number, result), cast(list[list[Known]], columns), origin)
+        return statistics.with_scatter(node.function, cast(Number, result), cast(list[list[Known]], columns), origin)
     return result
 
 

@@ -4,58 +4,56 @@ import operator
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from itertools import compress, islice, repeat
+from itertools import compress, islice
 from typing import cast
 
 from ...quantities.arithmetic import ORDERINGS, plain_sum
 from ...quantities.exact import Exact, all_plain, exact
 from ...quantities.unknown import Unknown
 from ...quantities.values import Value
-from ..tree import Aggregate, Arithmetic, Band, Call, Choice, Comparison, Logic, Node, Reference, RowPath, registers_in
-from .state import State, Vector, column_at
+from ..tree import Aggregate, Arithmetic, Band, Call, Comparison, Logic, Node, Reference, RowPath, registers_in
+from .state import Compiled, State, column_at
+from .truth import all_are
 
 _LONG = 256  # rows, from which a shortcut is worth compiling
 _STRIDE = 128  # rows that two equal ends can speak for
 _SAMPLE = 256
 _STEPPED = ("floor", "ceil", "round")
 
-_Compiler = Callable[[Node, int], Vector]
+_Compiler = Callable[[Node, int], Compiled]
 _Shortcut = Callable[[State, Sequence[int]], list[Value] | None]
 
 
-def with_shortcut(node: Node, register: int, plain: Vector, compile_vector: _Compiler) -> Vector:
-    if not isinstance(node, Choice | Aggregate | Comparison | Band | Call):
+def with_shortcut(node: Node, register: int, plain: Compiled, compile_tree: _Compiler) -> Compiled:
+    if not isinstance(node, Aggregate | Comparison | Band | Call):
         return plain
     found: list[_Shortcut | None] = []
 
-    def vector(state: State, rows: Sequence[int]) -> list[Value]:
+    def either_way(state: State, rows: Sequence[int]) -> list[Value]:
         if len(rows) < _LONG:
             return plain(state, rows)
         if not found:
-            found.append(_shortcut(node, register, plain, compile_vector))
+            found.append(_shortcut(node, register, plain, compile_tree))
         return (found[0] and found[0](state, rows)) or plain(state, rows)
 
-    return vector
+    return either_way
 
 
-def _shortcut(node: Node, register: int, plain: Vector, compile_vector: _Compiler) -> _Shortcut | None:
-    if isinstance(node, Choice):
-        condition, then, otherwise = (compile_vector(arg, register) for arg in node.args)
-        return partial(_one_branch, condition, then, otherwise)
+def _shortcut(node: Node, register: int, plain: Compiled, compile_tree: _Compiler) -> _Shortcut | None:
     if isinstance(node, Aggregate):
         if node.function != "any" or node.owner or (node.filtered and register in registers_in(node.args[-1])):
             return None
-        wanted = compile_vector(node.args[-1], node.register) if node.filtered else None
-        return partial(_any_of_few, node, wanted, compile_vector(node.args[0], register))
+        wanted = compile_tree(node.args[-1], node.register) if node.filtered else None
+        return partial(_any_of_few, node, wanted, compile_tree(node.args[0], register))
     if isinstance(node, Band) and not (node.centred or node.guard) and _followed(node.args[0], register):
         value, pairs = node.args[0], zip(node.args[1:], node.operators, strict=True)
         sides = (Comparison(node.type, node.span, (value, limit), sign) for limit, sign in pairs)
-        return compile_vector(Logic(node.type, node.span, tuple(sides), "and"), register)
+        return compile_tree(Logic(node.type, node.span, tuple(sides), "and"), register)
     if name := _followed(node, register):
         return partial(_in_steps, name, plain)
     subject, *others = node.args
     if isinstance(node, Band) and isinstance(subject, Reference) and not any(map(registers_in, others)):
-        return partial(_once_for_each_value, compile_vector(subject, register), plain)
+        return partial(_once_for_each_value, compile_tree(subject, register), plain)
     return None
 
 
@@ -64,7 +62,7 @@ def _repeats(values: Sequence[Exact]) -> bool:
     return len(set(values[:_SAMPLE])) * 2 <= len(values[:_SAMPLE])
 
 
-def _once_for_each_value(column: Vector, plain: Vector, state: State, rows: Sequence[int]) -> list[Value] | None:
+def _once_for_each_value(column: Compiled, plain: Compiled, state: State, rows: Sequence[int]) -> list[Value] | None:
     values = column(state, rows)
     if not (all_plain(values) and _repeats(values)):
         return None
@@ -75,21 +73,8 @@ def _once_for_each_value(column: Vector, plain: Vector, state: State, rows: Sequ
     return list(map(dict(zip(a_row_of, results, strict=True)).__getitem__, values))
 
 
-def all_are(one: Value, values: Sequence[Value]) -> bool:
-    return all(map(operator.is_, values, repeat(one)))
-
-
-def _one_branch(
-    condition: Vector, then: Vector, otherwise: Vector, state: State, rows: Sequence[int]
-) -> list[Value] | None:
-    answers = condition(state, rows)
-    if type(answers[0]) is not bool or not all_are(answers[0], answers):
-        return None
-    return (then if answers[0] else otherwise)(state, rows)
-
-
 def _any_of_few(
-    node: Aggregate, wanted: Vector | None, holds: Vector, state: State, rows: Sequence[int]
+    node: Aggregate, wanted: Compiled | None, holds: Compiled, state: State, rows: Sequence[int]
 ) -> list[Value] | None:
     """Goes through the short table once, and through the long one for each of its rows."""
     few = state.tables[node.table].rows
@@ -121,7 +106,7 @@ def _followed(node: Node, register: int) -> str | None:
     return _followed(varying[0], register) if keeps_order else None
 
 
-def _in_steps(name: str, plain: Vector, state: State, rows: Sequence[int]) -> list[Value] | None:
+def _in_steps(name: str, plain: Compiled, state: State, rows: Sequence[int]) -> list[Value] | None:
     """A log is in the order of its times. So where two rows give the same, all between them do too."""
     if type(rows) is not range or not _rises(state, name):
         return None

@@ -1,16 +1,17 @@
 """The values of one record while it is audited, and how its rows hang together."""
 
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
-from dataclasses import field
+from dataclasses import field, replace
 from typing import Generic, NamedTuple, Protocol, TypeAlias, TypeVar
 
 from ...lean import slotted
 from ...quantities.exact import Exact
-from ...quantities.interval import Number
-from ...quantities.unknown import Key, Truth, Unknown, because, lacking
+from ...quantities.unknown import Key, Unknown, because, lacking
 from ...quantities.values import Value
-from ..tree import Aggregate, InOrder, Link, RowPath
+from ..tree import Aggregate, InOrder, Link, Node, RowPath
 
+NO_REGISTER = 0  # no row varies
+ONE_ROW = range(1)
 _T = TypeVar("_T")
 _T_co = TypeVar("_T_co", covariant=True)
 
@@ -51,12 +52,12 @@ class TableState(NamedTuple):
 
 @slotted
 class Memo:
-    """What would take quadratic time to work out for each row. An entry never changes once it is made."""
+    """What is asked for again: by other rows, or when a check is explained. An entry never changes once it is made."""
 
     aggregates: dict[Hashable, Value] = field(default_factory=dict)
     along_rows: dict[InOrder, dict[int, Value]] = field(default_factory=dict)
     children: dict[tuple[Link, ...], dict[int | None, list[int]]] = field(default_factory=dict)
-    extremes: dict[Aggregate, Exact | None] = field(default_factory=dict)
+    comparisons: dict[Node, dict[int, tuple[Value, ...]]] = field(default_factory=dict)  # by row: answer and sides
     rising: dict[str, bool] = field(default_factory=dict)  # whether a column is of plain numbers that never fall
     tallies: dict[tuple[str, range], Mapping[Exact, int] | None] = field(default_factory=dict)  # of a column's stretch
 
@@ -77,46 +78,33 @@ class State:
     presumes: bool = False
     registers: dict[int, int] = field(default_factory=dict)  # the rows being looked at
     memo: Memo = field(default_factory=Memo)
+    looks_back: bool = False  # at an audit that is over, so comparisons give what they kept
 
     def fork(self) -> "State":
-        """For looking at other rows without disturbing anyone who shares this state."""
-        shared = (
-            self.singles,
-            self.columns,
-            self.tables,
-            self.stated,
-            self.decision_rule,
-            self.keeps_scatter,
-            self.clock,
-            self.presumes,
-        )
-        return State(*shared, {}, self.memo)
+        """For looking back at any row, without disturbing anyone who shares this state."""
+        return replace(self, registers={}, looks_back=True)
 
 
-Compiled: TypeAlias = Callable[[State], Value]
-Numeric: TypeAlias = Callable[[State], Number]
-Condition: TypeAlias = Callable[[State], Truth]
-Vector: TypeAlias = Callable[[State, Sequence[int]], list[Value]]  # for many rows at once
+Compiled: TypeAlias = Callable[[State, Sequence[int]], list[Value]]  # the caller must not change what it gets
 
 
 def column_at(name: str, state: State, rows: Sequence[int]) -> list[Value]:
-    """The caller must not change what it gets."""
     column = state.columns[name]
     if type(rows) is range and isinstance(column, list):
         return column if len(rows) == len(column) else column[rows.start : rows.stop : rows.step]
     return [column.value] * len(rows) if isinstance(column, Everywhere) else list(map(column.__getitem__, rows))
 
 
-def each_row(state: State, register: int, rows: Sequence[int], compiled: Callable[[State], _T]) -> list[_T]:
+def each_row(state: State, register: int, rows: Sequence[int], work: Callable[[State], _T]) -> list[_T]:
     registers = state.registers
-    return [compiled(state) for registers[register] in rows]  # the loop variable is the register itself
+    return [work(state) for registers[register] in rows]  # the loop variable is the register itself
 
 
 def row_at(state: State, row: RowPath) -> int | None:
-    return _ancestor(state, state.registers[row.register], row.links)
+    return ancestor(state, state.registers[row.register], row.links)
 
 
-def _ancestor(state: State, row: int, links: tuple[Link, ...]) -> int | None:
+def ancestor(state: State, row: int, links: tuple[Link, ...]) -> int | None:
     for child, parent in links:
         above = state.tables[child].parents[parent][row]
         if above is None:
@@ -152,7 +140,7 @@ def children(state: State, links: tuple[Link, ...]) -> dict[int | None, list[int
     if index is None:
         index, rows = {}, state.tables[links[0].child].rows
         for child in () if isinstance(rows, Unknown) else rows:
-            index.setdefault(_ancestor(state, child, links), []).append(child)
+            index.setdefault(ancestor(state, child, links), []).append(child)
         state.memo.children[links] = index
     return index
 

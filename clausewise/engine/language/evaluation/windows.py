@@ -14,36 +14,43 @@ from ..tree import InOrder
 from .state import Compiled, Order, State, each_row
 
 
-def compile_in_order(node: InOrder, operands: list[Compiled]) -> Compiled:
-    register = node.register
-
-    def in_order(state: State) -> Value:
-        order, row = state.tables[node.table].order, state.registers[register]
+def compile_in_order(node: InOrder, operands: list[Compiled], register: int) -> Compiled:
+    def in_order(state: State, rows: Sequence[int]) -> list[Value]:
+        order, known = state.tables[node.table].order, state.memo.along_rows
         if isinstance(order, Unknown):
-            return order
+            return [order] * len(rows)
         if node.function == "position":
-            return exact(order.position[row])
-        result: Value
-        if node.function != "previous":
-            known = state.memo.along_rows
-            if node not in known:
-                known[node] = dict(_along_rows(state, node, order, operands))
-            result = known[node][row]
-        elif (previous := order.previous[row]) is not None:
-            state.registers[register] = previous
-            result = operands[0](state)
-        else:
-            result = operands[1](state) if operands[1:] else because("first-row")
-        state.registers[register] = row
+            return [exact(order.position[row]) for row in rows]
+        if node.function == "previous":
+            return _previous(state, rows, order, operands)
+        if node not in known:
+            known[node] = dict(_along_rows(state, node, order, operands))
+        return [known[node][row] for row in rows]
+
+    def of_the_outer_row(state: State) -> Value:
+        row = state.registers[node.register]
+        (result,) = in_order(state, [row])
+        state.registers[node.register] = row
         return result
 
-    return in_order
+    if register == node.register:
+        return in_order
+    return lambda state, rows: each_row(state, register, rows, of_the_outer_row)
+
+
+def _previous(state: State, rows: Sequence[int], order: Order, operands: list[Compiled]) -> list[Value]:
+    """The second operand, if there is one, is for the rows that come first."""
+    before = [order.previous[row] for row in rows]
+    earlier = iter(operands[0](state, [row for row in before if row is not None]))
+    firsts = [row for row in rows if order.previous[row] is None]
+    instead = iter(operands[1](state, firsts) if operands[1:] else [because("first-row")] * len(firsts))
+    return [next(instead if row is None else earlier) for row in before]
 
 
 def _along_rows(state: State, node: InOrder, order: Order, operands: list[Compiled]) -> Iterator[tuple[int, Value]]:
     """Each row's own terms are worked out once."""
     for rows in order.series:
-        columns = [each_row(state, node.register, rows, operand) for operand in operands]
+        columns = [operand(state, rows) for operand in operands]
         results = _windows(node, columns) if node.size else _running_sums(cast(list[Number], columns[0]))
         yield from zip(rows, results, strict=True)
 
