@@ -13,13 +13,12 @@ from ..engine.audit.verdict import Audit
 from ..engine.explain.results import result_of
 from ..engine.problems import refusal
 from ..engine.result import Detail
-from ..engine.ruleset.model import Ruleset
 from ..reporters import entries, formats
 from ..reporters.report import Report
 from ..reporters.summary import COLUMNS, columns_for, row_of
 from ..reporters.wording.language import current, speaking
+from ..reporters.wording.verdicts import reason_for
 from ..running.batch import Batch
-from ..running.packing import Gist, Packed, gist_of, packed
 from ..running.reporting import Reducer, fill, of_result
 from ..running.writing import refuse_dossier_files, refuse_inputs, write_files
 
@@ -120,19 +119,20 @@ def _in_its_language(method: Callable[Concatenate[_S, _P], _R]) -> Callable[Conc
 class Result:
     """The audit of one record against one ruleset."""
 
-    def __init__(self, gist: Gist, audit: Callable[[], Audit], paths: Sequence[str], options: dict[str, Any]) -> None:
-        self.source, self.id, self.ruleset, self.edition, self.verdict, self.product_judged, self.reason, answers = gist
-        self.answers = Answers(*answers) if answers else None
+    def __init__(self, audit: Audit, paths: Sequence[str], options: dict[str, Any]) -> None:
+        self._audit: Audit | None = audit
         self._paths, self._options = paths, options
-        self._audit: Callable[[], Audit] | None = audit
-        self._facts: engine.Result | None = None
         self._detail = Detail.BRIEF
+        self._facts = facts = result_of(audit, Detail.BRIEF)
+        self.source, self.id, self.ruleset, self.edition = facts.source, facts.id, facts.ruleset, facts.edition
+        self.verdict, self.product_judged = str(facts.verdict), facts.product_judged
+        self.answers = Answers(*facts.answers) if facts.answers else None
+        with speaking(options.get("lang") or "en"):
+            self.reason = reason_for(facts)
 
     def _explained(self, detail: Detail) -> engine.Result:
-        if self._audit and (self._facts is None or detail > self._detail):
-            audit = self._audit()
-            self._audit, self._facts, self._detail = lambda: audit, result_of(audit, detail), detail
-        assert self._facts
+        if self._audit and detail > self._detail:
+            self._facts, self._detail = result_of(self._audit, detail), detail
         return self._facts
 
     def __getstate__(self) -> dict[str, Any]:
@@ -200,8 +200,6 @@ class Results(Iterator[Result]):
     def __init__(self, batch: Batch[Any], paths: Sequence[str]) -> None:
         self._batch, self._paths, self._options = batch, paths, batch.settings.as_options()
         self._items, self._begun = self._at_least_one(), False
-        self._rulesets: dict[str, Ruleset] = {}
-        batch.reduce_many = partial(packed, batch.settings.language)
 
     def _at_least_one(self) -> Iterator[Any]:
         for item in self._batch:
@@ -213,10 +211,7 @@ class Results(Iterator[Result]):
             yield self._batch.reduce(self._batch.checker.failure("", nothing))
 
     def __next__(self) -> Result:
-        item = next(self._items)
-        if isinstance(item, Packed):
-            return Result(item.gist, partial(item.audit, self._rulesets), self._paths, self._options)
-        return Result(gist_of(item, self._batch.settings.language), lambda: item, self._paths, self._options)
+        return Result(next(self._items), self._paths, self._options)
 
     @property
     def unused_files(self) -> list[str]:

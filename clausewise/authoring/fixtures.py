@@ -1,8 +1,10 @@
 """Finds fixtures and audits them. A file holds one `expect`, named `cases`, or both."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from ..engine.audit.auditor import audits_of
 from ..engine.audit.verdict import Audit
@@ -15,8 +17,7 @@ from ..running.checker import Checker
 from .expectations import disappointments
 
 
-@dataclass
-class Fixture:
+class Fixture(Struct):
     """`audit` is None if the fixture itself is at fault."""
 
     name: str
@@ -26,8 +27,7 @@ class Fixture:
     failures: list[str]
 
 
-@dataclass(frozen=True)
-class _Within:
+class _Within(Struct, frozen=True):
     document: Document
     prefix: Path
 

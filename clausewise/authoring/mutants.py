@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import NamedTuple, TypeVar
+
+from msgspec.structs import replace
 
 from ..engine.explain.amounts import in_unit
 from ..engine.language.tree import Aggregate, Arithmetic, Band, Call, Comparison, Constant, InOrder, Logic, Node

@@ -1,8 +1,10 @@
 """Tries each mutant on the fixtures, to find the changes that no `expect` notices."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from ..engine.audit.alternatives import excuse_other_choices
 from ..engine.audit.run import Run, computed, evaluate, judge
@@ -18,8 +20,7 @@ from .fixtures import Fixture
 from .mutants import Mutant, mutants_of
 
 
-@dataclass
-class Trial:
+class Trial(Struct):
     ruleset: str
     mutant: Mutant
     killed: bool = False

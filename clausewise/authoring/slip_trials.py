@@ -1,9 +1,11 @@
 """Tries each slip on the passing fixtures, to find those that matter and that no check notices."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from ..engine.audit.run import Run, evaluate
 from ..engine.audit.verdict import Audit
@@ -34,8 +36,7 @@ class Unguarded(NamedTuple):
     effect: str
 
 
-@dataclass
-class SlipTrials:
+class SlipTrials(Struct):
     made: int = 0
     mattered: int = 0
     trusted: int = 0

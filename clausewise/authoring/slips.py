@@ -1,8 +1,9 @@
 """The slips that someone could make in typing a record, one at a time."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from ..engine.problems import Problem, Unreadable
 from ..engine.quantities.cells import within_range

@@ -7,13 +7,12 @@ import os
 import sys
 from contextvars import copy_context
 from importlib import import_module
-from types import ModuleType
 
 import click
 
-from ..engine.lean import collecting_seldom
 from ..engine.problems import ClausewiseError
 from ..engine.version import VERSION
+from ..running.garbage import collecting_seldom
 
 COMMANDS = ("check", "explain", "template", "rulesets", "test", "lint", "verify", "serve")
 _INTERRUPTED = 130
@@ -79,17 +78,6 @@ def _last_words(message: str) -> None:
         print(f"clausewise: {message}", file=sys.stderr, flush=True)
 
 
-def _import_gmpy2() -> None:
-    """It imports importlib.metadata only to learn its own version, which takes a tenth of a whole check."""
-    if "importlib.metadata" not in sys.modules:
-        sys.modules["importlib.metadata"] = stand_in = ModuleType("importlib.metadata")
-        vars(stand_in)["version"] = lambda name: "0"
-        try:
-            import_module("gmpy2")
-        finally:
-            del sys.modules["importlib.metadata"]
-
-
 def _leave(code: int) -> None:
     """At once, where Python would first free each object in turn, and would change the code if a flush failed."""
     for stream in (sys.stdout, sys.stderr):
@@ -105,7 +93,6 @@ def main() -> None:
     code = 2
     atexit.register(lambda: _leave(code))  # first, so that it runs after all other handlers
     with collecting_seldom():
-        _import_gmpy2()
         code = run(sys.argv[1:])
         gc.freeze()  # or all that was made would now be searched for cycles
     sys.exit(code)

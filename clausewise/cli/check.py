@@ -2,11 +2,11 @@
 
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import partial
 from itertools import islice, pairwise
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -21,6 +21,9 @@ from ..running.writing import refuse_dossier_files, refuse_inputs, refuse_one_na
 from . import console, options
 from .paths import expanded
 from .progress import with_progress
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 
 @click.command("check")
@@ -38,14 +41,16 @@ from .progress import with_progress
 @click.option("--ask-lab", metavar="FILE", help="Also write a workbook with just the missing entries, for the lab.")
 @options.judging
 @options.exclude
-@click.option("-j", "--jobs", type=click.IntRange(1, 256), default=1, metavar="N", help="Use this many processes.")
+@click.option(
+    "-j", "--jobs", type=click.IntRange(1, 256), metavar="N", help="Use this many processes, whatever the batch's size."
+)
 @click.option("-v", "--verbose", is_flag=True, help="Add passed checks, all values and readings; in a PDF, the annex.")
 def command(
     paths: tuple[str, ...],
     shown_as: str,
     output: tuple[str, ...],
     ask_lab: str | None,
-    jobs: int,
+    jobs: int | None,
     verbose: bool,
     **rest: Any,
 ) -> int:
@@ -77,7 +82,7 @@ def command(
     return exit_code(set(report.verdicts))
 
 
-def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int) -> set[str]:
+def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int | None) -> set[str]:
     """Audits everything into the report, and gives the files that were read."""
     reducer = Reducer(wanted)
     try:
@@ -87,14 +92,25 @@ def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int)
         fill(report, [reducer(Audit(", ".join(report.paths), "", errors=error.problems))], wanted)
         return {problem.place.file for problem in error.problems if problem.place}
     with ExitStack() as stack:
-        if jobs > 1:
+        batch.reduce_many = Reducer(wanted, keeps_audits=False)
+        if jobs is None:
+            batch.spare = partial(_spare_cores, stack)
+        elif jobs > 1:
             from ..running.workers import pool
 
             batch.executor = stack.enter_context(pool(jobs))
-            batch.reduce_many = Reducer(wanted, keeps_audits=False)
         fill(report, _at_least_one(batch, report), wanted)
     report.unused = batch.unused
     return batch.files | {file.path for file in report.rule_files}
+
+
+def _spare_cores(stack: ExitStack) -> "Executor | None":
+    """Nobody asked for them, so where no process can be started the work is done here."""
+    from ..running.workers import pool, usable_cores
+
+    with suppress(ClausewiseError):
+        return stack.enter_context(pool(cores)) if (cores := usable_cores()) > 1 else None
+    return None
 
 
 def _request(path: Path, paths: Sequence[str], settings: Settings) -> dict[Path, Callable[[], Iterable[bytes]]]:

@@ -7,7 +7,7 @@ from typing import TypeVar
 from ..running.batch import Batch
 
 T = TypeVar("T")
-_QUIET_SECONDS = 1.0
+_QUIET_SECONDS, _REFRESH_SECONDS = 1.0, 0.1
 
 
 def with_progress(batch: Batch[T]) -> Iterator[T]:
@@ -24,11 +24,15 @@ def with_progress(batch: Batch[T]) -> Iterator[T]:
     from rich.progress import BarColumn, Progress, TimeRemainingColumn
 
     columns = "{task.description}", BarColumn(), TimeRemainingColumn()
-    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+    console = Console(stderr=True)
+    # It has no thread of its own, since workers may yet be forked.
+    with Progress(*columns, console=console, auto_refresh=False, transient=True, redirect_stdout=False) as bar:
         task = bar.add_task("", total=None)
         for item in items:
             yield item
             count += 1
             # A register's rows are not counted beforehand, so its bar only pulses.
             total = batch.found if batch.done < batch.found else None
-            bar.update(task, description=f"{count:,} checked", completed=batch.done, total=total)
+            if time.monotonic() > deadline:
+                bar.update(task, description=f"{count:,} checked", completed=batch.done, total=total, refresh=True)
+                deadline = time.monotonic() + _REFRESH_SECONDS

@@ -1,10 +1,10 @@
 """clausewise template"""
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import click
+from msgspec.structs import replace
 
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.ruleset.catalog import Catalog

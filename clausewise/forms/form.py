@@ -1,9 +1,11 @@
 """What a template holds, whatever its format."""
 
 import re
-from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from ..engine.audit.verdict import Audit
 from ..engine.explain.amounts import amount_of
@@ -38,8 +40,7 @@ def guide() -> list[str]:
     ]
 
 
-@dataclass
-class Slot:
+class Slot(Struct):
     """A field or a column. `cells` is what it is filled with, in `unit` unless a cell has its own."""
 
     name: str

@@ -1,6 +1,6 @@
 """A workbook with just what a record lacks. Filled in, it goes with the record as `--with FILE`."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from ..engine.audit.verdict import Audit
 from ..engine.explain.results import result_of

@@ -11,20 +11,20 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from ..engine.audit.verdict import Audit
 from ..engine.dossier.discovery import Dossier, bases_in, dossiers
-from ..engine.lean import collecting_seldom
 from ..engine.notes import UnusedFile
 from ..engine.problems import ClausewiseError, Place, refusal
 from .checker import Checked, Checker, Task
+from .garbage import collecting_seldom
 from .settings import Given, Settings
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
 T = TypeVar("T")
-_BURST_ITEMS, _BURST_SIZE = 32, 100_000  # the size is in bytes or cells
 _CHUNK = 100  # files or rows that go to a worker at once, until it is known how long they take
 _CHUNK_SECONDS, _LARGEST_CHUNK = 0.1, 1000
 _IN_FLIGHT = 32
+_WORTH_SPREADING = 300  # files or rows; fewer small records are done before workers would have helped
 _checkers: dict[str, Checker] = {}  # in a worker: the latest batch's, so that its rulesets load once
 
 
@@ -50,25 +50,8 @@ def _finished(checked: Checked, reduce: Callable[[Audit], Any]) -> _Done:
     return _Done([reduce(audit) for audit in checked.audits], files, record_id, *checked[1:])
 
 
-def _in_bursts(items: Iterable[T], size: Callable[[T], int]) -> Iterator[T]:
-    """Works ahead by a few small items. A stage that runs several times in a row finds its code in the CPU's cache."""
-    burst, total = [], 0
-    for item in items:
-        burst.append(item)
-        total += size(item)
-        if total > _BURST_SIZE or len(burst) == _BURST_ITEMS:
-            yield from burst
-            burst, total = [], 0
-    yield from burst
-
-
-def _cells(checked: Checked) -> int:
-    return sum([audit.run.record.cell_count for audit in checked.audits if audit.run])
-
-
 def _do(checker: Checker, tasks: Iterable[Task], reduce: Callable[[Audit], Any]) -> Iterator[_Done]:
-    opened = _in_bursts(map(checker.opened, tasks), lambda layer: getattr(layer, "size", 0))
-    return (_finished(checked, reduce) for checked in _in_bursts(map(checker.checked, opened), _cells))
+    return (_finished(checker.checked(task), reduce) for task in tasks)
 
 
 def _do_chunk(token: str, settings: Settings, tasks: list[Task], reduce: Callable[[Audit], Any]) -> bytes:
@@ -94,6 +77,7 @@ class Batch(Generic[T]):
     ) -> None:
         self.settings, self.reduce, self.executor = settings, reduce, executor
         self.reduce_many = reduce  # may keep less, for workers that have many records to send back
+        self.spare: Callable[[], Executor | None] | None = None  # starts an executor, once there is enough to do
         self.checker = Checker(settings)
         self.unused: list[UnusedFile] = []
         self.files: set[str] = set()  # on disk, of everything that was read
@@ -183,7 +167,8 @@ class Batch(Generic[T]):
 
     def _register(self, dossier: Dossier, name: str) -> Iterator[_Done]:
         rows = self.checker.register(dossier.store, name, dossier.named)
-        first = list(islice(rows, _CHUNK + 1))
+        first = list(islice(rows, _WORTH_SPREADING))
+        self._start_spare(len(first))
         is_long = bool(self.executor) and len(first) > _CHUNK
         tasks = chain(first, rows)
         return self._noted(
@@ -192,12 +177,17 @@ class Batch(Generic[T]):
 
     def _run(self, tasks: Sequence[Task]) -> Iterator[_Done]:
         self.found += len(tasks)
+        self._start_spare(len(tasks))
         size = max(1, min(_CHUNK, len(tasks) // _IN_FLIGHT))
         reduce = self.reduce_many if len(tasks) > _CHUNK else self.reduce
         every = self._spread(iter(tasks), size, reduce) if self.executor else _do(self.checker, tasks, self.reduce)
         for done in self._noted(every):
             self.done += 1
             yield done
+
+    def _start_spare(self, tasks: int) -> None:
+        if self.spare and tasks >= _WORTH_SPREADING:
+            self.executor, self.spare = self.spare(), None
 
     def _noted(self, every: Iterator[_Done]) -> Iterator[_Done]:
         for done in every:

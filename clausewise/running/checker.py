@@ -1,7 +1,7 @@
 """Audits one file or mapping under the checker's settings."""
 
 import os
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
@@ -11,6 +11,7 @@ from ..engine.dossier.discovery import store_for, what_else
 from ..engine.dossier.layers import Layer, Overrides, Submission, read_layer, stem, submission, with_bases
 from ..engine.files.store import Folder, Store
 from ..engine.language.evaluation.decision_rules import RULES
+from ..engine.notes import InputFile
 from ..engine.problems import ClausewiseError, Place, quoted, refusal, told
 from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Ruleset
@@ -75,8 +76,8 @@ class Checker:
         files = (layer.file for each in self.overrides for layer in each.layers)
         return {os.path.realpath(file.path) for file in files if file and file.path}
 
-    def failure(self, source: str, error: ClausewiseError) -> Audit:
-        return Audit(source, stem(source), errors=error.problems, choices=self.settings.choices)
+    def failure(self, source: str, error: ClausewiseError, files: Sequence[InputFile] = ()) -> Audit:
+        return Audit(source, stem(source), errors=error.problems, files=files, choices=self.settings.choices)
 
     def layer(self, layer: Layer, source: str = "") -> list[Audit]:
         try:
@@ -84,12 +85,9 @@ class Checker:
                 submission(layer, source, self.overrides), self.catalog, self.settings.choices, self.rulesets
             )
         except ClausewiseError as error:
-            audit = self.failure(source or layer.document.file, error)
-            audit.files = [layer.file] if layer.file else []
-            return [audit]
+            return [self.failure(source or layer.document.file, error, [layer.file] if layer.file else [])]
 
-    def opened(self, task: Task) -> Layer | Checked:
-        """A document or a mapping, read but not yet audited; or else its audits."""
+    def checked(self, task: Task) -> Checked:
         if not isinstance(task, (tuple, Mapping)):
             try:
                 return Checked(self.layer(task.layer(), task.source))
@@ -97,13 +95,10 @@ class Checker:
                 return Checked([self.failure(task.source, error)])
         try:
             layer = read_layer(*task) if isinstance(task, tuple) else self._python_layer(task)
-            return Checked([], other) if layer.name and (other := what_else(layer)) else layer
         except ClausewiseError as error:
             return Checked([self.failure(task[0].shown(task[1]) if isinstance(task, tuple) else "<mapping>", error)])
-
-    def checked(self, layer: Layer | Checked) -> Checked:
-        if isinstance(layer, Checked):
-            return layer
+        if layer.name and (other := what_else(layer)):
+            return Checked([], other)
         audits = self.layer(layer)
         doubtful = bool(audits[0].errors) and audits[0].errors[0].code in ("no-ruleset", "not-a-record")
         return Checked(audits, None, doubtful, layer.get("id") is None and layer.get("expect") is None)

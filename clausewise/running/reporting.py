@@ -1,13 +1,13 @@
 """Takes audits to a report, explaining each only as far as the wanted formats need."""
 
 from collections.abc import Iterable
-from dataclasses import field
 from functools import cached_property
 from typing import NamedTuple
 
+from msgspec import Struct, field
+
 from ..engine.audit.verdict import Audit
 from ..engine.explain.results import result_of
-from ..engine.lean import fixed
 from ..engine.result import Detail, Result
 from ..reporters import formats
 from ..reporters.report import MOST_IN_FULL, Digest, Report
@@ -19,8 +19,7 @@ class Reduced(NamedTuple):
     audit: Audit | None  # in case there are so few that each is shown in full
 
 
-@fixed
-class Reducer:
+class Reducer(Struct, frozen=True, eq=False, dict=True):
     """Runs where the audit was made, so it can be sent to a worker."""
 
     formats: frozenset[str]

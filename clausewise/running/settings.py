@@ -1,11 +1,11 @@
 """What the checker asks for: the paths, and the options that bear on an audit."""
 
 from collections.abc import Mapping
-from dataclasses import field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..engine.lean import fixed
+from msgspec import Struct, field
+
 from ..engine.result import Choices
 from ..engine.ruleset.model import Ruleset
 from ..engine.ruleset.shipped import SHIPPED
@@ -18,8 +18,7 @@ class Given(NamedTuple):
     label: str | None = None
 
 
-@fixed
-class Settings:
+class Settings(Struct, frozen=True, eq=False):
     rulesets: tuple[str | Path | Ruleset, ...] = ()
     ruleset_dirs: tuple[str, ...] = ()
     choices: Choices = field(default_factory=Choices)

@@ -19,7 +19,13 @@ from typing import Any, TypeVar
 from ..engine.problems import refusal
 
 T = TypeVar("T")
+_MOST_UNASKED = 8  # processes; each holds the rules and a record in memory
 _Job = tuple[Future[Any], Callable[..., Any], tuple[Any, ...], dict[str, Any]]
+
+
+def usable_cores() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, _MOST_UNASKED)
 
 
 def _work(pipe: Connection) -> None:

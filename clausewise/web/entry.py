@@ -2,8 +2,9 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Any
+
+from msgspec.structs import replace
 
 from ..forms.demands import IF_IT_APPLIES, OPTIONAL
 from ..forms.form import Form, FormTable, Slot

@@ -6,10 +6,11 @@ import secrets
 import tempfile
 from collections import deque
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from msgspec import Struct
+from msgspec.structs import replace
 from werkzeug.datastructures import FileStorage
 
 from ..engine.audit.verdict import Audit
@@ -30,8 +31,7 @@ _KEPT = 10
 _FORM = "form"
 
 
-@dataclass
-class Upload:
+class Upload(Struct):
     audits: list[Audit]
     unused: list[UnusedFile]
     options: dict[str, Any]

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from flask import Flask, Response, abort, redirect, request, url_for
+from msgspec.structs import replace
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from werkzeug.wrappers import Response as AnyResponse
 
@@ -136,7 +137,7 @@ class Site:
     def example(self, name: str, example: str) -> Response:
         path = examples_of(self._ruleset(name)).get(example) or abort(404, "There is no such example.")
         audit = next(iter(Batch([Given(str(path))], Settings((self._ruleset(name),)), whole)))
-        audit.id, audit.remarks = "synthetic-example", say("Synthetic example: these figures are made up.")
+        audit = replace(audit, id="synthetic-example", remarks=say("Synthetic example: these figures are made up."))
         return _download(workbook_form(filled_form(audit)), f"{name}-example.xlsx")
 
     def check(self, name: str | None = None) -> AnyResponse:

@@ -1,7 +1,8 @@
 """A default of ours cannot refute a stated figure that follows from another choice which the standard allows."""
 
 from collections.abc import Callable
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from ..quantities.unknown import because
 from ..record.model import Record

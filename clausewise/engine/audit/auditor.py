@@ -1,23 +1,25 @@
-"""From a submission to its audits: which rulesets, which edition, which decision rule."""
+"""From a submission to its audits: one for each ruleset that it names."""
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any
+
+from msgspec.structs import replace
 
 from ..dossier.attachments import attached_files
 from ..dossier.layers import Submission
+from ..files.document import texts_in
 from ..language.evaluation.decision_rules import RULES
-from ..problems import ClausewiseError, Problem, Unreadable, quoted, refusal, told
+from ..problems import ClausewiseError, Problem, quoted, refusal, told
 from ..quantities.cells import spelling_key
-from ..quantities.dates import date_order_of, read_moment, start_of_day
-from ..quantities.exact import Exact
 from ..record.binding import read_record
-from ..result import Amount, Choices, Fact, fact
+from ..record.model import Record
+from ..result import Choices, Fact, fact
 from ..ruleset.catalog import Catalog
 from ..ruleset.model import ATTACHMENTS, Edition, Ruleset
 from .alternatives import excuse_other_choices
-from .run import evaluate
-from .verdict import Audit, EditionDoubt
+from .editions import ChosenEdition, choose_edition
+from .run import Run, evaluate
+from .verdict import Audit
 
 _BY_DEFAULT, _BY_CHECKER = fact("the-default"), fact("by-checker")
 
@@ -37,55 +39,53 @@ def audits_of(
         record_id = record_id or submission.id_by_name
         return [Audit(submission.source, record_id, errors=error.problems, files=files, choices=choices)]
     loaded = [ruleset for _, ruleset in wanted if isinstance(ruleset, Ruleset)]
-    audits = []
-    for name, ruleset in wanted:
-        audit = Audit(submission.source, record_id, name, files=files, choices=choices)
-        try:
-            if isinstance(ruleset, ClausewiseError):
-                raise ruleset
-            audit.ruleset = ruleset
-            _complete(audit, submission, ruleset, loaded, year := years.get(name, ""))
-            if set(audit.files).issubset(files) and not any(layer.has_sheets for layer in submission.layers):
-                audit.basis = submission, loaded, year
-        except ClausewiseError as error:
-            audit.errors, audit.files = error.problems, getattr(error, "files", files)
-        audits.append(audit)
-    return audits
+    blank = Audit(submission.source, record_id, files=files, choices=choices)
+    return [
+        _audit(replace(blank, ruleset_id=name, ruleset=ruleset), submission, loaded, years.get(name, ""))
+        if isinstance(ruleset, Ruleset)
+        else replace(blank, ruleset_id=name, errors=ruleset.problems)
+        for name, ruleset in wanted
+    ]
 
 
-def audited_again(audit: Audit, submission: Submission, company: Sequence[Ruleset], year: str) -> Audit:
-    """Fills in a blank audit from the `basis` of an earlier one."""
-    assert audit.ruleset
-    _complete(audit, submission, audit.ruleset, company, year)
-    return audit
-
-
-def _complete(audit: Audit, submission: Submission, ruleset: Ruleset, company: Sequence[Ruleset], year: str) -> None:
+def _audit(blank: Audit, submission: Submission, company: Sequence[Ruleset], year: str) -> Audit:
+    """`company` are all the rulesets that the record is held to. Every problem is gathered, and not only the first."""
+    assert blank.ruleset
     problems: list[Problem] = []
-    edition = ruleset.editions[-1]
+    rule, rule_basis = "simple", None
+    chosen = ChosenEdition(blank.ruleset.editions[-1])
     try:
-        audit.decision_rule, audit.decision_basis = _decision_rule(submission, audit.choices)
+        rule, rule_basis = _decision_rule(submission, blank.choices)
     except ClausewiseError as error:
         problems += error.problems
     try:
-        edition = _edition(audit, submission, ruleset, company, year)
+        chosen = choose_edition(submission, blank.ruleset, blank.choices.edition, company, year)
     except ClausewiseError as error:
         problems += error.problems
-    companions = [other for each in company if each is not ruleset for other in each.editions]
+    settled = replace(
+        blank, decision_rule=rule, decision_basis=rule_basis, edition_basis=chosen.basis, edition_doubt=chosen.doubt
+    )
+    companions = [other for each in company if each is not blank.ruleset for other in each.editions]
     try:
-        record = read_record(submission, edition, companions)
+        record = read_record(submission, chosen.edition, companions)
+        if problems:
+            return replace(settled, errors=tuple(dict.fromkeys(problems)))
+        run = _run(submission, record, chosen.edition, rule)
     except ClausewiseError as error:
-        error.problems = tuple(dict.fromkeys([*problems, *error.problems]))
-        raise
-    if problems:
-        raise ClausewiseError(problems)
+        errors = tuple(dict.fromkeys([*problems, *error.problems]))
+        return replace(settled, errors=errors, files=getattr(error, "files", blank.files))
     notes = submission.setting("notes")
-    audit.remarks = "; ".join(_texts(notes.get("notes"))) if notes else ""
+    remarks = "; ".join(texts_in(notes.get("notes"))) if notes else ""
+    return replace(settled, run=run, files=list(dict.fromkeys(record.files)), remarks=remarks)
+
+
+def _run(submission: Submission, record: Record, edition: Edition, decision_rule: str) -> Run:
     if ATTACHMENTS not in edition.entries and ATTACHMENTS not in edition.tables:
         record.files += attached_files(submission)
-    audit.run, audit.files = evaluate(edition, record, audit.decision_rule), list(dict.fromkeys(record.files))
-    if audit.run.claims:
-        excuse_other_choices(audit.run, lambda other: evaluate(edition, other, audit.decision_rule))
+    run = evaluate(edition, record, decision_rule)
+    if run.claims:
+        excuse_other_choices(run, lambda other: evaluate(edition, other, decision_rule))
+    return run
 
 
 def _all_named(
@@ -151,65 +151,3 @@ def _decision_rule(submission: Submission, choices: Choices) -> tuple[str, Fact]
             hint,
         )
     return rule, fact("chosen-in", file=layer.document.file)
-
-
-def _texts(data: Any) -> Iterator[str]:
-    if isinstance(data, str):
-        yield data
-    elif isinstance(data, dict | list):
-        for inner in data.values() if isinstance(data, dict) else data:
-            yield from _texts(inner)
-
-
-def _test_date(submission: Submission) -> Exact | None:
-    layer, written = submission.setting("date"), submission.text("date")
-    if layer is None or written is None:
-        return None
-    order = ""
-    if layer.habits:
-        order = layer.habits.date_order
-    elif not written[:4].isdigit():
-        order = date_order_of(_texts(layer.document.data))
-    try:
-        return start_of_day(read_moment(written, order).seconds)
-    except Unreadable as error:
-        raise ClausewiseError([error.at(layer.place_of("date"), "date")]) from None
-
-
-def _edition(audit: Audit, submission: Submission, ruleset: Ruleset, company: Sequence[Ruleset], year: str) -> Edition:
-    editions, named = ruleset.editions, audit.choices.edition or submission.text("edition")
-    layer = None if audit.choices.edition else submission.setting("edition")
-    place = layer.place_of("edition") if layer else None
-    if year and not named and (layer := submission.setting("ruleset")):
-        named, place, company = year, layer.place_of("ruleset"), [ruleset]
-    if named and not any(each.edition_named(named) for each in company):
-        raise ruleset.no_such_edition(named, place)
-    if editions[0].name is None:
-        return editions[0]
-    date = _test_date(submission)
-    started = [each for each in editions if date is None or each.starts is None or each.starts <= date]
-    chosen = ruleset.edition_named(named) if named else None
-    if chosen and not layer:
-        audit.edition_basis = _BY_CHECKER
-        return chosen
-    edition = chosen or (started or editions[:1])[-1]
-    audit.edition_basis = fact("by-record") if chosen else _edition_basis(date, bool(started))
-    if not started or edition is not started[-1]:
-        dated = submission.setting("date")
-        place = place or (dated.place_of("date") if dated else None)
-        audit.edition_doubt = EditionDoubt(_edition_doubt(edition, started, editions[0], date), place)
-    return edition
-
-
-def _edition_basis(date: Exact | None, any_started: bool) -> Fact:
-    if date is None:
-        return fact("newest")
-    return fact("in-force", date=Amount("day", date)) if any_started else fact("first")
-
-
-def _edition_doubt(used: Edition, started: Sequence[Edition], first: Edition, date: Exact | None) -> Fact:
-    if not started:
-        return fact("before-editions", date=Amount("day", date), start=Amount("day", first.starts))
-    if date is None:
-        return fact("not-newest", named=used.name or "", edition=started[-1].name or "")
-    return fact("not-in-force", named=used.name or "", edition=started[-1].name or "", date=Amount("day", date))

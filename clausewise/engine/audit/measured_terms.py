@@ -1,7 +1,8 @@
 """Under a guard band, tags the measurements that meet a limit, so that one with no uncertainty is noticed."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from ..quantities.exact import exact
 from ..quantities.interval import End, Interval

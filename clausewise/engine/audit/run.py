@@ -1,14 +1,15 @@
 """Evaluates every value and check of an edition on one record."""
 
 from collections.abc import Sequence
-from dataclasses import field, replace
 from functools import lru_cache
 from typing import NamedTuple, TypeVar, cast
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from ..language.evaluation.state import ONE_ROW, Memo, State, children, higher_slot, plain_slot
 from ..language.evaluation.truth import all_are
 from ..language.tree import Link
-from ..lean import mutable
 from ..problems import Place
 from ..quantities.interval import Known, as_reported, open_question
 from ..quantities.unknown import Key, Truth, Unknown, both
@@ -35,8 +36,7 @@ class Outcome(NamedTuple):
     answers: Sequence[Value | None] = ()  # of each row, unless all pass
 
 
-@mutable
-class Run:
+class Run(Struct, eq=False):
     edition: Edition
     record: Record
     state: State

@@ -1,17 +1,17 @@
 """One record against one ruleset, evaluated, and the verdict that follows. explain/ makes a Result of it."""
 
 from collections.abc import Sequence
-from dataclasses import field
-from typing import Any, NamedTuple
+from functools import cached_property
 
-from ..dossier.layers import Submission
-from ..lean import mutable, once
+from msgspec import Struct
+
 from ..notes import InputFile, UnusedEntry
-from ..problems import Place, Problem
+from ..problems import Problem
 from ..quantities.unknown import Unknown
 from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact, worst_of
-from ..ruleset.model import Caching, Derived, Ruleset
+from ..ruleset.model import Derived, Ruleset
 from .answers import Standings, answers_of, unknown_results
+from .editions import EditionDoubt
 from .report_only import failing_if_they_apply, only_wants, open_for_want_of_inputs
 from .run import Run
 
@@ -19,13 +19,7 @@ EXIT_CODES = {"error": 2, "invalid": 1, "fail": 1, "incomplete": 3, "pass": 0}
 _JUDGED = {("requirement", status) for status in (PASS, FAIL, INCONCLUSIVE)}
 
 
-class EditionDoubt(NamedTuple):
-    reason: Fact
-    place: Place | None
-
-
-@mutable
-class Audit(Caching):
+class Audit(Struct, frozen=True, eq=False, dict=True):
     source: str
     id: str
     ruleset_id: str | None = None
@@ -33,16 +27,12 @@ class Audit(Caching):
     run: Run | None = None
     errors: Sequence[Problem] = ()
     files: Sequence[InputFile] = ()
-    choices: Choices = field(default_factory=Choices)
+    choices: Choices = Choices()
     edition_basis: Fact | None = None
     edition_doubt: EditionDoubt | None = None
     decision_rule: str = "simple"
     decision_basis: Fact | None = None
     remarks: str = ""  # the record's own `notes`
-    basis: tuple[Submission, Sequence[Ruleset], str] | None = None  # enough to repeat it, if it read no other file
-
-    def __getstate__(self) -> dict[str, Any]:
-        return super().__getstate__() | {"basis": None}
 
     @property
     def edition(self) -> str | None:
@@ -52,7 +42,7 @@ class Audit(Caching):
     def unused(self) -> list[UnusedEntry]:
         return self.run.record.log.unused if self.run else []
 
-    @once
+    @cached_property
     def standings(self) -> Standings:
         if self.run is None:
             return frozenset()
@@ -63,11 +53,11 @@ class Audit(Caching):
             found.add(("validity", INCONCLUSIVE))
         return frozenset(found)
 
-    @once
+    @cached_property
     def _wanting(self) -> frozenset[str]:
         return open_for_want_of_inputs(self.run) if self.run else frozenset()
 
-    @once
+    @cached_property
     def unexcused(self) -> frozenset[str]:
         """Whatever is taken on the lab's word, a lack of inputs does not excuse supplied data that are out of band."""
         if self.run and (self.choices.report_only or (self.choices.trust_stated and self.run.stand_ins)):
@@ -89,7 +79,7 @@ class Audit(Caching):
             found += [(f"stated:{name}", "stated") for claim in claims if claim.status == INCONCLUSIVE][:1]
         return bool(self.edition_doubt) or any(self.bears(*each, INCONCLUSIVE) for each in found)
 
-    @once
+    @cached_property
     def unknown_headlines(self) -> list[tuple[Derived, Unknown]]:
         """Where the checks alone would pass a record that gives none of its main results."""
         if self.run is None or self._by_its_checks != "pass":
@@ -97,11 +87,11 @@ class Audit(Caching):
         doubts = unknown_results(self.run)
         return [] if self.choices.report_only and only_wants(doubt for _, doubt in doubts) else doubts
 
-    @once
+    @cached_property
     def verdict(self) -> str:
         return "incomplete" if self.unknown_headlines else self._by_its_checks
 
-    @once
+    @cached_property
     def _by_its_checks(self) -> str:
         found = self.standings
         if self.run is None:

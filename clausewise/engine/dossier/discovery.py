@@ -3,12 +3,12 @@
 import contextlib
 import os
 from collections.abc import Iterator, Sequence
-from dataclasses import field
 from fnmatch import fnmatch
 from typing import Any
 
+from msgspec import Struct, field
+
 from ..files.store import Folder, Store
-from ..lean import mutable
 from ..notes import UnusedFile
 from ..problems import ClausewiseError, Place, refusal, told
 from .layers import TEXT_SUFFIXES, Layer, read_layer
@@ -30,8 +30,7 @@ _RULE_KEYS = {
 }
 
 
-@mutable
-class Dossier:
+class Dossier(Struct, eq=False):
     """One path that was given. `named` means a single file, which must then be a record or a register."""
 
     store: Store

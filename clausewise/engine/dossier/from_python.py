@@ -8,12 +8,13 @@ from decimal import Decimal
 from os import PathLike
 from typing import Any
 
+from msgspec import Struct
+
 from .. import limits
 from ..files.document import Document, Path
 from ..files.grid import Grid, too_many_rows
 from ..files.sheets.number_formats import shown_digits
 from ..files.store import Store
-from ..lean import fixed
 from ..notes import InputFile, ReadAs
 from ..problems import Place, refusal, told
 from ..quantities.spelling import MachineNumber
@@ -22,8 +23,7 @@ from .layers import Layer
 SOURCE = "<mapping>"
 
 
-@fixed
-class _Keys:
+class _Keys(Struct, frozen=True, eq=False):
     def __call__(self, path: Path) -> Place:
         return Place(SOURCE, cell="".join(f"[{part!r}]" for part in path) or None)
 

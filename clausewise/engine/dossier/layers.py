@@ -3,9 +3,10 @@
 import hashlib
 import posixpath
 from collections.abc import Iterator, Sequence
-from dataclasses import field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
+
+from msgspec import Struct, field
 
 from .. import limits
 from ..files.document import Document
@@ -13,7 +14,6 @@ from ..files.grid import LazySheet
 from ..files.store import Store
 from ..files.text.decoding import decode
 from ..files.text.json_text import read_json
-from ..lean import mutable, once
 from ..notes import InputFile, Note, ReadAs
 from ..problems import Place, quoted, refusal, told
 from ..quantities.text import fold
@@ -31,20 +31,17 @@ def _reserved_among(keys: tuple[str, ...]) -> list[tuple[str, str]]:
     return [(key, written) for key, written in spelt if key in RESERVED_KEYS or key == ATTACHMENTS]
 
 
-@mutable
-class Layer:
+class Layer(Struct, eq=False, dict=True):
     document: Document
     store: Store | None = None  # where the files that it names are looked for
     name: str = ""  # its own name there
     file: InputFile | None = None
     notes: list[Note] = field(default_factory=list)
-    size: int = 0  # of its file, in bytes
     edits: dict[str, tuple[Any, Place]] = field(default_factory=dict)  # a fixture's changes to single cells
     is_override: bool = False  # the checker's own, so that nothing in it may go unused
     habits: Habits | None = None  # where more of the file than this layer has settled them
-    has_sheets: bool = False  # that are read only when they are needed
 
-    @once
+    @cached_property
     def reserved(self) -> dict[str, str]:
         """The reserved keys that it has, and how each is spelt."""
         spelt: dict[str, str] = {}
@@ -92,7 +89,7 @@ def read_layer(store: Store, name: str) -> Layer:
     data, shown = store.read(name), store.shown(name)
     if name.lower().endswith(TEXT_SUFFIXES):
         document, read_as = read_document(data, shown)
-        return Layer(document, store, name, input_file(store, name, data, read_as), size=len(data))
+        return Layer(document, store, name, input_file(store, name, data, read_as))
     from ..files.sheets.workbook import Workbook, is_workbook
     from .record_sheet import read_record_workbook
 
@@ -101,7 +98,7 @@ def read_layer(store: Store, name: str) -> Layer:
     workbook = Workbook(data, shown)
     document, notes = read_record_workbook(workbook)
     file = input_file(store, name, data, ReadAs(workbook.kind))
-    return Layer(document, store, name, file, notes, len(data), has_sheets=True)
+    return Layer(document, store, name, file, notes)
 
 
 def with_bases(layer: Layer) -> Iterator[Layer]:
@@ -138,20 +135,21 @@ def with_bases(layer: Layer) -> Iterator[Layer]:
         layer = read_layer(store, name)
 
 
-@mutable
-class Submission:
+class Submission(Struct, frozen=True, eq=False, dict=True):
     """`layers` runs from the deepest base to the record's own file, and on to the checker's overrides."""
 
     source: str
     layers: list[Layer]
     own: Layer
 
-    def __post_init__(self) -> None:
-        self._last_word: dict[str, Layer | None] = {}
-        for layer in self.layers:
-            for key, written in layer.reserved.items():
-                if layer is self.own or key not in _NOT_INHERITED:
-                    self._last_word[key] = None if layer.document.data[written] is None else layer
+    @cached_property
+    def _last_word(self) -> dict[str, Layer | None]:
+        return {
+            key: None if layer.document.data[written] is None else layer
+            for layer in self.layers
+            for key, written in layer.reserved.items()
+            if layer is self.own or key not in _NOT_INHERITED
+        }
 
     def setting(self, key: str) -> Layer | None:
         """The layer that has the last word on a reserved key, unless that word is null."""

@@ -3,10 +3,11 @@
 from functools import partial
 from typing import Any
 
+from msgspec import Struct
+
 from ..files.document import Document, Path
 from ..files.grid import Grid, LazySheet
 from ..files.sheets.workbook import Workbook
-from ..lean import fixed
 from ..notes import Note, note
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..quantities.spelling import Broken
@@ -23,8 +24,7 @@ _HEADERS = (
 )
 
 
-@fixed
-class Places:
+class Places(Struct, frozen=True, eq=False):
     whole: Place
     parts: dict[Path, Place]
 

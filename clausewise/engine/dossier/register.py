@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import chain, islice
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from ..files.document import Document, Path
 from ..files.grid import Grid
@@ -12,7 +14,6 @@ from ..files.store import Store
 from ..files.text.decoding import decode
 from ..files.text.delimited import HEAD_ROWS, likeliest_reading, read_delimited
 from ..files.zips import letters_in
-from ..lean import fixed
 from ..notes import InputFile, Note, ReadAs, note
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..quantities.dates import date_order_of
@@ -32,8 +33,7 @@ UNREAD_SUFFIXES = (".xlsb", ".fods", ".xltx", ".xltm", ".et", ".mht", ".mhtml", 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
-@fixed
-class _Sheet:
+class _Sheet(Struct, frozen=True, eq=False):
     """What the rows of one sheet share."""
 
     outline: Grid  # without its rows
@@ -46,8 +46,7 @@ class _Sheet:
     habits: Habits
 
 
-@fixed
-class SheetRow:
+class SheetRow(Struct, frozen=True, eq=False):
     """It holds no more than its cells, so that it is cheap to send to a worker."""
 
     sheet: _Sheet
@@ -76,8 +75,7 @@ class SheetRow:
         return Layer(document, sheet.store, sheet.name, sheet.file, sheet.notes, habits=own)
 
 
-@fixed
-class Refused:
+class Refused(Struct, frozen=True, eq=False):
     """A register, or a sheet of one, that cannot be read."""
 
     source: str

@@ -1,7 +1,8 @@
 """A template in another language names its sheets and entries in that language, and lists what each name means."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from ..files.grid import Grid
 from ..files.sheets.workbook import Workbook

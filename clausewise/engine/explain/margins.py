@@ -1,8 +1,9 @@
 """The two sides of a comparison, and how far a value lies from its limit."""
 
-from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple, cast
+
+from msgspec.structs import replace
 
 from ..language.tree import MIRRORED, Band, Comparison, Lookup, Node, Reference, band_limits, is_constant
 from ..language.types import Type, as_difference, quantity

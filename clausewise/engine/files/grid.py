@@ -1,12 +1,12 @@
 """Rows of text cells, from a sheet, a text table or a DataFrame, before anyone knows which is the header."""
 
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
-from dataclasses import field
 from itertools import chain
 from typing import NamedTuple, overload
 
+from msgspec import Struct, field
+
 from .. import limits
-from ..lean import mutable
 from ..problems import ClausewiseError, Place, refusal, told
 
 WIDEST = 16_384
@@ -54,8 +54,7 @@ class Merge(NamedTuple):
     right: int
 
 
-@mutable
-class Grid:
+class Grid(Struct, eq=False):
     file: str
     rows: Sequence[list[str]]
     lines: Sequence[int]  # each row's line, or its row in the sheet

@@ -1,8 +1,9 @@
 """The functions of columns: how each is typed, computed and documented."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from ..quantities import arithmetic
 from ..quantities.symbols import TIME, Dimension

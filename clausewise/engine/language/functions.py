@@ -1,8 +1,9 @@
 """The functions of single values: how each is typed, computed and documented."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from ..quantities import arithmetic, dates
 from ..quantities.exact import HALF, TEN, ZERO, Exact, exact, floor, magnitude, round_to

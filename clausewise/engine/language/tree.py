@@ -5,11 +5,11 @@ and each aggregate puts the rows that it visits in the next register.
 """
 
 from collections.abc import Iterator
-from dataclasses import field
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..lean import fixed
+from msgspec import Struct
+
 from ..quantities.exact import Exact
 from ..quantities.interval import Number
 from ..quantities.text import Text
@@ -35,16 +35,19 @@ class RowPath(NamedTuple):
     links: tuple[Link, ...] = ()
 
 
-@fixed
-class Node:
+class _Quotable(Struct, frozen=True, eq=False, kw_only=True):
+    quote: Quote | None = None  # if it comes from a named formula
+
+
+class Node(_Quotable, frozen=True):
+    """Equal only to itself, so that what is known of it can be kept in a dict."""
+
     type: Type
     span: Span
     args: tuple["Node", ...]
-    quote: Quote | None = field(default=None, kw_only=True)  # if it comes from a named formula
 
 
-@fixed
-class Constant(Node):
+class Constant(Node, frozen=True):
     value: Value
     digits: str = ""  # of a number, as typed
     unit: Unit | None = None
@@ -67,15 +70,13 @@ def placeholder(kind: Type, span: Span) -> Constant:
     return Constant(kind, span, (), Unknown())
 
 
-@fixed
-class Reference(Node):
+class Reference(Node, frozen=True):
     name: str
     row: RowPath | None
     slot: str = ""  # where the state holds it, if that depends on whether it judges the product
 
 
-@fixed
-class Stated(Node):
+class Stated(Node, frozen=True):
     """Whether the record itself gives an entry or, with `higher`, more than its formula otherwise bears out."""
 
     name: str
@@ -84,8 +85,7 @@ class Stated(Node):
     higher: bool = False
 
 
-@fixed
-class Lookup(Node):
+class Lookup(Node, frozen=True):
     """`args` are the key. With no `name`, whether the table has that row."""
 
     table: str
@@ -93,13 +93,11 @@ class Lookup(Node):
     slot: str = ""
 
 
-@fixed
-class Arithmetic(Node):
+class Arithmetic(Node, frozen=True):
     operator: str
 
 
-@fixed
-class Comparison(Node):
+class Comparison(Node, frozen=True):
     """`guard` says how a decision rule bears on it; see marking.py."""
 
     operator: str
@@ -107,8 +105,7 @@ class Comparison(Node):
     is_one_sum: bool = False  # neither side is a limit by itself
 
 
-@fixed
-class Band(Node):
+class Band(Node, frozen=True):
     """args: the value, then its two limits, or with `centred` the centre and the tolerance."""
 
     centred: bool
@@ -117,26 +114,22 @@ class Band(Node):
     is_one_sum: bool = False
 
 
-@fixed
-class Logic(Node):
+class Logic(Node, frozen=True):
     operator: str
 
 
-@fixed
-class Choice(Node):
+class Choice(Node, frozen=True):
     """args: condition, then, else."""
 
 
-@fixed
-class Call(Node):
+class Call(Node, frozen=True):
     """A function of single values. `settings` are constants that go before the arguments."""
 
     function: str
     settings: tuple[object, ...] = ()
 
 
-@fixed
-class Aggregate(Node):
+class Aggregate(Node, frozen=True):
     """args: the column expressions, then the filter if `filtered`.
 
     With an `owner`, it runs over the rows whose `links` lead to the row in that register.
@@ -155,8 +148,7 @@ class Aggregate(Node):
         return self.args[:-1] if self.filtered else self.args
 
 
-@fixed
-class InOrder(Node):
+class InOrder(Node, frozen=True):
     """previous, running_sum or position: functions of a row's place in its table's order.
 
     With a `size`, an aggregate over a window of that many rows.
@@ -168,8 +160,7 @@ class InOrder(Node):
     size: int = 0
 
 
-@fixed
-class Ladder(Node):
+class Ladder(Node, frozen=True):
     """The rank of the first condition in `args` that holds."""
 
     ranks: tuple[int, ...]

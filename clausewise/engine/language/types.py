@@ -1,16 +1,17 @@
 """What is known of a value before any record is read."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
 from functools import cached_property
+
+from msgspec import Struct, field
+from msgspec.structs import replace
 
 from ..quantities.exact import Exact
 from ..quantities.symbols import PLAIN, TEMPERATURE, Dimension
 from ..quantities.units import NO_UNIT, Unit, base_unit, dimension_name
 
 
-@dataclass(frozen=True)
-class Type:
+class Type(Struct, frozen=True, dict=True):
     """`kind` is number, bool, text, date, class, or any (fits everything; also stands in after a fault)."""
 
     kind: str

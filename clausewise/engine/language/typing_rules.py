@@ -1,7 +1,8 @@
 """The typing rules: which operands go together, and what comes of them."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from ..problems import did_you_mean
 from ..quantities.exact import exact

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple, Protocol
 
-from ..lean import regex
+from ..patterns import regex
 from ..problems import Unreadable, did_you_mean, near_miss, quoted, told
 from .arithmetic import ORDERINGS
 from .dates import DAY, Moment, read_moment

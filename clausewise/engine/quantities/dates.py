@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
-from ..lean import regex
+from ..patterns import regex
 from ..problems import Unreadable, quoted, told
 from .exact import Exact, exact, floor
 

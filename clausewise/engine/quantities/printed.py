@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Generic, NamedTuple, TypeVar
 
-from ..lean import regex
+from ..patterns import regex
 from .text import fold
 
 _T = TypeVar("_T")

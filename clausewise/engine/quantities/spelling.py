@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from .. import limits
-from ..lean import regex
+from ..patterns import regex
 from ..problems import Unreadable, quoted, told
 from .exact import TEN, Exact, exact
 from .units import is_unit

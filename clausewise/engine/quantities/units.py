@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from ..lean import regex
+from ..patterns import regex
 from ..problems import Unreadable, quoted, told
 from .exact import ONE, TEN, ZERO, Exact, exact
 from .symbols import BASES, DIMENSION_NAMES, PLAIN, SYMBOLS, ZERO_POINTS, Dimension, Symbol, powers_in

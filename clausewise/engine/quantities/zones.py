@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta, timezone, tzinfo
 
-from ..lean import regex
+from ..patterns import regex
 from ..problems import Unreadable, quoted, told
 from .dates import DAY, ZONES, Moment, moment_text
 

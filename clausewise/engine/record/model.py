@@ -1,17 +1,16 @@
 """A record, from its raw cells to the values that are audited."""
 
 from collections.abc import Sequence
-from dataclasses import field
 
-from ..lean import mutable
+from msgspec import Struct, field
+
 from ..notes import InputFile, Override
 from ..quantities.exact import Exact
 from ..ruleset.model import Field
 from ..tables.model import Cells, ReadingLog, Rows, TableSource
 
 
-@mutable
-class Record:
+class Record(Struct, eq=False):
     """What a submission holds for one edition of one ruleset."""
 
     entries: dict[str, Cells] = field(default_factory=dict)
@@ -22,10 +21,6 @@ class Record:
     overrides: Sequence[Override] = ()
     has_uncertainty: bool = False
     clock: Sequence[tuple[Exact, int]] = ()  # with several offsets: each time, and how far ahead it was written
-
-    @property
-    def cell_count(self) -> int:
-        return sum([rows.count * len(rows.columns) for rows in self.tables.values()])
 
     def cells(self, entry: Field) -> Cells | None:
         if entry.table is None:

@@ -1,16 +1,17 @@
 """A table as a record gives it: as rows, a sheet, a DataFrame, or the names of files."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from itertools import chain
 from operator import itemgetter
 from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from .. import limits
 from ..dossier.layers import TEXT_SUFFIXES, Layer, input_file, read_document
 from ..files.document import Document, Path
 from ..files.grid import Grid, too_many_rows
-from ..lean import mutable
 from ..notes import ReadAs, UnusedEntry
 from ..problems import Place, Problem, quoted, refusal, told
 from ..ruleset.model import Table
@@ -28,8 +29,7 @@ def split_by_comma(key: str, value: Any, place: Place) -> Problem | None:
     return Problem("split-value", message, place, "inside { }, put quotes round a value that has a comma")
 
 
-@mutable
-class TableReader:
+class TableReader(Struct, eq=False):
     table: Table
     names: Names
     known_elsewhere: Callable[[str], bool]  # to another ruleset or edition that the record may be meant for

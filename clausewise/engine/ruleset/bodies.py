@@ -1,11 +1,11 @@
 """A rule's body: its `provided` lines, then a formula or its `cases`. They are put together as one expression."""
 
-from dataclasses import field
 from typing import NamedTuple
+
+from msgspec import Struct, field
 
 from ..language.syntax.grammar import parse
 from ..language.syntax.nodes import BadExpression, Fault, Span, Syntax, underlined
-from ..lean import mutable
 from ..problems import Place, Problem
 from .specs import Spec
 
@@ -16,8 +16,7 @@ class _Piece(NamedTuple):
     place: Place
 
 
-@mutable
-class Body:
+class Body(Struct, eq=False):
     """`source` is how traces and the reference show it. Each piece of it knows its own line in the file."""
 
     place: Place

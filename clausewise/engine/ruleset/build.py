@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from pathlib import Path
+
+from msgspec.structs import replace
 
 from ..language.checking.checker import RESERVED_WORDS
 from ..language.syntax.grammar import KEYWORDS

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import product
 from math import prod
 from typing import Any
+
+from msgspec.structs import replace
 
 from ..problems import Place, Problem, did_you_mean
 from .specs import Spec

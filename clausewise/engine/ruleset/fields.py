@@ -1,8 +1,9 @@
 """Field definitions, and the fields through which derived values are stated."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from ..language.types import ANY, BOOL, COUNT, DATE, NUMBER, TEXT, Type, quantity
 from ..problems import Problem, Unreadable, did_you_mean

@@ -1,8 +1,9 @@
 """Finds what a decision rule bears on: the comparisons that a requirement depends on, and their inputs."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from typing import TypeVar
+
+from msgspec.structs import replace
 
 from ..language.checking.limit_comparisons import ABSTAIN, ACCEPT, Marker
 from ..language.evaluation.state import plain_slot

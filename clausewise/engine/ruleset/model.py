@@ -2,16 +2,16 @@
 
 import hashlib
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+from msgspec import Struct, field
 
 from ..language.checking.scope import Formula
 from ..language.evaluation.evaluator import compile_tree
 from ..language.evaluation.state import Compiled, State
 from ..language.tree import Call, Node, Stated, names_in, walk
 from ..language.types import Type
-from ..lean import fixed
 from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, quoted, refusal, told
 from ..quantities.cells import Bound, Spellings
@@ -27,15 +27,7 @@ RESERVED_KEYS = ("ruleset", "edition", "id", "date", "base", "decision_rule", "n
 ATTACHMENTS = "attachments"  # reserved too, but a ruleset may have an entry of that name
 
 
-class Caching:
-    """Keeps its cached properties, such as closures, out of its pickle."""
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {name: self.__dict__[name] for name in self.__dataclass_fields__}  # type: ignore[attr-defined]
-
-
-@fixed
-class Expression(Caching):
+class Expression(Struct, frozen=True, eq=False, dict=True):
     source: str
     tree: Node
     place: Place
@@ -50,8 +42,7 @@ class Expression(Caching):
         return self.evaluate(state, (row,))[0]
 
 
-@fixed
-class Field(Caching):
+class Field(Struct, frozen=True, eq=False, dict=True):
     """Something that a record may hold: a single entry, a column, or a stated value."""
 
     name: str
@@ -106,8 +97,7 @@ class Field(Caching):
         return self.type.shown_in.text if self.kind == "quantity" else ""
 
 
-@fixed
-class Table(Caching):
+class Table(Struct, frozen=True, eq=False, dict=True):
     name: str
     place: Place
     title: str
@@ -133,8 +123,7 @@ class Table(Caching):
         return {key: row for row, key in enumerate(keys)}
 
 
-@fixed
-class Rule(Caching):
+class Rule(Struct, frozen=True, eq=False, dict=True):
     """What values and checks have in common. `section` is the `when` of the file that it stands in."""
 
     name: str
@@ -156,8 +145,7 @@ class Rule(Caching):
         return frozenset(name for expression in self.expressions() for name in names_in(expression.tree))
 
 
-@fixed
-class Derived(Rule):
+class Derived(Rule, frozen=True):
     field: Field
     measured: bool
     headline: bool
@@ -172,15 +160,13 @@ class Derived(Rule):
         return Absent(reasons=[reason("does-not-apply", name=self.name)])
 
 
-@fixed
-class Check(Rule):
+class Check(Rule, frozen=True):
     kind: str
     advice: str
     never_fails: bool  # it has only `provided`
 
 
-@fixed
-class Chart:
+class Chart(Struct, frozen=True, eq=False):
     name: str
     title: str
     table: str | None
@@ -197,8 +183,7 @@ class Step(NamedTuple):
     name: str
 
 
-@fixed
-class Edition(Caching):
+class Edition(Struct, frozen=True, eq=False, dict=True):
     """Every rule in force from one day on. `name` is None for a ruleset without editions."""
 
     name: str | None
@@ -253,8 +238,7 @@ def rule_hash(data: bytes) -> str:
     return hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
 
 
-@dataclass(frozen=True, eq=False)
-class Ruleset:
+class Ruleset(Struct, frozen=True, eq=False):
     """A standard, ready to audit records against. Get one from `load_ruleset`."""
 
     id: str

@@ -1,15 +1,16 @@
 """Gathers a ruleset from its files: `include`, `extends`, and what each edition changes."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import field, replace
 from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from msgspec import Struct, field
+from msgspec.structs import replace
+
 from .. import limits
 from ..files.text.decoding import decode
 from ..files.text.yaml_text import read_yaml
-from ..lean import mutable
 from ..notes import SourceFile
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, refusal
 from ..quantities.dates import read_moment
@@ -42,8 +43,7 @@ class EditionSource(NamedTuple):
     content: Content
 
 
-@mutable
-class Sources:
+class Sources(Struct, eq=False):
     find: Callable[[str, Path], Path]  # the file of a ruleset that another one names
     problems: list[Problem] = field(default_factory=list)
     files: dict[Path, SourceFile] = field(default_factory=dict)

@@ -1,10 +1,11 @@
 """Ruleset YAML with its keys and their shapes checked, before any of it is given a meaning."""
 
-from dataclasses import dataclass, field, replace
 from typing import Any
 
+from msgspec import Struct, field
+from msgspec.structs import replace
+
 from ..files.document import Document, Path
-from ..lean import mutable
 from ..problems import Place, Problem, did_you_mean, quoted
 from .keys import SECTIONS
 
@@ -22,8 +23,7 @@ _SHAPE_NAMES = {
 }
 
 
-@dataclass(frozen=True)
-class Spec:
+class Spec(Struct, frozen=True):
     """One mapping of a ruleset file. A key that an edition removes holds None."""
 
     place: Place
@@ -59,8 +59,7 @@ def overridden(specs: dict[str, Spec], changes: dict[str, Spec | None]) -> dict[
     return result
 
 
-@mutable
-class SpecReader:
+class SpecReader(Struct, eq=False):
     document: Document
     problems: list[Problem]
     layer: int

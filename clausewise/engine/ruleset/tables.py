@@ -1,7 +1,8 @@
 """Table definitions: their columns, keys and parents, and the rows of constant tables."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from ..problems import Problem, Unreadable, did_you_mean
 from ..quantities.cells import read_cell

@@ -2,10 +2,11 @@
 
 import io
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
+
+from msgspec.structs import replace
 
 from ..language.tree import Call, Constant, walk
 from ..notes import SourceFile

@@ -1,10 +1,11 @@
 """What each column of a grid is: a column of the table, a companion of one, or nothing that is used."""
 
-import dataclasses
 import re
 
+import msgspec
+from msgspec import Struct
+
 from ..files.grid import Grid
-from ..lean import mutable
 from ..notes import note
 from ..problems import Place, Problem, Unreadable, did_you_mean, quoted, told
 from ..quantities.cells import NUMERIC
@@ -20,8 +21,7 @@ from .words import is_figure, is_unit_title
 _SAMPLING_WORDS = {"", "smp", "avg", "min", "max", "tot", "std"}
 
 
-@mutable
-class Source:
+class Source(Struct, eq=False):
     """One column of the table, and where the file holds it."""
 
     name: str
@@ -29,9 +29,7 @@ class Source:
     columns: tuple[int, ...]  # several are joined by a space
     unit: str = ""
     unit_origin: str = ""  # mapping, header or row
-    companions: dict[str, int | None] = dataclasses.field(
-        default_factory=dict
-    )  # None: the mapping says that there is none
+    companions: dict[str, int | None] = msgspec.field(default_factory=dict)  # None: the mapping says that there is none
     remarks: tuple[int, ...] = ()  # columns of words that qualify some of its results
 
     @property
@@ -39,17 +37,16 @@ class Source:
         return self.columns[0]
 
 
-@mutable
-class Layout:
+class Layout(Struct, eq=False):
     """A grid with its header understood."""
 
     grid: Grid
     header: Header
     first_data_row: int
-    sources: dict[str, Source] = dataclasses.field(default_factory=dict)
-    others: list[int] = dataclasses.field(default_factory=list)  # columns that have a title and no meaning
+    sources: dict[str, Source] = msgspec.field(default_factory=dict)
+    others: list[int] = msgspec.field(default_factory=list)  # columns that have a title and no meaning
     unit_row: int | None = None
-    samples: list[Source] = dataclasses.field(default_factory=list)  # of a wide table
+    samples: list[Source] = msgspec.field(default_factory=list)  # of a wide table
 
     def title(self, at: int) -> str:
         return self.header.titles[at] if 0 <= at < len(self.header.titles) else ""

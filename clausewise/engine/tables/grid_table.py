@@ -3,14 +3,16 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from dataclasses import replace
 from datetime import tzinfo
 from itertools import chain
 
+from msgspec import Struct
+from msgspec.structs import replace
+
 from ..files.grid import Grid
 from ..files.sheets.serial_dates import date_text
-from ..lean import fixed, mutable, regex
 from ..notes import ColumnRead, note
+from ..patterns import regex
 from ..problems import Place, Problem, quoted, told
 from ..quantities.cells import NUMERIC
 from ..quantities.spelling import Broken, decimal_mark_of
@@ -35,8 +37,7 @@ _CODE_FOR_NOTHING = regex(r"^-9{3,}(?:[.,][09]*)?$", re.MULTILINE)
 _THOUSAND_OR_ONE = regex(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,eE])")
 
 
-@fixed
-class InGrid:
+class InGrid(Struct, frozen=True, eq=False):
     """The places of a column's cells. Holds the grid's lines, and not its text."""
 
     grid: Grid
@@ -182,8 +183,7 @@ def _shows_its_mark(cell: str) -> bool:
     return not cell.isdecimal() and bool(decimal_mark_of([cell], typed=False))
 
 
-@mutable
-class _CellTaker:
+class _CellTaker(Struct, eq=False):
     layout: Layout
     kept: Sequence[int]
     mapping: TableMapping

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..files.grid import Grid
 from ..files.text.delimited import HEAD_ROWS
-from ..lean import regex
+from ..patterns import regex
 from ..problems import Problem, quoted, told
 from ..quantities.cells import NUMERIC
 from ..quantities.text import fold

@@ -3,11 +3,12 @@
 import json
 import re
 from collections.abc import Mapping
-from dataclasses import field, replace
 from typing import Any, NamedTuple
 
+from msgspec import Struct, field
+from msgspec.structs import replace
+
 from ..files.document import Document, Path
-from ..lean import fixed
 from ..problems import ClausewiseError, Place, Problem, Unreadable, did_you_mean, quoted, told
 from ..quantities.dates import ORDERS
 from ..quantities.spelling import is_bare_non_detect
@@ -41,8 +42,7 @@ class Mapped(NamedTuple):
     companions: Mapping[str, str | None] = {}  # None says that the file has no such column
 
 
-@fixed
-class TableMapping:
+class TableMapping(Struct, frozen=True, eq=False):
     place: Place
     options: Mapping[str, str] = field(default_factory=dict)
     columns: tuple[Mapped, ...] = ()

@@ -1,12 +1,12 @@
 """A table's cells, each with its place, from their text to their values."""
 
-import dataclasses
 from collections.abc import Callable, Sequence
-from dataclasses import field
 from datetime import tzinfo
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ..lean import slotted
+import msgspec
+from msgspec import Struct, field
+
 from ..notes import ColumnRead, Note, UnusedEntry
 from ..problems import Place, Problem
 from ..quantities.cells import Context
@@ -18,8 +18,7 @@ if TYPE_CHECKING:
     from .table_file import TableFile
 
 
-@slotted
-class ReadingLog:
+class ReadingLog(Struct, eq=False):
     """What the readers of one record have to say."""
 
     problems: list[Problem] = field(default_factory=list)
@@ -28,8 +27,7 @@ class ReadingLog:
     columns: list[ColumnRead] = field(default_factory=list)
 
 
-@slotted
-class Habits:
+class Habits(Struct, eq=False):
     """How one file writes numbers and dates. Shared by all the cells that come from it."""
 
     file: str
@@ -41,8 +39,7 @@ class Habits:
     printed_zone: tzinfo | None = None  # what the file itself says, which `zone` must agree with
 
 
-@slotted
-class AtPath:
+class AtPath(Struct, eq=False):
     """The places of cells in YAML or JSON: `before`, the row, then `after`. A single entry has no `after`."""
 
     place: Callable[[tuple[Any, ...]], Place]
@@ -53,8 +50,7 @@ class AtPath:
         return self.place(self.before if self.after is None else (*self.before, row, self.after))
 
 
-@slotted
-class Cells:
+class Cells(Struct, eq=False):
     """A column, or a single entry as a column of one. In `values` a blank is None."""
 
     field: Field
@@ -62,7 +58,7 @@ class Cells:
     unit: str | list[str]
     place: Callable[[int], Place]
     habits: Habits
-    values: list[Value | None] = dataclasses.field(default_factory=list)
+    values: list[Value | None] = msgspec.field(default_factory=list)
     complete: bool = False  # known to hold no blank
     habits_by_row: list[Habits] | None = None  # if its cells come from several files
 
@@ -75,8 +71,7 @@ class Cells:
         return str(self.texts[row] or "").strip()
 
 
-@slotted
-class Rows:
+class Rows(Struct, eq=False):
     """One table of a record. `columns` is by full name."""
 
     count: int

@@ -3,11 +3,12 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from dataclasses import field
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..lean import mutable, regex
+from msgspec import Struct, field
+
+from ..patterns import regex
 from ..problems import Unreadable, near_miss
 from ..quantities.cells import spelling_key, unit_for
 from ..quantities.symbols import PLAIN
@@ -26,8 +27,7 @@ class Meaning(NamedTuple):
     unit: str = ""
 
 
-@mutable
-class Names:
+class Names(Struct, eq=False):
     """The names at the top of a record, or the columns of one table."""
 
     known: dict[str, Meaning]

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from ..lean import fixed
+from msgspec import Struct
+
 from ..problems import Place, Problem, quoted, told
 from ..quantities.text import text
 from ..ruleset.model import Table
@@ -12,16 +13,14 @@ from .model import Cells, Habits, ReadingLog, Rows
 PartRow = tuple[int, int]  # a part, and a row of it
 
 
-@fixed
-class _Always:
+class _Always(Struct, frozen=True, eq=False):
     place: Place
 
     def __call__(self, row: int) -> Place:
         return self.place
 
 
-@fixed
-class _InParts:
+class _InParts(Struct, frozen=True, eq=False):
     places: Sequence[Callable[[int], Place]]
     origins: Sequence[PartRow]
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import repeat
 from operator import add, mul, sub
 
-from ..lean import regex
+from ..patterns import regex
 from ..problems import Unreadable
 from ..quantities.arithmetic import ORDERINGS
 from ..quantities.cells import NUMERIC, unit_for

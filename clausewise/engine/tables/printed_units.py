@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..files.grid import Grid
-from ..lean import regex
+from ..patterns import regex
 from ..problems import Place, Unreadable, quoted, told
 from ..quantities.text import fold
 from ..quantities.units import NO_UNIT, is_unit, read_unit

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from ..files.grid import Grid
-from ..lean import regex
 from ..notes import note
+from ..patterns import regex
 from ..problems import Place, did_you_mean, quoted, refusal, told
 from ..quantities.text import fold
 from .header import names_a_column

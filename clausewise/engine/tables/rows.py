@@ -6,8 +6,8 @@ from contextlib import suppress
 from functools import cached_property
 from operator import itemgetter
 
-from ..lean import regex
 from ..notes import note
+from ..patterns import regex
 from ..problems import Problem, quoted, told
 from ..quantities.cells import NUMERIC
 from ..quantities.spelling import Broken

@@ -1,8 +1,9 @@
 """A table file's bytes to a grid: the sheet or the stretch of text that its mapping means."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property, partial
+
+from msgspec.structs import replace
 
 from ..files.grid import Grid
 from ..files.sheets.workbook import Workbook, is_workbook

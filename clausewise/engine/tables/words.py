@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..lean import regex
+from ..patterns import regex
 from ..problems import Unreadable
 from ..quantities.cells import NUMERIC
 from ..quantities.dates import read_moment

@@ -1,8 +1,9 @@
 """Tables in HTML, which lab systems export under the name .xls."""
 
 import re
-from dataclasses import dataclass, field
 from html.parser import HTMLParser
+
+from msgspec import Struct, field
 
 from ...problems import Place, refusal
 from ..grid import Grid, GridBuilder, Merge
@@ -40,8 +41,7 @@ def _as_a_sheet_has_it(shown: str, stored: str, code: str) -> str:
     return shown
 
 
-@dataclass
-class _OpenTable:
+class _OpenTable(Struct):
     builder: GridBuilder
     line: int = 0
     column: int = 0

@@ -6,9 +6,10 @@ takes or refuses it like typed text. A format that is not understood gives a cel
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache, partial
+
+from msgspec import Struct
 
 from ...problems import Unreadable, quoted, told
 from ...quantities.arithmetic import ORDERINGS
@@ -52,8 +53,7 @@ def shown_digits(number: float) -> str:
     return f"{number:.15g}"
 
 
-@dataclass
-class _Section:
+class _Section(Struct):
     """One of the parts between semicolons. `pattern` holds its signs, with a mark for each of `literals`."""
 
     pattern: str = ""

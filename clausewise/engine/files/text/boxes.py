@@ -2,7 +2,7 @@
 
 import re
 
-from ...lean import regex
+from ...patterns import regex
 from ...problems import Place, quoted, refusal, told
 
 _DRAWN = str.maketrans(

@@ -4,7 +4,7 @@ import codecs
 import math
 import re
 
-from ...lean import regex
+from ...patterns import regex
 from ...problems import ClausewiseError, Place, refusal, told
 
 _MARKS = (

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from itertools import islice
 
 from ... import limits
-from ...lean import regex
+from ...patterns import regex
 from ...problems import Place, refusal, told
 from ..grid import EvenRows, Grid, too_many_rows
 

@@ -5,7 +5,7 @@ import unicodedata
 from bisect import bisect_right
 from collections.abc import Iterator
 
-from ...lean import regex
+from ...patterns import regex
 from ..grid import Grid
 from .delimited import Merit, refuse_too_many_lines
 

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from ... import limits
-from ...lean import regex
+from ...patterns import regex
 from ...problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ...quantities.spelling import POINTS_AS_GROUPING, MachineNumber
 from ..document import Document, Lines, Path

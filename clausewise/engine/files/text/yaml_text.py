@@ -1,13 +1,12 @@
 """YAML to plain data. Every scalar stays text, so that NO, 0123 and 1:10 stay as typed."""
 
 import re
-from dataclasses import field
 from typing import Any
 
 import yaml
+from msgspec import Struct, field
 
 from ... import limits
-from ...lean import mutable
 from ...problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..document import Document, Lines, Path
 
@@ -16,8 +15,7 @@ _NULLS = {"", "~", "null", "Null", "NULL"}
 _NO_KEY = object()
 
 
-@mutable
-class _Open:
+class _Open(Struct, eq=False):
     """A mapping or list whose end has not come yet."""
 
     data: Any

@@ -1,8 +1,9 @@
 """Checks calls: functions of single values, aggregates, and the few that look at rows or names."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Protocol
+
+from msgspec.structs import replace
 
 from ...problems import did_you_mean
 from ...quantities.dates import read_moment

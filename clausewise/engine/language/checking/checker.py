@@ -1,8 +1,9 @@
 """Syntax tree to checked tree. Goes on after a fault, so that one run finds them all."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from itertools import pairwise
+
+from msgspec.structs import replace
 
 from ...problems import Unreadable, did_you_mean
 from ...quantities.exact import approximate, exact

@@ -5,8 +5,9 @@ to write it. Only a plain temperature in the place of a plain difference is an e
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from itertools import chain, combinations
+
+from msgspec.structs import replace
 
 from ...quantities.exact import exact
 from ...quantities.symbols import PLAIN, TEMPERATURE, powers_in

@@ -9,9 +9,10 @@ yes, or a larger number, does for the product:
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 
-from ...lean import fixed
+from msgspec import Struct
+from msgspec.structs import replace
+
 from ...quantities.arithmetic import ORDERINGS
 from ..tree import (
     Aggregate,
@@ -35,8 +36,7 @@ _RISING = ("first_given", "min", "max", "as_written", "if_below")
 _RISING_WITH_ROWS = ("all", "any", "sum", "mean", *_RISING)
 
 
-@fixed
-class Marker:
+class Marker(Struct, frozen=True, eq=False):
     formulas: Mapping[str, Node]  # of the ruleset's values
     passed_on: Callable[[str, str], None]  # is told of each value that takes part, with its guard
 

@@ -1,7 +1,8 @@
 """Named formulas. One is read where it is used, as if it stood there with its arguments put in."""
 
-from dataclasses import replace
 from typing import Protocol
+
+from msgspec.structs import replace
 
 from ..syntax.nodes import Fault, Quote, Span, Syntax, complaint
 from ..tree import Node

@@ -1,10 +1,11 @@
 """What the names in an expression mean: the row's own column, then its parents', then the record's."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import field, replace
 from typing import NamedTuple, Protocol
 
-from ...lean import fixed
+from msgspec import Struct, field
+from msgspec.structs import replace
+
 from ...problems import Place
 from ...quantities.units import OwnUnits
 from ..syntax.nodes import Syntax
@@ -60,8 +61,7 @@ class Frame(NamedTuple):
     bare: bool  # whether bare names see this row: in a rule's own row and inside `where`
 
 
-@fixed
-class Scope:
+class Scope(Struct, frozen=True, eq=False):
     catalogue: Catalogue
     frames: tuple[Frame, ...] = ()  # frame i is in register i + 1
     own_row: bool = False  # whether the first frame is the rule's own row

@@ -9,9 +9,10 @@ picks one. If none fits, or two fit and differ in value, doubtful_degrees.py tak
 
 import zlib
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from ...quantities.exact import ONE, ZERO, Exact, exact
 from ...quantities.symbols import PLAIN, TEMPERATURE

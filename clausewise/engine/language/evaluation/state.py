@@ -1,10 +1,11 @@
 """The values of one record while it is audited, and how its rows hang together."""
 
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
-from dataclasses import field, replace
 from typing import Generic, NamedTuple, Protocol, TypeAlias, TypeVar
 
-from ...lean import slotted
+from msgspec import Struct, field
+from msgspec.structs import replace
+
 from ...quantities.exact import Exact
 from ...quantities.unknown import Key, Unknown, because, lacking
 from ...quantities.values import Value
@@ -50,8 +51,7 @@ class TableState(NamedTuple):
         return self.keys[row] if self.keys else (row + 1,)
 
 
-@slotted
-class Memo:
+class Memo(Struct, eq=False):
     """What is asked for again: by other rows, or when a check is explained. An entry never changes once it is made."""
 
     aggregates: dict[Hashable, Value] = field(default_factory=dict)
@@ -65,8 +65,7 @@ class Memo:
         return Memo, ()
 
 
-@slotted
-class State:
+class State(Struct, eq=False):
     singles: dict[str, Value] = field(default_factory=dict)
     columns: dict[str, ByRow[Value]] = field(default_factory=dict)
     tables: dict[str, TableState] = field(default_factory=dict)

@@ -9,10 +9,10 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import ECHO, FIXTURES, many, write, write_ruleset
+from support import ECHO, FIXTURES, OWN, cli, many, write, write_ruleset
 
 import clausewise
-from clausewise.running import batch, packing
+from clausewise.running import batch, workers
 
 
 def told(results):
@@ -29,7 +29,7 @@ def from_workers(*arguments, **options):
 
 @pytest.fixture(scope="module")
 def rules(tmp_path_factory):
-    return write_ruleset(tmp_path_factory.mktemp("packing"), ECHO)
+    return write_ruleset(tmp_path_factory.mktemp("executors"), ECHO)
 
 
 cells = st.sampled_from(["1 g", "2 g", "0,5 g", "<2 g", "0.5 ± 0.1 g", "2", None])
@@ -61,17 +61,38 @@ def test_workers_leave_the_garbage_collector_as_it_was(rules):
     assert gc.get_threshold() == before
 
 
-def test_only_the_verdict_is_worked_out_at_once_and_no_file_is_read_later(here, monkeypatch):
+def test_no_file_is_read_later(here):
     write_ruleset(here, ECHO)
     many(here, 3)
     write(here / "many" / "log.csv", "mass [g]\n2\n")
     write(here / "many" / "filed.json", json.dumps({"log": "log.csv"}))
     expected = told(clausewise.check_many("many", "rules/own.yaml"))
-    again, repeated = packing.audited_again, []
-    monkeypatch.setattr(packing, "audited_again", lambda audit, *rest: repeated.append(audit.id) or again(audit, *rest))
     results = from_workers("many", "rules/own.yaml")
-    assert ([each.verdict for each in results], repeated) == (["pass", "pass", "fail", "fail"], [])
+    assert [each.verdict for each in results] == ["pass", "pass", "fail", "fail"]
     shutil.rmtree("many")
     shutil.rmtree("rules")
     assert told(results) == told(pickle.loads(pickle.dumps(results))) == expected
-    assert repeated == ["00000", "00001", "00002"]
+
+
+@pytest.mark.parametrize(("count", "flags", "pools"), [(299, [], []), (300, [], [2]), (300, ["--jobs", "1"], [])])
+def test_a_large_batch_uses_the_cores_unasked(here, monkeypatch, count, flags, pools):
+    write_ruleset(here, ECHO)
+    many(here, count)
+    started = []
+    monkeypatch.setattr(workers, "usable_cores", lambda: 2)
+    monkeypatch.setattr(workers, "pool", lambda jobs: started.append(jobs) or ThreadPoolExecutor(jobs))
+    results = cli("check", "many", *OWN, "--format=json", *flags).json["results"]
+    assert started == pools
+    assert [each["verdict"] for each in results] == (["pass", "pass", "fail"] * 100)[:count]
+
+
+def test_but_goes_on_without_them_where_no_process_can_be_started(here, monkeypatch):
+    write_ruleset(here, ECHO)
+    many(here, 300)
+
+    def refuse(self, count):
+        raise OSError(11, "Resource temporarily unavailable")
+
+    monkeypatch.setattr(workers, "usable_cores", lambda: 2)
+    monkeypatch.setattr(workers._Workers, "start", refuse)
+    assert len(cli("check", "many", *OWN, "--format=json").json["results"]) == 300
