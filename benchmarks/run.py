@@ -3,6 +3,7 @@
 python benchmarks/run.py [startup] [log] [mill] [memory] [jobs] [register] [scaling] [floor] [peers] [dask]
 """
 
+import compileall
 import filecmp
 import os
 import statistics
@@ -107,6 +108,7 @@ def floor() -> None:
         "straight-line code": [sys.executable, HERE / "peers" / "straight_line.py", folder, "floor.json"],
         "clausewise": [CLAUSEWISE, "check", folder, "--ruleset", rules, "--format", "json", "-o", "ten.json"],
     }
+    commands["clausewise --jobs 1"] = [*commands["clausewise"], "--jobs", 1]
     table("3,000 records, ten rules", in_turns(commands, 9), "straight-line code")
     assert verdicts("floor.json") == verdicts("ten.json"), "the floor gives other verdicts"
     print(f"\nBoth give the same verdicts: {dict(Counter(verdicts('ten.json')))}.")
@@ -120,7 +122,8 @@ def register() -> None:
 
 
 def peers() -> None:
-    commands = {"clausewise": releases(3000, "clausewise.json", "--jobs", "1")}
+    commands = {"clausewise": releases(3000, "clausewise.json")}
+    commands["clausewise --jobs 1"] = [*commands["clausewise"], "--jobs", 1]
     for name, script in PEERS.items():
         commands[name] = [
             sys.executable,
@@ -138,7 +141,7 @@ def peers() -> None:
 
 def jobs() -> None:
     commands = {f"--jobs {n}": releases(30_000, f"jobs-{n}.json", "--jobs", str(n)) for n in (1, 2)}
-    commands["3,000 records, --jobs 1"] = releases(3000, "tenth.json")
+    commands["3,000 records, --jobs 1"] = releases(3000, "tenth.json", "--jobs", "1")
     table("30,000 records (one run)", in_turns(commands, 1), "--jobs 2")
     assert filecmp.cmp("jobs-1.json", "jobs-2.json", shallow=False), "two jobs give other output"
     print("\nOne job and two give the same bytes.")
@@ -195,6 +198,7 @@ def dask() -> None:
 if __name__ == "__main__":
     # `dask` checks records in this process, and so comes last, for the reason given at `made`.
     parts = {part.__name__: part for part in (startup, log, mill, memory, jobs, register, scaling, floor, peers, dask)}
+    compileall.compile_dir(HERE.parent / "clausewise", quiet=1)  # as pip does for an installed package
     with tempfile.TemporaryDirectory() as scratch:
         os.environ |= {"CLAUSEWISE_CACHE": f"{scratch}/cache", "SOURCE_DATE_EPOCH": "0"}
         os.chdir(scratch)

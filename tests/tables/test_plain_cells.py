@@ -23,6 +23,7 @@ tables:
       tally: {type: count}
       day: {type: date}
       moment: {type: datetime}
+      word: {type: text}
 values:
 """
 NAMES = re.findall(r"^ {6}(\w+)", COLUMNS, re.MULTILINE)
@@ -47,7 +48,7 @@ def both_ways(bench, title, cells):
 
     fast = outcome()
     with pytest.MonkeyPatch.context() as patch:
-        for name in ("plain_numbers", "plain_moments"):
+        for name in ("plain_numbers", "plain_moments", "plain_words"):
             patch.setattr(conversion, name, lambda cells: False)
         assert fast == outcome()
 
@@ -72,9 +73,14 @@ def test_a_column_of_mixed_decimal_marks(columns, cells):
 
 
 @settings(max_examples=300)
-@given(st.sampled_from(NAMES[6:]), st.lists(st.builds(str.__add__, days, clocks), min_size=1, max_size=2))
+@given(st.sampled_from(NAMES[6:8]), st.lists(st.builds(str.__add__, days, clocks), min_size=1, max_size=2))
 def test_a_column_of_dates(columns, name, cells):
     both_ways(columns, name, cells)
+
+
+@given(st.lists(st.sampled_from(["a", " A b ", "", " ", "-", "n/a", "#N/A", "Err:502", "Ё", None]), max_size=3))
+def test_a_column_of_words(columns, cells):
+    both_ways(columns, "word", cells)
 
 
 @given(st.builds(str.__add__, days, clocks))

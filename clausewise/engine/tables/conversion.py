@@ -20,7 +20,7 @@ from ..quantities.values import Value
 from ..quantities.zones import offsets_in
 from .model import AtPath, Cells, Habits, ReadingLog
 from .names import LIMIT_SUFFIX
-from .plain_cells import plain_moments, plain_numbers
+from .plain_cells import plain_moments, plain_numbers, plain_words
 
 MOST_PROBLEMS = 50  # for one column; the rest are counted
 _T = TypeVar("_T")
@@ -45,7 +45,7 @@ class Converter:
         every = [cells for group in groups for cells in group.values()]
         if any(map(attrgetter("habits_by_row"), every)):
             every = [piece for cells in every for piece in self._by_file(cells)]
-        columns = [cells for cells in every if not plain_numbers(cells)]
+        columns = [cells for cells in every if not (plain_numbers(cells) or plain_words(cells))]
         later = self._convert_at_once(columns, every) if columns else []
         for piece in self._pieces:
             self._put_back(piece)

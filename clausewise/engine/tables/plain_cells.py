@@ -1,4 +1,4 @@
-"""Fast paths for columns that hold only plain decimals or ISO dates. Each fills in the values and says yes,
+"""Fast paths for columns that hold only plain decimals, words or ISO dates. Each fills in the values and says yes,
 or leaves the column to be read cell by cell. They accept nothing that the full reader would read otherwise."""
 
 import re
@@ -13,6 +13,7 @@ from ..quantities.arithmetic import ORDERINGS
 from ..quantities.cells import NUMERIC, unit_for
 from ..quantities.exact import ONE, ZERO, Exact, exact
 from ..quantities.spelling import read_written
+from ..quantities.text import text
 from ..quantities.units import read_unit
 from ..quantities.values import Value
 from ..ruleset.model import Field
@@ -21,6 +22,7 @@ from .model import Cells
 _NUMBERS = regex(r"(?:-?[0-9]{1,20}+(?:\.[0-9]{1,20}+)?+(?:[eE][-+]?[0-9]{1,2}+)?+\n)++")
 _ISO_DAYS = regex(r"(?:\d{4}-\d\d-\d\d\n)++", re.ASCII)
 _ISO_MOMENTS = regex(r"(?:\d{4}-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d)?+\n)++", re.ASCII)
+_plain_text = lru_cache(maxsize=4096)(text)
 
 
 def plain_numbers(cells: Cells) -> bool:
@@ -96,4 +98,15 @@ def plain_moments(cells: Cells) -> bool:
     except ValueError:
         return False
     cells.complete = True
+    return True
+
+
+def plain_words(cells: Cells) -> bool:
+    """Text with no other names, no blank and nothing that a spreadsheet has marked."""
+    if cells.field.kind != "text" or cells.field.synonyms or set(map(type, cells.texts)) != {str}:
+        return False
+    words = list(map(str.strip, cells.texts))
+    if not all(words) or any(mark in "".join(words) for mark in "#:"):  # as in #N/A and Err:502
+        return False
+    cells.values, cells.complete = list(map(_plain_text, words)), True
     return True
