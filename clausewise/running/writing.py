@@ -123,7 +123,7 @@ def _cannot_write(path: Path, error: OSError) -> ClausewiseError:
     hint = "check the folder, its permissions and the free space"
     return refusal(
         "cannot-write",
-        told("cannot write the file: {strerror}", strerror=error.strerror or error),
+        told("cannot write the file: {reason}", reason=error.strerror or error),
         Place(str(path)),
         hint,
     )

@@ -26,11 +26,11 @@ def pasted_rows(text: str, columns: Mapping[str, Field], title: str) -> list[dic
         cells = _cells(line)
         if len(cells) != len(keys):
             message = told(
-                "{title}: the pasted line {line} has {count} cell(s), and {count2} are needed",
+                "{title}: the pasted line {line} has {count} cell(s), and {needed} are needed",
                 title=title,
                 line=quoted(line.strip()),
                 count=len(cells),
-                count2=len(keys),
+                needed=len(keys),
             )
             raise refusal("shape", message, None, "part the cells by tabs or semicolons, under a line of column names")
         rows.append(dict(zip(keys, cells, strict=True)))

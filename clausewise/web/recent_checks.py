@@ -70,7 +70,7 @@ class Desk:
         if not audits:
             raise refusal(
                 "no-record",
-                told("this is {unused_text}", unused_text=unused_text(batch.unused[0])),
+                told("this is {what}", what=unused_text(batch.unused[0])),
                 Place(names[0]),
                 "choose a record",
             )

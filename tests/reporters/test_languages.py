@@ -1,4 +1,5 @@
 import json
+import re
 import string
 import subprocess
 import sys
@@ -49,6 +50,13 @@ def test_the_catalogue_has_every_text_with_the_same_blanks(language):
         assert all(forms) and not entry.fuzzy, english
         if english.count("{") == english.count("}") and "column: value" not in english:
             assert all(blanks(form) == blanks(english) for form in forms), english
+
+
+def test_a_blank_has_a_name_that_a_translator_can_understand():
+    texts = (entry.id[1] if entry.pluralizable else entry.id for entry in read_catalogue(CATALOGUES / "ru.po"))
+    names = {name for text in texts for name in re.findall(r"\{(\w+)[:!}]", text)}
+    assert "table" in names
+    assert [name for name in names if not name.isalpha()] == []
 
 
 @pytest.mark.parametrize(("language", "record"), RECORDS)

@@ -127,7 +127,7 @@ def with_bases(layer: Layer) -> Iterator[Layer]:
         if len(seen) > limits.BASE_CHAIN:
             raise refusal(
                 "limit",
-                told("past the limit of a chain of {base_chain} base files", base_chain=limits.BASE_CHAIN),
+                told("past the limit of a chain of {count} base files", count=limits.BASE_CHAIN),
                 place,
                 "merge some",
             )

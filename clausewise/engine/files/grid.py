@@ -136,10 +136,10 @@ class GridBuilder:
             raise too_many_rows(self.file)
         if self._repeated > limits.REPEATED_CELLS or self._skipped > limits.SKIPPED_CELLS:
             message = told(
-                "the workbook is past the limit of {repeated_cells:,} cells that only repeat another, "
-                "or of {skipped_cells:,} blanks between cells",
-                repeated_cells=limits.REPEATED_CELLS,
-                skipped_cells=limits.SKIPPED_CELLS,
+                "the workbook is past the limit of {repeated:,} cells that only repeat another, "
+                "or of {blanks:,} blanks between cells",
+                repeated=limits.REPEATED_CELLS,
+                blanks=limits.SKIPPED_CELLS,
             )
             raise refusal(
                 "limit", message, Place(self.file), "delete what was filled down or across, or save it as CSV"
@@ -163,7 +163,7 @@ def column_letters(column: int) -> str:
 
 
 def too_many_rows(file: str) -> ClausewiseError:
-    message = told("the table is past the limit of {table_rows:,} rows", table_rows=limits.TABLE_ROWS)
+    message = told("the table is past the limit of {count:,} rows", count=limits.TABLE_ROWS)
     return refusal("limit", message, Place(file), "split it, or thin the log")
 
 

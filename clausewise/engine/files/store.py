@@ -41,7 +41,7 @@ class Store:
         return refusal("outside", told("{name} lies outside the dossier", name=quoted(name)), place, hint)
 
     def _too_large(self, name: str) -> ClausewiseError:
-        message = told("the file is past the limit of {file_bytes} MB", file_bytes=limits.FILE_BYTES // 10**6)
+        message = told("the file is past the limit of {size} MB", size=limits.FILE_BYTES // 10**6)
         return refusal("limit", message, Place(self.shown(name)), "split it, or thin the log")
 
     def names(self, folder: str = "") -> Iterator[str]:
@@ -85,7 +85,7 @@ class Folder(Store):
             with os.scandir(os.path.join(self.path, folder)) as listing:
                 entries = sorted((entry.name, entry.is_dir(), entry.is_symlink()) for entry in listing)
         except OSError as error:
-            message = told("cannot read the folder: {strerror}", strerror=error.strerror)
+            message = told("cannot read the folder: {reason}", reason=error.strerror)
             raise refusal("no-file", message, Place(self.shown(folder)), "check its permissions") from None
         prefix = f"{folder}/" if folder else ""
         for name, is_folder, is_link in entries:
@@ -129,5 +129,5 @@ class Folder(Store):
             finally:
                 os.close(descriptor)
         except OSError as error:
-            message = told("cannot read the file: {strerror}", strerror=error.strerror)
+            message = told("cannot read the file: {reason}", reason=error.strerror)
             raise refusal("no-file", message, Place(self.shown(name)), "check the path and its permissions") from None

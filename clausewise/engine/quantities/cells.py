@@ -207,9 +207,9 @@ def unit_for(field: Wanted, written: str) -> Unit | None:
     unit = _known_unit(field, written)
     if unit is NO_UNIT:
         hint = told(
-            "write it like `1.5 {text}`, or put the unit in the key or header: `{short_name} [{text}]`",
+            "write it like `1.5 {text}`, or put the unit in the key or header: `{name} [{text}]`",
             text=own.text,
-            short_name=field.short_name,
+            name=field.short_name,
         )
         raise Unreadable("no-unit", "the number has no unit", hint)
     for refused, why in spellings.refused_units:
@@ -225,10 +225,10 @@ def unit_for(field: Wanted, written: str) -> Unit | None:
     hint = told("give it in a unit such as {text}", text=own.text)
     if unit.dimension != own.dimension:
         message = told(
-            "{written} is a unit of {dimension_name}, not of {dimension_name2}",
+            "{written} is a unit of {found}, not of {wanted}",
             written=quoted(written),
-            dimension_name=dimension_name(unit.dimension),
-            dimension_name2=dimension_name(own.dimension),
+            found=dimension_name(unit.dimension),
+            wanted=dimension_name(own.dimension),
         )
         raise Unreadable("wrong-unit", message, hint)
     if unit.nature != own.nature and ((unit.nature and own.nature) or unit.nature == "label"):

@@ -122,13 +122,13 @@ def _quantity(found: re.Match[str], decimal_mark: str) -> Written:
     number, step = read_number(found["number"], decimal_mark)
     if re.match(r"[;,]|-$|[-/]? ?\d(?!0\^| ?/)", found["unit"]):
         hint = "give one number in each cell, with its sign in front, and each repeat in a row of its own"
-        raise Unreadable("not-a-number", told("{string} is not one number", string=quoted(found.string)), hint)
+        raise Unreadable("not-a-number", told("{cell} is not one number", cell=quoted(found.string)), hint)
     if not found["uncertainty"]:
         return Written(relation, number, step, None, found["unit"])
     uncertainty = read_number(found["uncertainty"], decimal_mark)[0]
     if uncertainty <= 0 or relation:
         message = told(
-            "{string}: an uncertainty must be positive, and belong to a plain number", string=quoted(found.string)
+            "{cell}: an uncertainty must be positive, and belong to a plain number", cell=quoted(found.string)
         )
         raise Unreadable("bad-uncertainty", message, "write it like 0.058 ± 0.006, or leave it out")
     unit, last = found["unit"], found["last_unit"].strip()
@@ -167,7 +167,7 @@ def read_number(spelt: str, decimal_mark: str = "") -> tuple[Exact, Exact]:
         raise _too_long(spelt)
     if len(power) > 6 or abs(int(power)) > limits.EXPONENT:
         message = told(
-            "{spelt} is past the limit of ±{exponent} for an exponent", spelt=quoted(spelt), exponent=limits.EXPONENT
+            "{number} is past the limit of ±{exponent} for an exponent", number=quoted(spelt), exponent=limits.EXPONENT
         )
         raise Unreadable("limit", message, "check the number")
     step = TEN ** (int(power) - len(fraction))
@@ -228,8 +228,8 @@ def _not_a_number(cell: str) -> Unreadable:
 
 def _too_long(cell: str) -> Unreadable:
     message = told(
-        "{cell} is past the limit of {number_digits} digits for a number",
+        "{cell} is past the limit of {count} digits for a number",
         cell=quoted(cell),
-        number_digits=limits.NUMBER_DIGITS,
+        count=limits.NUMBER_DIGITS,
     )
     return Unreadable("limit", message, "check the number")

@@ -52,8 +52,8 @@ def offsets_in(zone: tzinfo, moments: Sequence[Moment | None]) -> list[int | Unr
         first, second = (int((at.replace(fold=fold).utcoffset() or timedelta()).total_seconds()) for fold in (0, 1))
         if first < second:
             message = told(
-                "there was no {moment_text} in {zone}: the clocks went forward",
-                moment_text=moment_text(moment.seconds, True),
+                "there was no {time} in {zone}: the clocks went forward",
+                time=moment_text(moment.seconds, True),
                 zone=zone,
             )
             offsets.append(Unreadable("not-a-date", message, "if the logger keeps one offset all year, give that"))

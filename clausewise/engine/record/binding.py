@@ -106,7 +106,7 @@ def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Pr
         cells = rows.columns.get(f"{table.name}.{name}")
         if cells is None:
             if rows.count and not any(f"did you mean {name}?" in problem.hint for problem in problems):
-                message = told("{name} has no column {name2}, which names its rows", name=table.name, name2=name)
+                message = told("{table} has no column {column}, which names its rows", table=table.name, column=name)
                 problems.append(
                     Problem(
                         "missing-key",
@@ -123,7 +123,7 @@ def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Pr
             bad = [row for row, x in enumerate(cells.values) if x is None or type(x) in (Interval, Uncertain)]
             for row in bad[:MOST_PROBLEMS]:
                 if cells.values[row] is not None or len(cells.as_typed(row)) < 4:
-                    message = told("{name}: the row needs one plain {name2}", name=table.name, name2=name)
+                    message = told("{table}: the row needs one plain {column}", table=table.name, column=name)
                     problems.append(Problem("missing-key", message, cells.place(row), "fill it in, or remove the row"))
             if bad:
                 return None
@@ -182,10 +182,10 @@ def _link(table: Table, parent: Table, record: Record, problems: list[Problem]) 
                 Problem(
                     "no-parent",
                     told(
-                        "{name}: {typed} is not a row of {name2}",
-                        name=table.name,
+                        "{table}: {typed} is not a row of {parent}",
+                        table=table.name,
                         typed=quoted(typed),
-                        name2=parent.name,
+                        parent=parent.name,
                     ),
                     columns[0].place(row),
                     hint,

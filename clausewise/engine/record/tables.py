@@ -118,8 +118,8 @@ class TableReader(Struct, eq=False):
         slip = self.names.slip_for(title, present)
         if slip and slip.field:
             hint = told(
-                "did you mean {partition}? If it is something else, give it a less similar name",
-                partition=slip.name.partition(".")[2],
+                "did you mean {name}? If it is something else, give it a less similar name",
+                name=slip.name.partition(".")[2],
             )
             self.log.problems.append(
                 Problem(

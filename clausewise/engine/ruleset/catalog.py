@@ -105,15 +105,13 @@ class Catalog:
         if not paths:
             paths = [match.meaning for match in self._as_printed(name)]
             if len(paths) > 1:
-                hint = told("write one of {items}", items=", ".join(_ids_in(path)[0] for path in paths))
+                hint = told("write one of {choices}", choices=", ".join(_ids_in(path)[0] for path in paths))
                 raise refusal("unknown-ruleset", told("{name} names several rulesets", name=quoted(name)), None, hint)
         if not paths:
             hint = did_you_mean(wanted, self.ids(), "`clausewise rulesets` lists them; --ruleset-dir adds your own")
             raise refusal("unknown-ruleset", told("there is no ruleset {name}", name=quoted(name)), None, hint)
         if len({path.resolve() for path in paths}) > 1:
-            message = told(
-                "the id {wanted} is also that of {shown_path}", wanted=wanted, shown_path=shown_path(paths[0])
-            )
+            message = told("the id {wanted} is also that of {file}", wanted=wanted, file=shown_path(paths[0]))
             raise refusal("duplicate-ruleset", message, Place(shown_path(paths[1])), "give it an id of its own")
         return paths[0]
 

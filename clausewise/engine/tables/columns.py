@@ -78,9 +78,9 @@ def one_column(wanted: str, header: Header, field: Field | None, names: Names) -
         return found[0]
     if found:
         message = told(
-            "{wanted} could be {items}",
+            "{wanted} could be {headers}",
             wanted=quoted(wanted),
-            items=", ".join(quoted(titles[at]) for at in found[:4]),
+            headers=", ".join(quoted(titles[at]) for at in found[:4]),
         )
         raise Unreadable("ambiguous-column", message, "write more of the header, or the column's number")
     listed = ", ".join(map(quoted, [title for title in titles if title][:12]))
@@ -105,7 +105,7 @@ def mapped_source(mapped: Mapped, columns: tuple[int, ...], header: Header, name
     if field.kind not in NUMERIC and any(mapped.companions.values()):
         raise Unreadable(
             "shape",
-            told("{short_name} is no number, so it has no unit, qualifier or limit", short_name=field.short_name),
+            told("{name} is no number, so it has no unit, qualifier or limit", name=field.short_name),
             "remove that",
         )
     return Source(name, field, columns, unit, "mapping" if unit else "", companions)

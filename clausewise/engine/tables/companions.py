@@ -120,8 +120,8 @@ def _take_qualifier(layout: Layout, at: int, results: list[Source], kept: Sequen
         "the column {called} holds signs such as < or U, which change what a result means", called=_called(layout, at)
     )
     hint = told(
-        "add `qualifier: {at}` to the column that they belong to, or `qualifier: []` to {name} if it has none",
-        at=at + 1,
+        "add `qualifier: {number}` to the column that they belong to, or `qualifier: []` to {name} if it has none",
+        number=at + 1,
         name=name,
     )
     log.problems.append(Problem("unread-qualifier", message, layout.title_place(at), hint))
@@ -147,8 +147,8 @@ def _take_remarks(layout: Layout, at: int, results: list[Source], kept: Sequence
             words=quoted(words),
         )
         hint = told(
-            "add `qualifier: {at}` to the column that they belong to, or `qualifier: []` to {name} if it has none",
-            at=at + 1,
+            "add `qualifier: {number}` to the column that they belong to, or `qualifier: []` to {name} if it has none",
+            number=at + 1,
             name=plain[0].field.short_name,
         )
         log.problems.append(Problem("unread-qualifier", message, layout.grid.place(rows[0], at), hint))

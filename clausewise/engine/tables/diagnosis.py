@@ -109,9 +109,9 @@ def _summary(source: TableSource, own: list[Problem]) -> Problem | None:
         if option in best.options and not (option == "end" and "start" in best.options)
     ]
     message = told(
-        "{shown} cannot be read as {name} as it stands: {causes}",
-        shown=source.file.shown,
-        name=source.table.name,
+        "{file} cannot be read as {table} as it stands: {causes}",
+        file=source.file.shown,
+        table=source.table.name,
         causes=reduce(lambda first, second: told("{first}; {second}", first=first, second=second), causes)
         if causes
         else "",
@@ -121,7 +121,9 @@ def _summary(source: TableSource, own: list[Problem]) -> Problem | None:
             "{message}. Other tables start after {starts}", message=message, starts=", ".join(map(as_yaml, starts[:5]))
         )
     hint = told(
-        "this mapping gives {rows:,} row(s); check them against the file, and use it: {shown}", rows=rows, shown=shown
+        "this mapping gives {rows:,} row(s); check them against the file, and use it: {mapping}",
+        rows=rows,
+        mapping=shown,
     )
     return Problem(first.code, message, first.place, hint)
 

@@ -147,7 +147,7 @@ class _Reader:
         if (meaning := self.names.meaning(written)) is None:
             known = [each.field.short_name for each in self.names.known.values() if each.field]
             hint = did_you_mean(
-                written, known, told("its columns are {fromkeys}", fromkeys=", ".join(dict.fromkeys(known)))
+                written, known, told("its columns are {columns}", columns=", ".join(dict.fromkeys(known)))
             )
             self.complain("unknown-key", told("the table has no column {name}", name=quoted(written)), hint, path)
         return meaning
@@ -214,7 +214,7 @@ def _check_option(key: str, value: Any) -> None:
     if key == "header" and not (re.fullmatch("[0-9]{1,2}", value) and int(value) <= _MOST_HEADER_ROWS):
         raise Unreadable(
             "shape",
-            told("header must be a number of rows up to {most_header_rows}", most_header_rows=_MOST_HEADER_ROWS),
+            told("header must be a number of rows up to {count}", count=_MOST_HEADER_ROWS),
             "write 0 if there is none",
         )
     if key == "time_zone":

@@ -37,8 +37,8 @@ def with_set_cells(rows: Rows, mapping: TableMapping, log: ReadingLog) -> Rows:
         if name in rows.columns and any(rows.columns[name].as_typed(row) for row in range(rows.count)):
             message = told("{name} is set to {cell}, but the file has that column too", name=name, cell=quoted(cell))
             hint = told(
-                "take it out of `set`, or leave the file's unread with `columns: {{{short_name}: null}}`",
-                short_name=meaning.field.short_name,
+                "take it out of `set`, or leave the file's unread with `columns: {{{name}: null}}`",
+                name=meaning.field.short_name,
             )
             log.problems.append(Problem("duplicate-key", message, place, hint))
         rows.columns[name] = Cells(meaning.field, [cell] * rows.count, meaning.unit, _Always(place), habits)

@@ -167,8 +167,8 @@ def shows_only_a_clock(code: str) -> bool:
 
 def _refused(code: str, why: str, number: float) -> str:
     message = told(
-        "the cell holds {shown_digits}, and its number format {code} {why}",
-        shown_digits=shown_digits(number),
+        "the cell holds {number}, and its number format {code} {why}",
+        number=shown_digits(number),
         code=quoted(code),
         why=why,
     )

@@ -48,7 +48,7 @@ def read_json(text: str, file: str) -> Document:
     except json.JSONDecodeError as error:
         hint = "check the commas, quotes and brackets there"
         raise refusal(
-            "syntax", told("this is not valid JSON: {msg}", msg=error.msg), Place(file, error.lineno), hint
+            "syntax", told("this is not valid JSON: {reason}", reason=error.msg), Place(file, error.lineno), hint
         ) from None
     return Document(file, data, _LazyLines(text, file))
 

@@ -107,7 +107,7 @@ class _Builder:
         self.nodes += size
         self.aliased += size
         if self.aliased > limits.YAML_NODES:
-            message = told("aliases expand past the limit of {yaml_nodes:,} nodes", yaml_nodes=limits.YAML_NODES)
+            message = told("aliases expand past the limit of {count:,} nodes", count=limits.YAML_NODES)
             raise self.refuse("limit", message, "write the data out, or move it to a CSV file")
         self.deepen(height)
         self.open[-1].height = max(self.open[-1].height, height + 1)
