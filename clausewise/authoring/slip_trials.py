@@ -42,7 +42,7 @@ class SlipTrials(Struct):
     trusted: int = 0
     unguarded: dict[tuple[str, str, str], Unguarded] = field(default_factory=dict)  # the first of each kind
     _effects: dict[tuple[object, ...], str] = field(default_factory=dict)
-    _guards: dict[tuple[Edition, str, str], str] = field(default_factory=dict)  # the check that last noticed it
+    _noticed_by: dict[tuple[Edition, str, str], str] = field(default_factory=dict)  # the check that last noticed it
 
     def run(self, fixtures: Iterable[Fixture]) -> "SlipTrials":
         for fixture in fixtures:
@@ -87,11 +87,11 @@ class SlipTrials(Struct):
         if record is None:
             return True
         key = edition, slip.name, slip.kind
-        for tried in [*([_narrowed(edition, self._guards[key])[0]] if key in self._guards else []), edition]:
+        for tried in [*([_narrowed(edition, self._noticed_by[key])[0]] if key in self._noticed_by else []), edition]:
             again = evaluate(tried, record, audit.decision_rule)
             for outcome in again.outcomes:
                 if audit.bears(outcome.check.name, outcome.check.kind, outcome.worst):
-                    self._guards[key] = outcome.check.name
+                    self._noticed_by[key] = outcome.check.name
                     return True
         return replace(audit, run=again).verdict != "pass"
 

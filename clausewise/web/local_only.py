@@ -13,7 +13,7 @@ _HEADERS = {
 }
 
 
-def guard(app: Flask) -> None:
+def keep_local(app: Flask) -> None:
     @app.before_request
     def only_this_page() -> None:
         host = request.headers.get("Host", "").lower()

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from ..engine.problems import quoted, refusal, told
 from ..engine.quantities.cells import spelling_key
 from ..engine.ruleset.model import Field
-from ..engine.tables.names import readings
+from ..engine.tables.names import name_and_unit_splits
 from ..engine.tables.words import is_unit_title
 
 _NAME_AND_RESULT = re.compile(r"(.*?[^\s<≤>≥]) ((?:[<≤>≥] ?)?\d[\d.,]*(?: ?[^\s\d.,-]\S*)?|[nN]\.? ?[dD]\.?)")
@@ -46,7 +46,7 @@ def _cells(line: str) -> list[str]:
 
 
 def _column_called(title: str, columns: Mapping[str, Field]) -> str | None:
-    names = {spelling_key(name) for name, _, _ in readings(title)}
+    names = {spelling_key(name) for name, _, _ in name_and_unit_splits(title)}
     own = ((key, map(spelling_key, (entry.short_name, *entry.other_names))) for key, entry in columns.items())
     return next((key for key, spellings in own if not names.isdisjoint(spellings)), None)
 

@@ -31,7 +31,7 @@ from ..running.settings import Given, Settings
 from . import entry
 from .examples import examples_of
 from .languages import follow_language
-from .local_only import guard
+from .local_only import keep_local
 from .recent_checks import Desk, Upload, attachment_from
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -200,7 +200,7 @@ def create_app(ruleset_dirs: tuple[str, ...] = (), folder: str | None = None) ->
     """`folder` is where uploads lie while they are checked."""
     app, site = Flask(__name__), Site(ruleset_dirs, folder)
     app.config.update(MAX_CONTENT_LENGTH=limits.UNPACKED_BYTES, MAX_FORM_PARTS=20_000)
-    guard(app)
+    keep_local(app)
     follow_language(app)
     app.get("/")(site.home)
     app.get("/markets")(site.markets)

@@ -9,12 +9,14 @@ from .run import Run, answers_to, evaluate
 _FROM_MISSING = {"no-table", "does-not-apply", "too-few-rows", "not-grouped"}  # these come along with what is missing
 
 
-def open_for_want_of_inputs(run: Run) -> frozenset[str]:
+def open_for_lack_of_inputs(run: Run) -> frozenset[str]:
     found, state = set(), run.state.fork()
     for check in (outcome.check for outcome in run.outcomes if outcome.worst == INCONCLUSIVE):
-        if check.kind == "documentation" or (check.kind == "validity" and only_wants(answers_to(state, check))):
+        if check.kind == "documentation" or (check.kind == "validity" and only_lacks_inputs(answers_to(state, check))):
             found.add(check.name)
-    found |= {f"stated:{name}" for name, claims in run.claims.items() if only_wants(each.agrees for each in claims)}
+    found |= {
+        f"stated:{name}" for name, claims in run.claims.items() if only_lacks_inputs(each.agrees for each in claims)
+    }
     return frozenset(found)
 
 
@@ -34,6 +36,6 @@ def failing_if_they_apply(run: Run) -> frozenset[str]:
     return frozenset(found)
 
 
-def only_wants(answers: Iterable[object]) -> bool:
+def only_lacks_inputs(answers: Iterable[object]) -> bool:
     doubts = (answer for answer in answers if isinstance(answer, Unknown))
     return all(doubt.missing and {reason.code for reason in doubt.reasons} <= _FROM_MISSING for doubt in doubts)

@@ -19,7 +19,7 @@ from ..result import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, worst_of
 from ..ruleset.model import Check, Derived, Edition, Expression, Rule
 from ..tables.model import Cells
 from .grouping import group, put_in_order
-from .measured_terms import with_footing
+from .measured_terms import with_measurements_tagged
 from .starting_state import starting_state
 from .stated import Claim, claim
 
@@ -90,7 +90,7 @@ class Run(Struct, eq=False):
 
 def evaluate(edition: Edition, record: Record, decision_rule: str, presumes: bool = False) -> Run:
     if decision_rule != "simple":
-        record = with_footing(record, edition.judged_inputs)
+        record = with_measurements_tagged(record, edition.judged_inputs)
     state = starting_state(edition, record)
     run, state.presumes = Run(edition, record, state), presumes
     state.decision_rule, state.keeps_scatter = decision_rule, run.has_uncertainty or decision_rule != "simple"

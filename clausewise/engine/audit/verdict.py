@@ -12,7 +12,7 @@ from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact,
 from ..ruleset.model import Derived, Ruleset
 from .answers import Standings, answers_of, unknown_results
 from .editions import EditionDoubt
-from .report_only import failing_if_they_apply, only_wants, open_for_want_of_inputs
+from .report_only import failing_if_they_apply, only_lacks_inputs, open_for_lack_of_inputs
 from .run import Run
 
 EXIT_CODES = {"error": 2, "invalid": 1, "fail": 1, "incomplete": 3, "pass": 0}
@@ -54,8 +54,8 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
         return frozenset(found)
 
     @cached_property
-    def _wanting(self) -> frozenset[str]:
-        return open_for_want_of_inputs(self.run) if self.run else frozenset()
+    def _lacking_inputs(self) -> frozenset[str]:
+        return open_for_lack_of_inputs(self.run) if self.run else frozenset()
 
     @cached_property
     def unexcused(self) -> frozenset[str]:
@@ -71,7 +71,7 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
         if status == FAIL or check in self.unexcused:
             return True
         waived = {"stated": self.choices.trust_stated, "documentation": self.choices.skip_documentation}
-        return not (waived.get(kind) or (self.choices.report_only and check in self._wanting))
+        return not (waived.get(kind) or (self.choices.report_only and check in self._lacking_inputs))
 
     def _is_open(self, run: Run) -> bool:
         found = [(each.check.name, each.check.kind) for each in run.outcomes if each.worst == INCONCLUSIVE]
@@ -85,7 +85,7 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
         if self.run is None or self._by_its_checks != "pass":
             return []
         doubts = unknown_results(self.run)
-        return [] if self.choices.report_only and only_wants(doubt for _, doubt in doubts) else doubts
+        return [] if self.choices.report_only and only_lacks_inputs(doubt for _, doubt in doubts) else doubts
 
     @cached_property
     def verdict(self) -> str:

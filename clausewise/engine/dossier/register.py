@@ -12,7 +12,7 @@ from ..files.grid import Grid
 from ..files.sheets.workbook import Workbook, is_workbook
 from ..files.store import Store
 from ..files.text.decoding import decode
-from ..files.text.delimited import HEAD_ROWS, likeliest_reading, read_delimited
+from ..files.text.delimited import HEAD_ROWS, likeliest_split, read_delimited
 from ..files.zips import letters_in
 from ..notes import InputFile, Note, ReadAs, note
 from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
@@ -137,7 +137,7 @@ class Register:
             grids, read_as = [workbook.sheet(sheet) for sheet in workbook.names], ReadAs(workbook.kind)
         else:
             text, encoding = decode(data, shown)
-            text, separator = likeliest_reading(text, lambda rows: _header(rows)[0], None)
+            text, separator = likeliest_split(text, lambda rows: _header(rows)[0], None)
             grids, read_as = [read_delimited(text, shown, separator)], ReadAs("text", encoding, separator)
         self.file: InputFile = input_file(store, name, data, read_as._replace(is_register=True))
         self.sheets = [(grid, _header(grid.rows)[1]) for grid in grids if any(map(any, grid.rows))]

@@ -68,7 +68,7 @@ class Budgets:
         pending, seen = [tree], set()
         while pending:
             node = pending.pop()
-            if isinstance(node, Comparison | Band) and node.guard:
+            if isinstance(node, Comparison | Band) and node.doubt_rule:
                 numbers += node.args
             elif node.type.kind == "number":
                 numbers.append(node)

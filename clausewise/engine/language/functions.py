@@ -231,12 +231,12 @@ def _as_named(synonyms: Mapping[str, str], x: Text | Unknown) -> Value:
     return x.absorb() if isinstance(x, Unknown) else text(x.shown, synonyms)
 
 
-def _two_readings(fault: Fault, _: Value) -> Unknown:
+def _ambiguous_degrees(fault: Fault, _: Value) -> Unknown:
     return because("two-readings", advice=fault.hint)
 
 
 def _if_below(bound: Exact, fault: Fault, x: Number) -> Number:
-    return x if isinstance(x, Unknown) or both(x > -bound, x < bound) is True else _two_readings(fault, x)
+    return x if isinstance(x, Unknown) or both(x > -bound, x < bound) is True else _ambiguous_degrees(fault, x)
 
 
 _ONE, _MANY = (1, 1), (2, 100)
@@ -289,5 +289,5 @@ COMPUTE: dict[str, Callable[..., Value]] = {
     "as_named": _as_named,
     "as_written": lambda x: x,
     "if_below": _if_below,
-    "two_readings": _two_readings,
+    "two_readings": _ambiguous_degrees,
 }

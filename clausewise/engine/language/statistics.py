@@ -7,7 +7,7 @@ from ..quantities.arithmetic import all_points, divide, greatest, least, plain_s
 from ..quantities.exact import HALF, ONE, ZERO, Exact, all_plain, exact, power
 from ..quantities.interval import Interval, Known, Number, ends, hull
 from ..quantities.shares import Origin, Shares
-from ..quantities.uncertain import Footing, Point, Uncertain, nominal
+from ..quantities.uncertain import Point, Uncertain, UncertaintyStatus, nominal
 from ..quantities.unknown import because
 from ..quantities.values import Value
 
@@ -123,9 +123,9 @@ def with_scatter(function: str, result: Number, columns: Sequence[Numbers], orig
     shares = _scatter(function, list(zip(xs, ys, weights, strict=True)), origin)
     if not shares:
         return result
-    scattered = Uncertain(ZERO, shares, False, Footing.NEUTRAL) + result
+    scattered = Uncertain(ZERO, shares, False, UncertaintyStatus.NEUTRAL) + result
     if not scattered.declared:
-        scattered.footing = Footing.NEUTRAL  # the scatter stands for the points' own uncertainty
+        scattered.status = UncertaintyStatus.NEUTRAL  # the scatter stands for the points' own uncertainty
     return scattered
 
 

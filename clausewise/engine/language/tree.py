@@ -98,10 +98,10 @@ class Arithmetic(Node, frozen=True):
 
 
 class Comparison(Node, frozen=True):
-    """`guard` says how a decision rule bears on it; see marking.py."""
+    """`doubt_rule` says how a decision rule bears on it; see limit_comparisons.py."""
 
     operator: str
-    guard: str = ""
+    doubt_rule: str = ""
     is_one_sum: bool = False  # neither side is a limit by itself
 
 
@@ -110,7 +110,7 @@ class Band(Node, frozen=True):
 
     centred: bool
     operators: tuple[str, str] = (">=", "<=")
-    guard: str = ""
+    doubt_rule: str = ""
     is_one_sum: bool = False
 
 

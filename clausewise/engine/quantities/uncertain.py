@@ -12,7 +12,7 @@ COVERAGE_FACTOR = 2
 _T = TypeVar("_T")
 
 
-class Footing(IntEnum):
+class UncertaintyStatus(IntEnum):
     """Whether a decision rule has what it needs. Each term of a sum must be covered; one factor covers a product."""
 
     NEUTRAL = 0  # needs no uncertainty, and vouches for nothing
@@ -28,25 +28,25 @@ class Uncertain:
     the value alone; decision rules are applied by the language.
 
     It is `declared` if an uncertainty that the record or the standard gives went into it. If not, it only
-    carries a fit's scatter or its footing along, and is reported as a plain number.
+    carries a fit's scatter or its status along, and is reported as a plain number.
 
     `rivals` are what a maximum (+1) or a minimum (-1) passed over, and which may still be the true one.
     """
 
-    __slots__ = ("declared", "footing", "rivals", "shares", "value")
+    __slots__ = ("declared", "rivals", "shares", "status", "value")
 
     def __init__(
         self,
         value: Exact,
         shares: Shares,
         declared: bool = True,
-        footing: Footing = Footing.COVERED,
+        status: UncertaintyStatus = UncertaintyStatus.COVERED,
         rivals: tuple[tuple[int, "Uncertain"], ...] = (),
     ) -> None:
-        self.value, self.shares, self.declared, self.footing, self.rivals = value, shares, declared, footing, rivals
+        self.value, self.shares, self.declared, self.status, self.rivals = value, shares, declared, status, rivals
 
     def __repr__(self) -> str:
-        return f"Uncertain({self.value}, {list(self.shares.values())}, {self.declared}, {self.footing}, {self.rivals})"
+        return f"Uncertain({self.value}, {list(self.shares.values())}, {self.declared}, {self.status}, {self.rivals})"
 
     @property
     def variance(self) -> Exact:
@@ -66,10 +66,10 @@ class Uncertain:
             )
             for side, rival in self.rivals
         )
-        return Uncertain(value, shares, self.declared, self.footing, rivals)
+        return Uncertain(value, shares, self.declared, self.status, rivals)
 
     def alone(self) -> "Uncertain":
-        return Uncertain(self.value, self.shares, self.declared, self.footing) if self.rivals else self
+        return Uncertain(self.value, self.shares, self.declared, self.status) if self.rivals else self
 
     def __add__(self, other: "Point") -> "Uncertain":
         if type(other) is exact:
@@ -82,8 +82,8 @@ class Uncertain:
         if type(other) is not Uncertain:
             return NotImplemented
         result = uncertain_sum((self * other.value, other.through(ZERO, self.value)))
-        if Footing.COVERED in (self.footing, other.footing):
-            result.footing = Footing.COVERED
+        if UncertaintyStatus.COVERED in (self.status, other.status):
+            result.status = UncertaintyStatus.COVERED
         return result
 
     __radd__ = __add__
@@ -137,17 +137,17 @@ def is_declared(x: object) -> TypeGuard[Uncertain]:
 
 def uncertain_sum(terms: Iterable[Uncertain]) -> Uncertain:
     """In one pass: adding term by term would copy the shares each time."""
-    value, declared, footing = ZERO, False, Footing.NEUTRAL
+    value, declared, status = ZERO, False, UncertaintyStatus.NEUTRAL
     shares: dict[Origin | Bundle, Exact] = {}
     contested = []
     for term in terms:
         value += term.value
-        declared, footing = declared or term.declared, max(footing, term.footing)
+        declared, status = declared or term.declared, max(status, term.status)
         for name, share in term.shares.items():
             shares[name] = shares.get(name, ZERO) + share
         if term.rivals:
             contested.append(term)
-    result = Uncertain(value, bundled(shares), declared, footing)
+    result = Uncertain(value, bundled(shares), declared, status)
     swaps = [(side, rival - term.alone()) for term in contested[:_MOST_CONTESTED] for side, rival in term.rivals]
     result.rivals = _strongest([(side, result + swap) for side, swap in swaps])
     return result
@@ -163,8 +163,8 @@ def with_rivals(winner: Point, candidates: Sequence[Point]) -> Point:
         return winner
     rivals = [(1, x.alone()) for x in measured if x is not winner]
     rivals += [(side, rival) for x in measured for side, rival in x.rivals if side > 0 or x is winner]
-    footing = max(x.footing for x in measured)
-    return Uncertain(winner.value, winner.shares, winner.declared, footing, _strongest(rivals))
+    status = max(x.status for x in measured)
+    return Uncertain(winner.value, winner.shares, winner.declared, status, _strongest(rivals))
 
 
 def _strongest(rivals: list[tuple[int, Uncertain]]) -> tuple[tuple[int, Uncertain], ...]:

@@ -13,7 +13,7 @@ from ..quantities.spelling import is_bare_non_detect
 from ..ruleset.model import RESERVED_KEYS, Edition
 from ..tables.mapping import TableMapping
 from ..tables.model import AtPath, Cells, Habits
-from ..tables.names import LIMIT_SUFFIX, Meaning, Names, names_of, readings
+from ..tables.names import LIMIT_SUFFIX, Meaning, Names, name_and_unit_splits, names_of
 from ..tables.words import is_limit_title
 from .model import Record
 from .tables import TableReader, split_by_comma
@@ -139,7 +139,11 @@ class Gatherer:
     def _bounds_a_non_detect(self, group: str, key: str, given: _Given) -> bool:
         """A key such as MDL, if just one entry beside it is a bare ND."""
         head, dot, own = key.rpartition(".")
-        titles = [(name, unit) for name, unit, marked in readings(own) if is_limit_title(name) and (marked or not unit)]
+        titles = [
+            (name, unit)
+            for name, unit, marked in name_and_unit_splits(own)
+            if is_limit_title(name) and (marked or not unit)
+        ]
         if not titles or not isinstance(given.value, str):
             return False
         entries, prefix = self.record.entries, group + head + dot

@@ -7,7 +7,7 @@ from msgspec import Struct, field
 from ..notes import InputFile, Override
 from ..quantities.exact import Exact
 from ..ruleset.model import Field
-from ..tables.model import Cells, ReadingLog, Rows, TableSource
+from ..tables.model import Cells, ReaderLog, Rows, TableSource
 
 
 class Record(Struct, eq=False):
@@ -16,7 +16,7 @@ class Record(Struct, eq=False):
     entries: dict[str, Cells] = field(default_factory=dict)
     tables: dict[str, Rows] = field(default_factory=dict)
     files: list[InputFile] = field(default_factory=list)
-    log: ReadingLog = field(default_factory=ReadingLog)
+    log: ReaderLog = field(default_factory=ReaderLog)
     table_sources: list[TableSource] = field(default_factory=list)  # only while it is read
     overrides: Sequence[Override] = ()
     has_uncertainty: bool = False

@@ -16,7 +16,7 @@ from ..notes import ReadAs, UnusedEntry
 from ..problems import Place, Problem, quoted, refusal, told
 from ..ruleset.model import Table
 from ..tables.mapping import TableMapping, read_mappings
-from ..tables.model import AtPath, Cells, Habits, ReadingLog, Rows, TableSource
+from ..tables.model import AtPath, Cells, Habits, ReaderLog, Rows, TableSource
 from ..tables.names import Names
 from .model import Record
 
@@ -34,7 +34,7 @@ class TableReader(Struct, eq=False):
     names: Names
     known_elsewhere: Callable[[str], bool]  # to another ruleset or edition that the record may be meant for
     record: Record
-    log: ReadingLog
+    log: ReaderLog
 
     def read(self, value: Any, layer: Layer, path: Path, habits: Habits) -> Rows:
         document = layer.document

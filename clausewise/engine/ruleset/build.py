@@ -1,4 +1,4 @@
-"""The stages of loading a ruleset: files, fields and tables, values, checks, charts, decision guards."""
+"""The stages of loading a ruleset: files, fields and tables, values, checks, charts, guard bands."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -16,7 +16,7 @@ from .bodies import has_body
 from .charts import build_chart
 from .definitions import build_units
 from .fields import Lexicon, build_field, synonyms
-from .guard_bands import with_guards
+from .guard_bands import with_limits_marked
 from .model import RESERVED_KEYS, Check, Derived, Edition, Field, Rule, Ruleset, Trail
 from .namespace import Namespace
 from .sources import Content, EditionSource, Sources
@@ -100,7 +100,7 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
         formulas=names.formulas,
     )
     problems.extend([*_captured_names(edition, content), *_misplaced_claims(edition)])
-    return edition if problems else with_guards(edition)
+    return edition if problems else with_limits_marked(edition)
 
 
 def _misplaced_claims(edition: Edition) -> Iterator[Problem]:

@@ -38,7 +38,7 @@ def measurements_behind(nodes: Iterable[Node], edition: Edition) -> list[str]:
     ]
 
 
-def with_guards(edition: Edition) -> Edition:
+def with_limits_marked(edition: Edition) -> Edition:
     originals = edition.values
     requirements = [check for check in edition.checks.values() if check.kind == "requirement"]
     ladders = {name for name, value in originals.items() if isinstance(value.formula.tree, Ladder)}
@@ -46,31 +46,31 @@ def with_guards(edition: Edition) -> Edition:
         (name, ACCEPT) for name in depended_on([each.formula for each in requirements], originals) if name in ladders
     ]
 
-    def passed_on(name: str, guard: str) -> None:
+    def passed_on(name: str, doubt_rule: str) -> None:
         if name not in ladders:
-            pending.append((name, guard))
+            pending.append((name, doubt_rule))
 
     marker = Marker({name: value.formula.tree for name, value in originals.items()}, passed_on)
 
-    def marked(rule: _R, guard: str) -> _R:
-        return replace(rule, formula=replace(rule.formula, tree=marker.marked(rule.formula.tree, guard)))
+    def marked(rule: _R, doubt_rule: str) -> _R:
+        return replace(rule, formula=replace(rule.formula, tree=marker.marked(rule.formula.tree, doubt_rule)))
 
     checks = {**edition.checks, **{check.name: marked(check, ACCEPT) for check in requirements}}
     values = dict(originals)
-    guards: dict[str, str] = {}
+    doubt_rules: dict[str, str] = {}
     while pending:
-        name, guard = pending.pop()
-        if guards.get(name) not in (guard, ABSTAIN):
-            guards[name] = ABSTAIN if name in guards else guard
-            values[name] = marked(originals[name], guards[name])
+        name, doubt_rule = pending.pop()
+        if doubt_rules.get(name) not in (doubt_rule, ABSTAIN):
+            doubt_rules[name] = ABSTAIN if name in doubt_rules else doubt_rule
+            values[name] = marked(originals[name], doubt_rules[name])
     edition = replace(edition, values=values, checks=checks)
     sides = [side for rule in (*values.values(), *checks.values()) for test in _judged_in(rule) for side in test.args]
     edition = replace(edition, judged_inputs=tuple(measurements_behind(sides, edition)))
-    return _with_plain_twins(edition, [name for name in guards if name not in ladders])
+    return _with_plain_twins(edition, [name for name in doubt_rules if name not in ladders])
 
 
 def _judged_in(rule: Rule) -> Iterator[Comparison | Band]:
-    return (node for node in walk(rule.formula.tree) if isinstance(node, Comparison | Band) and node.guard)
+    return (node for node in walk(rule.formula.tree) if isinstance(node, Comparison | Band) and node.doubt_rule)
 
 
 def _with_plain_twins(edition: Edition, reached: list[str]) -> Edition:

@@ -10,7 +10,7 @@ from ..notes import note
 from ..problems import Place, did_you_mean, quoted, refusal, told
 from ..quantities.text import fold
 from .mapping import TableMapping
-from .model import ReadingLog
+from .model import ReaderLog
 from .rows import words_of
 from .words import sign_in_words
 
@@ -37,7 +37,7 @@ def blocks_in(rows: Sequence[list[str]], first: str) -> int:
     return sum(fold(name) == fold(first) and bool(value) for name, value, _ in map(_entry, rows))
 
 
-def as_rows(grid: Grid, mapping: TableMapping, is_read: Callable[[str], bool], log: ReadingLog) -> Grid:
+def as_rows(grid: Grid, mapping: TableMapping, is_read: Callable[[str], bool], log: ReaderLog) -> Grid:
     """A name that a block has twice gives two columns, which is an error if that name is read."""
     entries = list(map(_entry, grid.rows))
     start = _first_block(grid, entries, mapping, is_read)

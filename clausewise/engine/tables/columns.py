@@ -13,7 +13,7 @@ from ..quantities.units import is_unit
 from ..ruleset.model import Field
 from .header import VALUE_KINDS, Header, columns_called, is_rule
 from .mapping import Mapped, TableMapping
-from .model import ReadingLog
+from .model import ReaderLog
 from .names import Meaning, Names, fits, usable_unit
 from .printed_units import Printed, as_unit, hold_to, unbracketed, unit_in_title, unit_stated_in, units_above
 from .words import is_figure, is_unit_title
@@ -37,8 +37,8 @@ class Source(Struct, eq=False):
         return self.columns[0]
 
 
-class Layout(Struct, eq=False):
-    """A grid with its header understood."""
+class ColumnPlan(Struct, eq=False):
+    """A grid with its header understood: what each of its columns is for."""
 
     grid: Grid
     header: Header
@@ -111,45 +111,45 @@ def mapped_source(mapped: Mapped, columns: tuple[int, ...], header: Header, name
     return Source(name, field, columns, unit, "mapping" if unit else "", companions)
 
 
-def lay_out(grid: Grid, header: Header, names: Names, mapping: TableMapping, log: ReadingLog) -> Layout:
-    layout = Layout(grid, header, header.end)
+def lay_out(grid: Grid, header: Header, names: Names, mapping: TableMapping, log: ReaderLog) -> ColumnPlan:
+    plan = ColumnPlan(grid, header, header.end)
     for mapped in mapping.columns:
         try:
             if columns := tuple(one_column(each, header, mapped.meaning.field, names) for each in mapped.sources):
-                layout.sources[mapped.meaning.name] = mapped_source(mapped, columns, header, names)
+                plan.sources[mapped.meaning.name] = mapped_source(mapped, columns, header, names)
         except Unreadable as error:
             log.problems.append(error.at(mapped.place, grid.file))
-    taken = layout.used
+    taken = plan.used
     given = {mapped.meaning.name for mapped in mapping.columns}
     given |= {meaning.name for meaning in (mapping.across, mapping.cells and mapping.cells.meaning) if meaning}
     for at, title in enumerate(header.titles):
         if title and at not in taken:
-            _take_title(layout, at, names.meaning(title), given, log)
-    return layout
+            _take_title(plan, at, names.meaning(title), given, log)
+    return plan
 
 
-def _take_title(layout: Layout, at: int, meaning: Meaning | None, given: set[str], log: ReadingLog) -> None:
+def _take_title(plan: ColumnPlan, at: int, meaning: Meaning | None, given: set[str], log: ReaderLog) -> None:
     if meaning is None or meaning.field is None or meaning.name in given:
-        layout.others.append(at)
-    elif meaning.name in layout.sources:
-        message = told("the column {title} is given twice", title=quoted(layout.title(at)))
+        plan.others.append(at)
+    elif meaning.name in plan.sources:
+        message = told("the column {title} is given twice", title=quoted(plan.title(at)))
         hint = "remove one, or say which is meant under `columns:`"
-        log.problems.append(Problem("duplicate-key", message, layout.title_place(at), hint))
+        log.problems.append(Problem("duplicate-key", message, plan.title_place(at), hint))
     else:
-        layout.sources[meaning.name] = Source(
+        plan.sources[meaning.name] = Source(
             meaning.name, meaning.field, (at,), meaning.unit, "header" if meaning.unit else ""
         )
 
 
-def settle_units(layout: Layout, table: str, log: ReadingLog) -> None:
+def settle_units(plan: ColumnPlan, table: str, log: ReaderLog) -> None:
     """Each column gets the unit that the file prints for it, which must agree with all else that names one."""
-    _find_unit_row(layout)
-    if layout.unit_row is not None:
-        log.notes.append(note("unit-row", layout.grid.place(layout.unit_row), table=table))
-    for source in layout.every_source:
+    _find_unit_row(plan)
+    if plan.unit_row is not None:
+        log.notes.append(note("unit-row", plan.grid.place(plan.unit_row), table=table))
+    for source in plan.every_source:
         by = told("the mapping") if source.unit_origin == "mapping" else told("its header")
-        is_sample = source.name not in layout.sources
-        for printed in _printed_for(layout, source):
+        is_sample = source.name not in plan.sources
+        for printed in _printed_for(plan, source):
             if not is_unit(printed.unit) and source.companions.get("unit_from", 0) is None:
                 continue  # the mapping vouches for a spelling that cannot be read
             try:
@@ -174,58 +174,58 @@ def settle_units(layout: Layout, table: str, log: ReadingLog) -> None:
                 by = told("its header") if printed.origin == "header" else told("another row")
 
 
-def hold_remarks_to_units(layout: Layout, remarks: list[int], log: ReadingLog) -> None:
+def hold_remarks_to_units(plan: ColumnPlan, remarks: list[int], log: ReaderLog) -> None:
     """Two exports may be joined in one file, each under a line that names its unit."""
-    for source in (each for each in layout.every_source if each.field.kind == "quantity"):
+    for source in (each for each in plan.every_source if each.field.kind == "quantity"):
         by = told("the mapping") if source.unit_origin == "mapping" else told("another row")
         for index in remarks:
             try:
-                if said := unit_stated_in(layout.grid, index, source.at, source.field, source.unit_origin == "header"):
+                if said := unit_stated_in(plan.grid, index, source.at, source.field, source.unit_origin == "header"):
                     hold_to(source.unit, by, said)
             except Unreadable as error:
-                log.problems.append(error.at(layout.grid.place(index), source.name))
+                log.problems.append(error.at(plan.grid.place(index), source.name))
                 break
 
 
-def _printed_for(layout: Layout, source: Source) -> list[Printed]:
-    grid, field, at = layout.grid, source.field, source.at
+def _printed_for(plan: ColumnPlan, source: Source) -> list[Printed]:
+    grid, field, at = plan.grid, source.field, source.at
     if field.kind not in NUMERIC:
         return []
     found = []
-    if source.unit_origin != "header" and (unit := unit_in_title(layout.title(at), field)):
-        found.append(Printed(unit, "header", layout.title_place(at)))
-    if layout.unit_row is not None:
-        cell = unbracketed(grid.cell(layout.unit_row, at))
+    if source.unit_origin != "header" and (unit := unit_in_title(plan.title(at), field)):
+        found.append(Printed(unit, "header", plan.title_place(at)))
+    if plan.unit_row is not None:
+        cell = unbracketed(grid.cell(plan.unit_row, at))
         if unit := as_unit(cell, field, True) or (usable_unit(field, cell) if field.kind != "quantity" else ""):
-            found.append(Printed(unit, "row", grid.place(layout.unit_row, at)))
+            found.append(Printed(unit, "row", grid.place(plan.unit_row, at)))
     if field.kind == "quantity":
-        found += units_above(grid, layout.header, at, field, bool(found) or source.unit_origin == "header")
+        found += units_above(grid, plan.header, at, field, bool(found) or source.unit_origin == "header")
     return found
 
 
-def _find_unit_row(layout: Layout) -> None:
-    grid = layout.grid
+def _find_unit_row(plan: ColumnPlan) -> None:
+    grid = plan.grid
     below = (
         index
-        for index in range(layout.header.end, len(grid.rows))
+        for index in range(plan.header.end, len(grid.rows))
         if any(grid.rows[index]) and not is_rule(grid.rows[index])
     )
     index = next(below, None)
-    if index is None or not _is_unit_row(layout, index):
+    if index is None or not _is_unit_row(plan, index):
         return
-    layout.unit_row, layout.first_data_row = index, index + 1
+    plan.unit_row, plan.first_data_row = index, index + 1
     # Some loggers say in one more row how each column was sampled. It has no time and no figure.
-    times = [source.at for source in layout.values if source.field.kind == "datetime"]
+    times = [source.at for source in plan.values if source.field.kind == "datetime"]
     for row in grid.rows[index + 1 : index + 2] if times else ():
         if not grid.cell(index + 1, times[0]).strip() and {cell.strip().casefold() for cell in row} <= _SAMPLING_WORDS:
-            layout.first_data_row += 1
+            plan.first_data_row += 1
 
 
-def _is_unit_row(layout: Layout, index: int) -> bool:
+def _is_unit_row(plan: ColumnPlan, index: int) -> bool:
     """Only if it surely is one: to take a row of data for it would drop that."""
     has_units = is_needed = has_a_name = False
-    for source in layout.every_source:
-        field, written = source.field, layout.grid.cell(index, source.at).strip()
+    for source in plan.every_source:
+        field, written = source.field, plan.grid.cell(index, source.at).strip()
         cell = unbracketed(written)
         if not cell:
             continue
@@ -234,7 +234,7 @@ def _is_unit_row(layout: Layout, index: int) -> bool:
             if field.kind == "quantity" and not is_own:
                 return False
             has_units = has_units or is_own
-            is_needed = is_needed or (is_own and not source.unit and not unit_in_title(layout.title(source.at), field))
+            is_needed = is_needed or (is_own and not source.unit and not unit_in_title(plan.title(source.at), field))
         elif field.kind in NUMERIC or (field.kind in VALUE_KINDS and cell[0].isdigit()):
             return False
         elif field.kind not in VALUE_KINDS and not is_unit_title(cell):

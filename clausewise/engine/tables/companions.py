@@ -9,10 +9,10 @@ from ..quantities.cells import NUMERIC
 from ..quantities.spelling import Broken, is_bare_non_detect
 from ..quantities.text import fold
 from ..quantities.units import is_unit
-from .columns import Layout, Source
+from .columns import ColumnPlan, Source
 from .mapping import as_yaml
-from .model import ReadingLog
-from .names import LIMIT_SUFFIX, fits, readings
+from .model import ReaderLog
+from .names import LIMIT_SUFFIX, fits, name_and_unit_splits
 from .printed_units import as_unit, hold_to, unbracketed
 from .words import (
     bare,
@@ -32,32 +32,35 @@ _HARMLESS = {"", "-", "=", "j", "j+", "j-", "d", "ok"}  # estimated, or measured
 _NOT_ABOVE_ZERO = re.compile(r"0(?:[.,]0*)?|-[\d.,]+")
 
 
-def find_companions(layout: Layout, kept: Sequence[int], log: ReadingLog) -> None:
+def find_companions(plan: ColumnPlan, kept: Sequence[int], log: ReaderLog) -> None:
     """A column of signs or units that the mapping does not name is used if its result is plain, or else asked about."""
-    results = [source for source in layout.every_source if source.field.kind in NUMERIC]
-    for at, cells in layout.grid.distinct(kept, without=layout.used).items() if results else ():
-        if holds_qualifiers(layout.title(at), cells - {"-"}) or _holds_unknown_flags(layout, at, cells, results):
-            _take_qualifier(layout, at, results, kept, log)
-        elif holds_units(layout.title(at), cells - {"-"}):
-            _take_units(layout, at, cells - {"-"}, results, kept, log)
+    results = [source for source in plan.every_source if source.field.kind in NUMERIC]
+    for at, cells in plan.grid.distinct(kept, without=plan.used).items() if results else ():
+        if holds_qualifiers(plan.title(at), cells - {"-"}) or _holds_unknown_flags(plan, at, cells, results):
+            _take_qualifier(plan, at, results, kept, log)
+        elif holds_units(plan.title(at), cells - {"-"}):
+            _take_units(plan, at, cells - {"-"}, results, kept, log)
         elif holds_qualifying_words(cells):
-            _take_remarks(layout, at, results, kept, log)
-    _take_limits(layout, results, kept, log)
-    layout.others = [at for at in layout.others if at not in layout.used]
+            _take_remarks(plan, at, results, kept, log)
+    _take_limits(plan, results, kept, log)
+    plan.others = [at for at in plan.others if at not in plan.used]
 
 
 def names_a_limit(title: str) -> bool:
-    return any(is_limit_title(name) and (marked or not unit or is_unit(unit)) for name, unit, marked in readings(title))
+    return any(
+        is_limit_title(name) and (marked or not unit or is_unit(unit))
+        for name, unit, marked in name_and_unit_splits(title)
+    )
 
 
-def _take_limits(layout: Layout, results: list[Source], kept: Sequence[int], log: ReadingLog) -> None:
+def _take_limits(plan: ColumnPlan, results: list[Source], kept: Sequence[int], log: ReaderLog) -> None:
     """A column such as MDL bounds the bare NDs, if only one result has any."""
-    columns = [at for at in layout.others if at not in layout.used and names_a_limit(layout.title(at))]
-    if not columns or layout.samples:
+    columns = [at for at in plan.others if at not in plan.used and names_a_limit(plan.title(at))]
+    if not columns or plan.samples:
         return
-    found = [source for source in results if any(map(is_bare_non_detect, set(with_flags(layout, source, kept))))]
-    if len(found) == 1 and "lod" not in found[0].companions and found[0].name + LIMIT_SUFFIX not in layout.sources:
-        _attach(layout, found[0], "lod", columns[0], log)
+    found = [source for source in results if any(map(is_bare_non_detect, set(with_flags(plan, source, kept))))]
+    if len(found) == 1 and "lod" not in found[0].companions and found[0].name + LIMIT_SUFFIX not in plan.sources:
+        _attach(plan, found[0], "lod", columns[0], log)
 
 
 def holds_qualifiers(title: str, cells: set[str]) -> bool:
@@ -69,9 +72,9 @@ def holds_qualifiers(title: str, cells: set[str]) -> bool:
     return is_all_flags or is_qualifier_title(title) or bool(flags & set("<>≤≥"))
 
 
-def _holds_unknown_flags(layout: Layout, at: int, cells: set[str], results: list[Source]) -> bool:
+def _holds_unknown_flags(plan: ColumnPlan, at: int, cells: set[str], results: list[Source]) -> bool:
     """Under a title that can mean nothing else, a flag such as R counts though no `<` stands among them."""
-    is_titled_so = any(is_flag_title(layout.title(at), layout.title(source.at)) for source in results)
+    is_titled_so = any(is_flag_title(plan.title(at), plan.title(source.at)) for source in results)
     has_letters = any(cell.isalpha() and len(cell) < 3 and fold(cell) not in _HARMLESS for cell in cells)
     return is_titled_so and has_letters and not set(map(fold, cells)) <= {"y", "n", "no"}
 
@@ -90,60 +93,60 @@ def holds_units(title: str, cells: set[str]) -> bool:
     return all(re.search(r"[/%°]|^pp[mb]$", cell) and is_unit(cell) and fold(cell) != "n/a" for cell in cells)
 
 
-def _is_numeric(layout: Layout, at: int, kept: Sequence[int]) -> bool:
+def _is_numeric(plan: ColumnPlan, at: int, kept: Sequence[int]) -> bool:
     """Whether it holds results, which a detection limit is not."""
     return (
         at >= 0
-        and not statistic_in(layout.title(at))
-        and any(cell.strip() and is_figure(cell) for cell in layout.grid.column(at, kept))
+        and not statistic_in(plan.title(at))
+        and any(cell.strip() and is_figure(cell) for cell in plan.grid.column(at, kept))
     )
 
 
-def _take_qualifier(layout: Layout, at: int, results: list[Source], kept: Sequence[int], log: ReadingLog) -> None:
-    numeric = [side for side in (at - 1, at + 1) if _is_numeric(layout, side, kept)]
+def _take_qualifier(plan: ColumnPlan, at: int, results: list[Source], kept: Sequence[int], log: ReaderLog) -> None:
+    numeric = [side for side in (at - 1, at + 1) if _is_numeric(plan, side, kept)]
     beside = [source for source in results if source.at in (at - 1, at + 1)]
     if all("qualifier" in source.companions for source in beside or results):
         return
-    if not beside and numeric and not is_qualifier_title(layout.title(at)):
+    if not beside and numeric and not is_qualifier_title(plan.title(at)):
         return  # it belongs to a column that is not used
     owner = beside[0] if len(beside) == 1 and set(numeric) <= {beside[0].at} else None
-    if not beside and len(results) == 1 and is_qualifier_title(layout.title(at)):
-        numbers = [other for other in layout.others if other != at and _is_numeric(layout, other, kept)]
+    if not beside and len(results) == 1 and is_qualifier_title(plan.title(at)):
+        numbers = [other for other in plan.others if other != at and _is_numeric(plan, other, kept)]
         owner = None if numbers else results[0]
-    if layout.samples and not set(layout.grid.column(at, kept)) & set(_SIGNS):
+    if plan.samples and not set(plan.grid.column(at, kept)) & set(_SIGNS):
         owner = next((source for source in beside if source.at == at - 1), None)  # a letter follows its result
     if owner:
-        _attach(layout, owner, "qualifier", at, log)
+        _attach(plan, owner, "qualifier", at, log)
         return
     name = next(source for source in beside or results if "qualifier" not in source.companions).field.short_name
     message = told(
-        "the column {called} holds signs such as < or U, which change what a result means", called=_called(layout, at)
+        "the column {called} holds signs such as < or U, which change what a result means", called=_called(plan, at)
     )
     hint = told(
         "add `qualifier: {number}` to the column that they belong to, or `qualifier: []` to {name} if it has none",
         number=at + 1,
         name=name,
     )
-    log.problems.append(Problem("unread-qualifier", message, layout.title_place(at), hint))
+    log.problems.append(Problem("unread-qualifier", message, plan.title_place(at), hint))
 
 
-def _take_remarks(layout: Layout, at: int, results: list[Source], kept: Sequence[int], log: ReadingLog) -> None:
+def _take_remarks(plan: ColumnPlan, at: int, results: list[Source], kept: Sequence[int], log: ReaderLog) -> None:
     """Words that qualify the only result are read with it. Where there are several, the mapping must say which."""
     if all(source.companions.get("qualifier", 0) is None for source in results):
         return
-    rows = [index for index in kept if sign_in_words(layout.grid.cell(index, at))]
-    plain = [source for source in results if any(_is_plain(cell.strip()) for cell in with_flags(layout, source, rows))]
+    rows = [index for index in kept if sign_in_words(plan.grid.cell(index, at))]
+    plain = [source for source in results if any(_is_plain(cell.strip()) for cell in with_flags(plan, source, rows))]
     if not plain:
         return  # the results say as much themselves
-    if _is_about_something_else(layout, at, rows):
+    if _is_about_something_else(plan, at, rows):
         return
-    if len(results) == 1 and subject_of_remarks(layout.title(at)) is not None:
-        _attach(layout, results[0], "remarks", at, log)
+    if len(results) == 1 and subject_of_remarks(plan.title(at)) is not None:
+        _attach(plan, results[0], "remarks", at, log)
     elif not any(source.companions.get("qualifier", 0) is None for source in plain):
-        words = layout.grid.cell(rows[0], at).strip()
+        words = plan.grid.cell(rows[0], at).strip()
         message = told(
             "the column {called} says {words}, which changes what a result means",
-            called=_called(layout, at),
+            called=_called(plan, at),
             words=quoted(words),
         )
         hint = told(
@@ -151,65 +154,65 @@ def _take_remarks(layout: Layout, at: int, results: list[Source], kept: Sequence
             number=at + 1,
             name=plain[0].field.short_name,
         )
-        log.problems.append(Problem("unread-qualifier", message, layout.grid.place(rows[0], at), hint))
+        log.problems.append(Problem("unread-qualifier", message, plan.grid.place(rows[0], at), hint))
 
 
-def _is_about_something_else(layout: Layout, at: int, rows: Sequence[int]) -> bool:
+def _is_about_something_else(plan: ColumnPlan, at: int, rows: Sequence[int]) -> bool:
     """Remarks on a column that is not used, or the results of something that was never detected."""
-    title = layout.title(at)
+    title = plan.title(at)
     if (subject := subject_of_remarks(title)) is not None:
-        return bool(subject) and any(bare(layout.title(other)) == subject for other in layout.others)
-    has_a_unit = any(is_marked and is_unit(unit) for _, unit, is_marked in readings(title) if unit)
-    return has_a_unit or all(sign_in_words(cell) == "U" for cell in layout.grid.column(at, rows))
+        return bool(subject) and any(bare(plan.title(other)) == subject for other in plan.others)
+    has_a_unit = any(is_marked and is_unit(unit) for _, unit, is_marked in name_and_unit_splits(title) if unit)
+    return has_a_unit or all(sign_in_words(cell) == "U" for cell in plan.grid.column(at, rows))
 
 
 def _take_units(
-    layout: Layout, at: int, cells: set[str], results: list[Source], kept: Sequence[int], log: ReadingLog
+    plan: ColumnPlan, at: int, cells: set[str], results: list[Source], kept: Sequence[int], log: ReaderLog
 ) -> None:
     open_ = [source for source in results if source.field.kind == "quantity" and "unit_from" not in source.companions]
     fitting = [source for source in open_ if any(fits(source.field, unbracketed(cell)) for cell in cells)]
     owners = [source for source in open_ if source.at == at - 1]
-    if layout.samples and not owners:
-        owners = [source for source in open_ if source.name not in layout.sources]
+    if plan.samples and not owners:
+        owners = [source for source in open_ if source.name not in plan.sources]
     if not owners:
         # Away from it, the column speaks for a result whose own header names no unit.
         owners = [source for source in fitting or open_ if source.unit_origin in ("", "mapping")]
-        is_anothers = _is_numeric(layout, at - 1, kept) and not is_unit_title(layout.title(at))
+        is_anothers = _is_numeric(plan, at - 1, kept) and not is_unit_title(plan.title(at))
         is_concentration = any(
             "/" in as_unit(cell, source.field) or "pp" in cell for source in owners for cell in cells
         )
         if is_anothers or not (fitting or (is_concentration and "/" in owners[0].field.unit.text)):
             return
     for owner in owners:
-        _attach(layout, owner, "unit_from", at, log)
+        _attach(plan, owner, "unit_from", at, log)
 
 
-def _attach(layout: Layout, owner: Source, role: str, at: int, log: ReadingLog) -> None:
+def _attach(plan: ColumnPlan, owner: Source, role: str, at: int, log: ReaderLog) -> None:
     if role == "remarks":
         owner.remarks += (at,)
     else:
         owner.companions[role] = at
     log.notes.append(
-        note(f"{role}-column", layout.title_place(at), name=owner.name, header=layout.title(at) or str(at + 1))
+        note(f"{role}-column", plan.title_place(at), name=owner.name, header=plan.title(at) or str(at + 1))
     )
 
 
-def _called(layout: Layout, at: int) -> str:
-    return quoted(layout.title(at)) if layout.title(at) else str(at + 1)
+def _called(plan: ColumnPlan, at: int) -> str:
+    return quoted(plan.title(at)) if plan.title(at) else str(at + 1)
 
 
-def units_by_row(layout: Layout, source: Source, kept: Sequence[int], log: ReadingLog) -> str | list[str]:
+def units_by_row(plan: ColumnPlan, source: Source, kept: Sequence[int], log: ReaderLog) -> str | list[str]:
     at = source.companions.get("unit_from")
     if at is None:
         return source.unit
-    units = [unbracketed(cell) for cell in layout.grid.column(at, kept)]
+    units = [unbracketed(cell) for cell in plan.grid.column(at, kept)]
     by = told("the mapping") if source.unit_origin == "mapping" else told("its header")
     for unit in filter(None, dict.fromkeys(units)):
         try:
             hold_to(source.unit, by, unit)
         except Unreadable as error:
             hint = told("{hint}; if these units are another column's, add `unit_from: []`", hint=error.hint)
-            place = layout.grid.place(kept[units.index(unit)], at)
+            place = plan.grid.place(kept[units.index(unit)], at)
             log.problems.append(
                 Problem(error.code, told("{name}: {message}", name=source.name, message=error.message), place, hint)
             )
@@ -218,17 +221,17 @@ def units_by_row(layout: Layout, source: Source, kept: Sequence[int], log: Readi
 
 
 def with_flags(
-    layout: Layout,
+    plan: ColumnPlan,
     source: Source,
     kept: Sequence[int],
     cells: list[str] | None = None,
     missing: frozenset[str] = frozenset(),
 ) -> list[str]:
     """Its results as they would be written with their signs, flags and remarks."""
-    cells = layout.grid.column(source.at, kept) if cells is None else cells
+    cells = plan.grid.column(source.at, kept) if cells is None else cells
     for at in (source.companions.get("qualifier"), *source.remarks):
         if at is not None:
-            flags = layout.grid.column(at, kept)
+            flags = plan.grid.column(at, kept)
             is_of_words = at in source.remarks or holds_qualifying_words({flag.strip() for flag in flags} - {""})
             cells = [_qualified(cell, flag, missing, is_of_words) for cell, flag in zip(cells, flags, strict=True)]
     return cells

@@ -18,7 +18,7 @@ from ..quantities.spelling import POINTS_AS_GROUPING, Broken, DateCell, decimal_
 from ..quantities.uncertain import Uncertain
 from ..quantities.values import Value
 from ..quantities.zones import offsets_in
-from .model import AtPath, Cells, Habits, ReadingLog
+from .model import AtPath, Cells, Habits, ReaderLog
 from .names import LIMIT_SUFFIX
 from .plain_cells import plain_moments, plain_numbers, plain_words
 
@@ -34,7 +34,7 @@ _DATED = ("date", "datetime")
 
 
 class Converter:
-    def __init__(self, log: ReadingLog) -> None:
+    def __init__(self, log: ReaderLog) -> None:
         self.problems, self.notes = log.problems, log.notes
         self.met_uncertainty = False
         self.clock: list[tuple[Exact, int]] = []

@@ -20,8 +20,8 @@ from .conversion import Converter
 from .grid_table import read_grid
 from .header import VALUE_KINDS, find_header
 from .mapping import TableMapping, as_yaml, read_mappings
-from .model import ReadingLog, TableSource
-from .names import LIMIT_SUFFIX, readings
+from .model import ReaderLog, TableSource
+from .names import LIMIT_SUFFIX, name_and_unit_splits
 from .printed_units import unit_in_title
 from .region import beginning_of
 from .words import bare, is_figure
@@ -165,7 +165,7 @@ def _sections(source: TableSource) -> Iterator[Options]:
     if file.is_text:
         lines = decode(file.data, file.shown, source.mapping.options.get("encoding"))[0].splitlines()[:_MOST_LINES]
     else:
-        lines = ["\t".join(row) for row in file.grid(source.mapping, ReadingLog())[0].rows[:_MOST_LINES]]
+        lines = ["\t".join(row) for row in file.grid(source.mapping, ReaderLog())[0].rows[:_MOST_LINES]]
     kinds = "".join(map(_kind_of_line, lines))
     for run in islice(re.finditer(r"w{1,2}[-]?d+", kinds), _MOST_SECTIONS):
         after = next((index for index in range(run.end(), len(lines)) if lines[index].strip(" ,;\t")), None)
@@ -257,7 +257,7 @@ def _mapping_with(source: TableSource, options: Options) -> TableMapping:
 
 
 def _tried(source: TableSource, options: Options, most_rows: int | None = _MOST_LINES) -> _Trial:
-    log, titles = ReadingLog(), tuple[str, ...]()
+    log, titles = ReaderLog(), tuple[str, ...]()
     try:
         mapping = _mapping_with(source, options)
         grid = source.file.grid(mapping, log)[0]
@@ -284,7 +284,7 @@ def _guessed_columns(source: TableSource, options: Options) -> Options:
     """The headers that are short for the names of the table's columns, such as R.Time for retention_time."""
     try:
         mapping, names = _mapping_with(source, options), source.file.names
-        rows = source.file.grid(mapping, ReadingLog())[0].rows
+        rows = source.file.grid(mapping, ReaderLog())[0].rows
     except ClausewiseError:
         return {}
     height = mapping.header_rows or 1
@@ -329,7 +329,7 @@ def _date_and_time(titles: list[str]) -> list[str] | None:
 
 
 def _is_short_for(title: str, field: Field) -> bool:
-    name = next((name for name, _, is_marked in readings(title) if is_marked), title)
+    name = next((name for name, _, is_marked in name_and_unit_splits(title) if is_marked), title)
     name = re.sub(r"(?<=\w) (?:result|value|conc(?:entration)?)\b.*", "", name, flags=re.IGNORECASE)
     if field.kind == "text" and field.synonyms and fold(name).removeprefix("sample ") in _NAME_TITLES:
         return not fold(name).startswith("sample")

@@ -19,12 +19,12 @@ from ..quantities.spelling import Broken, decimal_mark_of
 from ..quantities.text import fold
 from ..quantities.zones import read_zone, zone_named_in
 from ..ruleset.model import Table
-from .columns import Layout, Source, hold_remarks_to_units, lay_out, settle_units
+from .columns import ColumnPlan, Source, hold_remarks_to_units, lay_out, settle_units
 from .companions import find_companions, units_by_row, with_flags
 from .header import find_header, results_out_of_place
 from .mapping import TableMapping, as_yaml
 from .meanings import Translator
-from .model import Cells, Habits, ReadingLog, Rows
+from .model import Cells, Habits, ReaderLog, Rows
 from .names import LIMIT_SUFFIX, Names
 from .printed_units import unit_in_title
 from .rows import RowSorter, note_rows, words_of
@@ -51,7 +51,7 @@ class InGrid(Struct, frozen=True, eq=False):
 
 
 def read_grid(
-    grid: Grid, table: Table, names: Names, mapping: TableMapping, log: ReadingLog
+    grid: Grid, table: Table, names: Names, mapping: TableMapping, log: ReaderLog
 ) -> tuple[Rows, dict[str, Place]]:
     """The table, and the titles of the columns that it does not use."""
     problems_before = len(log.problems)
@@ -61,11 +61,11 @@ def read_grid(
         grid = translator.grid(grid, header)
         header = find_header(grid.rows, names, mapping)
     log.problems += results_out_of_place(grid, header, names, mapping)
-    layout = lay_out(grid, header, names, mapping, log)
+    plan = lay_out(grid, header, names, mapping, log)
     if mapping.across:
-        find_samples(layout, names, mapping, table.name, log)
-    strangers = {layout.title(at): layout.title_place(at) for at in layout.others}
-    if not layout.every_source or len(log.problems) > problems_before:
+        find_samples(plan, names, mapping, table.name, log)
+    strangers = {plan.title(at): plan.title_place(at) for at in plan.others}
+    if not plan.every_source or len(log.problems) > problems_before:
         if any(map(any, grid.rows)) and len(log.problems) == problems_before:
             hint = told(
                 "name the columns {columns}, or map them with `columns:` beside `file:`",
@@ -77,34 +77,34 @@ def read_grid(
                 Problem(
                     "no-column",
                     told("no header names a column of {name}", name=table.name),
-                    layout.title_place(0),
+                    plan.title_place(0),
                     hint,
                 )
             )
         return Rows(0, {}, InGrid(replace(grid, rows=[]), [], 0)), strangers
-    settle_units(layout, table.name, log)
-    _fill_merged(layout, table, log)
-    sorter = RowSorter(layout, table, mapping, log)
+    settle_units(plan, table.name, log)
+    _fill_merged(plan, table, log)
+    sorter = RowSorter(plan, table, mapping, log)
     kept = sorter.data_rows()
-    hold_remarks_to_units(layout, [index for index, why in sorter.left_out.items() if why == "remarks"], log)
+    hold_remarks_to_units(plan, [index for index, why in sorter.left_out.items() if why == "remarks"], log)
     if len(log.problems) > problems_before:  # its cells would only repeat them
         return Rows(0, {}, InGrid(replace(grid, rows=[]), [], 0)), {}
-    find_companions(layout, kept, log)
-    _note_what_is_around(layout, kept, table, log)
-    rows = _CellTaker(layout, kept, mapping, _habits(layout, kept, table, mapping, log), translator, log).rows()
-    return rows, {layout.title(at): layout.title_place(at) for at in layout.others}
+    find_companions(plan, kept, log)
+    _note_what_is_around(plan, kept, table, log)
+    rows = _CellTaker(plan, kept, mapping, _habits(plan, kept, table, mapping, log), translator, log).rows()
+    return rows, {plan.title(at): plan.title_place(at) for at in plan.others}
 
 
-def _fill_merged(layout: Layout, table: Table, log: ReadingLog) -> None:
+def _fill_merged(plan: ColumnPlan, table: Table, log: ReaderLog) -> None:
     """A name or a unit merged over several rows belongs to each. One measurement does not become several."""
-    grid, fields = layout.grid, {source.at: source.field for source in layout.every_source}
+    grid, fields = plan.grid, {source.at: source.field for source in plan.every_source}
     if not grid.merged:
         return
     rows = list(grid.rows)  # the sheet may be read again
-    layout.grid = grid = replace(grid, rows=rows)
+    plan.grid = grid = replace(grid, rows=rows)
     for top, bottom, at, _ in grid.merged:
         first, end = bisect_left(grid.lines, top), bisect_right(grid.lines, bottom)
-        if first < layout.first_data_row or end - first < 2 or grid.lines[first] != top or not grid.cell(first, at):
+        if first < plan.first_data_row or end - first < 2 or grid.lines[first] != top or not grid.cell(first, at):
             continue
         field = fields.get(at)
         if field and field.kind in ("quantity", "number") and field.short_name not in table.key:
@@ -119,18 +119,18 @@ def _fill_merged(layout: Layout, table: Table, log: ReadingLog) -> None:
             log.notes.append(note("merged-cell", grid.place(first, at), count=end - first))
 
 
-def _note_what_is_around(layout: Layout, kept: Sequence[int], table: Table, log: ReadingLog) -> None:
-    grid, used = layout.grid, layout.used
+def _note_what_is_around(plan: ColumnPlan, kept: Sequence[int], table: Table, log: ReaderLog) -> None:
+    grid, used = plan.grid, plan.used
     if grid.hidden_rows:
         log.notes.append(note("hidden-rows", Place(grid.file), sheet=grid.sheet, count=grid.hidden_rows))
-    above = [index for index in range(layout.header.start) if any(map(str.strip, grid.rows[index]))]
+    above = [index for index in range(plan.header.start) if any(map(str.strip, grid.rows[index]))]
     if len(above) > 1 or grid.sheet != table.name:  # a template's sheet has one row of titles
-        note_rows("rows-above", layout, above, table.name, log)
-    titled = {at for at, title in enumerate(layout.header.titles) if title}
+        note_rows("rows-above", plan, above, table.name, log)
+    titled = {at for at, title in enumerate(plan.header.titles) if title}
     for at, cells in grid.distinct(kept, without=used | titled).items():
         first = next(index for index in kept if grid.cell(index, at).strip())
-        is_among_samples = layout.samples and at > layout.samples[0].at
-        if (is_among_samples or _shares_a_results_title(layout, at)) and any(map(is_figure, cells)):
+        is_among_samples = plan.samples and at > plan.samples[0].at
+        if (is_among_samples or _shares_a_results_title(plan, at)) and any(map(is_figure, cells)):
             hint = "give it the sample's name, or remove it" if is_among_samples else "give it a header of its own"
             log.problems.append(
                 Problem("no-column", "this column of results has no header", grid.place(first, at), hint)
@@ -139,28 +139,26 @@ def _note_what_is_around(layout: Layout, kept: Sequence[int], table: Table, log:
             log.notes.append(note("untitled-column", grid.place(first, at), table=table.name))
 
 
-def _shares_a_results_title(layout: Layout, at: int) -> bool:
+def _shares_a_results_title(plan: ColumnPlan, at: int) -> bool:
     """A title that is merged over two columns names them both."""
-    results = {source.at for source in layout.values if source.field.kind in NUMERIC}
-    lines = {layout.grid.lines[index] for index in layout.header.rows}
-    return any(
-        each.top in lines and each.left in results and each.left < at <= each.right for each in layout.grid.merged
-    )
+    results = {source.at for source in plan.values if source.field.kind in NUMERIC}
+    lines = {plan.grid.lines[index] for index in plan.header.rows}
+    return any(each.top in lines and each.left in results and each.left < at <= each.right for each in plan.grid.merged)
 
 
-def _habits(layout: Layout, kept: Sequence[int], table: Table, mapping: TableMapping, log: ReadingLog) -> Habits:
-    grid, options = layout.grid, mapping.options
+def _habits(plan: ColumnPlan, kept: Sequence[int], table: Table, mapping: TableMapping, log: ReaderLog) -> Habits:
+    grid, options = plan.grid, mapping.options
     zone = read_zone(options["time_zone"]) if "time_zone" in options else None
     mark = {"point": ".", "comma": ","}.get(options.get("decimal", ""), "")
     habits = Habits(grid.file, not grid.separator, mark, options.get("date_order", ""), not table.key, zone)
-    habits.printed_zone = _printed_zone(layout)
+    habits.printed_zone = _printed_zone(plan)
     habits.zone = zone or habits.printed_zone
-    numbers = [source.at for source in layout.values if source.field.kind in NUMERIC]
+    numbers = [source.at for source in plan.values if source.field.kind in NUMERIC]
     if mark or not grid.separator or any(_shows_its_mark(grid.cell(index, at)) for index in kept for at in numbers):
         return habits
     found = ((index, at) for index in kept for at in numbers if _THOUSAND_OR_ONE.search(grid.cell(index, at)))
     if doubtful := next(found, None):
-        columns = grid.distinct(kept, without=layout.used).values()
+        columns = grid.distinct(kept, without=plan.used).values()
         others = (cell for cells in columns for cell in cells if _NUMBER.fullmatch(cell))
         if (elsewhere := decimal_mark_of(others, typed=False)) in (",", "?"):
             habits.decimal_mark = "?"
@@ -169,12 +167,12 @@ def _habits(layout: Layout, kept: Sequence[int], table: Table, mapping: TableMap
     return habits
 
 
-def _printed_zone(layout: Layout) -> tzinfo | None:
+def _printed_zone(plan: ColumnPlan) -> tzinfo | None:
     """In the title or the unit of a column of times, or in a line above the header that names the zone."""
-    grid, columns = layout.grid, [at for each in layout.values if each.field.kind == "datetime" for at in each.columns]
-    texts = [layout.title(at) for at in columns]
-    texts += [grid.cell(layout.unit_row, at) for at in columns] if layout.unit_row is not None else []
-    lines = (" ".join(grid.rows[index]) for index in range(layout.header.start if columns else 0))
+    grid, columns = plan.grid, [at for each in plan.values if each.field.kind == "datetime" for at in each.columns]
+    texts = [plan.title(at) for at in columns]
+    texts += [grid.cell(plan.unit_row, at) for at in columns] if plan.unit_row is not None else []
+    lines = (" ".join(grid.rows[index]) for index in range(plan.header.start if columns else 0))
     texts += [found[1] for line in lines if (found := _ZONE_LINE.search(line))]
     return next(filter(None, map(zone_named_in, texts)), None)
 
@@ -184,38 +182,38 @@ def _shows_its_mark(cell: str) -> bool:
 
 
 class _CellTaker(Struct, eq=False):
-    layout: Layout
+    plan: ColumnPlan
     kept: Sequence[int]
     mapping: TableMapping
     habits: Habits
     translator: Translator
-    log: ReadingLog
+    log: ReaderLog
 
     def rows(self) -> Rows:
-        layout, kept, outline = self.layout, self.kept, replace(self.layout.grid, rows=[])
+        plan, kept, outline = self.plan, self.kept, replace(self.plan.grid, rows=[])
         # In a wide table each cell under a sample, blank or not, is a row.
-        times = len(layout.samples) or 1
+        times = len(plan.samples) or 1
         lines = kept if times == 1 else list(kept) * times
         columns: dict[str, Cells] = {}
-        for source in layout.sources.values():
+        for source in plan.sources.values():
             for name, (texts, unit, at) in self._cells(source).items():
                 place = InGrid(outline, lines, at)
                 columns[name] = Cells(
                     source.field, texts * times, unit if isinstance(unit, str) else unit * times, place, self.habits
                 )
-        if layout.samples:
+        if plan.samples:
             columns |= self._unfolded(lines, outline)
         return Rows(len(lines), columns, InGrid(outline, lines, 0))
 
     def _unfolded(self, lines: Sequence[int], outline: Grid) -> dict[str, Cells]:
-        layout, across, count = self.layout, self.mapping.across, len(self.kept)
+        plan, across, count = self.plan, self.mapping.across, len(self.kept)
         assert across and across.field
-        names = [name for source in layout.samples for name in [sample_name(layout, source.at)] * count]
+        names = [name for source in plan.samples for name in [sample_name(plan, source.at)] * count]
         places = InGrid(
-            outline, [layout.header.end - 1] * len(lines), [each.at for each in layout.samples for _ in self.kept]
+            outline, [plan.header.end - 1] * len(lines), [each.at for each in plan.samples for _ in self.kept]
         )
         columns = {across.name: Cells(across.field, names, across.unit, places, self.habits)}
-        taken = [self._cells(source) for source in layout.samples]
+        taken = [self._cells(source) for source in plan.samples]
         for name in taken[0]:
             texts = list(chain.from_iterable(each[name][0] for each in taken))
             units = [
@@ -225,33 +223,33 @@ class _CellTaker(Struct, eq=False):
             ]
             places = InGrid(outline, lines, [each[name][2] for each in taken for _ in self.kept])
             columns[name] = Cells(
-                layout.samples[0].field, texts, units[0] if len(set(units)) == 1 else units, places, self.habits
+                plan.samples[0].field, texts, units[0] if len(set(units)) == 1 else units, places, self.habits
             )
         return columns
 
     def _cells(self, source: Source) -> dict[str, tuple[list[str], str | list[str], int]]:
         """Its texts, unit and column; and the same for its detection limits."""
-        layout = self.layout
-        texts = with_flags(layout, source, self.kept, self._texts(source), self.mapping.missing)
-        unit = units_by_row(layout, source, self.kept, self.log)
+        plan = self.plan
+        texts = with_flags(plan, source, self.kept, self._texts(source), self.mapping.missing)
+        unit = units_by_row(plan, source, self.kept, self.log)
         found = {source.name: (texts, unit, source.at)}
         self._note_column(source.name, source.columns, unit, source.unit_origin if isinstance(unit, str) else "column")
         if (at := source.companions.get("lod")) is not None:
-            own = unit_in_title(layout.title(at), source.field)
+            own = unit_in_title(plan.title(at), source.field)
             found[source.name + LIMIT_SUFFIX] = self._texts(replace(source, columns=(at,))), own or unit, at
             self._note_column(source.name + LIMIT_SUFFIX, (at,), own or unit, "header" if own else "")
         return found
 
     def _note_column(self, name: str, columns: tuple[int, ...], unit: str | list[str], origin: str) -> None:
-        layout = self.layout
-        title, units = " + ".join(filter(None, map(layout.title, columns))), [unit] if isinstance(unit, str) else unit
+        plan = self.plan
+        title, units = " + ".join(filter(None, map(plan.title, columns))), [unit] if isinstance(unit, str) else unit
         spelt = ", ".join(list(filter(None, dict.fromkeys(units)))[:8])
         self.log.columns.append(
-            ColumnRead(name, title, tuple(at + 1 for at in columns), spelt, origin, layout.title_place(columns[0]))
+            ColumnRead(name, title, tuple(at + 1 for at in columns), spelt, origin, plan.title_place(columns[0]))
         )
 
     def _texts(self, source: Source) -> list[str]:
-        parts = [self._without_missing(self.layout.grid.column(at, self.kept), source) for at in source.columns]
+        parts = [self._without_missing(self.plan.grid.column(at, self.kept), source) for at in source.columns]
         if source.field.kind in ("date", "datetime") and (system := self.mapping.options.get("date_system")):
             parts = [[_day_number(cell, system == "1904") for cell in part] for part in parts]
         return parts[0] if len(parts) == 1 else list(map(_joined, *parts))

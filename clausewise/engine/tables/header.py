@@ -12,7 +12,7 @@ from ..quantities.cells import NUMERIC
 from ..quantities.text import fold
 from ..ruleset.model import Field
 from .mapping import TableMapping
-from .names import Names, fits, readings
+from .names import Names, fits, name_and_unit_splits
 from .words import bare, is_figure, labels_samples, speaks_of_a_result, statistic_in
 
 VALUE_KINDS = (*NUMERIC, "date", "datetime")
@@ -52,7 +52,7 @@ def columns_called(wanted: str, titles: list[str], field: Field | None, names: N
         begun = [at for at in begun if titles[at].rstrip(".") != "No"]
 
     def is_named(title: str) -> bool:
-        splits = (split for split in readings(title) if fold(split[0]) == folded)
+        splits = (split for split in name_and_unit_splits(title) if fold(split[0]) == folded)
         return any(marked or (field and fits(field, unit)) for _, unit, marked in splits)
 
     def begins_with_words(title: str) -> bool:

@@ -11,11 +11,11 @@ from ..problems import Place
 from ..quantities.spelling import Broken
 from ..quantities.text import fold
 from .header import Header
-from .model import ReadingLog
+from .model import ReaderLog
 
 
 class Translator:
-    def __init__(self, means: Mapping[str, str], file: str, log: ReadingLog) -> None:
+    def __init__(self, means: Mapping[str, str], file: str, log: ReaderLog) -> None:
         self.means, self.file, self.log = means, file, log
         self._folded = {fold(word): word for word in means}
         self._longest_first = sorted(means, key=len, reverse=True)

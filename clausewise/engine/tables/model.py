@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from .table_file import TableFile
 
 
-class ReadingLog(Struct, eq=False):
+class ReaderLog(Struct, eq=False):
     """What the readers of one record have to say."""
 
     problems: list[Problem] = field(default_factory=list)

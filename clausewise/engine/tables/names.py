@@ -43,7 +43,7 @@ class Names(Struct, eq=False):
             return found
 
     def _look_up(self, written: str, group: str) -> Meaning | None:
-        for name, unit, marked in readings(written):
+        for name, unit, marked in name_and_unit_splits(written):
             if (found := self.known.get(spelling_key(group + name))) is None:
                 continue
             if not unit or (found.field and (marked or fits(found.field, unit))):
@@ -54,7 +54,7 @@ class Names(Struct, eq=False):
         """The absent entry that an unknown name is close to."""
         taken = set(present)
         absent = {spelt: meaning for spelt, meaning in self.known.items() if meaning.name not in taken}
-        for name, unit, marked in readings(written):
+        for name, unit, marked in name_and_unit_splits(written):
             if marked or not unit or is_unit(unit):
                 word = spelling_key(group + name)
                 # `x` and `x_lod` are different things, however alike they look.
@@ -70,7 +70,7 @@ def _is_derived(meaning: Meaning) -> bool:
     return bool(meaning.field and meaning.field.derived and meaning.field.table)
 
 
-def readings(written: str) -> Iterator[tuple[str, str, bool]]:
+def name_and_unit_splits(written: str) -> Iterator[tuple[str, str, bool]]:
     """Each way to split a header into a name and a unit, and whether brackets or a comma mark the unit."""
     text = unicodedata.normalize("NFKC", re.sub("(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", written[:300])).strip(" \t\r\n*:")
     yield text, "", False

@@ -8,7 +8,7 @@ from ..problems import Place, Problem, quoted, told
 from ..quantities.text import text
 from ..ruleset.model import Table
 from .mapping import TableMapping
-from .model import Cells, Habits, ReadingLog, Rows
+from .model import Cells, Habits, ReaderLog, Rows
 
 PartRow = tuple[int, int]  # a part, and a row of it
 
@@ -29,7 +29,7 @@ class _InParts(Struct, frozen=True, eq=False):
         return self.places[part](own)
 
 
-def with_set_cells(rows: Rows, mapping: TableMapping, log: ReadingLog) -> Rows:
+def with_set_cells(rows: Rows, mapping: TableMapping, log: ReaderLog) -> Rows:
     habits = Habits(mapping.place.file)
     given = {meaning.name: (meaning, cell, place) for meaning, cell, place in mapping.set_cells}
     for name, (meaning, cell, place) in given.items():

@@ -11,7 +11,7 @@ from ..quantities.text import fold
 from ..quantities.units import NO_UNIT, is_unit, read_unit
 from ..ruleset.model import Field
 from .header import Header
-from .names import fits, readings, usable_unit
+from .names import fits, name_and_unit_splits, usable_unit
 
 _NO_WORD = regex(r"[/%‰°℃]|^pp[mbt]v?$", re.IGNORECASE)  # a unit that could be nothing else
 _LIKE_A_UNIT = regex(r"(?:[µμumnpk]?(?:g|mol|eq)|м?к?г|м?моль) ?/ ?\S.*|[mµμun]M|ppt")
@@ -51,7 +51,7 @@ def as_unit(text: str, field: Field, is_marked: bool = False) -> str:
 
 def unit_in_title(title: str, field: Field) -> str:
     """Anywhere in an instrument's header, such as `Temp, °C (S/N: 1)` or `Pb (µg/L) dissolved`."""
-    candidates = [(unit, is_marked) for _, unit, is_marked in readings(title) if unit]
+    candidates = [(unit, is_marked) for _, unit, is_marked in name_and_unit_splits(title) if unit]
     if re.match(r"[^\W\d]{2}", title) and "°" not in title:  # but m/g is a mass in grams
         candidates.insert(0, (title if _NO_WORD.search(title) else "", False))
     inner = re.findall(r"\[([^][]*)\]|[(（]((?:[^()（）]|\([^()]*\))*)[)）]", title[:300])

@@ -12,13 +12,13 @@ from ..problems import Place, did_you_mean, quoted, refusal, told
 from ..quantities.text import fold
 from .header import names_a_column
 from .mapping import TableMapping
-from .model import ReadingLog
+from .model import ReaderLog
 from .names import Names
 
 _LINE = regex(r"[^\r\n]*(?:\r\n|\n|\r)|[^\r\n]+")
 
 
-def text_between(text: str, file: str, mapping: TableMapping, names: Names, log: ReadingLog) -> tuple[str, int]:
+def text_between(text: str, file: str, mapping: TableMapping, names: Names, log: ReaderLog) -> tuple[str, int]:
     """The table's lines, and the number of the first."""
     if not {"start", "end"} & mapping.options.keys():
         return text, 1
@@ -27,7 +27,7 @@ def text_between(text: str, file: str, mapping: TableMapping, names: Names, log:
     return "".join(lines[first:end]), first + 1
 
 
-def grid_between(grid: Grid, mapping: TableMapping, names: Names, log: ReadingLog) -> Grid:
+def grid_between(grid: Grid, mapping: TableMapping, names: Names, log: ReaderLog) -> Grid:
     if not {"start", "end"} & mapping.options.keys():
         return grid
     first, end = _span(["\t".join(row) for row in grid.rows], grid.lines, grid.file, mapping, names, log)
@@ -35,7 +35,7 @@ def grid_between(grid: Grid, mapping: TableMapping, names: Names, log: ReadingLo
 
 
 def _span(
-    lines: list[str], numbers: Sequence[int], file: str, mapping: TableMapping, names: Names, log: ReadingLog
+    lines: list[str], numbers: Sequence[int], file: str, mapping: TableMapping, names: Names, log: ReaderLog
 ) -> tuple[int, int]:
     first, end = 0, len(lines)
     if "start" in mapping.options:

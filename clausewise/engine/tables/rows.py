@@ -13,10 +13,10 @@ from ..quantities.cells import NUMERIC
 from ..quantities.spelling import Broken
 from ..quantities.text import fold
 from ..ruleset.model import Table
-from .columns import Layout
+from .columns import ColumnPlan
 from .header import is_rule
 from .mapping import TableMapping
-from .model import ReadingLog
+from .model import ReaderLog
 from .statistic_rows import Statistics
 from .words import (
     is_closing_line,
@@ -37,24 +37,22 @@ def words_of(row: list[str]) -> str:
     return words if len(words) <= 80 else words[:77] + "..."
 
 
-def note_rows(code: str, layout: Layout, rows: Sequence[int], table: str, log: ReadingLog) -> None:
+def note_rows(code: str, plan: ColumnPlan, rows: Sequence[int], table: str, log: ReaderLog) -> None:
     if rows:
-        words = tuple(dict.fromkeys(words_of(layout.grid.rows[index]) for index in rows[: 50 * _MOST_QUOTED]))
-        log.notes.append(
-            note(code, layout.grid.place(rows[0]), table=table, count=len(rows), words=words[:_MOST_QUOTED])
-        )
+        words = tuple(dict.fromkeys(words_of(plan.grid.rows[index]) for index in rows[: 50 * _MOST_QUOTED]))
+        log.notes.append(note(code, plan.grid.place(rows[0]), table=table, count=len(rows), words=words[:_MOST_QUOTED]))
 
 
 class RowSorter:
-    def __init__(self, layout: Layout, table: Table, mapping: TableMapping, log: ReadingLog) -> None:
-        self.layout, self.grid, self.table, self.mapping, self.log = layout, layout.grid, table, mapping, log
-        self.body = range(layout.first_data_row, len(layout.grid.rows))
-        self.used = layout.used
-        self.width = max((at + 1 for at in (*self.used, *layout.others)), default=0)
-        self.width = max(self.width, max((at + 1 for at, title in enumerate(layout.header.titles) if title), default=0))
-        self.fields = {source.at: source.field for source in layout.every_source}
-        self.numbers = [source.at for source in layout.values if source.field.kind in NUMERIC]
-        self.times = [source.at for source in layout.values if source.field.kind not in NUMERIC]
+    def __init__(self, plan: ColumnPlan, table: Table, mapping: TableMapping, log: ReaderLog) -> None:
+        self.plan, self.grid, self.table, self.mapping, self.log = plan, plan.grid, table, mapping, log
+        self.body = range(plan.first_data_row, len(plan.grid.rows))
+        self.used = plan.used
+        self.width = max((at + 1 for at in (*self.used, *plan.others)), default=0)
+        self.width = max(self.width, max((at + 1 for at, title in enumerate(plan.header.titles) if title), default=0))
+        self.fields = {source.at: source.field for source in plan.every_source}
+        self.numbers = [source.at for source in plan.values if source.field.kind in NUMERIC]
+        self.times = [source.at for source in plan.values if source.field.kind not in NUMERIC]
         self.left_out: dict[int, str] = {}
         self._all_digits: set[int] = set()  # columns in which every cell begins with one
 
@@ -67,11 +65,11 @@ class RowSorter:
         for at in self.times[:1]:
             untimed = self._unusual_in(lambda cell: cell[:1].isdigit(), at, untimed)
         if untimed:
-            found = Statistics(self.layout, self.table, self._kept()).among(untimed, self.log)
+            found = Statistics(self.plan, self.table, self._kept()).among(untimed, self.log)
             self.left_out |= dict.fromkeys(found, "statistics")
         for code in dict.fromkeys(filter(None, self.left_out.values())):
             rows = sorted(index for index, why in self.left_out.items() if why == code)
-            note_rows(code, self.layout, rows, self.table.name, self.log)
+            note_rows(code, self.plan, rows, self.table.name, self.log)
         kept = self._kept()
         if self.grid.separator not in ("", "fixed"):
             self._refuse_split_numbers(kept)
@@ -82,10 +80,10 @@ class RowSorter:
 
     def _unusual_rows(self) -> Sequence[int]:
         """Those that lack a figure somewhere. The others, which are nearly all of a long log, need no closer look."""
-        if self.mapping.skip or not self.layout.values:
+        if self.mapping.skip or not self.plan.values:
             return self.body
         unusual: set[int] = set()
-        for source in self.layout.values:
+        for source in self.plan.values:
             unusual.update(self._unusual_in(lambda cell: cell.lstrip("-")[:1].isdigit(), source.at, self.body))
         return sorted(unusual)
 
@@ -121,8 +119,7 @@ class RowSorter:
     @cached_property
     def _header_rows(self) -> list[list[str]]:
         rows = [
-            [cell.strip() for cell in self.grid.rows[index]]
-            for index in range(self.layout.header.start, self.body.start)
+            [cell.strip() for cell in self.grid.rows[index]] for index in range(self.plan.header.start, self.body.start)
         ]
         return [row[: max(at + 1 for at, cell in enumerate(row) if cell)] for row in rows if any(row)]
 
@@ -133,7 +130,7 @@ class RowSorter:
         said = [at for at in filled if at not in self.used and not is_figure(row[at])]
         # `Logged` says only that the event in the column's title took place.
         return bool(said) and all(
-            is_event(self.layout.title(at) if fold(row[at]) == "logged" else row[at]) for at in said
+            is_event(self.plan.title(at) if fold(row[at]) == "logged" else row[at]) for at in said
         )
 
     def _is_remark(self, row: list[str], filled: list[int]) -> bool:
@@ -174,7 +171,7 @@ class RowSorter:
         rows, is_comma = self.grid.rows, self.grid.separator == "comma"
         by_number = any(source.isdecimal() for mapped in self.mapping.columns for source in mapped.sources)
         hint = "a decimal comma needs quotes round it, or semicolons between the cells"
-        if (not by_number or (is_comma and self.layout.header.rows)) and self.grid.width > self.width:
+        if (not by_number or (is_comma and self.plan.header.rows)) and self.grid.width > self.width:
             ragged = [index for index in kept if any(map(str.strip, rows[index][self.width :]))]
             message = "the row has more cells than the header"
             self.log.problems += [Problem("ragged-row", message, self.grid.place(index), hint) for index in ragged[:50]]
@@ -198,7 +195,7 @@ class RowSorter:
         if any(_WITH_A_POINT.fullmatch(cell) for cells in others for cell in cells):
             return None
         last = max((len(rows[index]) for index in kept), default=0) - 1
-        title = self.layout.title(last)
+        title = self.plan.title(last)
         if (
             (last in self.fields and self.fields[last].kind != "text")
             or is_counting_title(title)

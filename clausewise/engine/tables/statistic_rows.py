@@ -10,10 +10,10 @@ from ..quantities.cells import NUMERIC, spelling_key
 from ..quantities.spelling import read_written
 from ..quantities.text import fold
 from ..ruleset.model import Table
-from .columns import Layout
+from .columns import ColumnPlan
 from .header import VALUE_KINDS, is_rule
 from .mapping import as_yaml
-from .model import ReadingLog
+from .model import ReaderLog
 from .words import Statistic, bare, is_figure, may_be_a_statistic, statistic_in
 
 _Labels = dict[int, tuple[int, str]]  # for a row, the column and the text of what may name a statistic
@@ -24,13 +24,13 @@ _MOST_PROBLEMS = 5
 class Statistics:
     """`kept` are the rows that may be data."""
 
-    def __init__(self, layout: Layout, table: Table, kept: Sequence[int]) -> None:
-        self.layout, self.grid, self.table, self.kept = layout, layout.grid, table, kept
-        self.used = layout.used
-        self.fields = {source.at: source.field for source in layout.every_source}
-        self.numbers = [source.at for source in layout.values if source.field.kind in NUMERIC]
+    def __init__(self, plan: ColumnPlan, table: Table, kept: Sequence[int]) -> None:
+        self.plan, self.grid, self.table, self.kept = plan, plan.grid, table, kept
+        self.used = plan.used
+        self.fields = {source.at: source.field for source in plan.every_source}
+        self.numbers = [source.at for source in plan.values if source.field.kind in NUMERIC]
 
-    def among(self, rows: Sequence[int], log: ReadingLog) -> set[int]:
+    def among(self, rows: Sequence[int], log: ReaderLog) -> set[int]:
         """Of these rows, those that are surely no samples. One that may be either is an error."""
         labels = {index: (at, cell) for index, at, cell in reversed(list(self._labels(rows)))}
         others = [index for index in self.kept if index not in labels] if labels else self.kept
@@ -74,7 +74,7 @@ class Statistics:
     @cached_property
     def _naming_columns(self) -> list[int]:
         """The key or, if there is none, the first column of text in which no two rows are alike."""
-        sources = sorted(self.layout.sources.values(), key=lambda source: source.at)
+        sources = sorted(self.plan.sources.values(), key=lambda source: source.at)
         if self.table.key:
             return [source.at for source in sources if source.field.short_name in self.table.key]
         for source in (source for source in sources if source.field.kind == "text"):
@@ -146,9 +146,9 @@ class Statistics:
             hint = told("remove the row, or give the sample another name")
         return Problem("unsure-row", message, self.grid.place(index, at), hint)
 
-    def _nameless_totals(self, rows: Sequence[int], candidates: set[int], log: ReadingLog) -> set[int]:
+    def _nameless_totals(self, rows: Sequence[int], candidates: set[int], log: ReaderLog) -> set[int]:
         """A row that lacks what every other begins with, and has their sums: at the end, or under a rule."""
-        first = min((at for at, title in enumerate(self.layout.header.titles) if title), default=0)
+        first = min((at for at, title in enumerate(self.plan.header.titles) if title), default=0)
         nameless = [index for index in rows if index in candidates and not self.grid.cell(index, first).strip()]
         closing = [index for index in nameless if index == rows[-1] or self._is_under_a_rule(index)]
         if closing != nameless or not closing or len(closing) == len(rows):

@@ -9,14 +9,14 @@ from ..files.grid import Grid
 from ..files.sheets.workbook import Workbook, is_workbook
 from ..files.text.boxes import unboxed
 from ..files.text.decoding import decode
-from ..files.text.delimited import likeliest_reading, read_delimited
+from ..files.text.delimited import likeliest_split, read_delimited
 from ..files.text.fixed_width import read_fixed
 from ..notes import ReadAs
 from ..problems import did_you_mean, quoted, refusal, told
 from .blocks import as_rows, blocks_in
 from .header import find_header, names_a_column
 from .mapping import TableMapping
-from .model import ReadingLog
+from .model import ReaderLog
 from .names import Names
 from .region import grid_between, text_between
 
@@ -30,23 +30,23 @@ class TableFile:
     def workbook(self) -> Workbook:
         return Workbook(self.data, self.shown)
 
-    def grid(self, mapping: TableMapping, log: ReadingLog) -> tuple[Grid, ReadAs]:
+    def grid(self, mapping: TableMapping, log: ReaderLog) -> tuple[Grid, ReadAs]:
         grid, read_as = self._text(mapping, log) if self.is_text else self._sheet(mapping, log)
         if "blocks" in mapping.options:
             grid = as_rows(grid, mapping, lambda name: names_a_column([name], self.names, mapping), log)
         return grid, read_as
 
-    def _sheet(self, mapping: TableMapping, log: ReadingLog) -> tuple[Grid, ReadAs]:
+    def _sheet(self, mapping: TableMapping, log: ReaderLog) -> tuple[Grid, ReadAs]:
         grid = self.workbook.sheet(self._sheet_name(mapping))
         return grid_between(grid, mapping, self.names, log), ReadAs(self.workbook.kind, sheet=grid.sheet or "")
 
-    def _text(self, mapping: TableMapping, log: ReadingLog) -> tuple[Grid, ReadAs]:
+    def _text(self, mapping: TableMapping, log: ReaderLog) -> tuple[Grid, ReadAs]:
         whole, encoding = decode(self.data, self.shown, mapping.options.get("encoding"))
         text, first_line = text_between(whole, self.shown, mapping, self.names, log)
         text, merit = unboxed(text, self.shown, first_line), partial(self._merit, mapping=mapping)
         if (separator := mapping.options.get("separator")) == "fixed":
             return read_fixed(text, self.shown, merit, first_line), ReadAs("text", encoding, separator)
-        text, separator = likeliest_reading(text, merit, separator, lambda found: found[0] > 1 + len(mapping.columns))
+        text, separator = likeliest_split(text, merit, separator, lambda found: found[0] > 1 + len(mapping.columns))
         return read_delimited(text, self.shown, separator, first_line), ReadAs("text", encoding, separator)
 
     def _merit(self, rows: Sequence[list[str]], mapping: TableMapping) -> tuple[int, ...]:

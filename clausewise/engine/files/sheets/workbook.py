@@ -53,7 +53,7 @@ class Workbook:
         self.file = file
         self._sheets: _Sheets
         self._grids: dict[str, Grid] = {}
-        with self._reading():
+        with self._refusing_damage():
             if data.startswith(_XLS):
                 from .xls import Xls
 
@@ -78,7 +78,7 @@ class Workbook:
 
     def sheet(self, name: str) -> Grid:
         if name not in self._grids:
-            with self._reading():
+            with self._refusing_damage():
                 self._grids[name] = self._sheets.sheet(name)
         return self._grids[name]
 
@@ -86,7 +86,7 @@ class Workbook:
         return next((name for name in self.names if name.strip().casefold() == wanted.strip().casefold()), None)
 
     @contextmanager
-    def _reading(self) -> Iterator[None]:
+    def _refusing_damage(self) -> Iterator[None]:
         try:
             yield
         except ClausewiseError:

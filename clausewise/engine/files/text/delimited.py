@@ -37,7 +37,7 @@ def _likeliest_separator(text: str, merit: Merit, is_decisive: Decisive | None) 
     return max((name for name in SEPARATORS if name in merits), key=merits.__getitem__)
 
 
-def likeliest_reading(
+def likeliest_split(
     text: str, merit: Merit, separator: str | None, is_decisive: Decisive | None = None
 ) -> tuple[str, str]:
     """The text and its separator. Some programs put quotes round each whole line, which then come off."""

@@ -88,7 +88,7 @@ def _attempts(nodes: Sequence[Node], fault: Fault, is_difference: bool) -> Itera
     for count in range(1, _MOST_TRIED + 1):
         for chosen in combinations(list(names)[:_MOST_TRIED], count):
             if is_difference or any(each.name not in chosen for each in entries):
-                yield [_guarded(node, chosen, fault) for node in nodes]
+                yield [_in_one_sense(node, chosen, fault) for node in nodes]
     if _is_all_in_kelvins(nodes, entries):
         yield [_settled("as_written", node, _either_kind(node)) for node in nodes]
 
@@ -151,7 +151,7 @@ def _with_absolute_factors(node: Node, is_physics: bool) -> Node:
     return replace(node, args=tuple(args))
 
 
-def _guarded(node: Node, chosen: Sequence[str | None], fault: Fault) -> Node:
+def _in_one_sense(node: Node, chosen: Sequence[str | None], fault: Fault) -> Node:
     """Reads `chosen` as differences, or a named sum as a temperature, where the record's figures bear that out."""
     entries = _entries([node])
     if not any(each.name in chosen for each in entries):
@@ -161,7 +161,7 @@ def _guarded(node: Node, chosen: Sequence[str | None], fault: Fault) -> Node:
     is_whole = node.type.dimension == TEMPERATURE and all(x.name in chosen and x.type.shift == 1 for x in entries)
     if is_whole and not any(isinstance(part, Constant) and _on_a_scale(part) for part in _parts([node])):
         return _settled("if_below", node, 0, _LARGEST_DIFFERENCE, fault)
-    return replace(node, args=tuple(_guarded(arg, chosen, fault) for arg in node.args))
+    return replace(node, args=tuple(_in_one_sense(arg, chosen, fault) for arg in node.args))
 
 
 def _is_all_in_kelvins(nodes: Sequence[Node], entries: Sequence[Node]) -> bool:

@@ -1,6 +1,6 @@
 """Marks the comparisons of results with limits that decide an expression, however they are reached.
 
-Conditions that only select (`when`, most of `if` and `where`) keep their plain meaning. A guard says what a
+Conditions that only select (`when`, most of `if` and `where`) keep their plain meaning. A doubt rule says what a
 yes, or a larger number, does for the product:
 
     accept    it favours the product, so under `guarded` doubt makes a comparison false
@@ -38,22 +38,22 @@ _RISING_WITH_ROWS = ("all", "any", "sum", "mean", *_RISING)
 
 class Marker(Struct, frozen=True, eq=False):
     formulas: Mapping[str, Node]  # of the ruleset's values
-    passed_on: Callable[[str, str], None]  # is told of each value that takes part, with its guard
+    passed_on: Callable[[str, str], None]  # is told of each value that takes part, with its doubt rule
 
-    def marked(self, node: Node, guard: str) -> Node:
-        if guard == PLAIN:
+    def marked(self, node: Node, doubt_rule: str) -> Node:
+        if doubt_rule == PLAIN:
             return node
         if isinstance(node, Reference | Lookup):
             if node.name is None or node.name not in self.formulas:
                 return node
-            self.passed_on(node.name, guard)
+            self.passed_on(node.name, doubt_rule)
             return replace(node, slot=node.name)
         if isinstance(node, Comparison | Band) and any(map(self.is_measured, node.args)):
             if isinstance(node, Comparison) and node.operator not in ORDERINGS:
                 return node
-            return replace(node, guard=guard, is_one_sum=any(map(_holds_a_written_term, node.args)))
-        guards = _guards_of_arguments(node, guard)
-        return replace(node, args=tuple(map(self.marked, node.args, guards)))
+            return replace(node, doubt_rule=doubt_rule, is_one_sum=any(map(_holds_a_written_term, node.args)))
+        doubt_rules = _doubt_rules_of_arguments(node, doubt_rule)
+        return replace(node, args=tuple(map(self.marked, node.args, doubt_rules)))
 
     def is_measured(self, node: Node) -> bool:
         """Whether it is a number that comes from measurements, and not from counting."""
@@ -90,36 +90,36 @@ def _holds_a_written_term(node: Node) -> bool:
     return any(is_constant(arg) or _holds_a_written_term(arg) for arg in node.args)
 
 
-def _guards_of_arguments(node: Node, guard: str) -> list[str]:
-    opposite, count = _OPPOSITE[guard], len(node.args)
+def _doubt_rules_of_arguments(node: Node, doubt_rule: str) -> list[str]:
+    opposite, count = _OPPOSITE[doubt_rule], len(node.args)
     if isinstance(node, Comparison):
-        return _of_comparison(node, guard)
+        return _of_comparison(node, doubt_rule)
     if isinstance(node, Choice):
-        return [_of_condition(node, guard), guard, guard]
+        return [_of_condition(node, doubt_rule), doubt_rule, doubt_rule]
     if isinstance(node, Aggregate):
-        return _of_aggregate(node, guard)
+        return _of_aggregate(node, doubt_rule)
     if isinstance(node, Arithmetic):
-        return {"+": [guard, guard], "-": [guard, opposite]}.get(node.operator, [ABSTAIN] * 2)
+        return {"+": [doubt_rule, doubt_rule], "-": [doubt_rule, opposite]}.get(node.operator, [ABSTAIN] * 2)
     if isinstance(node, Band):
         return [ABSTAIN] * count
     if isinstance(node, InOrder) and node.size and node.function not in _RISING_WITH_ROWS:
         return [ABSTAIN] * count
     if not isinstance(node, Call) or node.function in _RISING:
-        return [guard] * count
+        return [doubt_rule] * count
     if node.function in ("given", "detected"):
         return [PLAIN] * count
     return [opposite if node.function in ("not", "negate") else ABSTAIN] * count
 
 
-def _of_comparison(node: Comparison, guard: str) -> list[str]:
-    opposite = _OPPOSITE[guard]
+def _of_comparison(node: Comparison, doubt_rule: str) -> list[str]:
+    opposite = _OPPOSITE[doubt_rule]
     if node.operator in ORDERINGS:
-        return [opposite, guard] if node.operator[0] == "<" else [guard, opposite]
+        return [opposite, doubt_rule] if node.operator[0] == "<" else [doubt_rule, opposite]
     if node.operator == "!=":
-        guard, opposite = opposite, guard
+        doubt_rule, opposite = opposite, doubt_rule
     for side, other in (node.args, node.args[::-1]):
         if isinstance(side, Constant) and side.type.kind == "bool":
-            return [guard if side.value else opposite] * 2
+            return [doubt_rule if side.value else opposite] * 2
         if isinstance(other, Aggregate) and other.function == "count":
             if isinstance(side, Constant) and side.value == 0:
                 return [opposite] * 2
@@ -128,11 +128,11 @@ def _of_comparison(node: Comparison, guard: str) -> list[str]:
                 other.table,
                 False,
             ):
-                return [guard] * 2
+                return [doubt_rule] * 2
     return [ABSTAIN] * 2
 
 
-def _of_condition(node: Choice, guard: str) -> str:
+def _of_condition(node: Choice, doubt_rule: str) -> str:
     """A condition decides, and does not just select, if a branch is itself an answer: a yes, a no, 0, 1 or a class."""
     then, otherwise = (_as_answer(branch) for branch in node.args[1:])
     if node.type.kind in ("text", "class"):
@@ -144,7 +144,7 @@ def _of_condition(node: Choice, guard: str) -> str:
     if any(map(gives_up, node.args[1:])):
         return ABSTAIN
     favours = then if then is not None else not otherwise
-    return guard if favours else _OPPOSITE[guard]
+    return doubt_rule if favours else _OPPOSITE[doubt_rule]
 
 
 def _as_answer(branch: Node) -> bool | None:
@@ -152,9 +152,9 @@ def _as_answer(branch: Node) -> bool | None:
     return bool(branch.value) if isinstance(branch, Constant) and is_answer and branch.value in (0, 1) else None
 
 
-def _of_aggregate(node: Aggregate, guard: str) -> list[str]:
+def _of_aggregate(node: Aggregate, doubt_rule: str) -> list[str]:
     rises = node.position or node.function in _RISING_WITH_ROWS
-    columns = [guard if rises else ABSTAIN] * len(node.columns)
+    columns = [doubt_rule if rises else ABSTAIN] * len(node.columns)
     if not node.filtered:
         return columns
-    return [*columns, guard if node.function == "count" else PLAIN]
+    return [*columns, doubt_rule if node.function == "count" else PLAIN]

@@ -30,7 +30,7 @@ _SCALE_HINT = "for degrees above zero, write t - 0 [degC] or t - 0 [K]"
 _DIFFERENCE_HINT = f"mark a field or value that is a difference `difference: true`; {_SCALE_HINT}"
 
 
-class _Reading(NamedTuple):
+class _Sense(NamedTuple):
     node: Node
     shift: Exact
     offset: Exact = ZERO  # what the zero points of written temperatures add to its value
@@ -68,7 +68,7 @@ def as_value(node: Node, is_difference: bool | None, on_a_scale: bool) -> Node:
     """Read as a named value. `on_a_scale` says that it is shown in degrees Celsius or Fahrenheit."""
     if node.type.dimension != TEMPERATURE:
         return alone(node)
-    readings = _readings(node)
+    readings = _senses(node)
     if is_difference is not None:
         if {each.shift for each in readings} == {ONE} and is_difference:
             raise fault("unit-mismatch", "this gives a temperature, not a difference", node, hint=_SCALE_HINT)
@@ -92,15 +92,15 @@ def _ambiguous(*nodes: Node) -> BadExpression:
     return fault("unit-mismatch", message, *nodes, hint=hint)
 
 
-def _only(readings: list[_Reading], node: Node) -> _Reading:
+def _only(readings: list[_Sense], node: Node) -> _Sense:
     readings = [each for each in readings if not each.is_cold] or readings
     if len({each.offset for each in readings}) != 1:
         raise _ambiguous(node)
     return readings[0]
 
 
-def _difference(node: Node, role: str) -> _Reading:
-    readings = _readings(node)
+def _difference(node: Node, role: str) -> _Sense:
+    readings = _senses(node)
     differences = [each for each in readings if each.shift == 0]
     if not differences:
         message = f"{role} must be a difference of temperatures"
@@ -108,7 +108,7 @@ def _difference(node: Node, role: str) -> _Reading:
     return _only(differences, node)
 
 
-def _settle(readings: list[_Reading]) -> _Reading | None:
+def _settle(readings: list[_Sense]) -> _Sense | None:
     """The reading of a factor or an argument. `t - 20 [degC]` is a difference; a bare `20 [degC]` is not settled."""
     readings = [each for each in readings if not each.is_cold] or readings
     if len({each.offset for each in readings}) == 1:
@@ -117,16 +117,16 @@ def _settle(readings: list[_Reading]) -> _Reading | None:
     return cancelled[0] if len(cancelled) == 1 else None
 
 
-def _settled(node: Node) -> _Reading:
-    reading = _settle(_readings(node))
+def _settled(node: Node) -> _Sense:
+    reading = _settle(_senses(node))
     if reading is None:
         raise _ambiguous(node)
     return reading
 
 
-def _alike(nodes: Sequence[Node]) -> list[list[_Reading]]:
+def _alike(nodes: Sequence[Node]) -> list[list[_Sense]]:
     """Each way to read them all with one shift. An `unknown(...)` fits any."""
-    options = [_readings(node) for node in nodes]
+    options = [_senses(node) for node in nodes]
     typed = [readings for readings in options if readings[0].node.type.kind != "any"]
     fits = []
     for shift in sorted(set.intersection(*({each.shift for each in readings} for readings in typed))):
@@ -140,25 +140,25 @@ def _alike(nodes: Sequence[Node]) -> list[list[_Reading]]:
     return fits
 
 
-def _built(node: Node, parts: Sequence[_Reading], shift: Exact, offset: Exact = ZERO) -> _Reading:
+def _built(node: Node, parts: Sequence[_Sense], shift: Exact, offset: Exact = ZERO) -> _Sense:
     rebuilt = replace(node, type=replace(node.type, shift=shift), args=tuple(part.node for part in parts))
-    return _Reading(rebuilt, shift, offset, any(part.is_cold for part in parts))
+    return _Sense(rebuilt, shift, offset, any(part.is_cold for part in parts))
 
 
-def _either(reading: _Reading) -> list[_Reading]:
+def _either(reading: _Sense) -> list[_Sense]:
     """Kelvins that may stand for a temperature or for a difference: the number is the same."""
     node = reading.node
-    return [_Reading(replace(node, type=replace(node.type, shift=shift)), shift) for shift in (ZERO, ONE)]
+    return [_Sense(replace(node, type=replace(node.type, shift=shift)), shift) for shift in (ZERO, ONE)]
 
 
-def _readings(node: Node) -> list[_Reading]:
+def _senses(node: Node) -> list[_Sense]:
     if node.type.kind == "bool" or not any(_bears_on_temperature(part) for part in walk(node)):
-        return [_Reading(node, ZERO)]
+        return [_Sense(node, ZERO)]
     if isinstance(node, Constant):
         return _of_constant(node)
     if isinstance(node, Reference | Lookup) or (isinstance(node, Call) and node.function in SETTLED):
-        return _either(_Reading(node, ZERO)) if node.type.shift is None else [_Reading(node, ZERO + node.type.shift)]
-    unlike: dict[tuple[Exact, Exact], _Reading] = {}
+        return _either(_Sense(node, ZERO)) if node.type.shift is None else [_Sense(node, ZERO + node.type.shift)]
+    unlike: dict[tuple[Exact, Exact], _Sense] = {}
     for reading in sorted(_of_operation(node), key=lambda each: each.is_cold):
         unlike.setdefault((reading.shift, reading.offset), reading)
     if len(unlike) > _MOST_READINGS:
@@ -170,7 +170,7 @@ def _bears_on_temperature(node: Node) -> bool:
     return node.type.dimension == TEMPERATURE or node.type.shift != 0
 
 
-def _of_constant(node: Constant) -> list[_Reading]:
+def _of_constant(node: Constant) -> list[_Sense]:
     if node.unit is None:
         return [_built(node, (), ZERO)]
     zero = node.unit.zero
@@ -178,11 +178,11 @@ def _of_constant(node: Constant) -> list[_Reading]:
     return [interval, _built(node, (), ONE, zero)._replace(is_cold=not zero and node.value < _COLD)]
 
 
-def _of_operation(node: Node) -> Iterable[_Reading]:
+def _of_operation(node: Node) -> Iterable[_Sense]:
     function = node.function if isinstance(node, Call | Aggregate | InOrder) else ""
     if isinstance(node, Arithmetic) and node.operator in "+-":
         sign = 1 if node.operator == "+" else -1
-        pairs = product(*map(_readings, node.args))
+        pairs = product(*map(_senses, node.args))
         return [_built(node, (a, b), a.shift + sign * b.shift, a.offset + sign * b.offset) for a, b in pairs]
     if isinstance(node, Arithmetic) and node.operator in "*/":
         return _of_product(node)
@@ -202,14 +202,14 @@ def _of_operation(node: Node) -> Iterable[_Reading]:
     return [_built(node, parts, ZERO)] if function in _BLIND_TO_SHIFT else _in_kelvins(node, parts)
 
 
-def _of_curve(node: Node) -> list[_Reading]:
+def _of_curve(node: Node) -> list[_Sense]:
     x, y, at, *others = node.args
     along = _alike((x, at))[0] if x.type.dimension == TEMPERATURE else [_settled(x), _settled(at)]
     height = _settled(y)
     return [_built(node, (along[0], height, along[1], *map(_settled, others)), height.shift, height.offset)]
 
 
-def _in_kelvins(node: Node, parts: Sequence[_Reading]) -> list[_Reading]:
+def _in_kelvins(node: Node, parts: Sequence[_Sense]) -> list[_Sense]:
     """Physics on absolute temperatures, such as a gas law. Its result moves in no simple way."""
     if all(part.shift == 0 for part in parts):
         return [_built(node, parts, ZERO)]
@@ -217,27 +217,27 @@ def _in_kelvins(node: Node, parts: Sequence[_Reading]) -> list[_Reading]:
     return _either(reading) if node.type.dimension == TEMPERATURE else [reading]
 
 
-def _scaled(node: Node, factor: Exact) -> list[_Reading]:
-    others = [_Reading(arg, ZERO) for arg in node.args[1:]]
-    return [_built(node, (x, *others), x.shift * factor, x.offset * factor) for x in _readings(node.args[0])]
+def _scaled(node: Node, factor: Exact) -> list[_Sense]:
+    others = [_Sense(arg, ZERO) for arg in node.args[1:]]
+    return [_built(node, (x, *others), x.shift * factor, x.offset * factor) for x in _senses(node.args[0])]
 
 
-def _of_pick(node: Node) -> list[_Reading]:
+def _of_pick(node: Node) -> list[_Sense]:
     """Its result is one of its arguments, or lies among them."""
     is_candidate = [arg.type.kind != "bool" for arg in node.args]
     readings = []
     for fit in _alike([arg for arg in node.args if arg.type.kind != "bool"]):
         remaining = iter(fit)
         parts = [
-            next(remaining) if own else _Reading(arg, ZERO) for arg, own in zip(node.args, is_candidate, strict=True)
+            next(remaining) if own else _Sense(arg, ZERO) for arg, own in zip(node.args, is_candidate, strict=True)
         ]
         shift = next(part.shift for part in fit if part.node.type.kind != "any")
         readings.append(_built(node, parts, shift, max((part.offset for part in fit), key=abs)))
     return readings
 
 
-def _of_product(node: Arithmetic) -> list[_Reading]:
-    lefts, rights = map(_readings, node.args)
+def _of_product(node: Arithmetic) -> list[_Sense]:
+    lefts, rights = map(_senses, node.args)
     if all(each.shift == 0 for each in rights) and (
         node.operator == "*" or rights[0].node.type.dimension != TEMPERATURE
     ):
@@ -255,7 +255,7 @@ def _of_product(node: Arithmetic) -> list[_Reading]:
     return [each for each in readings if each.shift in (0, 1)] or _either(_only(readings, node))
 
 
-def _factors(node: Arithmetic, lefts: list[_Reading], rights: list[_Reading]) -> list[_Reading]:
+def _factors(node: Arithmetic, lefts: list[_Sense], rights: list[_Sense]) -> list[_Sense]:
     """In a ratio, written degrees are the same kind of thing as the other side."""
     left, right = _settle(lefts), _settle(rights)
     if left and right:
@@ -272,24 +272,24 @@ def _factors(node: Arithmetic, lefts: list[_Reading], rights: list[_Reading]) ->
     return [known, other] if left else [other, known]
 
 
-def _of_abs(node: Call) -> list[_Reading]:
+def _of_abs(node: Call) -> list[_Sense]:
     inner = _difference(node.args[0], "the argument of abs")
     return [_built(node, [inner], ZERO)._replace(is_cold=False)]
 
 
-def _of_round(node: Call) -> list[_Reading]:
+def _of_round(node: Call) -> list[_Sense]:
     """A temperature is rounded on the scale that the step is written in; a difference has no zero point."""
     value, step, zero = node.args
-    parts = {True: _Reading(zero, ZERO), False: _Reading(Constant(zero.type, zero.span, (), ZERO), ZERO)}
-    return [_built(node, (x, _Reading(step, ZERO), parts[x.shift != 0]), x.shift, x.offset) for x in _readings(value)]
+    parts = {True: _Sense(zero, ZERO), False: _Sense(Constant(zero.type, zero.span, (), ZERO), ZERO)}
+    return [_built(node, (x, _Sense(step, ZERO), parts[x.shift != 0]), x.shift, x.offset) for x in _senses(value)]
 
 
-def _of_estimate(node: Call) -> list[_Reading]:
+def _of_estimate(node: Call) -> list[_Sense]:
     spread = _difference(node.args[1], "an uncertainty")
-    return [_built(node, (x, spread), x.shift, x.offset) for x in _readings(node.args[0])]
+    return [_built(node, (x, spread), x.shift, x.offset) for x in _senses(node.args[0])]
 
 
-_OWN_RULES: dict[str, Callable[[Call], list[_Reading]]] = {
+_OWN_RULES: dict[str, Callable[[Call], list[_Sense]]] = {
     "abs": _of_abs,
     "round": _of_round,
     "with_uncertainty": _of_estimate,

@@ -51,7 +51,7 @@ def kept(state: State, node: Comparison | Band, register: int, rows: Sequence[in
 
 
 def _ordered(node: Comparison | Band, rule: str, sign: str, left: _Column, right: _Column) -> list[Value]:
-    if node.guard and rule != "simple":
+    if node.doubt_rule and rule != "simple":
         return [decide(sign, a, b, rule, node) for a, b in zip(left, right, strict=True)]
     return list(map(ORDERINGS[sign], left, right))
 

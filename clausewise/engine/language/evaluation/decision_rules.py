@@ -5,7 +5,7 @@ import math
 from ...quantities.arithmetic import ORDERINGS
 from ...quantities.exact import HALF, ZERO, exact, power
 from ...quantities.interval import End, Interval, Known, Number, ends
-from ...quantities.uncertain import COVERAGE_FACTOR, Footing, Point, Uncertain, is_declared, nominal
+from ...quantities.uncertain import COVERAGE_FACTOR, Point, Uncertain, UncertaintyStatus, is_declared, nominal
 from ...quantities.unknown import Truth, Unknown, because
 from ..tree import Band, Comparison
 
@@ -28,17 +28,17 @@ def decide(sign: str, a: Number, b: Number, rule: str, test: Comparison | Band) 
     if isinstance(plainly, Unknown):
         return plainly
     if rule == "guarded":
-        return because("in-band") if test.guard == "abstain" else test.guard == "reject"
-    return because("conditional-pass") if plainly == (test.guard != "reject") else because("conditional-fail")
+        return because("in-band") if test.doubt_rule == "abstain" else test.doubt_rule == "reject"
+    return because("conditional-pass") if plainly == (test.doubt_rule != "reject") else because("conditional-fail")
 
 
 def _can_be_judged(a: Known, b: Known, is_one_sum: bool) -> bool:
     """One side must be covered. The other may have no uncertainty at all, since it is then the limit."""
-    footings = [max((end.at.footing for end in ends(x) if type(end.at) is Uncertain), default=0) for x in (a, b)]
-    for x, footing in zip((a, b), footings, strict=True):
-        if footing == Footing.SHORT and (is_one_sum or type(x) is Interval or is_declared(x)):
+    statuses = [max((end.at.status for end in ends(x) if type(end.at) is Uncertain), default=0) for x in (a, b)]
+    for x, status in zip((a, b), statuses, strict=True):
+        if status == UncertaintyStatus.SHORT and (is_one_sum or type(x) is Interval or is_declared(x)):
             return False
-    return Footing.COVERED in footings
+    return UncertaintyStatus.COVERED in statuses
 
 
 def _surely_above_zero(least: End, strictly: bool) -> bool:

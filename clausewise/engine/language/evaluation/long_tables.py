@@ -45,7 +45,7 @@ def _shortcut(node: Node, register: int, plain: Compiled, compile_tree: _Compile
             return None
         wanted = compile_tree(node.args[-1], node.register) if node.filtered else None
         return partial(_any_of_few, node, wanted, compile_tree(node.args[0], register))
-    if isinstance(node, Band) and not (node.centred or node.guard) and _followed(node.args[0], register):
+    if isinstance(node, Band) and not (node.centred or node.doubt_rule) and _followed(node.args[0], register):
         value, pairs = node.args[0], zip(node.args[1:], node.operators, strict=True)
         sides = (Comparison(node.type, node.span, (value, limit), sign) for limit, sign in pairs)
         return compile_tree(Logic(node.type, node.span, tuple(sides), "and"), register)
@@ -100,7 +100,7 @@ def _followed(node: Node, register: int) -> str | None:
     if isinstance(node, Arithmetic):
         keeps_order = node.operator in "+-*" or (node.operator == "/" and varying[0] is node.args[0])
     elif isinstance(node, Comparison):
-        keeps_order = node.operator in ORDERINGS and not node.guard
+        keeps_order = node.operator in ORDERINGS and not node.doubt_rule
     else:
         keeps_order = isinstance(node, Call) and node.function in _STEPPED
     return _followed(varying[0], register) if keeps_order else None
