@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..engine.language.tree import Choice, Constant, Node, gives_up
-from ..engine.result import FAIL, INCONCLUSIVE, PASS
+from ..engine.outcomes import FAIL, INCONCLUSIVE, PASS, CheckKind
 from ..engine.ruleset.guard_bands import depended_on
 from ..engine.ruleset.model import Check, Edition, Ruleset
 from .fixtures import Fixture
@@ -20,9 +20,9 @@ class Covered:
 
     @property
     def lacking(self) -> list[str]:
-        if self.check.kind == "documentation":
+        if self.check.kind == CheckKind.DOCUMENTATION:
             wanted = {PASS: "present", INCONCLUSIVE: "absent"}
-        elif self.check.kind == "consistency":
+        elif self.check.kind == CheckKind.CONSISTENCY:
             wanted = {PASS: "passing", INCONCLUSIVE: "contradicted"}
         else:
             wanted = {

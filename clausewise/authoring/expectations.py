@@ -7,6 +7,7 @@ from ..engine.audit.run import Run
 from ..engine.audit.verdict import Audit
 from ..engine.explain.amounts import amount_of, facts_of
 from ..engine.explain.results import result_of
+from ..engine.outcomes import FAIL, INCONCLUSIVE, VERDICTS, Verdict, worst_of
 from ..engine.problems import Unreadable, did_you_mean
 from ..engine.quantities.arithmetic import equal
 from ..engine.quantities.cells import Context, read_cell, written_form
@@ -16,7 +17,7 @@ from ..engine.quantities.text import fold
 from ..engine.quantities.uncertain import Point, Uncertain, nominal
 from ..engine.quantities.unknown import Key, Unknown, full_name, name_and_key
 from ..engine.quantities.values import Value
-from ..engine.result import FAIL, INCONCLUSIVE, VERDICTS, Detail, Finding, Result, worst_of
+from ..engine.result import Detail, Finding, Result
 from ..engine.ruleset.model import Field
 from ..reporters.wording.amounts import amount_text
 from ..reporters.wording.findings import finding_text
@@ -47,7 +48,7 @@ def disappointments(expect: Any, audit: Audit, with_reasons: bool = True) -> Ite
     if audit.verdict not in allowed:
         yield f"the verdict is {audit.verdict}, not {' or '.join(map(str, allowed))}"
         yield from map(str, audit.errors)
-        blamed = FAIL if audit.verdict in ("fail", "invalid") else INCONCLUSIVE
+        blamed = FAIL if audit.verdict in (Verdict.FAIL, Verdict.INVALID) else INCONCLUSIVE
         found = [(name, each) for name, each in _findings(audit) if each.status == blamed and each.bears]
         yield from (f"  {name}: {finding_text(each)}" for name, each in found[:5])
     if "edition" in expect and expect["edition"] != audit.edition:
@@ -70,8 +71,8 @@ def disappointments(expect: Any, audit: Audit, with_reasons: bool = True) -> Ite
 
 
 def _findings(audit: Audit) -> list[tuple[str, Finding]]:
-    checks = result_of(audit, Detail.ALL_CHECKS).checks
-    return [(full_name(check.info.id, each.key), each) for check in checks for each in check.findings]
+    found = result_of(audit, Detail.ALL_CHECKS).findings()
+    return [(full_name(name.check, name.key), finding) for name, finding in found.items()]
 
 
 def _is_called(key: Key, written: str) -> bool:

@@ -3,10 +3,10 @@
 from typing import Any
 
 from ..engine.language.evaluation.decision_rules import RULES
+from ..engine.outcomes import STATUSES, VERDICTS, CheckKind
 from ..engine.quantities.cells import Spellings
-from ..engine.result import STATUSES, VERDICTS
 from ..engine.ruleset.keys import SECTIONS
-from ..engine.ruleset.model import KINDS, Field, Ruleset
+from ..engine.ruleset.model import Field, Ruleset
 from ..engine.tables.mapping import OPTIONS
 from ..engine.version import REPORT_FORMAT
 from .reference import form_of
@@ -152,7 +152,7 @@ def report_schema() -> Schema:
         {"value": _SCALAR, "low": _SCALAR, "high": _SCALAR, "uncertainty": number},
     )  # fmt: skip
     check = _object(
-        {"id": _TEXT, "key": key, "clause": _TEXT, "kind": {"enum": list(KINDS)}, "status": {"enum": list(STATUSES)},
+        {"id": _TEXT, "key": key, "clause": _TEXT, "kind": {"enum": list(CheckKind)}, "status": {"enum": list(STATUSES)},
          "message": _TEXT, "missing": texts},
         {**dict.fromkeys(worded, _TEXT), "probability": number, "taken_as_exact": texts,
          "comparisons": _list_of(comparison)},

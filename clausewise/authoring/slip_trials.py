@@ -11,6 +11,7 @@ from ..engine.audit.run import Run, evaluate
 from ..engine.audit.verdict import Audit
 from ..engine.explain.amounts import in_unit
 from ..engine.language.tree import Stated, names_in, walk
+from ..engine.outcomes import Verdict
 from ..engine.problems import Place
 from ..engine.quantities.dates import DAY
 from ..engine.quantities.exact import Exact, decimal_text
@@ -47,7 +48,7 @@ class SlipTrials(Struct):
     def run(self, fixtures: Iterable[Fixture]) -> "SlipTrials":
         for fixture in fixtures:
             audit = fixture.audit
-            if audit and audit.run and audit.verdict == "pass" and not fixture.failures:
+            if audit and audit.run and audit.verdict == Verdict.PASS and not fixture.failures:
                 self._fixture(fixture.name, audit, audit.run)
         return self
 
@@ -93,7 +94,7 @@ class SlipTrials(Struct):
                 if audit.bears(outcome.check.name, outcome.check.kind, outcome.worst):
                     self._noticed_by[key] = outcome.check.name
                     return True
-        return replace(audit, run=again).verdict != "pass"
+        return replace(audit, run=again).verdict != Verdict.PASS
 
 
 @lru_cache(maxsize=1024)

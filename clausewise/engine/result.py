@@ -16,6 +16,7 @@ from .notes import ReadAs as ReadAs
 from .notes import SourceFile as SourceFile
 from .notes import UnusedEntry as UnusedEntry
 from .notes import UnusedFile as UnusedFile
+from .outcomes import FAIL, CheckKind, Status, Verdict
 from .problems import Place, Problem
 from .quantities.digits import USUAL_DIGITS
 from .quantities.exact import Exact
@@ -23,9 +24,6 @@ from .quantities.unknown import Key
 from .version import REPORT_FORMAT as REPORT_FORMAT
 from .version import VERSION as VERSION
 
-PASS, FAIL, INCONCLUSIVE, NOT_APPLICABLE = "pass", "fail", "inconclusive", "not_applicable"
-STATUSES = (FAIL, INCONCLUSIVE, PASS, NOT_APPLICABLE)  # worst first
-VERDICTS = ("error", "invalid", "fail", "incomplete", "pass")  # worst first
 HEADLINE = "headline:"  # begins the id of the check that a main result could be worked out
 MOST_EXPLAINED = 1000  # rows of one check that did not pass, and as many that did
 _T = TypeVar("_T")
@@ -157,7 +155,7 @@ class Finding(NamedTuple):
 
     row: int
     key: Key
-    status: str
+    status: Status
     bears: bool  # it keeps the verdict from `pass`
     comparisons: tuple[Compared, ...] = ()
     missing: tuple[Named, ...] = ()
@@ -197,7 +195,7 @@ class MadeWhenRead(Sequence[_T]):
 
 class CheckInfo(NamedTuple):
     id: str
-    kind: str
+    kind: CheckKind
     clause: str
     title: str  # of the value, for a stated figure; empty for the check of the edition
     advice: str = ""
@@ -207,9 +205,9 @@ class CheckInfo(NamedTuple):
 
 class CheckResult(NamedTuple):
     info: CheckInfo
-    status: str  # of its worst row
+    status: Status  # of its worst row
     bears: bool  # it keeps the verdict from `pass`
-    statuses: tuple[str, ...]
+    statuses: tuple[Status, ...]
     keys: tuple[Key, ...] = ((),)
     findings: Sequence[Finding] = ()  # in the order of the rows
 
@@ -217,8 +215,17 @@ class CheckResult(NamedTuple):
     def failed_keys(self) -> list[Key]:
         return [key for key, status in zip(self.keys, self.statuses, strict=True) if status == FAIL and key]
 
-    def with_status(self, status: str) -> list[Finding]:
+    def with_status(self, status: Status) -> list[Finding]:
         return [finding for finding in self.findings if finding.status == status]
+
+
+class FindingId(NamedTuple):
+    """The same for one finding in any run: it holds no wording, figure or place, and a row goes by its key."""
+
+    record: str
+    ruleset: str | None
+    check: str
+    key: Key
 
 
 class Share(NamedTuple):
@@ -383,7 +390,7 @@ class Standard(NamedTuple):
 class Result(NamedTuple):
     source: str
     id: str
-    verdict: str
+    verdict: Verdict
     ruleset: str | None
     standard: Standard | None
     edition: str | None
@@ -405,16 +412,16 @@ class Result(NamedTuple):
     trace: Trace | None = None
     overrides: tuple[Override, ...] = ()
 
-    def of_kind(self, kind: str, status: str | None = None) -> list[CheckResult]:
+    def of_kind(self, kind: CheckKind, status: Status | None = None) -> list[CheckResult]:
         return [check for check in self.checks if check.info.kind == kind and status in (None, check.status)]
+
+    def findings(self) -> dict[FindingId, Finding]:
+        every = ((check.info.id, finding) for check in self.checks for finding in check.findings)
+        return {FindingId(self.id, self.ruleset, check, finding.key): finding for check, finding in every}
 
     @property
     def headlines(self) -> Iterator[ValueResult]:
         return (value for value in self.values if value.headline)
-
-
-def worst_of(statuses: Sequence[str]) -> str:
-    return next((status for status in STATUSES if status in statuses), NOT_APPLICABLE)
 
 
 def clause_order(clause: str) -> tuple[bool, list[tuple[int, int, str]]]:

@@ -18,6 +18,7 @@ from ..engine.language.tree import (
     names_in,
     walk,
 )
+from ..engine.outcomes import CheckKind
 from ..engine.problems import did_you_mean, marked, quoted, refusal, told
 from ..engine.quantities.cells import spelling_key
 from ..engine.quantities.values import Value
@@ -56,8 +57,8 @@ class Demands(dict[str, str]):
         for check in edition.checks.values():
             self._rule(
                 check,
-                OPTIONAL if check.kind in ("advisory", "consistency") else REQUIRED,
-                check.kind == "documentation",
+                OPTIONAL if check.kind in (CheckKind.ADVISORY, CheckKind.CONSISTENCY) else REQUIRED,
+                check.kind == CheckKind.DOCUMENTATION,
             )
         for value in edition.values.values():
             if all(self._settled(part.tree) is not False for part in (value.section, value.when) if part):

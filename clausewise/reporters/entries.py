@@ -4,14 +4,12 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from ..engine.outcomes import FAIL, INCONCLUSIVE, PASS, CheckKind, Status, Verdict
 from ..engine.problems import Place, Problem
 from ..engine.quantities.dates import moment_text
 from ..engine.quantities.exact import Exact, decimal_text, exact
 from ..engine.quantities.unknown import Key, full_name
 from ..engine.result import (
-    FAIL,
-    INCONCLUSIVE,
-    PASS,
     Amount,
     Answers,
     CheckInfo,
@@ -53,7 +51,7 @@ class Standing(NamedTuple):
 
     ruleset: str | None
     edition: str | None
-    verdict: str
+    verdict: Verdict
     reason: str
     answers: Answers | None
     edition_basis: Fact | None
@@ -64,7 +62,9 @@ class Standing(NamedTuple):
 
 def standing_of(result: Result) -> Standing:
     standard = result.standard
-    requirements = [(check.info.id, check.status) for check in result.checks if check.info.kind == "requirement"]
+    requirements = [
+        (check.info.id, check.status) for check in result.checks if check.info.kind == CheckKind.REQUIREMENT
+    ]
     return Standing(
         *(result.ruleset, result.edition, result.verdict, reason_for(result)),
         *(result.answers, result.edition_basis, result.decision_rule),
@@ -77,7 +77,7 @@ def verdict_entry(standing: Standing) -> Entry:
     return {
         "ruleset": standing.ruleset,
         "edition": standing.edition,
-        "verdict": standing.verdict,
+        "verdict": str(standing.verdict),
         "product_judged": standing.requirements is not None,
         "reason": standing.reason,
         "answers": standing.answers._asdict() if standing.answers else None,
@@ -141,7 +141,7 @@ def _location(place: Place | None) -> str | None:
 
 def detailed_rows(check: CheckResult) -> dict[int, Finding]:
     """The findings that entries tell of. A Result may hold more, for people."""
-    passes_too = check.info.kind in ("requirement", "stated")
+    passes_too = check.info.kind in (CheckKind.REQUIREMENT, CheckKind.STATED)
     return {finding.row: finding for finding in check.findings if passes_too or finding.status != PASS}
 
 
@@ -154,13 +154,13 @@ def check_entries(check: CheckResult, has_uncertainty: bool) -> Iterator[Entry]:
             yield quiet_entry(check.info, key, status)
 
 
-def quiet_entry(info: CheckInfo, key: Key, status: str) -> Entry:
+def quiet_entry(info: CheckInfo, key: Key, status: Status) -> Entry:
     return {
         "id": info.id,
         "key": list(key),
         "clause": info.clause,
-        "kind": info.kind,
-        "status": status,
+        "kind": str(info.kind),
+        "status": str(status),
         "message": words.check_title(info),
         "missing": [],
     }

@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ..engine.result import VERDICTS
+from ..engine.outcomes import VERDICTS
 from .summary import COLUMNS, columns_for
 
 _GLANCE = 200_000  # bytes at each end of a file

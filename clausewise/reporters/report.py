@@ -8,8 +8,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import IO, Any, NamedTuple
 
+from ..engine.outcomes import VERDICTS, Verdict
 from ..engine.problems import refusal, told
-from ..engine.result import VERDICTS, VERSION, Choices, Result, SourceFile, Standard, UnusedFile
+from ..engine.result import VERSION, Choices, Result, SourceFile, Standard, UnusedFile
 from .summary import COLUMNS, SummaryRow
 from .timeline import Outline
 
@@ -20,7 +21,7 @@ _SPOOL_BYTES = 8 * 2**20
 class Digest(NamedTuple):
     """One result, reduced to what the wanted formats keep of each of many."""
 
-    verdict: str
+    verdict: Verdict
     pieces: dict[str, bytes]  # for formats that are streamed
     row: SummaryRow | None
     standard: Standard | None
@@ -79,7 +80,7 @@ class Report:
     verbose: bool = False
     created: str = field(default_factory=_now)
     has_failed: bool = False  # the run itself, so that no record was checked
-    verdicts: Counter[str] = field(default_factory=Counter)
+    verdicts: Counter[Verdict] = field(default_factory=Counter)
     rows: list[SummaryRow] = field(default_factory=list)
     outlines: list[Outline] = field(default_factory=list)  # beside `rows`, or none
     in_full: Sequence[Result] = ()  # all of them, or none

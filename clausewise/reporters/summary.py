@@ -7,8 +7,9 @@ from functools import lru_cache
 from itertools import islice
 from typing import Any, NamedTuple
 
+from ..engine.outcomes import FAIL, INCONCLUSIVE
 from ..engine.quantities.unknown import full_name
-from ..engine.result import FAIL, INCONCLUSIVE, CheckInfo, Named, Override, Result
+from ..engine.result import CheckInfo, Named, Override, Result
 from .wording.amounts import figure_text, name_text
 from .wording.overrides import override_text
 from .wording.templates import labelled, retold, series_of
@@ -58,7 +59,7 @@ def row_of(result: Result) -> SummaryRow:
         (_named(value.name, value.title, figure.key), figure_text(figure)) for value, figure in islice(figures, 6)
     )
     reason = series_of(labelled(each.location or "", retold(each.message)) for each in result.errors[:3])
-    head = result.source, result.id, result.ruleset or "", result.edition or "", result.verdict
+    head = result.source, result.id, result.ruleset or "", result.edition or "", str(result.verdict)
     return SummaryRow(*head, reason or sys.intern(reason_for(result)), headlines, failed, undecided, result.overrides)
 
 

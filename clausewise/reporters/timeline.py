@@ -3,6 +3,7 @@
 import sys
 from typing import NamedTuple
 
+from ..engine.outcomes import CheckKind
 from ..engine.quantities.exact import Exact
 from ..engine.result import Amount, Compared, Named, Result, Span
 from .document.findings import closeness, contradictions, findings
@@ -54,7 +55,10 @@ def _dot(result: Result) -> Dot | None:
     if result.date is None:
         return None
     compared = [
-        each for check in result.of_kind("requirement") for found in check.findings for each in found.comparisons
+        each
+        for check in result.of_kind(CheckKind.REQUIREMENT)
+        for found in check.findings
+        for each in found.comparisons
     ]
     numbers = [
         (value, each) for value in result.headlines for each in value.figures if _height(each.amount) is not None

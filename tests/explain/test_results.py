@@ -111,3 +111,20 @@ def test_every_reason_that_the_engine_gives_has_its_words():
     }
     assert len(codes) > 30
     assert codes <= TEMPLATES.keys()
+
+
+def test_a_finding_keeps_its_identity_whatever_its_figure_place_or_language(tmp_path):
+    rules = "tables: {runs: {key: [run], columns: {run: {type: text}, mass: {unit: g}}}}\n"
+    bench = Bench(tmp_path, rules + 'checks: {light: {each: runs, require: "mass <= 1 [g]"}}')
+    rows = [{"run": "a", "mass": "1 g"}, {"run": "b", "mass": "2 g"}]
+    first = bench.check({"id": "R", "runs": rows})
+    later = bench.check({"id": "R", "runs": [{"run": "b", "mass": "3 g"}, rows[0]]}, lang="ru")
+    for result in (first, later):
+        assert list(result._explained(Detail.FINDINGS).findings()) == [("R", "own", "light", ("b",))]
+
+
+def test_outside_the_program_statuses_and_verdicts_are_plain_text():
+    result = clausewise.check(FIXTURES / "gost-r-56732" / "annex-a-2015.yaml")
+    words = [result.verdict, result.to_dict()["verdict"], result.checks[0].kind, result.checks[0].status]
+    assert set(map(type, words)) == {str}
+    assert yaml.safe_load(yaml.safe_dump(result.to_dict())) == result.to_dict()

@@ -4,30 +4,37 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ..language.tree import Aggregate, Arithmetic, Choice, Lookup, Node, Reference
+from ..outcomes import FAIL, INCONCLUSIVE, PASS, CheckKind, Status
 from ..quantities.unknown import Absent, Unknown, merged
-from ..result import FAIL, INCONCLUSIVE, PASS, Answers
+from ..result import Answers
 from ..ruleset.model import Derived, Edition
 from .run import Run, applies
 
-Standings = frozenset[tuple[str, str]]  # each kind of check with each worst status that occurs in it
+Standings = frozenset[tuple[CheckKind, Status]]  # each kind of check with each worst status that occurs in it
 _SELECTING = ("min", "max", "first", "last", "nth")
 
 
 def answers_of(run: Run, standings: Standings, examines_test: bool, skips_documentation: bool) -> Answers:
     product, test = _product_and_test(standings, examines_test, skips_documentation)
-    return Answers(product, test, "refuted" if ("stated", FAIL) in standings else _figures(run))
+    return Answers(product, test, "refuted" if (CheckKind.STATED, FAIL) in standings else _figures(run))
 
 
 @lru_cache(maxsize=1024)
 def _product_and_test(standings: Standings, examines_test: bool, skips_documentation: bool) -> tuple[str, str]:
     products = {FAIL: "misses", INCONCLUSIVE: "undecided", PASS: "meets"}
-    product = next((word for status, word in products.items() if ("requirement", status) in standings), "no_limit")
-    about_the_test = ("validity", "consistency", *(() if skips_documentation else ("documentation",)))
-    if ("validity", FAIL) in standings:
+    product = next(
+        (word for status, word in products.items() if (CheckKind.REQUIREMENT, status) in standings), "no_limit"
+    )
+    about_the_test = (
+        CheckKind.VALIDITY,
+        CheckKind.CONSISTENCY,
+        *(() if skips_documentation else (CheckKind.DOCUMENTATION,)),
+    )
+    if (CheckKind.VALIDITY, FAIL) in standings:
         return product, "invalid"
     if any((kind, INCONCLUSIVE) in standings for kind in about_the_test):
         return product, "not_shown"
-    return product, "valid" if examines_test and ("validity", PASS) in standings else "not_shown"
+    return product, "valid" if examines_test and (CheckKind.VALIDITY, PASS) in standings else "not_shown"
 
 
 def _figures(run: Run) -> str:

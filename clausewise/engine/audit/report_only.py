@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from ..outcomes import FAIL, INCONCLUSIVE, CheckKind
 from ..quantities.unknown import Unknown
-from ..result import FAIL, INCONCLUSIVE
 from .run import Run, answers_to, evaluate
 
 _FROM_MISSING = {"no-table", "does-not-apply", "too-few-rows", "not-grouped"}  # these come along with what is missing
@@ -12,7 +12,9 @@ _FROM_MISSING = {"no-table", "does-not-apply", "too-few-rows", "not-grouped"}  #
 def open_for_lack_of_inputs(run: Run) -> frozenset[str]:
     found, state = set(), run.state.fork()
     for check in (outcome.check for outcome in run.outcomes if outcome.worst == INCONCLUSIVE):
-        if check.kind == "documentation" or (check.kind == "validity" and only_lacks_inputs(answers_to(state, check))):
+        if check.kind == CheckKind.DOCUMENTATION or (
+            check.kind == CheckKind.VALIDITY and only_lacks_inputs(answers_to(state, check))
+        ):
             found.add(check.name)
     found |= {
         f"stated:{name}" for name, claims in run.claims.items() if only_lacks_inputs(each.agrees for each in claims)
@@ -31,7 +33,7 @@ def failing_if_they_apply(run: Run) -> frozenset[str]:
     for name, rows in run.stand_ins.items():
         if rows != presumed.stand_ins.get(name):
             resting = run.edition.resting_on([name])
-            if any(check.kind == "requirement" and check.reads & resting for check in failing):
+            if any(check.kind == CheckKind.REQUIREMENT and check.reads & resting for check in failing):
                 found.add(f"stated:{name}")
     return frozenset(found)
 

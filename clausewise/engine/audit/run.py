@@ -10,12 +10,12 @@ from msgspec.structs import replace
 from ..language.evaluation.state import ONE_ROW, Memo, State, children, higher_slot, plain_slot
 from ..language.evaluation.truth import all_are
 from ..language.tree import Link
+from ..outcomes import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, CheckKind, Status, worst_of
 from ..problems import Place
 from ..quantities.interval import Known, as_reported, open_question
 from ..quantities.unknown import Key, Truth, Unknown, both
 from ..quantities.values import Value
 from ..record.model import Record
-from ..result import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, worst_of
 from ..ruleset.model import Check, Derived, Edition, Expression, Rule
 from ..tables.model import Cells
 from .grouping import group, put_in_order
@@ -30,9 +30,9 @@ class Outcome(NamedTuple):
     """A check's statuses: one for each row, or with `by_row` false, just one."""
 
     check: Check
-    statuses: tuple[str, ...]
+    statuses: tuple[Status, ...]
     by_row: bool
-    worst: str
+    worst: Status
     answers: Sequence[Value | None] = ()  # of each row, unless all pass
 
 
@@ -228,13 +228,13 @@ def answers_to(state: State, check: Check) -> Sequence[Value | None]:
     return [rows] if isinstance(rows, Unknown) else _answers(state, check, rows, None)
 
 
-def _status(check: Check, answer: Value | None) -> str:
+def _status(check: Check, answer: Value | None) -> Status:
     """`answer` is None where the check does not apply."""
-    if answer is None or (check.kind == "consistency" and isinstance(answer, Unknown)):
+    if answer is None or (check.kind == CheckKind.CONSISTENCY and isinstance(answer, Unknown)):
         return NOT_APPLICABLE
-    if answer is False and check.kind not in ("documentation", "consistency"):
+    if answer is False and check.kind not in (CheckKind.DOCUMENTATION, CheckKind.CONSISTENCY):
         return FAIL
-    if check.kind == "requirement" and isinstance(answer, Unknown) and answer.is_in_band:
+    if check.kind == CheckKind.REQUIREMENT and isinstance(answer, Unknown) and answer.is_in_band:
         return FAIL
     return PASS if answer is True else INCONCLUSIVE
 
@@ -244,5 +244,5 @@ def _single(check: Check, answer: Value | None) -> Outcome:
 
 
 @lru_cache(maxsize=4096)
-def _outcome(check: Check, status: str) -> Outcome:
+def _outcome(check: Check, status: Status) -> Outcome:
     return Outcome(check, (status,), False, status)

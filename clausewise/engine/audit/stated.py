@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ..outcomes import FAIL, INCONCLUSIVE, PASS, Status
 from ..quantities.arithmetic import ORDERINGS
 from ..quantities.cells import written_form
 from ..quantities.exact import HALF, ZERO, Exact, exact
@@ -9,7 +10,6 @@ from ..quantities.interval import Interval, Known, ends
 from ..quantities.uncertain import nominal
 from ..quantities.unknown import Truth, Unknown, because, both
 from ..quantities.values import Value
-from ..result import FAIL, INCONCLUSIVE, PASS
 from ..tables.model import Cells
 
 SLACK = exact(5, 1000)
@@ -24,7 +24,7 @@ class Claim(NamedTuple):
     agrees: Truth = False
 
     @property
-    def status(self) -> str:
+    def status(self) -> Status:
         if isinstance(self.agrees, Unknown):
             return INCONCLUSIVE
         return PASS if self.agrees else FAIL

@@ -6,17 +6,18 @@ from functools import cached_property
 from msgspec import Struct
 
 from ..notes import InputFile, UnusedEntry
+from ..outcomes import FAIL, INCONCLUSIVE, PASS, VERDICTS, CheckKind, Status, Verdict, worst_of
 from ..problems import Problem
 from ..quantities.unknown import Unknown
-from ..result import FAIL, INCONCLUSIVE, PASS, VERDICTS, Answers, Choices, Fact, worst_of
+from ..result import Answers, Choices, Fact
 from ..ruleset.model import Derived, Ruleset
 from .answers import Standings, answers_of, unknown_results
 from .editions import EditionDoubt
 from .report_only import failing_if_they_apply, only_lacks_inputs, open_for_lack_of_inputs
 from .run import Run
 
-EXIT_CODES = {"error": 2, "invalid": 1, "fail": 1, "incomplete": 3, "pass": 0}
-_JUDGED = {("requirement", status) for status in (PASS, FAIL, INCONCLUSIVE)}
+EXIT_CODES = {Verdict.ERROR: 2, Verdict.INVALID: 1, Verdict.FAIL: 1, Verdict.INCOMPLETE: 3, Verdict.PASS: 0}
+_JUDGED = {(CheckKind.REQUIREMENT, status) for status in (PASS, FAIL, INCONCLUSIVE)}
 
 
 class Audit(Struct, frozen=True, eq=False, dict=True):
@@ -48,9 +49,9 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
             return frozenset()
         found = {(outcome.check.kind, outcome.worst) for outcome in self.run.outcomes}
         for claims in filter(None, self.run.claims.values()):
-            found.add(("stated", worst_of([claim.status for claim in claims])))
+            found.add((CheckKind.STATED, worst_of([claim.status for claim in claims])))
         if self.edition_doubt:
-            found.add(("validity", INCONCLUSIVE))
+            found.add((CheckKind.VALIDITY, INCONCLUSIVE))
         return frozenset(found)
 
     @cached_property
@@ -64,46 +65,48 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
             return failing_if_they_apply(self.run)
         return frozenset()
 
-    def bears(self, check: str, kind: str, status: str) -> bool:
+    def bears(self, check: str, kind: CheckKind, status: Status) -> bool:
         """Whether a finding with this status keeps the verdict from `pass`."""
-        if kind == "advisory" or status not in (FAIL, INCONCLUSIVE):
+        if kind == CheckKind.ADVISORY or status not in (FAIL, INCONCLUSIVE):
             return False
         if status == FAIL or check in self.unexcused:
             return True
-        waived = {"stated": self.choices.trust_stated, "documentation": self.choices.skip_documentation}
+        waived = {CheckKind.STATED: self.choices.trust_stated, CheckKind.DOCUMENTATION: self.choices.skip_documentation}
         return not (waived.get(kind) or (self.choices.report_only and check in self._lacking_inputs))
 
     def _is_open(self, run: Run) -> bool:
         found = [(each.check.name, each.check.kind) for each in run.outcomes if each.worst == INCONCLUSIVE]
         for name, claims in run.claims.items():
-            found += [(f"stated:{name}", "stated") for claim in claims if claim.status == INCONCLUSIVE][:1]
+            found += [(f"stated:{name}", CheckKind.STATED) for claim in claims if claim.status == INCONCLUSIVE][:1]
         return bool(self.edition_doubt) or any(self.bears(*each, INCONCLUSIVE) for each in found)
 
     @cached_property
     def unknown_headlines(self) -> list[tuple[Derived, Unknown]]:
         """Where the checks alone would pass a record that gives none of its main results."""
-        if self.run is None or self._by_its_checks != "pass":
+        if self.run is None or self._by_its_checks != Verdict.PASS:
             return []
         doubts = unknown_results(self.run)
         return [] if self.choices.report_only and only_lacks_inputs(doubt for _, doubt in doubts) else doubts
 
     @cached_property
-    def verdict(self) -> str:
-        return "incomplete" if self.unknown_headlines else self._by_its_checks
+    def verdict(self) -> Verdict:
+        return Verdict.INCOMPLETE if self.unknown_headlines else self._by_its_checks
 
     @cached_property
-    def _by_its_checks(self) -> str:
+    def _by_its_checks(self) -> Verdict:
         found = self.standings
         if self.run is None:
-            return "error"
-        if ("validity", FAIL) in found:
-            return "invalid"
-        if ("requirement", FAIL) in found or ("stated", FAIL) in found:
-            return "fail"
+            return Verdict.ERROR
+        if (CheckKind.VALIDITY, FAIL) in found:
+            return Verdict.INVALID
+        if (CheckKind.REQUIREMENT, FAIL) in found or (CheckKind.STATED, FAIL) in found:
+            return Verdict.FAIL
         if any(status == INCONCLUSIVE for _, status in found) and self._is_open(self.run):
-            return "incomplete"
-        is_shown = ("requirement", PASS) in found or (("validity", PASS) in found and not self.choices.report_only)
-        return "pass" if is_shown else "incomplete"
+            return Verdict.INCOMPLETE
+        is_shown = (CheckKind.REQUIREMENT, PASS) in found or (
+            (CheckKind.VALIDITY, PASS) in found and not self.choices.report_only
+        )
+        return Verdict.PASS if is_shown else Verdict.INCOMPLETE
 
     @property
     def answers(self) -> Answers | None:
@@ -116,5 +119,5 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
         return not self.standings.isdisjoint(_JUDGED)
 
 
-def exit_code(verdicts: set[str]) -> int:
+def exit_code(verdicts: set[Verdict]) -> int:
     return next((EXIT_CODES[verdict] for verdict in VERDICTS if verdict in verdicts), 2)

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from ..audit.run import Run
+from ..outcomes import NOT_APPLICABLE
 from ..problems import Place
 from ..quantities.unknown import Unknown
-from ..result import NOT_APPLICABLE, Background, Fact, Setting, fact
+from ..result import Background, Fact, Setting, fact
 from ..ruleset.model import Edition, Field, Rule, Table
 from .amounts import ALL_DIGITS, amount_of, named
 

@@ -3,20 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..audit.run import Run
+from ..outcomes import FAIL, INCONCLUSIVE, CheckKind
 from ..quantities.unknown import Key
-from ..result import (
-    FAIL,
-    INCONCLUSIVE,
-    Amount,
-    Briefing,
-    CheckResult,
-    Named,
-    Need,
-    Read,
-    Reading,
-    ValueResult,
-    clause_order,
-)
+from ..result import Amount, Briefing, CheckResult, Named, Need, Read, Reading, ValueResult, clause_order
 from ..ruleset.model import Edition, Rule
 from .amounts import ALL_DIGITS, amount_of, named
 from .background import rules_applied
@@ -63,7 +52,7 @@ def _needs(edition: Edition, checks: Sequence[CheckResult]) -> tuple[Need, ...]:
     needs = []
     for name, own in waiting.items():
         clauses = {clause for check in own.values() for clause in check.info.clause.split(", ") if clause}
-        only_documentation = all(check.info.kind == "documentation" for check in own.values())
+        only_documentation = all(check.info.kind == CheckKind.DOCUMENTATION for check in own.values())
         rows, cited = tuple(filter(None, keys[name])), tuple(sorted(sorted(clauses), key=clause_order))
         needs.append(Need(*_wanted(edition, name), rows, cited, only_documentation))
     return tuple(sorted(needs, key=lambda need: need.only_documentation))
@@ -86,7 +75,7 @@ def _deciding_rules(probe: Probe, checks: Sequence[CheckResult]) -> Iterator[Rul
     for check in checks:
         decided = [each for each in check.findings if each.status == FAIL or (each.bears and not each.missing)]
         for finding in decided[:_ROWS_FOLLOWED]:
-            if check.info.kind == "stated":
+            if check.info.kind == CheckKind.STATED:
                 name = check.info.id.removeprefix("stated:")
                 pending.append(Read(name, probe.run.claims[name][finding.row].row))
             elif (rule := edition.checks.get(check.info.id)) and finding.row in probe.run.rows(rule.table):

@@ -8,25 +8,12 @@ from ..audit.stated import Claim
 from ..audit.verdict import Audit
 from ..language.evaluation.state import members
 from ..language.tree import Aggregate, Call, Choice, Logic, Node, Reference
+from ..outcomes import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, CheckKind, Status, worst_of
 from ..problems import Place
 from ..quantities.interval import open_question
 from ..quantities.unknown import Key, Unknown, because, lacking, merged
-from ..result import (
-    FAIL,
-    HEADLINE,
-    INCONCLUSIVE,
-    MOST_EXPLAINED,
-    NOT_APPLICABLE,
-    PASS,
-    CheckInfo,
-    CheckResult,
-    Compared,
-    Detail,
-    Finding,
-    Read,
-    worst_of,
-)
-from ..ruleset.model import KINDS, Check, Derived
+from ..result import HEADLINE, MOST_EXPLAINED, CheckInfo, CheckResult, Compared, Detail, Finding, Read
+from ..ruleset.model import Check, Derived
 from .amounts import doubt_in
 from .budgets import Budgets
 from .claims import ClaimExplainer
@@ -34,12 +21,12 @@ from .comparisons import Comparer
 from .probe import Probe
 from .sources import other_source, source
 
-_EDITION = CheckInfo("edition", "validity", "", "")
-_PASSES_EXPLAINED: dict[Detail, Collection[str]] = {
-    **dict.fromkeys(Detail, KINDS),
+_EDITION = CheckInfo("edition", CheckKind.VALIDITY, "", "")
+_PASSES_EXPLAINED: dict[Detail, Collection[CheckKind]] = {
+    **dict.fromkeys(Detail, tuple(CheckKind)),
     Detail.BRIEF: (),
-    Detail.FINDINGS: ("requirement",),
-    Detail.REPORT: ("requirement",),
+    Detail.FINDINGS: (CheckKind.REQUIREMENT,),
+    Detail.REPORT: (CheckKind.REQUIREMENT,),
 }
 
 
@@ -49,7 +36,7 @@ def info_of(check: Check) -> CheckInfo:
 
 
 @lru_cache(maxsize=4096)
-def _quiet(check: Check, status: str) -> CheckResult:
+def _quiet(check: Check, status: Status) -> CheckResult:
     """Most checks of most records give one of these."""
     return CheckResult(info_of(check), status, False, (status,))
 
@@ -72,7 +59,9 @@ class Findings:
         return (*found, *(self._headline(*each) for each in self.audit.unknown_headlines))
 
     def _headline(self, value: Derived, doubt: Unknown) -> CheckResult:
-        info = CheckInfo(HEADLINE + value.name, "validity", value.clause, value.title or value.name, "", value.reading)
+        info = CheckInfo(
+            HEADLINE + value.name, CheckKind.VALIDITY, value.clause, value.title or value.name, "", value.reading
+        )
         finding = self._with_doubt(Finding(0, (), INCONCLUSIVE, True), doubt)
         return CheckResult(info, INCONCLUSIVE, True, (INCONCLUSIVE,), findings=(finding,))
 
@@ -108,7 +97,7 @@ class Findings:
             elif status == INCONCLUSIVE:
                 yield self._unexplained(check.name, check.kind, row, keys[row], merged([answers[row]]))
 
-    def _unexplained(self, check: str, kind: str, row: int, key: Key, doubt: Unknown) -> Finding:
+    def _unexplained(self, check: str, kind: CheckKind, row: int, key: Key, doubt: Unknown) -> Finding:
         found = Finding(row, key, INCONCLUSIVE, self.audit.bears(check, kind, INCONCLUSIVE), is_explained=False)
         return self._with_doubt(found, doubt)
 
@@ -116,7 +105,7 @@ class Findings:
         missing, reasons = doubt_in(self.run.edition, doubt)
         return finding._replace(missing=missing, reasons=reasons)
 
-    def finding(self, check: Check, row: int | None, key: Key, status: str) -> Finding:
+    def finding(self, check: Check, row: int | None, key: Key, status: Status) -> Finding:
         """`row` is None for a check of no table, or of one that is missing."""
         state = self.probe.state
         state.registers[1] = row or 0
@@ -144,10 +133,10 @@ class Findings:
         place = _first_place(comparisons)
         if place is None and check.table:
             place = self.run.row_place(check.table, found.row)
-        elif place is None and (check.kind == "consistency" or not doubt.missing):
+        elif place is None and (check.kind == CheckKind.CONSISTENCY or not doubt.missing):
             place = source(probe, tree)
         found = found._replace(comparisons=tuple(comparisons), place=place)
-        if check.kind == "consistency":
+        if check.kind == CheckKind.CONSISTENCY:
             return found._replace(other_place=other_source(probe, tree, place))
         if found.status == INCONCLUSIVE and check.name in self.audit.unexcused:
             doubt = doubt.absorb(because("unexcused"))
@@ -156,32 +145,38 @@ class Findings:
     def _with_chance(self, check: Check, found: Finding) -> Finding:
         """With several comparisons, that of the least likely one."""
         chances = [each.probability for each in found.comparisons if each.probability is not None]
-        if check.kind != "requirement" or not chances:
+        if check.kind != CheckKind.REQUIREMENT or not chances:
             return found
         return found._replace(probability=min(chances), taken_as_exact=self.budgets.taken_as_exact(check))
 
     def _stated(self, value: Derived, claims: list[Claim]) -> CheckResult:
-        info = CheckInfo(f"stated:{value.name}", "stated", value.clause, value.title or value.name, "", value.reading)
+        info = CheckInfo(
+            f"stated:{value.name}", CheckKind.STATED, value.clause, value.title or value.name, "", value.reading
+        )
         statuses = tuple(claim.status for claim in claims)
         keys = tuple(self.run.key(value.table, claim.row) for claim in claims)
         findings = () if self.detail == Detail.BRIEF else tuple(self._claims(value, claims, statuses))
         worst = worst_of(statuses)
         return CheckResult(
-            info, worst, self.audit.bears(f"stated:{value.name}", "stated", worst), statuses, keys, findings
+            info, worst, self.audit.bears(f"stated:{value.name}", CheckKind.STATED, worst), statuses, keys, findings
         )
 
-    def _claims(self, value: Derived, claims: list[Claim], statuses: tuple[str, ...]) -> Iterator[Finding]:
+    def _claims(self, value: Derived, claims: list[Claim], statuses: tuple[Status, ...]) -> Iterator[Finding]:
         explainer, failing = ClaimExplainer(self.run, value), min(MOST_EXPLAINED, statuses.count(FAIL))
         room = {PASS: MOST_EXPLAINED, FAIL: failing, INCONCLUSIVE: MOST_EXPLAINED - failing}
         for at, (claim, status) in enumerate(zip(claims, statuses, strict=True)):
             if room[status]:
                 room[status] -= 1
-                yield explainer.finding(claim, self.audit.bears(f"stated:{value.name}", "stated", status))._replace(
-                    row=at
-                )
+                yield explainer.finding(
+                    claim, self.audit.bears(f"stated:{value.name}", CheckKind.STATED, status)
+                )._replace(row=at)
             elif status == INCONCLUSIVE:
                 yield self._unexplained(
-                    f"stated:{value.name}", "stated", at, self.run.key(value.table, claim.row), merged([claim.agrees])
+                    f"stated:{value.name}",
+                    CheckKind.STATED,
+                    at,
+                    self.run.key(value.table, claim.row),
+                    merged([claim.agrees]),
                 )
 
 

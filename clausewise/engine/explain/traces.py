@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from ..audit.run import applies
 from ..language.tree import Aggregate, Constant, InOrder, Lookup, Node, Reference, Stated
+from ..outcomes import CheckKind
 from ..problems import did_you_mean, quoted, refusal, told
 from ..quantities.text import fold
 from ..quantities.unknown import Absent, Key, Unknown, name_and_key
@@ -92,7 +93,7 @@ class Tracer:
             finding = self.findings.finding(rule, row if has_row else None, check.keys[row], check.statuses[row])
         step = TraceStep(Named(info.id, info.title, check.keys[row]), None, "check", info.clause, finding=finding)
         step = step._replace(place=finding.place if finding else None)
-        if info.kind == "stated":
+        if info.kind == CheckKind.STATED:
             name = info.id.removeprefix("stated:")
             return step._replace(reads=(Read(name, self.run.claims[name][row].row),))
         return self._with_formula(step, rule, row) if rule else step

@@ -11,6 +11,7 @@ from ..language.syntax.grammar import KEYWORDS
 from ..language.syntax.recursion import room_to_recurse
 from ..language.tree import Stated, names_in, walk
 from ..language.types import DATE
+from ..outcomes import CheckKind
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, quoted, refusal
 from .bodies import has_body
 from .charts import build_chart
@@ -126,7 +127,8 @@ def _check(name: str, spec: Spec, names: Namespace) -> Check | None:
         return None
     return Check(
         name, spec.place, table, spec.get("title", name), spec.get("clause", ""), spec.get("reading", ""), require,
-        when, names.section(spec), spec.get("equivalent", {}), spec.get("kind", "validity"), spec.get("advice", ""),
+        when, names.section(spec), spec.get("equivalent", {}), CheckKind(spec.get("kind", "validity")),
+        spec.get("advice", ""),
         not (spec.get("require") or spec.get("cases")),
     )  # fmt: skip
 

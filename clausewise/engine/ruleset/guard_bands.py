@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from ..language.checking.limit_comparisons import ABSTAIN, ACCEPT, Marker
 from ..language.evaluation.state import plain_slot
 from ..language.tree import Band, Comparison, Ladder, Lookup, Node, Reference, names_in, walk
+from ..outcomes import CheckKind
 from .model import Derived, Edition, Expression, Rule, Step
 
 _R = TypeVar("_R", bound=Rule)
@@ -40,7 +41,7 @@ def measurements_behind(nodes: Iterable[Node], edition: Edition) -> list[str]:
 
 def with_limits_marked(edition: Edition) -> Edition:
     originals = edition.values
-    requirements = [check for check in edition.checks.values() if check.kind == "requirement"]
+    requirements = [check for check in edition.checks.values() if check.kind == CheckKind.REQUIREMENT]
     ladders = {name for name, value in originals.items() if isinstance(value.formula.tree, Ladder)}
     pending = [
         (name, ACCEPT) for name in depended_on([each.formula for each in requirements], originals) if name in ladders

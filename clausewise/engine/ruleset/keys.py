@@ -5,7 +5,7 @@ names (a list, or a mapping from each name to its other names), vocabularies, sc
 allowed words, or the name of another section, meaning a mapping of such sections.
 """
 
-from .model import KINDS
+from ..outcomes import CheckKind
 
 Keys = dict[str, tuple[str | tuple[str, ...], str]]
 
@@ -156,7 +156,7 @@ SECTIONS: dict[str, Keys] = {
         "decimals": ("text", "How many decimal places reports show."),
     },
     "check": {
-        "kind": (tuple(kind for kind in KINDS if kind != "stated"), "What its failure means."),
+        "kind": (tuple(kind.value for kind in CheckKind if kind != CheckKind.STATED), "What its failure means."),
         "require": ("text", "What must hold."),
         **_BODY,
         "each": ("text", "Judge each row of this table."),

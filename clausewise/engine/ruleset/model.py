@@ -13,6 +13,7 @@ from ..language.evaluation.state import Compiled, State
 from ..language.tree import Call, Node, Stated, names_in, walk
 from ..language.types import Type
 from ..notes import SourceFile
+from ..outcomes import CheckKind
 from ..problems import ClausewiseError, Place, quoted, refusal, told
 from ..quantities.cells import Bound, Spellings
 from ..quantities.exact import Exact
@@ -22,7 +23,6 @@ from ..quantities.units import OwnUnits, Unit
 from ..quantities.unknown import Absent, reason
 from ..quantities.values import Value
 
-KINDS = ("validity", "requirement", "stated", "consistency", "documentation", "advisory")
 RESERVED_KEYS = ("ruleset", "edition", "id", "date", "base", "decision_rule", "notes", "expect")
 ATTACHMENTS = "attachments"  # reserved too, but a ruleset may have an entry of that name
 
@@ -161,7 +161,7 @@ class Derived(Rule, frozen=True):
 
 
 class Check(Rule, frozen=True):
-    kind: str
+    kind: CheckKind
     advice: str
     never_fails: bool  # it has only `provided`
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from ...engine.outcomes import STATUSES
 from ...engine.quantities.unknown import full_name
-from ...engine.result import STATUSES, Read, Result, TraceStep
+from ...engine.result import Read, Result, TraceStep
 from ..wording import labels
 from ..wording.amounts import key_text, title_of
 from ..wording.file_notes import column_text

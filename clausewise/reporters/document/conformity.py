@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ...engine.result import FAIL, INCONCLUSIVE, PASS, STATUSES, CheckResult, Finding, Result
+from ...engine.outcomes import FAIL, INCONCLUSIVE, PASS, STATUSES, CheckKind
+from ...engine.result import CheckResult, Finding, Result
 from ..wording import labels
 from ..wording.amounts import key_text
 from ..wording.findings import chance_text, finding_text, found_text, limit_text, margin_text, remark_on
@@ -53,7 +54,7 @@ class _Judged(NamedTuple):
 
 def _judged(result: Result, check: CheckResult) -> Iterator[_Judged]:
     """Of many rows that meet a requirement, the closest speaks for all."""
-    for status in _CONFORMITY if check.info.kind == "requirement" else ():
+    for status in _CONFORMITY if check.info.kind == CheckKind.REQUIREMENT else ():
         own, count = check.with_status(status)[:MOST_ROWS], check.statuses.count(status)
         if status == PASS and count > 4:
             yield _Judged(result, check, min(check.with_status(PASS), key=gravity), count)

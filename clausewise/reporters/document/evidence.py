@@ -3,15 +3,8 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from ...engine.result import (
-    INCONCLUSIVE,
-    NOT_APPLICABLE,
-    PASS,
-    STATUSES,
-    CheckResult,
-    Finding,
-    Named,
-)
+from ...engine.outcomes import INCONCLUSIVE, NOT_APPLICABLE, PASS, STATUSES, CheckKind
+from ...engine.result import CheckResult, Finding, Named
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, key_text, name_text
 from ..wording.conventions import number
@@ -30,12 +23,12 @@ def checks(subject: Subject) -> Iterator[Section]:
     rows: list[Cells] = []
     entries, skipped, consistent = [], [], 0
     for result in subject.results:
-        own = [check for check in by_clause(result) if check.info.kind != "stated"]
+        own = [check for check in by_clause(result) if check.info.kind != CheckKind.STATED]
         rows += [(market,)] if own and (market := subject.market(result)) else []
         for check in own:
             title = with_aside(check_title(check.info), check.info.id if subject.verbose else "")
             status, finding = mark(shown_status(check.status, check.bears)), _telling(check)
-            if check.info.kind == "consistency" and not (check.bears or subject.verbose):
+            if check.info.kind == CheckKind.CONSISTENCY and not (check.bears or subject.verbose):
                 consistent += check.status == PASS
             elif check.status == NOT_APPLICABLE:
                 skipped.append(subject.of_market(result, with_aside(check_title(check.info), check.info.clause)))
@@ -75,7 +68,7 @@ def _found_and_limit(finding: Finding | None) -> tuple[str, str]:
 
 
 def stated(subject: Subject) -> Iterator[Section]:
-    own = [(result, check) for result, check in subject.checks() if check.info.kind == "stated"]
+    own = [(result, check) for result, check in subject.checks() if check.info.kind == CheckKind.STATED]
     found = [(result, check, finding) for result, check in own for finding in check.findings if finding.figure]
     found.sort(key=lambda each: STATUSES.index(each[2].status))
     rows: list[Cells] = []

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...engine.result import FAIL, INCONCLUSIVE, STATUSES, CheckResult, Compared, Fact, Finding, Result
+from ...engine.outcomes import FAIL, INCONCLUSIVE, STATUSES, CheckKind
+from ...engine.result import CheckResult, Compared, Fact, Finding, Result
 from ..wording import labels
 from ..wording.amounts import keys_text
 from ..wording.findings import advice_for, check_title, finding_text, share_of_rows
@@ -11,7 +12,7 @@ from ..wording.verdicts import shown_status
 from .model import Entries, Entry, Line, Section, mark
 from .subject import Subject
 
-_KINDS = ("validity", "requirement", "stated", "documentation", "advisory")
+_KINDS = (CheckKind.VALIDITY, CheckKind.REQUIREMENT, CheckKind.STATED, CheckKind.DOCUMENTATION, CheckKind.ADVISORY)
 _UNEXCUSED = Fact("unexcused")
 _LOOKED_AT = 200  # rows of one check that are put into words
 _NAMED = 200  # rows that miss a requirement, without -v
@@ -19,7 +20,7 @@ _NAMED = 200  # rows that miss a requirement, without -v
 
 def findings(subject: Subject) -> Iterator[Section]:
     found = []
-    for result, check in (each for each in subject.checks() if each[1].info.kind != "consistency"):
+    for result, check in (each for each in subject.checks() if each[1].info.kind != CheckKind.CONSISTENCY):
         for status, own in ((FAIL, check.with_status(FAIL)), (INCONCLUSIVE, _undecided(check))):
             if own:
                 rank = not own[0].bears, status != FAIL, _KINDS.index(check.info.kind)
@@ -28,7 +29,11 @@ def findings(subject: Subject) -> Iterator[Section]:
 
 
 def contradictions(subject: Subject) -> Iterator[Section]:
-    found = ((result, check) for result, check in subject.checks() if check.info.kind == "consistency" and check.bears)
+    found = (
+        (result, check)
+        for result, check in subject.checks()
+        if check.info.kind == CheckKind.CONSISTENCY and check.bears
+    )
     entries = [_entry(subject, result, check, check.with_status(INCONCLUSIVE)) for result, check in found]
     yield Section(say(labels.CONTRADICTIONS), Entries(entries))
 
@@ -36,7 +41,7 @@ def contradictions(subject: Subject) -> Iterator[Section]:
 def _undecided(check: CheckResult) -> list[Finding]:
     """Those that the list of missing inputs does not account for."""
     own = (finding for finding in check.with_status(INCONCLUSIVE) if finding.bears)
-    is_requirement = check.info.kind == "requirement"
+    is_requirement = check.info.kind == CheckKind.REQUIREMENT
     return [each for each in own if not each.missing or (each.reasons and is_requirement) or _UNEXCUSED in each.reasons]
 
 
@@ -45,11 +50,11 @@ def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Findi
     count = check.statuses.count(FAIL) if status == FAIL else len(own)
     aside = [subject.market(result), info.id if subject.verbose else "", share_of_rows(count, total)]
     remarks = [
-        Line(say(labels.ASK if info.kind == "consistency" else labels.TO_DO), advice_for(info, status)),
+        Line(say(labels.ASK if info.kind == CheckKind.CONSISTENCY else labels.TO_DO), advice_for(info, status)),
         Line(say(labels.READING), info.reading),
     ]
     lines = lines_of(own, count, total, 200 if subject.verbose else 8)
-    if info.kind == "requirement" and status == FAIL and count > 3:
+    if info.kind == CheckKind.REQUIREMENT and status == FAIL and count > 3:
         # Each may be a lot to hold back.
         lines.append(Line(say(labels.FAILED_ROWS), keys_text(check.failed_keys, None if subject.verbose else _NAMED)))
     return Entry(

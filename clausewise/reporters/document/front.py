@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from ...engine.outcomes import CheckKind
 from ...engine.result import Compared, Result, ValueResult
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, key_text, term_text, title_of
@@ -61,7 +62,7 @@ def markets(subject: Subject) -> Iterator[Section]:
 
 def _closest_call(result: Result) -> tuple[str, Compared | None]:
     """The requirement that comes off worst speaks for the ruleset."""
-    own = [finding for check in result.of_kind("requirement") for finding in check.findings]
+    own = [finding for check in result.of_kind(CheckKind.REQUIREMENT) for finding in check.findings]
     if not own:
         figures = (figure_text(figure) for value in result.headlines for figure in value.figures)
         return listed(list(islice(figures, 3))), None

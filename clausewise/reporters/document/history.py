@@ -5,6 +5,7 @@ from html import escape
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...engine.outcomes import Verdict
 from ...engine.result import Axis
 from ..report import Report
 from ..safe_text import visible
@@ -53,7 +54,7 @@ def charts(report: Report, links: Sequence[str]) -> Section:
 
 def _thinned(records: list[_Record]) -> list[_Record]:
     step = -(-len(records) // _MOST_DOTS)
-    return [record for at, record in enumerate(records) if record.row.verdict != "pass" or not at % step]
+    return [record for at, record in enumerate(records) if record.row.verdict != Verdict.PASS or not at % step]
 
 
 def _svg(title: str, records: list[_Record]) -> str:
@@ -71,7 +72,7 @@ def _svg(title: str, records: list[_Record]) -> str:
         *_limit([(dot.date, dot.high) for dot in dots], x, y),
     ]
     parts += limits
-    parts += [_point(record, x, y) for record in sorted(records, key=lambda record: record.row.verdict != "pass")]
+    parts += [_point(record, x, y) for record in sorted(records, key=lambda record: record.row.verdict != Verdict.PASS)]
     legend = [
         (status_word(verdict), shape)
         for verdict, shape in _SHAPES.items()
@@ -106,8 +107,8 @@ def record_findings(report: Report) -> list[Section]:
     """For records that are too many to be shown in full. Each section's topic is its anchor."""
     sections = []
     for at, (row, outline) in enumerate(zip(report.rows, report.outlines, strict=False)):
-        if row.verdict != "pass":
-            reason = row.reason if row.verdict == "error" else outline.reason
+        if row.verdict != Verdict.PASS:
+            reason = row.reason if row.verdict == Verdict.ERROR else outline.reason
             head = Entry(mark(row.verdict), "", reason, row.source, [Line("", row.results_text)], ())
             title = series_of([row.id, row.ruleset])
             sections.append(Section(title, Entries([head, *outline.entries]), topic=f"record-{at}", part="records"))

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 
-from ...engine.result import VERDICTS, VERSION, Answers, Result
+from ...engine.outcomes import VERDICTS
+from ...engine.result import VERSION, Answers, Result
 from ..report import Report
 from ..wording import labels, verdicts
 from ..wording.inputs import options_text

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...engine.result import VERDICTS, CheckInfo
+from ...engine.outcomes import VERDICTS, Verdict
+from ...engine.result import CheckInfo
 from ..report import Report
 from ..summary import SummaryRow, most_failed
 from ..wording import labels
@@ -49,9 +50,9 @@ def short_records(report: Report) -> Section:
     """For a terminal: the worst first. Of many, those that passed are only counted, so that they bury none."""
     rows = _worst_first(report.rows)
     if not report.verbose:
-        passed = report.verdicts["pass"]
+        passed = report.verdicts[Verdict.PASS]
         lists_passes = passed <= (_MOST_IN_A_TERMINAL if passed == len(rows) else _MOST_BESIDE_FAILURES)
-        rows = [row for row in rows if lists_passes or row.verdict != "pass"][:_MOST_IN_A_TERMINAL]
+        rows = [row for row in rows if lists_passes or row.verdict != Verdict.PASS][:_MOST_IN_A_TERMINAL]
     is_mixed = len({row.ruleset for row in report.rows}) > 1
     cells = []
     for row in rows:
@@ -67,7 +68,7 @@ def _name(row: SummaryRow) -> str:
 
 
 def _why(row: SummaryRow, most: int) -> str:
-    if row.verdict == "error":
+    if row.verdict == Verdict.ERROR:
         return row.reason
     template, checks = (labels.FAILED_CHECKS, row.failed) if row.failed else (labels.OPEN_CHECKS, row.undecided)
     return say(template, checks=listed(list(map(_check, checks)), most, "; ")) if checks else ""

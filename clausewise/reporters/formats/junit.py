@@ -6,7 +6,8 @@ An inconclusive check that keeps the verdict from `pass` is an error, because a 
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from ...engine.result import FAIL, NOT_APPLICABLE, PASS, VERSION, CheckResult, Result
+from ...engine.outcomes import FAIL, NOT_APPLICABLE, PASS
+from ...engine.result import VERSION, CheckResult, Result
 from ..document.findings import lines_of
 from ..report import Report
 from ..safe_text import visible

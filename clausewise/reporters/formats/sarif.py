@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+from ...engine.outcomes import FAIL, INCONCLUSIVE, Verdict
 from ...engine.problems import Place
-from ...engine.result import FAIL, INCONCLUSIVE, VERSION, CheckResult, Result
+from ...engine.result import VERSION, CheckResult, Result
 from ..report import Report
 from ..safe_text import visible
 from ..wording import labels
@@ -123,7 +124,7 @@ def piece(result: Result) -> bytes:
         found.append(_result(_NOTE, ("override", say(labels.OVERRIDES)), override_text(change), place))
     for check in result.checks:
         found += _findings(result, check, home)
-    if result.verdict not in ("pass", "error"):
+    if result.verdict not in (Verdict.PASS, Verdict.ERROR):
         text, hashes = labelled(result.verdict, reason_for(result)), {file.name: file.sha256 for file in result.files}
         found.append(_result(_VERDICT, ("verdict", say(labels.RECORD_PASSES)), text, home, inputs=hashes))
     return b"".join(found)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from ...engine.outcomes import Verdict
 from ...engine.problems import Problem
 from ..document import outline, overview
 from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Paper, Pictures, Section
@@ -35,7 +36,7 @@ def draw(report: Report, width: int) -> Screen:
         if report.verbose and not report.is_one_record:
             _document(screen, outline.document([result], topics, True), True)
     problems(screen, dict.fromkeys(problem for result in report.in_full for problem in result.errors))
-    if set(report.verdicts) != {"error"}:
+    if set(report.verdicts) != {Verdict.ERROR}:
         screen.gap()
         screen.say(say(labels.NO_CERTIFICATE), style="dim")
     return screen

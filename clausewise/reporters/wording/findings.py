@@ -1,7 +1,8 @@
 """What a check found, against which limit, and by how much."""
 
+from ...engine.outcomes import FAIL, INCONCLUSIVE, CheckKind
 from ...engine.quantities.exact import exact
-from ...engine.result import FAIL, HEADLINE, INCONCLUSIVE, Among, Amount, CheckInfo, Compared, Finding, Limit, Named
+from ...engine.result import HEADLINE, Among, Amount, CheckInfo, Compared, Finding, Limit, Named
 from .amounts import amount_text, figures_text, key_text, percent, term_text, title_of
 from .reasons import doubt_text, reasons_text
 from .templates import labelled, listed, say, series_of, whole_number, with_aside
@@ -15,7 +16,7 @@ _AMONG = {"closest": "closest of {total} rows", "one": "one of {total} rows", "s
 
 
 def check_title(info: CheckInfo) -> str:
-    if info.kind == "stated":
+    if info.kind == CheckKind.STATED:
         return say("{title}: the stated figure follows from the data", title=info.title)
     if info.id.startswith(HEADLINE):
         return say("{title}: the result can be worked out", title=info.title)
@@ -25,11 +26,11 @@ def check_title(info: CheckInfo) -> str:
 def advice_for(info: CheckInfo, status: str) -> str:
     if not info.title:
         return say("Check the record's date, or pass --edition.")
-    if info.kind == "consistency" and status == INCONCLUSIVE:
+    if info.kind == CheckKind.CONSISTENCY and status == INCONCLUSIVE:
         return info.advice or say("Which of these figures is right?")
     if status != (INCONCLUSIVE if info.never_fails else FAIL):
         return ""
-    return say("Ask the lab to recalculate it.") if info.kind == "stated" else info.advice
+    return say("Ask the lab to recalculate it.") if info.kind == CheckKind.STATED else info.advice
 
 
 def limit_text(comparison: Compared) -> str:

@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from ...engine.result import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, Answers, CheckResult, Choices, Result
+from ...engine.outcomes import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, CheckKind, Verdict
+from ...engine.result import Answers, CheckResult, Choices, Result
 from . import labels
 from .amounts import keys_text
 from .reasons import fact_text
@@ -53,30 +54,30 @@ def shown_status(status: str, bears: bool) -> str:
 
 def reason_for(result: Result) -> str:
     reason = _reason(result)
-    if result.choices.report_only and result.verdict not in ("pass", "error"):
+    if result.choices.report_only and result.verdict not in (Verdict.PASS, Verdict.ERROR):
         return " ".join([reason, say("This rests on the lab's word.")])
     return reason
 
 
 def _reason(result: Result) -> str:
-    if result.verdict == "pass":
+    if result.verdict == Verdict.PASS:
         return _reason_for_pass(result)
-    if result.verdict == "error":
+    if result.verdict == Verdict.ERROR:
         return counted(
             "The record could not be checked: 1 problem to mend.",
             "The record could not be checked: {count} problems to mend.",
             len(result.errors),
         )
-    if result.verdict == "invalid":
+    if result.verdict == Verdict.INVALID:
         return counted(
             "The test was not run as the standard demands, so its result proves nothing: 1 validity check failed.",
             "The test was not run as the standard demands, so its result proves nothing: {count} validity checks "
             "failed.",
-            len(result.of_kind("validity", FAIL)),
+            len(result.of_kind(CheckKind.VALIDITY, FAIL)),
         )
-    if result.verdict == "fail":
+    if result.verdict == Verdict.FAIL:
         return " ".join(filter(None, [_missed(result), _refuted(result)]))
-    if count := sum(check.bears for check in result.of_kind("consistency")):
+    if count := sum(check.bears for check in result.of_kind(CheckKind.CONSISTENCY)):
         return counted(
             "The record contradicts itself in 1 place.", "The record contradicts itself in {count} places.", count
         )
@@ -105,7 +106,7 @@ def answer_texts(answers: Answers) -> list[tuple[str, str]]:
 
 
 def _missed(result: Result) -> str:
-    checks = result.of_kind("requirement", FAIL)
+    checks = result.of_kind(CheckKind.REQUIREMENT, FAIL)
     if not checks:
         return ""
     names = listed([_with_failed_rows(check) for check in checks], 4, "; ")
@@ -123,7 +124,7 @@ def _with_failed_rows(check: CheckResult) -> str:
 
 
 def _refuted(result: Result) -> str:
-    checks = result.of_kind("stated", FAIL)
+    checks = result.of_kind(CheckKind.STATED, FAIL)
     if not checks:
         return ""
     return counted(
@@ -135,7 +136,7 @@ def _refuted(result: Result) -> str:
 
 
 def reason_for_markets(results: Sequence[Result]) -> str:
-    passed, total = sum(result.verdict == "pass" for result in results), len(results)
+    passed, total = sum(result.verdict == Verdict.PASS for result in results), len(results)
     if passed == total:
         return say("The record passes under all {total} standards.", total=total)
     return say("The record passes under {passed} of {total} standards.", passed=passed, total=total)
@@ -183,6 +184,6 @@ def conformity_intro(results: Sequence[Result]) -> str:
         say(_DECISION_RULES[judged[0].decision_rule], basis=fact_text(judged[0].decision_basis)),
         say("The statement covers only these results, of the items that were tested."),
     ]
-    if any(result.verdict in ("invalid", "incomplete") for result in judged):
+    if any(result.verdict in (Verdict.INVALID, Verdict.INCOMPLETE) for result in judged):
         sentences.append(say("Where the verdict is invalid or incomplete, they do not show that the product conforms."))
     return " ".join(sentences)

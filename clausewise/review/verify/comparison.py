@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ...engine.result import VERDICTS
+from ...engine.outcomes import VERDICTS
 from ...engine.version import EARLIER_RELEASES, VERSION
 
 Entry = dict[str, Any]

@@ -1,0 +1,40 @@
+"""The kinds of checks, and what a check and a record can come to. Outside the program, each is its word."""
+
+from collections.abc import Sequence
+from enum import StrEnum
+
+
+class CheckKind(StrEnum):
+    VALIDITY = "validity"
+    REQUIREMENT = "requirement"
+    STATED = "stated"
+    CONSISTENCY = "consistency"
+    DOCUMENTATION = "documentation"
+    ADVISORY = "advisory"
+
+
+class Status(StrEnum):
+    """Of a check, worst first."""
+
+    FAIL = "fail"
+    INCONCLUSIVE = "inconclusive"
+    PASS = "pass"
+    NOT_APPLICABLE = "not_applicable"
+
+
+class Verdict(StrEnum):
+    """Of a record, worst first."""
+
+    ERROR = "error"
+    INVALID = "invalid"
+    FAIL = "fail"
+    INCOMPLETE = "incomplete"
+    PASS = "pass"
+
+
+STATUSES, VERDICTS = tuple(Status), tuple(Verdict)
+FAIL, INCONCLUSIVE, PASS, NOT_APPLICABLE = STATUSES
+
+
+def worst_of(statuses: Sequence[Status]) -> Status:
+    return next((status for status in STATUSES if status in statuses), NOT_APPLICABLE)
