@@ -31,6 +31,14 @@ def shell(command):
     return subprocess.run(command, shell=True, capture_output=True, encoding="utf-8", env={**os.environ, "PATH": path})
 
 
+def exit_code_for(printed):
+    """What the manual promises, by the worst word that begins a line."""
+    for words, code in (("ERROR", 2), ("INVALID|FAIL|UNCOVERED|SURVIVED", 1), ("INCOMPLETE|НЕПОЛНО", 3)):
+        if re.search(rf"^(?:{words})  ", printed, re.MULTILINE):
+            return code
+    return 0
+
+
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
 def test_examples(here, page):
     if page.name != "tutorial.md":
@@ -41,11 +49,14 @@ def test_examples(here, page):
         elif language == "python":
             exec(text, {})
         for command in re.findall(r"^clausewise (?!serve).*", text, re.MULTILINE) if language == "sh" else ():
-            assert shell(command).returncode in (0, 3), command
+            ran = shell(command)
+            assert ran.returncode == exit_code_for(ran.stdout) in (0, 3), command
         for command, shown in (
             re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", text, re.MULTILINE) if language == "console" else ()
         ):
-            printed = " ".join(shell(command).stdout.split())
+            ran = shell(command)
+            assert ran.returncode == exit_code_for(ran.stdout), command
+            printed = " ".join(ran.stdout.split())
             for stretch in shown.split("...\n"):
                 assert " ".join(stretch.split()) in printed, command
 

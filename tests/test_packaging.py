@@ -69,7 +69,7 @@ def test_imports_run_one_way():
 def test_reporters_see_only_results_problems_and_quantities():
     for path in (SOURCE / "reporters").rglob("*.py"):
         for target in imported_by(path, path.relative_to(SOURCE).parts[:-1]):
-            assert target[0] != "engine" or target[1] in ("result", "problems", "quantities"), path
+            assert target[0] != "engine" or target[1] in ("result", "outcomes", "problems", "quantities"), path
 
 
 def test_no_two_classes_have_one_name():

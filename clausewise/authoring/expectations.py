@@ -43,14 +43,32 @@ def disappointments(expect: Any, audit: Audit, with_reasons: bool = True) -> Ite
     if odd:
         yield f"`expect` cannot have this {odd[0]}; {did_you_mean(odd[0], KEYS.keys() - odd, 'see docs/testing.md')}"
         return
-    allowed = expect.get("verdict", ["error"] if "errors" in expect else VERDICTS[1:])
+    yield from _verdict(expect, audit)
+    yield from _circumstances(expect, audit)
+    brief = result_of(audit, Detail.BRIEF)
+    for name, status in expect.get("checks", {}).items():
+        yield from _check(audit if with_reasons else None, brief, name, status)
+    for name, wanted in expect.get("values", {}).items():
+        yield from _value(audit.run, name, wanted, True)
+    for name in expect.get("no_values", ()):
+        yield from _value(audit.run, str(name), None, False)
+
+
+def _verdict(expect: dict[str, Any], audit: Audit) -> Iterator[str]:
+    """With the first few findings that led to it."""
+    allowed = expect.get("verdict", [Verdict.ERROR] if "errors" in expect else VERDICTS[1:])
     allowed = [allowed] if isinstance(allowed, str) else allowed
-    if audit.verdict not in allowed:
-        yield f"the verdict is {audit.verdict}, not {' or '.join(map(str, allowed))}"
-        yield from map(str, audit.errors)
-        blamed = FAIL if audit.verdict in (Verdict.FAIL, Verdict.INVALID) else INCONCLUSIVE
-        found = [(name, each) for name, each in _findings(audit) if each.status == blamed and each.bears]
-        yield from (f"  {name}: {finding_text(each)}" for name, each in found[:5])
+    if audit.verdict in allowed:
+        return
+    yield f"the verdict is {audit.verdict}, not {' or '.join(map(str, allowed))}"
+    yield from map(str, audit.errors)
+    blamed = FAIL if audit.verdict in (Verdict.FAIL, Verdict.INVALID) else INCONCLUSIVE
+    found = [(name, each) for name, each in _findings(audit) if each.status == blamed and each.bears]
+    yield from (f"  {name}: {finding_text(each)}" for name, each in found[:5])
+
+
+def _circumstances(expect: dict[str, Any], audit: Audit) -> Iterator[str]:
+    """The edition, the three answers and the errors."""
     if "edition" in expect and expect["edition"] != audit.edition:
         yield f"the edition is {audit.edition}, not {expect['edition']}"
     if "product_judged" in expect and (expect["product_judged"] in ("yes", "true", True)) != audit.product_judged:
@@ -61,13 +79,6 @@ def disappointments(expect: Any, audit: Audit, with_reasons: bool = True) -> Ite
             yield f"the answer on {question} is {answers.get(question)}, not {answer}"
     codes = [problem.code for problem in audit.errors]
     yield from (f"there is no error {code}" for code in expect.get("errors", ()) if code not in codes)
-    brief = result_of(audit, Detail.BRIEF)
-    for name, status in expect.get("checks", {}).items():
-        yield from _check(audit if with_reasons else None, brief, name, status)
-    for name, wanted in expect.get("values", {}).items():
-        yield from _value(audit.run, name, wanted, True)
-    for name in expect.get("no_values", ()):
-        yield from _value(audit.run, str(name), None, False)
 
 
 def _findings(audit: Audit) -> list[tuple[str, Finding]]:

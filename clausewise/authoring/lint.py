@@ -159,53 +159,53 @@ def _tests(node: Node) -> list[Comparison | Band] | None:
 
 
 def _ladder_faults(value: Derived, edition: Edition) -> Iterator[Problem]:
-    """Tries every bound, and a point between each two, where all rungs hold one name to written limits."""
-    ladder = value.formula.tree
-    tests = _tests(Logic(ladder.type, ladder.span, ladder.args, "or")) if isinstance(ladder, Ladder) else None
-    if not tests or not isinstance(ladder, Ladder):
+    """Gaps and overlaps between its classes, where all of them hold one name to written limits."""
+    ladder, place = value.formula.tree, value.formula.place
+    if not isinstance(ladder, Ladder):
         return
-    subjects = [arg for test in tests for arg in test.args if not is_constant(arg)]
-    subject = subjects[0] if subjects else None
-    if not isinstance(subject, Reference) or subject.type.kind != "number" or (subject.row and subject.row.links):
+    tests = _tests(Logic(ladder.type, ladder.span, ladder.args, "or")) or []
+    if (subject := _only_subject(tests)) is None:
         return
-    if not all(isinstance(each, Reference) and each.name == subject.name for each in subjects):
-        return
-    bounds = sorted({bound for test in tests for bound in _bounds(test)})
-    unit = subject.type.shown_in.factor
-    points = sorted(
-        [
-            bounds[0] - (abs(bounds[0]) / 2 or unit),
-            *bounds,
-            *((a + b) / 2 for a, b in pairwise(bounds)),
-            bounds[-1] + unit,
-        ]
-    )
-    lowest = max(
-        (bound.value for bound in edition.entries[subject.name].bounds if bound.sign[0] == ">"),
-        default=points[0],
-    )
     rungs = [(ladder.type.labels[rank], rung) for rank, rung in zip(ladder.ranks, ladder.args, strict=True)]
-    reached, place = set(), value.formula.place
-    for point in (point for point in points if point >= lowest):
+    reached: set[str] = set()
+    for point in _points_to_try(tests, subject, edition):
         state = State({subject.name: point}, {subject.name: [point]}, registers={1: 0})
         holding = [(label, rung) for label, rung in rungs if value_of(rung, state) is True]
-        where = f"{subject.name} = {amount_text(amount_of(point, subject.type))}"
-        if not holding:
-            yield _warning(
-                "ladder-gap",
-                f"{value.name} has no class for {where}",
-                place,
-                "close the gap, or end with `otherwise`",
-            )
-            continue
-        reached.add(holding[0][0])
-        # Nested one-sided limits are the usual way to write a ladder. A class with both its ends claims them.
-        if claimed := [label for label, rung in holding[1:] if isinstance(rung, Band | Logic)]:
-            message = f"{value.name}: {where} lies in both {holding[0][0]} and {claimed[0]}"
-            yield _warning("ladder-overlap", message, place, "give the point to one class")
+        reached.update(label for label, _ in holding[:1])
+        yield from _faults_at(value, f"{subject.name} = {amount_text(amount_of(point, subject.type))}", holding)
     for label in (label for label, _ in rungs if label not in reached):
         message = f"{value.name} can never be {label}: the classes before it cover its whole range"
         yield _warning("ladder-overlap", message, place, "check the limits and their order")
+
+
+def _only_subject(tests: list[Comparison | Band]) -> Reference | None:
+    """The one number, of the rule's own row, that all the tests look at."""
+    subjects = [arg for test in tests for arg in test.args if not is_constant(arg)]
+    first = subjects[0] if subjects else None
+    if not isinstance(first, Reference) or first.type.kind != "number" or (first.row and first.row.links):
+        return None
+    return first if all(isinstance(each, Reference) and each.name == first.name for each in subjects) else None
+
+
+def _points_to_try(tests: list[Comparison | Band], subject: Reference, edition: Edition) -> list[Exact]:
+    """Every bound, a point between each two, and one beyond each end, as far as the entry can be so low."""
+    bounds = sorted({bound for test in tests for bound in _bounds(test)})
+    step = subject.type.shown_in.factor
+    below, above = bounds[0] - (abs(bounds[0]) / 2 or step), bounds[-1] + step
+    points = sorted([below, *bounds, *((a + b) / 2 for a, b in pairwise(bounds)), above])
+    minima = [bound.value for bound in edition.entries[subject.name].bounds if bound.sign[0] == ">"]
+    return [point for point in points if all(point >= least for least in minima)]
+
+
+def _faults_at(value: Derived, point: str, holding: list[tuple[str, Node]]) -> Iterator[Problem]:
+    place = value.formula.place
+    if not holding:
+        message = f"{value.name} has no class for {point}"
+        yield _warning("ladder-gap", message, place, "close the gap, or end with `otherwise`")
+    # Nested one-sided limits are the usual way to write a ladder. A class with both its ends claims them.
+    if claimed := [label for label, rung in holding[1:] if isinstance(rung, Band | Logic)]:
+        message = f"{value.name}: {point} lies in both {holding[0][0]} and {claimed[0]}"
+        yield _warning("ladder-overlap", message, place, "give the point to one class")
 
 
 def _bounds(test: Comparison | Band) -> list[Exact]:

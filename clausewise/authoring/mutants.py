@@ -180,17 +180,21 @@ def _changed(node: Node, whole: bool) -> Iterator[tuple[str, Node]]:
         yield f"lower {low} -> {_SIGNS[low][0]}", replace(node, operators=(_SIGNS[low][0], high))
         yield f"upper {high} -> {_SIGNS[high][0]}", replace(node, operators=(low, _SIGNS[high][0]))
     elif isinstance(node, Call | Aggregate | InOrder):
-        if isinstance(node, InOrder) and node.size:
-            sizes = filter(None, (node.size + 1, node.size - 1))
-            yield from ((f"window {node.size} -> {size}", replace(node, size=size)) for size in sizes)
-        if isinstance(node, Aggregate) and node.function in ("slope", "intercept") and node.columns[2:]:
-            yield "weights dropped", replace(node, args=(*node.args[:2], *node.args[3:]))
-        if node.function in _FUNCTIONS:
-            yield (
-                f"{node.function} -> {_FUNCTIONS[node.function]}",
-                replace(node, function=_FUNCTIONS[node.function]),
-            )
-        if node.function in _DROPPED:
-            yield f"{node.function} dropped", node.args[0]
-        if isinstance(node, Aggregate) and node.filtered:
-            yield "where dropped", replace(node, args=node.columns, filtered=False)
+        yield from _changed_function(node)
+
+
+def _changed_function(node: Call | Aggregate | InOrder) -> Iterator[tuple[str, Node]]:
+    if isinstance(node, InOrder) and node.size:
+        sizes = filter(None, (node.size + 1, node.size - 1))
+        yield from ((f"window {node.size} -> {size}", replace(node, size=size)) for size in sizes)
+    if isinstance(node, Aggregate) and node.function in ("slope", "intercept") and node.columns[2:]:
+        yield "weights dropped", replace(node, args=(*node.args[:2], *node.args[3:]))
+    if node.function in _FUNCTIONS:
+        yield (
+            f"{node.function} -> {_FUNCTIONS[node.function]}",
+            replace(node, function=_FUNCTIONS[node.function]),
+        )
+    if node.function in _DROPPED:
+        yield f"{node.function} dropped", node.args[0]
+    if isinstance(node, Aggregate) and node.filtered:
+        yield "where dropped", replace(node, args=node.columns, filtered=False)

@@ -152,7 +152,8 @@ def report_schema() -> Schema:
         {"value": _SCALAR, "low": _SCALAR, "high": _SCALAR, "uncertainty": number},
     )  # fmt: skip
     check = _object(
-        {"id": _TEXT, "key": key, "clause": _TEXT, "kind": {"enum": list(CheckKind)}, "status": {"enum": list(STATUSES)},
+        {"id": _TEXT, "key": key, "clause": _TEXT, "kind": {"enum": list(CheckKind)},
+         "status": {"enum": list(STATUSES)},
          "message": _TEXT, "missing": texts},
         {**dict.fromkeys(worded, _TEXT), "probability": number, "taken_as_exact": texts,
          "comparisons": _list_of(comparison)},

@@ -1,8 +1,8 @@
 """What is wrong with an input, where, and how to mend it."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 
 class Place(NamedTuple):
@@ -51,6 +51,11 @@ class Problem:
     hint: str = ""
     excerpt: tuple[str, ...] = ()
     severity: str = "error"
+    # What the message says, for programs.
+    cell: str = field(default="", compare=False)  # the text that cannot be read
+    meant: str = field(default="", compare=False)  # the entry that an unknown name is probably a slip for
+    table_file: str = field(default="", compare=False)  # the file concerned, where `place` is in its mapping
+    mapping: Mapping[str, Any] | None = field(default=None, compare=False)  # one that would read that file
 
     @property
     def location(self) -> str | None:
@@ -82,13 +87,9 @@ class Unreadable(Exception):
         super().__init__(message)
         self.code, self.message, self.hint = code, message, hint
 
-    def at(self, place: Place | None, subject: str = "") -> Problem:
-        return Problem(
-            self.code,
-            told("{subject}: {message}", subject=subject, message=self.message) if subject else self.message,
-            place,
-            self.hint,
-        )
+    def at(self, place: Place | None, subject: str = "", cell: str = "", table_file: str = "") -> Problem:
+        message = told("{subject}: {message}", subject=subject, message=self.message) if subject else self.message
+        return Problem(self.code, message, place, self.hint, cell=cell, table_file=table_file)
 
 
 def refusal(code: str, message: str, place: Place | None = None, hint: str = "") -> ClausewiseError:

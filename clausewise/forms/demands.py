@@ -88,16 +88,22 @@ class Demands(dict[str, str]):
             return answer if type(answer) is bool else None
         return None
 
+    def _needs_of_branches(self, node: Choice, need: str, presence_counts: bool) -> list[str]:
+        """Of the condition and of each branch. What both branches read is needed as much as the whole."""
+        holds = self._settled(node.args[0])
+        if holds is None and any(map(gives_up, node.args[1:])):  # the other branch is the only way to a result
+            holds = gives_up(node.args[2])
+        if holds is not None:
+            return [need, need, ""] if holds else [need, "", need]
+        for part in walk(node.args[1]):
+            if isinstance(part, Reference) and _in_every_branch(part.name, node):
+                self._name(part.name, need, presence_counts)
+        return [need, _weaker(need), _weaker(need)]
+
     def _read(self, node: Node, need: str, presence_counts: bool) -> None:
         needs = [need] * len(node.args)
         if isinstance(node, Choice):
-            holds = self._settled(node.args[0])
-            if holds is None and any(map(gives_up, node.args[1:])):  # the other branch is the only way to a result
-                holds = gives_up(node.args[2])
-            needs = [need, *{True: (need, ""), False: ("", need), None: (_weaker(need),) * 2}[holds]]
-            for part in walk(node.args[1]) if holds is None else ():
-                if isinstance(part, Reference) and _in_every_branch(part.name, node):
-                    self._name(part.name, need, presence_counts)
+            needs = self._needs_of_branches(node, need, presence_counts)
         elif _has_alternatives(node, presence_counts):
             needs = [_weaker(need)] * len(needs)
         elif isinstance(node, Call | Aggregate) and node.function == "given" and not presence_counts:

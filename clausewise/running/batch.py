@@ -39,6 +39,23 @@ class _Done(NamedTuple):
     anonymous: bool
 
 
+class _Sorting:
+    """What the files of one dossier turn out to be, while its records are read."""
+
+    def __init__(self, dossier: Dossier) -> None:
+        self.dossier = dossier
+        self.used: set[str] = set()  # by a record, as they are shown
+        self.parts: set[str] = set()  # bases and overrides, which are no records themselves
+        self.doubtful: dict[str, list[Any]] = {}  # errors that count only if no record uses the file
+
+    def unused_doubtful(self) -> Iterator[list[Any]]:
+        yield from (items for shown, items in self.doubtful.items() if shown not in self.used)
+
+    def left_over(self) -> list[UnusedFile]:
+        others = map(self.dossier.store.shown, (*self.dossier.others, *sorted(self.parts)))
+        return [*(UnusedFile(shown, "unused") for shown in others if shown not in self.used), *self.dossier.set_aside]
+
+
 def whole(audit: Audit) -> Audit:
     """The reduction that keeps everything. Unlike a lambda, it can be sent to a worker."""
     return audit
@@ -125,45 +142,44 @@ class Batch(Generic[T]):
         if isinstance(dossier, ClausewiseError):
             yield self.reduce(self.checker.failure((dossier.problems[0].place or Place(source.path)).file, dossier))
             return
-        store, count = dossier.store, 0
-        parts: set[str] = set()
+        sorting = _Sorting(dossier)
+        count = 0
+        for items in chain(self._documents(sorting), self._registers(sorting), sorting.unused_doubtful()):
+            count += 1
+            yield from items
+        self.unused += sorting.left_over()
+        if not count and not dossier.holds_zips:
+            label = dossier.store.label
+            hint = "a record is a YAML or JSON file, or a workbook with a Record sheet"
+            error = refusal("no-record", "there is no record here", Place(label), hint)
+            yield self.reduce(self.checker.failure(label, error))
+
+    def _documents(self, sorting: _Sorting) -> Iterator[list[T]]:
+        """The results of each document that is surely a record."""
+        dossier, store = sorting.dossier, sorting.dossier.store
         bases = cache(partial(bases_in, dossier))
-        used: set[str] = set()
         if self.checker.overrides:
-            parts |= {name for name in dossier.documents if store.on_disk(name) in self.checker.override_files}
-        names = [name for name in dossier.documents if name not in parts]
-        doubtful: list[tuple[str, list[T]]] = []
+            sorting.parts |= {name for name in dossier.documents if store.on_disk(name) in self.checker.override_files}
+        names = [name for name in dossier.documents if name not in sorting.parts]
         for name, done in zip(names, self._run([(store, name) for name in names]), strict=True):
             shown = store.shown(name)
-            used.update(file for file, _ in done.files if file != shown)
+            sorting.used.update(file for file, _ in done.files if file != shown)
             if done.other:
                 self.unused.append(UnusedFile(shown, done.other))
             elif done.anonymous and name in bases():
-                parts.add(name)
+                sorting.parts.add(name)
             elif done.unless_used:
-                doubtful.append((shown, done.items))
+                sorting.doubtful[shown] = done.items
             else:
-                count += 1
-                yield from done.items
-        for name in dossier.others:
-            for done in () if store.shown(name) in used else self._register(dossier, name):
-                used.update([store.shown(name), *(file for file, _ in done.files)])
-                count += 1
-                yield from done.items
-        for shown, items in doubtful:
-            count += shown not in used
-            yield from () if shown in used else items
-        left = [store.shown(name) for name in (*dossier.others, *sorted(parts))]
-        self.unused += [UnusedFile(shown, "unused") for shown in left if shown not in used]
-        self.unused += dossier.set_aside
-        if not count and not dossier.holds_zips:
-            error = refusal(
-                "no-record",
-                "there is no record here",
-                Place(store.label),
-                "a record is a YAML or JSON file, or a workbook with a Record sheet",
-            )
-            yield self.reduce(self.checker.failure(store.label, error))
+                yield done.items
+
+    def _registers(self, sorting: _Sorting) -> Iterator[list[T]]:
+        """The results of each row, in the files that no record uses."""
+        for name in sorting.dossier.others:
+            shown = sorting.dossier.store.shown(name)
+            for done in () if shown in sorting.used else self._register(sorting.dossier, name):
+                sorting.used.update([shown, *(file for file, _ in done.files)])
+                yield done.items
 
     def _register(self, dossier: Dossier, name: str) -> Iterator[_Done]:
         rows = self.checker.register(dossier.store, name, dossier.named)

@@ -3,7 +3,8 @@ import pickle
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from support import FIXTURES, ROOT, cli, finding
+import yaml
+from support import FIXTURES, ROOT, Bench, cli, finding
 
 import clausewise
 from clausewise.engine.explain.results import result_of
@@ -115,7 +116,7 @@ def test_every_reason_that_the_engine_gives_has_its_words():
 
 def test_a_finding_keeps_its_identity_whatever_its_figure_place_or_language(tmp_path):
     rules = "tables: {runs: {key: [run], columns: {run: {type: text}, mass: {unit: g}}}}\n"
-    bench = Bench(tmp_path, rules + 'checks: {light: {each: runs, require: "mass <= 1 [g]"}}')
+    bench = Bench(tmp_path, rules + 'checks: {light: {kind: validity, each: runs, require: "mass <= 1 [g]"}}')
     rows = [{"run": "a", "mass": "1 g"}, {"run": "b", "mass": "2 g"}]
     first = bench.check({"id": "R", "runs": rows})
     later = bench.check({"id": "R", "runs": [{"run": "b", "mass": "3 g"}, rows[0]]}, lang="ru")

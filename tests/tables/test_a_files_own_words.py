@@ -215,7 +215,9 @@ def suggestion(result):
     ],
 )
 def test_a_suggested_mapping_is_yaml_that_reads_the_file(echo, text, mapping, masses):
-    assert read(echo.check({"log": suggestion(echo.table(text, **mapping))}), "mass") == masses
+    result = echo.table(text, **mapping)
+    assert result._audit.errors[0].mapping == suggestion(result)
+    assert read(echo.check({"log": suggestion(result)}), "mass") == masses
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from support import Bench
 
 from clausewise.engine.problems import Unreadable
 from clausewise.engine.quantities import dates
-from clausewise.engine.tables import conversion
+from clausewise.engine.tables import conversion, date_columns
 
 COLUMNS = """
 tables:
@@ -48,7 +48,8 @@ def both_ways(bench, title, cells):
 
     fast = outcome()
     with pytest.MonkeyPatch.context() as patch:
-        for name in ("plain_numbers", "plain_moments", "plain_words"):
+        patch.setattr(date_columns, "plain_moments", lambda cells: False)
+        for name in ("plain_numbers", "plain_words"):
             patch.setattr(conversion, name, lambda cells: False)
         assert fast == outcome()
 
@@ -102,5 +103,5 @@ def test_a_plain_column_of_dates_beside_another(columns, cells):
 
     fast = outcome()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(conversion, "plain_moments", lambda cells: False)
+        patch.setattr(date_columns, "plain_moments", lambda cells: False)
         assert fast == outcome()

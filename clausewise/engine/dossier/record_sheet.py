@@ -53,16 +53,8 @@ def read_record_workbook(opened: Workbook) -> tuple[Document, list[Note]]:
             continue
         key = workbook.entry(name, key)
         key = f"{key.strip()} [{unit.strip()}]" if unit.strip() and key.strip() else key.strip()
-        if Broken.MARK in key:
-            problems.append(Problem("struck-out", "this entry is struck out", place, "delete it, or remove the line"))
-        elif not key:
-            problems.append(
-                Problem("shape", told("{value} has no field name", value=quoted(value)), place, "name it, or remove it")
-            )
-        elif key in data:
-            problems.append(
-                Problem("duplicate-key", told("{key} is given twice", key=quoted(key)), place, "remove one")
-            )
+        if problem := _fault_in_entry(key, value, place, data):
+            problems.append(problem)
         data[key], places[(key,)] = None if value == "null" else value, place
     for other in workbook.names:
         if other != name and other not in GUIDE_SHEETS:
@@ -77,6 +69,16 @@ def read_record_workbook(opened: Workbook) -> tuple[Document, list[Note]]:
     if above := tuple(words_of(row) for row in grid.rows[: max(0, first - 1)]):
         notes.append(note("rows-above", grid.place(0), table=name, count=len(above), words=above))
     return Document(workbook.file, data, Places(grid.place(0), places)), notes
+
+
+def _fault_in_entry(key: str, value: str, place: Place, earlier: dict[str, Any]) -> Problem | None:
+    if Broken.MARK in key:
+        return Problem("struck-out", "this entry is struck out", place, "delete it, or remove the line")
+    if not key:
+        return Problem("shape", told("{value} has no field name", value=quoted(value)), place, "name it, or remove it")
+    if key in earlier:
+        return Problem("duplicate-key", told("{key} is given twice", key=quoted(key)), place, "remove one")
+    return None
 
 
 def _layout(grid: Grid) -> tuple[int, list[int | None]]:

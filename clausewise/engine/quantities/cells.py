@@ -194,16 +194,7 @@ def unit_for(field: Wanted, written: str) -> Unit | None:
     if spellings.affixes and not is_unit(written, field.own_units):
         written = without_words(written, spellings.affixes)
     if field.kind != "quantity":
-        unit = read_unit(written) if is_unit(written) else None
-        if unit and spellings.counts and unit.dimension == spellings.counts.dimension:
-            return Unit(unit.text, unit.factor / spellings.counts.factor, PLAIN)
-        if unit and (unit.nature == "label" or unit is NO_UNIT or (field.derived and unit.dimension == PLAIN)):
-            return unit
-        raise Unreadable(
-            "wrong-unit",
-            told("this is a plain number, but has {written} after it", written=quoted(written)),
-            "remove that",
-        )
+        return _unit_of_a_plain_number(field, written)
     unit = _known_unit(field, written)
     if unit is NO_UNIT:
         hint = told(
@@ -238,6 +229,20 @@ def unit_for(field: Wanted, written: str) -> Unit | None:
             hint,
         )
     return unit
+
+
+def _unit_of_a_plain_number(field: Wanted, written: str) -> Unit:
+    spellings = field.spellings
+    unit = read_unit(written) if is_unit(written) else None
+    if unit and spellings.counts and unit.dimension == spellings.counts.dimension:
+        return Unit(unit.text, unit.factor / spellings.counts.factor, PLAIN)
+    if unit and (unit.nature == "label" or unit is NO_UNIT or (field.derived and unit.dimension == PLAIN)):
+        return unit
+    raise Unreadable(
+        "wrong-unit",
+        told("this is a plain number, but has {written} after it", written=quoted(written)),
+        "remove that",
+    )
 
 
 def _known_unit(field: Wanted, written: str) -> Unit:

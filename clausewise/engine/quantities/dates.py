@@ -69,7 +69,7 @@ def read_moment(cell: str, order: str = "") -> Moment:
                 return _at(_day(day.groupdict(), order, cell), clock)
     except (ValueError, KeyError):
         pass
-    if re.fullmatch(r"[2-6]\d{4}(?:[.,]\d+)?", cell):
+    if is_day_number(cell):
         message = told(
             "{cell} is a spreadsheet's day number, which two date systems count differently", cell=quoted(cell)
         )
@@ -183,3 +183,8 @@ def moment_text(seconds: Exact, with_time: bool = False) -> str:
     if at.second:
         return at.isoformat(" ")
     return at.isoformat(" ", "minutes") if with_time or at.hour or at.minute else at.date().isoformat()
+
+
+def is_day_number(cell: str) -> bool:
+    """As a spreadsheet stores a date of these decades."""
+    return bool(re.fullmatch(r"[2-6]\d{4}(?:[.,]\d+)?", cell))

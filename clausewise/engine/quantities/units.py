@@ -118,6 +118,19 @@ def read_unit(written: str, own: OwnUnits = ()) -> Unit:
     )
 
 
+def _follow_mark(mark: str | None, groups: list[list[int]], written: str) -> None:
+    """A slash puts all that follows it, up to the end of its bracket, below the line."""
+    own, sign = groups[-1]
+    if mark == "/":
+        groups[-1][1] = -own
+    elif mark == "(":
+        groups.append([sign, sign])
+    elif mark == ")":
+        groups.pop()
+        if not groups:
+            raise _not_a_unit(written)
+
+
 def _terms(spelt: str, written: str, own: dict[str, Symbol]) -> tuple[Exact, list[tuple[Symbol, int]]]:
     factor, position = ONE, 0
     terms: list[tuple[Symbol, int]] = []
@@ -137,14 +150,8 @@ def _terms(spelt: str, written: str, own: dict[str, Symbol]) -> tuple[Exact, lis
             if not one_over and (sign > 0 or not int(token["number"])):
                 raise _not_a_unit(written)
             factor *= exact(int(token["number"])) ** sign
-        elif token["mark"] == "/":
-            groups[-1][1] = -groups[-1][0]
-        elif token["mark"] == "(":
-            groups.append([sign, sign])
-        elif token["mark"] == ")":
-            groups.pop()
-            if not groups:
-                raise _not_a_unit(written)
+        else:
+            _follow_mark(token["mark"], groups, written)
     if len(groups) > 1 or not terms or not (spelt[-1].isalpha() or spelt[-1] in "%‰)." or _ends_in_power(spelt)):
         raise _not_a_unit(written)
     return factor, terms

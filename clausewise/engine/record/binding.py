@@ -13,7 +13,8 @@ from ..quantities.interval import Interval
 from ..quantities.text import fold
 from ..quantities.uncertain import Uncertain
 from ..ruleset.model import Edition, Table
-from ..tables.conversion import MOST_PROBLEMS, Converter
+from ..tables.cell_by_cell import MOST_PROBLEMS
+from ..tables.conversion import Converter
 from ..tables.model import Cells, Habits, Rows
 from .gathering import Gatherer
 from .model import Record
@@ -105,7 +106,7 @@ def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Pr
     for name in key:
         cells = rows.columns.get(f"{table.name}.{name}")
         if cells is None:
-            if rows.count and not any(f"did you mean {name}?" in problem.hint for problem in problems):
+            if rows.count and not any(problem.meant == f"{table.name}.{name}" for problem in problems):
                 message = told("{table} has no column {column}, which names its rows", table=table.name, column=name)
                 problems.append(
                     Problem(

@@ -66,25 +66,26 @@ class Gatherer:
                 seen.add(name)
                 self.record.entries[name] = Cells(field, [value], unit, AtPath(place, (*path, key)), habits)
                 continue
+            given = _Given(value, layer, (*path, key), habits)
             if field is None and name not in self.edition.tables:
-                self._group(meaning, _Given(value, layer, (*path, key), habits), seen)
-                continue
-            if type(value) is LazySheet and _is_empty(value, names_of(self.edition, name)):
-                continue
-            if name in seen:
-                self.problems.append(
-                    Problem(
-                        "duplicate-key", told("{name} is given twice", name=name), place((*path, key)), "remove one"
-                    )
-                )
-            seen.add(name)
-            if layer.is_override and field is None:
-                self.overridden_tables[name] = None
-            if value is None:
-                self.record.entries.pop(name, None)
-                self.tables.pop(name, None)
-            elif field is None:
-                self.tables[name] = _Given(value, layer, (*path, key), habits)
+                self._group(meaning, given, seen)
+            elif not (type(value) is LazySheet and _is_empty(value, names_of(self.edition, name))):
+                self._table_or_removal(meaning, given, seen)
+
+    def _table_or_removal(self, meaning: Meaning, given: _Given, seen: set[str]) -> None:
+        """Also an entry that is given a second time."""
+        name, is_table = meaning.name, meaning.field is None
+        if name in seen:
+            message, place = told("{name} is given twice", name=name), given.layer.document.place(given.path)
+            self.problems.append(Problem("duplicate-key", message, place, "remove one"))
+        seen.add(name)
+        if is_table and given.layer.is_override:
+            self.overridden_tables[name] = None
+        if given.value is None:
+            self.record.entries.pop(name, None)
+            self.tables.pop(name, None)
+        elif is_table:
+            self.tables[name] = given
 
     def _group(self, meaning: Meaning, given: _Given, seen: set[str]) -> None:
         prefix = meaning.name + "."

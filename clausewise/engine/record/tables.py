@@ -127,6 +127,7 @@ class TableReader(Struct, eq=False):
                     told("{name} has no column {title}", name=self.table.name, title=quoted(title)),
                     place,
                     hint,
+                    meant=slip.name,
                 )
             )
         else:

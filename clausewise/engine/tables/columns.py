@@ -118,7 +118,7 @@ def lay_out(grid: Grid, header: Header, names: Names, mapping: TableMapping, log
             if columns := tuple(one_column(each, header, mapped.meaning.field, names) for each in mapped.sources):
                 plan.sources[mapped.meaning.name] = mapped_source(mapped, columns, header, names)
         except Unreadable as error:
-            log.problems.append(error.at(mapped.place, grid.file))
+            log.problems.append(error.at(mapped.place, grid.file, table_file=grid.file))
     taken = plan.used
     given = {mapped.meaning.name for mapped in mapping.columns}
     given |= {meaning.name for meaning in (mapping.across, mapping.cells and mapping.cells.meaning) if meaning}
@@ -147,41 +147,34 @@ def settle_units(plan: ColumnPlan, table: str, log: ReaderLog) -> None:
     if plan.unit_row is not None:
         log.notes.append(note("unit-row", plan.grid.place(plan.unit_row), table=table))
     for source in plan.every_source:
-        by = told("the mapping") if source.unit_origin == "mapping" else told("its header")
-        is_sample = source.name not in plan.sources
-        for printed in _printed_for(plan, source):
-            if not is_unit(printed.unit) and source.companions.get("unit_from", 0) is None:
-                continue  # the mapping vouches for a spelling that cannot be read
-            try:
-                if is_sample and source.unit_origin == "mapping" and fits(source.field, printed.unit):
-                    source.unit = ""  # `cells` gives the unit of the samples that print none
-                hold_to(source.unit, by, printed.unit)
-            except Unreadable as error:
-                hint = (
-                    error.hint if is_unit(printed.unit) else "if they are the same, add `unit_from: []` to the column"
-                )
-                log.problems.append(
-                    Problem(
-                        error.code,
-                        told("{name}: {message}", name=source.name, message=error.message),
-                        printed.place,
-                        hint,
-                    )
-                )
-                break
-            if not source.unit:
-                source.unit, source.unit_origin = printed.unit, printed.origin
-                by = told("its header") if printed.origin == "header" else told("another row")
+        _settle_unit(plan, source, log)
+
+
+def _settle_unit(plan: ColumnPlan, source: Source, log: ReaderLog) -> None:
+    is_sample = source.name not in plan.sources
+    for printed in _printed_for(plan, source):
+        if not is_unit(printed.unit) and source.companions.get("unit_from", 0) is None:
+            continue  # the mapping vouches for a spelling that cannot be read
+        if is_sample and source.unit_origin == "mapping" and fits(source.field, printed.unit):
+            source.unit = ""  # `cells` gives the unit of the samples that print none
+        try:
+            hold_to(source.unit, source.unit_origin, printed.unit)
+        except Unreadable as error:
+            if not is_unit(printed.unit):
+                error.hint = "if they are the same, add `unit_from: []` to the column"
+            log.problems.append(error.at(printed.place, source.name))
+            return
+        if not source.unit:
+            source.unit, source.unit_origin = printed.unit, printed.origin
 
 
 def hold_remarks_to_units(plan: ColumnPlan, remarks: list[int], log: ReaderLog) -> None:
     """Two exports may be joined in one file, each under a line that names its unit."""
     for source in (each for each in plan.every_source if each.field.kind == "quantity"):
-        by = told("the mapping") if source.unit_origin == "mapping" else told("another row")
         for index in remarks:
             try:
                 if said := unit_stated_in(plan.grid, index, source.at, source.field, source.unit_origin == "header"):
-                    hold_to(source.unit, by, said)
+                    hold_to(source.unit, source.unit_origin, said)
             except Unreadable as error:
                 log.problems.append(error.at(plan.grid.place(index), source.name))
                 break

@@ -103,31 +103,39 @@ def _is_numeric(plan: ColumnPlan, at: int, kept: Sequence[int]) -> bool:
 
 
 def _take_qualifier(plan: ColumnPlan, at: int, results: list[Source], kept: Sequence[int], log: ReaderLog) -> None:
-    numeric = [side for side in (at - 1, at + 1) if _is_numeric(plan, side, kept)]
     beside = [source for source in results if source.at in (at - 1, at + 1)]
-    if all("qualifier" in source.companions for source in beside or results):
+    unsettled = [source for source in beside or results if "qualifier" not in source.companions]
+    numbers_beside = {side for side in (at - 1, at + 1) if _is_numeric(plan, side, kept)}
+    is_of_an_unused_column = numbers_beside and not beside and not is_qualifier_title(plan.title(at))
+    if not unsettled or is_of_an_unused_column:
         return
-    if not beside and numeric and not is_qualifier_title(plan.title(at)):
-        return  # it belongs to a column that is not used
-    owner = beside[0] if len(beside) == 1 and set(numeric) <= {beside[0].at} else None
-    if not beside and len(results) == 1 and is_qualifier_title(plan.title(at)):
-        numbers = [other for other in plan.others if other != at and _is_numeric(plan, other, kept)]
-        owner = None if numbers else results[0]
     if plan.samples and not set(plan.grid.column(at, kept)) & set(_SIGNS):
         owner = next((source for source in beside if source.at == at - 1), None)  # a letter follows its result
+    elif beside:
+        owner = beside[0] if len(beside) == 1 and numbers_beside <= {beside[0].at} else None
+    else:
+        owner = results[0] if _can_mean_only_one(plan, at, results, kept) else None
     if owner:
         _attach(plan, owner, "qualifier", at, log)
         return
-    name = next(source for source in beside or results if "qualifier" not in source.companions).field.short_name
-    message = told(
-        "the column {called} holds signs such as < or U, which change what a result means", called=_called(plan, at)
-    )
-    hint = told(
+    called = _called(plan, at)
+    message = told("the column {called} holds signs such as < or U, which change what a result means", called=called)
+    log.problems.append(Problem("unread-qualifier", message, plan.title_place(at), _say_whose(at, unsettled[0])))
+
+
+def _can_mean_only_one(plan: ColumnPlan, at: int, results: list[Source], kept: Sequence[int]) -> bool:
+    """It is titled as flags, and the file has no other column of numbers."""
+    if len(results) > 1 or not is_qualifier_title(plan.title(at)):
+        return False
+    return not any(_is_numeric(plan, other, kept) for other in plan.others if other != at)
+
+
+def _say_whose(at: int, result: Source) -> str:
+    return told(
         "add `qualifier: {number}` to the column that they belong to, or `qualifier: []` to {name} if it has none",
         number=at + 1,
-        name=name,
+        name=result.field.short_name,
     )
-    log.problems.append(Problem("unread-qualifier", message, plan.title_place(at), hint))
 
 
 def _take_remarks(plan: ColumnPlan, at: int, results: list[Source], kept: Sequence[int], log: ReaderLog) -> None:
@@ -149,12 +157,9 @@ def _take_remarks(plan: ColumnPlan, at: int, results: list[Source], kept: Sequen
             called=_called(plan, at),
             words=quoted(words),
         )
-        hint = told(
-            "add `qualifier: {number}` to the column that they belong to, or `qualifier: []` to {name} if it has none",
-            number=at + 1,
-            name=plain[0].field.short_name,
+        log.problems.append(
+            Problem("unread-qualifier", message, plan.grid.place(rows[0], at), _say_whose(at, plain[0]))
         )
-        log.problems.append(Problem("unread-qualifier", message, plan.grid.place(rows[0], at), hint))
 
 
 def _is_about_something_else(plan: ColumnPlan, at: int, rows: Sequence[int]) -> bool:
@@ -169,22 +174,25 @@ def _is_about_something_else(plan: ColumnPlan, at: int, rows: Sequence[int]) -> 
 def _take_units(
     plan: ColumnPlan, at: int, cells: set[str], results: list[Source], kept: Sequence[int], log: ReaderLog
 ) -> None:
-    open_ = [source for source in results if source.field.kind == "quantity" and "unit_from" not in source.companions]
-    fitting = [source for source in open_ if any(fits(source.field, unbracketed(cell)) for cell in cells)]
-    owners = [source for source in open_ if source.at == at - 1]
-    if plan.samples and not owners:
-        owners = [source for source in open_ if source.name not in plan.sources]
-    if not owners:
-        # Away from it, the column speaks for a result whose own header names no unit.
-        owners = [source for source in fitting or open_ if source.unit_origin in ("", "mapping")]
-        is_anothers = _is_numeric(plan, at - 1, kept) and not is_unit_title(plan.title(at))
-        is_concentration = any(
-            "/" in as_unit(cell, source.field) or "pp" in cell for source in owners for cell in cells
-        )
-        if is_anothers or not (fitting or (is_concentration and "/" in owners[0].field.unit.text)):
-            return
+    """A column of units belongs to the result on its left or, in a wide table, to every sample."""
+    unsettled = [each for each in results if each.field.kind == "quantity" and "unit_from" not in each.companions]
+    owners = [source for source in unsettled if source.at == at - 1]
+    owners = owners or [source for source in unsettled if source in plan.samples]
+    is_anothers = _is_numeric(plan, at - 1, kept) and not is_unit_title(plan.title(at))
+    if not owners and not is_anothers:
+        owners = _lacking_these_units(unsettled, cells)
     for owner in owners:
         _attach(plan, owner, "unit_from", at, log)
+
+
+def _lacking_these_units(results: list[Source], units: set[str]) -> list[Source]:
+    """Those whose own header names no unit, and that these fit. One concentration for another must not go unseen."""
+    fitting = [source for source in results if any(fits(source.field, unbracketed(unit)) for unit in units)]
+    lacking = [source for source in fitting or results if source.unit_origin in ("", "mapping")]
+    if fitting or not lacking:
+        return lacking
+    are_concentrations = any("/" in as_unit(unit, source.field) or "pp" in unit for source in lacking for unit in units)
+    return lacking if are_concentrations and "/" in lacking[0].field.unit.text else []
 
 
 def _attach(plan: ColumnPlan, owner: Source, role: str, at: int, log: ReaderLog) -> None:
@@ -206,10 +214,9 @@ def units_by_row(plan: ColumnPlan, source: Source, kept: Sequence[int], log: Rea
     if at is None:
         return source.unit
     units = [unbracketed(cell) for cell in plan.grid.column(at, kept)]
-    by = told("the mapping") if source.unit_origin == "mapping" else told("its header")
     for unit in filter(None, dict.fromkeys(units)):
         try:
-            hold_to(source.unit, by, unit)
+            hold_to(source.unit, source.unit_origin, unit)
         except Unreadable as error:
             hint = told("{hint}; if these units are another column's, add `unit_from: []`", hint=error.hint)
             place = plan.grid.place(kept[units.index(unit)], at)

@@ -14,6 +14,7 @@ from ..files.text.decoding import decode
 from ..files.text.yaml_text import read_yaml
 from ..problems import ClausewiseError, Problem, told
 from ..quantities.cells import NUMERIC
+from ..quantities.dates import is_day_number
 from ..quantities.text import fold
 from ..ruleset.model import Field
 from .conversion import Converter
@@ -63,69 +64,76 @@ class _Trial(NamedTuple):
 
 def diagnosed(problems: list[Problem], sources: list[TableSource]) -> list[Problem]:
     for source in sources:
-        shown = source.file.shown
-        own = [
-            each
-            for each in problems
-            if (each.place and each.place.file == shown) or each.message.startswith(f"{shown}: ")
-        ]
-        if own and (summary := _summary(source, own)) is not None:
+        file = source.file.shown
+        own = [each for each in problems if each.table_file == file or (each.place and each.place.file == file)]
+        if own and _needs_a_summary(source, own) and (summary := _summary(source, own)) is not None:
             problems = [summary, *(each for each in problems if each not in own)]
     return problems
 
 
-def _summary(source: TableSource, own: list[Problem]) -> Problem | None:
-    first = own[0]
-    is_about_cells = len(own) < _FEW and not any(each.code in ("no-column", "several-tables") for each in own)
-    if is_about_cells and not (
-        source.file.is_text and len(_SECTION_TITLE.findall(source.file.data.replace(b"\0", b""))) > 1
-    ):
-        return None
+def _needs_a_summary(source: TableSource, problems: list[Problem]) -> bool:
+    """A few errors in cells speak for themselves, unless the file has several sections."""
+    if len(problems) >= _FEW or any(each.code in ("no-column", "several-tables") for each in problems):
+        return True
+    return source.file.is_text and len(_SECTION_TITLE.findall(source.file.data.replace(b"\0", b""))) > 1
+
+
+def _summary(source: TableSource, problems: list[Problem]) -> Problem | None:
     try:
-        trials = [trial for options in _sections(source) for trial in _trials(source, options)]
+        fitting = _best_trials(source)
     except ClausewiseError:
         return None
+    mapping = _merged(source, fitting[0].options) if fitting else {}
+    rows = _rows_read_by(source, as_yaml(mapping)) if mapping else 0
+    if not rows:
+        return _perhaps_another_table(problems)
+    hint = told(
+        "this mapping gives {rows:,} row(s); check them against the file, and use it: {mapping}",
+        rows=rows,
+        mapping=as_yaml(mapping),
+    )
+    first, file = problems[0], source.file.shown
+    return Problem(first.code, _why_unread(source, fitting), first.place, hint, table_file=file, mapping=mapping)
+
+
+def _best_trials(source: TableSource) -> list[_Trial]:
+    """Those that read the most columns, and among them first those that leave the fewest cells unknown."""
+    trials = [trial for options in _sections(source) for trial in _trials(source, options)]
     readable = _losing_nothing([trial for trial in trials if trial.options and trial.is_sound], trials)
     most = max((trial.columns for trial in readable), default=0)
-    fitting = sorted(
-        (trial for trial in readable if trial.columns == most),
-        key=lambda trial: ("missing" in trial.options, trial.blanks),
+    fullest = [trial for trial in readable if trial.columns == most]
+    return sorted(fullest, key=lambda trial: ("missing" in trial.options, trial.blanks))
+
+
+def _perhaps_another_table(problems: list[Problem]) -> Problem | None:
+    """Many problems of several kinds are said as one."""
+    first = problems[0]
+    if len(problems) < 10 or len({each.code for each in problems} - {"more"}) < 2:
+        return None
+    message = told(
+        "{message}. The file has {count} more problems, so this may not be the table that is meant",
+        message=first.message,
+        count=len(problems) - 1,
     )
-    if not fitting or not (rows := _rows_read_by(source, shown := as_yaml(_merged(source, fitting[0].options)))):
-        if len(own) < 10 or len({each.code for each in own} - {"more"}) < 2:
-            return None
-        message = told(
-            "{message}. The file has {count} more problems, so this may not be the table that is meant",
-            message=first.message,
-            count=len(own) - 1,
-        )
-        return Problem(
-            first.code, message, first.place, "say where the table is with `start`, `end`, `header` and `separator`"
-        )
+    hint = "say where the table is with `start`, `end`, `header` and `separator`"
+    return Problem(first.code, message, first.place, hint)
+
+
+def _why_unread(source: TableSource, fitting: list[_Trial]) -> str:
     best, *others = fitting
-    causes = [
-        cause
-        for option, cause in _CAUSES.items()
-        if option in best.options and not (option == "end" and "start" in best.options)
-    ]
+    options = best.options.keys() - ({"end"} if "start" in best.options else set())
+    causes = [cause for option, cause in _CAUSES.items() if option in options] or [""]
     message = told(
         "{file} cannot be read as {table} as it stands: {causes}",
         file=source.file.shown,
         table=source.table.name,
-        causes=reduce(lambda first, second: told("{first}; {second}", first=first, second=second), causes)
-        if causes
-        else "",
+        causes=reduce(lambda first, second: told("{first}; {second}", first=first, second=second), causes),
     )
-    if starts := sorted({trial.options.get("start", "") for trial in others} - {"", best.options.get("start")}):
-        message = told(
-            "{message}. Other tables start after {starts}", message=message, starts=", ".join(map(as_yaml, starts[:5]))
-        )
-    hint = told(
-        "this mapping gives {rows:,} row(s); check them against the file, and use it: {mapping}",
-        rows=rows,
-        mapping=shown,
-    )
-    return Problem(first.code, message, first.place, hint)
+    starts = sorted({trial.options.get("start", "") for trial in others} - {"", best.options.get("start")})
+    if not starts:
+        return message
+    listed = ", ".join(map(as_yaml, starts[:5]))
+    return told("{message}. Other tables start after {starts}", message=message, starts=listed)
 
 
 def _losing_nothing(readable: list[_Trial], every: list[_Trial]) -> list[_Trial]:
@@ -243,10 +251,9 @@ def _trials(source: TableSource, section: Options) -> Iterator[_Trial]:
 
 
 def _cures(problems: list[Problem], mapping: TableMapping) -> Options:
-    if any("day number" in each.message for each in problems):
+    if any(each.code == "not-a-date" and is_day_number(each.cell) for each in problems):
         return {"date_system": "1900"}
-    cells = [re.search(r": '([^']*)' is (?:not a number|what instruments)", each.message) for each in problems]
-    words = [cell[1] for cell in cells if cell]
+    words = [each.cell for each in problems if each.code in ("not-a-number", "missing-code") and each.cell]
     is_a_code = 0 < len(set(words)) <= 2 < len(words) and not any(map(is_figure, set(words) - {"-999", "-9999"}))
     return {"missing": sorted({*words, *mapping.missing})} if is_a_code else {}
 

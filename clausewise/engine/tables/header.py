@@ -181,44 +181,49 @@ def find_header(rows: Sequence[list[str]], names: Names, mapping: TableMapping) 
 def results_out_of_place(grid: Grid, header: Header, names: Names, mapping: TableMapping) -> Iterator[Problem]:
     """What may be results, in the header or above it. They would be lost."""
     named, numbered = _named(header.titles, names, mapping), _numbered(mapping)
-    for index in header.rows if mapping.header_rows else ():
-        for at, field in {**named, **numbered}.items():
-            if field and field.kind in VALUE_KINDS and is_figure(cell := grid.cell(index, at), field):
-                is_all_of_it = index == header.rows[-1] and (at in numbered or len(header.rows) > 1)
-                if is_all_of_it:
-                    message = told(
-                        "this row is taken for the header, but {cell} looks like a result", cell=quoted(cell)
-                    )
-                    yield Problem(
-                        "unsure-header", message, grid.place(index, at), "give `header:` fewer rows; 0 for none"
-                    )
-                    return
-    if (found := _results_in_header(grid, header, names, mapping)) is not None:
-        message = told(
-            "this row is taken for the header, but {cell} looks like a result", cell=quoted(grid.cell(*found))
-        )
+    if mapping.header_rows and (found := _result_for_a_title(grid, header, named, numbered)):
+        yield _taken_for_header(grid, *found, hint="give `header:` fewer rows; 0 for none")
+    elif found := _results_in_header(grid, header, names, mapping):
         hint = "say where the header is with `start` and `header`, and name its columns under `columns`"
-        yield Problem("unsure-header", message, grid.place(*found), hint)
-        return
-    if numbered and not named and mapping.header_rows is None:
-        for index in range(header.end):
-            if _may_be_data(grid, index, header.end, numbered):
-                message = "it is not clear whether this row is a header or the first result"
-                yield Problem(
-                    "unsure-header", message, grid.place(index), "put `header: 0` or `header: 1` beside `file:`"
-                )
-                return
+        yield _taken_for_header(grid, *found, hint=hint)
+    elif not named and mapping.header_rows is None and (rows := _doubtful_first_rows(grid, header, numbered)):
+        message = "it is not clear whether this row is a header or the first result"
+        yield Problem("unsure-header", message, grid.place(rows[0]), "put `header: 0` or `header: 1` beside `file:`")
+    elif other := _table_above(grid, header, names, mapping):
+        message = told("the file holds a table here, and another at line {lines}", lines=grid.lines[header.start])
+        hint = "say which is meant with `start:` and `end:`, or read both as `parts:`"
+        yield Problem("several-tables", message, grid.place(other.start), hint)
+
+
+def _taken_for_header(grid: Grid, index: int, at: int, hint: str) -> Problem:
+    cell = quoted(grid.cell(index, at))
+    message = told("this row is taken for the header, but {cell} looks like a result", cell=cell)
+    return Problem("unsure-header", message, grid.place(index, at), hint)
+
+
+def _result_for_a_title(
+    grid: Grid, header: Header, named: dict[int, Field | None], numbered: dict[int, Field]
+) -> tuple[int, int] | None:
+    """A figure in the header's last row, where the column does not go by it."""
+    for index in header.rows[-1:]:
+        for at, field in {**named, **numbered}.items():
+            is_a_figure = field and field.kind in VALUE_KINDS and is_figure(grid.cell(index, at), field)
+            if is_a_figure and (at in numbered or len(header.rows) > 1):
+                return index, at
+    return None
+
+
+def _doubtful_first_rows(grid: Grid, header: Header, numbered: dict[int, Field]) -> list[int]:
+    return [index for index in range(header.end) if numbered and _may_be_data(grid, index, header.end, numbered)]
+
+
+def _table_above(grid: Grid, header: Header, names: Names, mapping: TableMapping) -> Header | None:
     above = grid.rows[: header.start]
     for other in _candidates(above, names, mapping):
-        if (
-            other.merit
-            and _has_data_below(above, other, names, mapping)
-            and sum(map(bool, other.titles)) >= other.merit > header.merit // 2
-        ):
-            message = told("the file holds a table here, and another at line {lines}", lines=grid.lines[header.start])
-            hint = "say which is meant with `start:` and `end:`, or read both as `parts:`"
-            yield Problem("several-tables", message, grid.place(other.start), hint)
-            return
+        is_as_good = sum(map(bool, other.titles)) >= other.merit > header.merit // 2
+        if is_as_good and _has_data_below(above, other, names, mapping):
+            return other
+    return None
 
 
 def _results_in_header(grid: Grid, header: Header, names: Names, mapping: TableMapping) -> tuple[int, int] | None:

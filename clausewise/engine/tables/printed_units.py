@@ -101,16 +101,13 @@ def are_one_unit(a: str, b: str) -> bool:
     return (x.factor, x.zero, x.dimension) == (y.factor, y.zero, y.dimension) and is_same_ratio
 
 
-def hold_to(stated: str, by: str, printed: str) -> None:
-    if stated and not are_one_unit(stated, printed):
-        hint = "correct one of them" if by != "the mapping" else "take the unit out of the mapping, or correct it"
-        raise Unreadable(
-            "wrong-unit",
-            told(
-                "the file says {printed} here, where {by} says {stated}",
-                printed=quoted(printed),
-                by=by,
-                stated=quoted(stated),
-            ),
-            hint,
-        )
+def hold_to(stated: str, origin: str, printed: str) -> None:
+    """`origin` is where the stated unit comes from: mapping, header or row."""
+    if not stated or are_one_unit(stated, printed):
+        return
+    by = {"mapping": told("the mapping"), "row": told("another row")}.get(origin, told("its header"))
+    message = told(
+        "the file says {printed} here, where {by} says {stated}", printed=quoted(printed), by=by, stated=quoted(stated)
+    )
+    hint = "take the unit out of the mapping, or correct it" if origin == "mapping" else "correct one of them"
+    raise Unreadable("wrong-unit", message, hint)

@@ -18,7 +18,7 @@ def find_samples(plan: ColumnPlan, names: Names, mapping: TableMapping, table: s
         first = one_column(mapping.options.get("across_from", "1"), plan.header, None, names)
         companions = set(mapped_source(mapping.cells, (0,), plan.header, names).companions.values())
     except Unreadable as error:
-        log.problems.append(error.at(mapping.cells.place, plan.grid.file))
+        log.problems.append(error.at(mapping.cells.place, plan.grid.file, table_file=plan.grid.file))
         return
     candidates = [at for at in plan.others if at >= first and at not in companions]
     has_statistics = any(statistic_in(plan.title(at)) for at in candidates)
