@@ -43,6 +43,7 @@ def exit_code_for(printed):
 def test_examples(here, page):
     if page.name != "tutorial.md":
         shutil.copytree(FIXTURES, here / "fixtures")
+        shutil.copytree(ROOT / "examples", here / "examples")
     for language, file, text in blocks(page):
         if file:
             write(here / file, text)

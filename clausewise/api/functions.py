@@ -52,6 +52,7 @@ def check(
     lang: str | None = None,
     ruleset_dirs: Sequence[PathLike] = (),
     root: "PathLike | None" = None,
+    layout: "PathLike | None" = None,
 ) -> Result:
     """Audit one record: a file, or a mapping whose tables may be DataFrames.
 
@@ -61,7 +62,7 @@ def check(
     results = check_many(
         [record], ruleset, edition=edition, decision_rule=decision_rule, overrides=overrides,
         trust_stated=trust_stated, skip_documentation=skip_documentation, report_only=report_only,
-        lang=lang, ruleset_dirs=ruleset_dirs, root=root,
+        lang=lang, ruleset_dirs=ruleset_dirs, root=root, layout=layout,
     )  # fmt: skip
     first = next(results)
     if (second := next(results, None)) is not None:
@@ -84,6 +85,7 @@ def check_many(
     lang: str | None = None,
     ruleset_dirs: Sequence[PathLike] = (),
     root: "PathLike | None" = None,
+    layout: "PathLike | None" = None,
     exclude: Sequence[str] = (),
     executor: "Executor | None" = None,
 ) -> Results:
@@ -99,6 +101,7 @@ def check_many(
         None if root is None else os.fspath(root),
         _paths(exclude),
         chosen(lang),
+        layout=None if layout is None else Given(os.fspath(layout)),
     )
     paths: list[str] = []
 

@@ -20,7 +20,7 @@ _READERS_MEET = (
     *("engine/problems.py", "engine/ruleset/catalog.py", "engine/ruleset/model.py", "engine/explain/traces.py"),
     *(f"engine/{folder}/**/*.py" for folder in ("files", "tables", "dossier", "record", "quantities", "audit")),
     *("reporters/**/*.py", "forms/*.py", "web/*.py", "running/batch.py", "running/checker.py", "running/writing.py"),
-    *("authoring/reference.py", "cli/rulesets.py", "cli/template.py"),
+    *("authoring/reference.py", "cli/rulesets.py", "cli/template.py", "cli/layout.py", "drafting/*.py"),
 )
 _TEXT_ARGUMENTS = {
     **dict.fromkeys(("say", "told", "marked"), (0,)),

@@ -188,6 +188,7 @@ def report_schema() -> Schema:
             "test": {"enum": ["valid", "invalid", "not_shown"]},
             "figures": {"enum": ["recomputed", "as_stated", "refuted"]},
         })),
+        "unread": _list_of(_object({"file": _TEXT, "sheet": _TEXT_OR_NULL, "hint": _TEXT})),
         "trusted": _list_of(_object({"name": _TEXT, "reason": _TEXT})),
         "columns": _list_of(_object({"name": _TEXT, "header": _TEXT, "unit": _TEXT_OR_NULL, "location": _TEXT})),
     })  # fmt: skip

@@ -62,7 +62,7 @@ def command(
     try:
         outputs = {Path(path): formats.format_of(path) for path in output}
         request = _request(Path(ask_lab), paths, settings) if ask_lab else {}
-        refuse_inputs(outputs, [*paths, *rest["overrides"]])
+        refuse_inputs(outputs, [*paths, *rest["overrides"], *filter(None, [rest["layout"]])])
         refuse_dossier_files(outputs, paths, settings.as_options())
         refuse_one_name([*outputs, *([Path(ask_lab)] if ask_lab else [])])
         report = Report(paths, settings.as_options(), verbose)

@@ -18,6 +18,7 @@ ruleset = click.option(
 )
 edition = click.option("--edition", help="Use this edition.")
 root = click.option("--root", metavar="DIR", help="The folder that a record's base and table files may lie in.")
+layout = click.option("--layout", metavar="FILE", help="Read each folder or zip as one record, by this layout.")
 exclude = click.option("--exclude", multiple=True, metavar="GLOB", help="Leave these files of a folder out.")
 
 
@@ -40,6 +41,7 @@ _JUDGING = (
     click.option(
         "--report-only", is_flag=True, help="You have only the lab's final report: take the rest on its word."
     ),
+    layout,
     root,
 )
 
@@ -59,4 +61,5 @@ def settings_from(options: dict[str, Any]) -> Settings:
         options.get("root"),
         tuple(options.get("exclude", ())),
         options.get("lang", "en"),
+        layout=Given(options["layout"]) if options.get("layout") else None,
     )

@@ -26,6 +26,7 @@ from . import console, options
 @options.lang
 @options.edition
 @options.ruleset_dir
+@options.layout
 @options.root
 def command(name: str, output: str, record: str | None, method: str | None, force: bool, **rest: Any) -> int:
     """Write a workbook or a commented YAML file for a lab to fill in."""

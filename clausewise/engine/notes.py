@@ -56,7 +56,16 @@ class SourceFile(NamedTuple):
 
 class UnusedFile(NamedTuple):
     file: str
-    why: str  # unused, excluded, litter, hidden, report or ruleset
+    why: str  # unused, excluded, litter, hidden, report, ruleset or layout
+
+
+class UnreadFile(NamedTuple):
+    """A file, or one sheet of it, that came with a record and was not read."""
+
+    file: str
+    may_hold_entries: bool  # as a table or a workbook may, and a PDF may not
+    by_layout: bool  # the record was found by a layout, and so that is where to name it
+    sheet: str = ""
 
 
 class Override(NamedTuple):

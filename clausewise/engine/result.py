@@ -14,6 +14,7 @@ from .notes import Note as Note
 from .notes import Override as Override
 from .notes import ReadAs as ReadAs
 from .notes import SourceFile as SourceFile
+from .notes import UnreadFile as UnreadFile
 from .notes import UnusedEntry as UnusedEntry
 from .notes import UnusedFile as UnusedFile
 from .outcomes import FAIL, CheckKind, Status, Verdict
@@ -411,6 +412,7 @@ class Result(NamedTuple):
     charts: tuple[Plot | Scales, ...] = ()
     trace: Trace | None = None
     overrides: tuple[Override, ...] = ()
+    unread: tuple[UnreadFile, ...] = ()
 
     def of_kind(self, kind: CheckKind, status: Status | None = None) -> list[CheckResult]:
         return [check for check in self.checks if check.info.kind == kind and status in (None, check.status)]

@@ -10,7 +10,9 @@ from .form import Form, filled_form
 
 
 def request_form(audit: Audit) -> Form | None:
-    """A table that lacks only some cells comes with those that it has. None if nothing is missing."""
+    """A table that lacks only some cells comes with those that it has. None if nothing is to be asked."""
+    if any(file.may_hold_entries for file in audit.unread):
+        return None
     waiving_nothing = replace(audit, choices=audit.choices._replace(report_only=False))
     wanted = {need.subject.name for need in result_of(waiving_nothing, Detail.REPORT).context.needs}
     form = filled_form(audit)

@@ -26,7 +26,7 @@ from ..engine.result import (
 )
 from .wording import findings as words
 from .wording.amounts import amount_text
-from .wording.file_notes import note_text, read_as_text
+from .wording.file_notes import note_text, read_as_text, unread_hint
 from .wording.inputs import setting_text, share_text
 from .wording.overrides import side_text
 from .wording.reasons import fact_text, reasons_text
@@ -94,6 +94,9 @@ def inputs_entry(result: Result) -> Entry:
     return {
         "inputs": [
             {"file": file.name, "sha256": file.sha256, "read_as": read_as_text(file.read_as)} for file in result.files
+        ],
+        "unread": [
+            {"file": each.file, "sheet": each.sheet or None, "hint": unread_hint(each)} for each in result.unread
         ],
         "errors": list(map(problem_entry, result.errors)),
         "overrides": list(map(_override_entry, result.overrides)),

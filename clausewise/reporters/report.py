@@ -10,7 +10,7 @@ from typing import IO, Any, NamedTuple
 
 from ..engine.outcomes import VERDICTS, Verdict
 from ..engine.problems import refusal, told
-from ..engine.result import VERSION, Choices, Result, SourceFile, Standard, UnusedFile
+from ..engine.result import VERSION, Choices, Result, SourceFile, Standard, UnreadFile, UnusedFile
 from .summary import COLUMNS, SummaryRow
 from .timeline import Outline
 
@@ -121,6 +121,10 @@ class Report:
         return [(name, text) for name, text in texts.items() if text]
 
     @property
+    def unread(self) -> list[UnreadFile]:
+        return list(dict.fromkeys(file for row in self.rows for file in row.unread))
+
+    @property
     def counts(self) -> list[tuple[str, int]]:
         return [(verdict, self.verdicts[verdict]) for verdict in VERDICTS if self.verdicts[verdict]]
 
@@ -135,5 +139,9 @@ class Report:
         inputs: list[object] = [[file.sha256 for file in result.files] for result in self.in_full]
         inputs = inputs or [row.cells(COLUMNS)[1:] for row in self.rows]
         rules = [file.sha256 for file in self.rule_files]
-        choices = {key: value for key, value in self.options.items() if not isinstance(value, list) and key != "root"}
+        choices = {
+            key: value
+            for key, value in self.options.items()
+            if not isinstance(value, list) and key not in ("root", "layout")
+        }
         return hashlib.sha256(ascii((VERSION, inputs, rules, choices)).encode()).hexdigest()[:16]

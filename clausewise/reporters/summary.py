@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 
 from ..engine.outcomes import FAIL, INCONCLUSIVE
 from ..engine.quantities.unknown import full_name
-from ..engine.result import CheckInfo, Named, Override, Result
+from ..engine.result import CheckInfo, Named, Override, Result, UnreadFile
 from .wording.amounts import figure_text, name_text
+from .wording.file_notes import unread_texts
 from .wording.overrides import override_text
 from .wording.templates import labelled, retold, series_of
 from .wording.verdicts import reason_for
@@ -33,13 +34,15 @@ class SummaryRow(NamedTuple):
     failed: tuple[CheckInfo, ...]
     undecided: tuple[CheckInfo, ...]
     overrides: tuple[Override, ...] = ()
+    unread: tuple[UnreadFile, ...] = ()
 
     @property
     def entries(self) -> tuple[str | tuple[str, ...], ...]:
         """Under COLUMNS, and then `overrides`. Programs read these, so values and checks go by their names."""
         results = "; ".join(f"{full_name(subject.name, subject.key)} {text}" for subject, text in self.headlines)
         failed, undecided = (tuple(each.id for each in checks) for checks in (self.failed, self.undecided))
-        return *self[:6], results, failed, undecided, series_of(map(override_text, self.overrides))
+        reason = " ".join([self.reason, *unread_texts(self.unread)])
+        return *self[:5], reason, results, failed, undecided, series_of(map(override_text, self.overrides))
 
     def cells(self, columns: Sequence[str]) -> list[str]:
         return [cell if isinstance(cell, str) else ", ".join(cell) for cell in self.entries[: len(columns)]]
@@ -60,7 +63,9 @@ def row_of(result: Result) -> SummaryRow:
     )
     reason = series_of(labelled(each.location or "", retold(each.message)) for each in result.errors[:3])
     head = result.source, result.id, result.ruleset or "", result.edition or "", str(result.verdict)
-    return SummaryRow(*head, reason or sys.intern(reason_for(result)), headlines, failed, undecided, result.overrides)
+    return SummaryRow(
+        *head, reason or sys.intern(reason_for(result)), headlines, failed, undecided, result.overrides, result.unread
+    )
 
 
 _named = lru_cache(maxsize=1024)(Named)

@@ -11,11 +11,13 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from ..engine.audit.verdict import Audit
 from ..engine.dossier.discovery import Dossier, bases_in, dossiers
+from ..engine.files.store import Folder
 from ..engine.notes import UnusedFile
 from ..engine.problems import ClausewiseError, Place, refusal
 from .checker import Checked, Checker, Task
 from .garbage import collecting_seldom
 from .settings import Given, Settings
+from .unread import with_unread
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
@@ -24,6 +26,7 @@ T = TypeVar("T")
 _CHUNK = 100  # files or rows that go to a worker at once, until it is known how long they take
 _CHUNK_SECONDS, _LARGEST_CHUNK = 0.1, 1000
 _IN_FLIGHT = 32
+_FEW = 20  # documents in a dossier, up to which each result names the files that nothing reads
 _WORTH_SPREADING = 300  # files or rows; fewer small records are done before workers would have helped
 _checkers: dict[str, Checker] = {}  # in a worker: the latest batch's, so that its rulesets load once
 
@@ -50,6 +53,9 @@ class _Sorting:
 
     def unused_doubtful(self) -> Iterator[list[Any]]:
         yield from (items for shown, items in self.doubtful.items() if shown not in self.used)
+
+    def unread(self) -> list[str]:
+        return [name for name in self.dossier.others if self.dossier.store.shown(name) not in self.used]
 
     def left_over(self) -> list[UnusedFile]:
         others = map(self.dossier.store.shown, (*self.dossier.others, *sorted(self.parts)))
@@ -109,17 +115,10 @@ class Batch(Generic[T]):
         for source in self._sources:
             if not isinstance(source, Given):
                 waiting.append(source)
+            elif self.checker.layout:
+                yield from self._laid_out(source)
             else:
-                for dossier in dossiers(source.path, self.settings.root, self.settings.exclude, source.label):
-                    if isinstance(dossier, UnusedFile):
-                        self.unused.append(dossier)
-                    elif isinstance(dossier, Dossier) and dossier.named and dossier.documents:
-                        waiting.append((dossier.store, dossier.documents[0]))
-                    elif isinstance(dossier, Dossier) and dossier.named:
-                        named_tables.append((source, dossier))
-                    else:
-                        yield from self._singles(waiting)
-                        yield from self._dossier(source, dossier)
+                yield from self._found_in(source, waiting, named_tables)
             if len(waiting) >= _CHUNK * _IN_FLIGHT:
                 yield from self._singles(waiting)
         yield from self._singles(waiting)
@@ -129,6 +128,40 @@ class Batch(Generic[T]):
             if dossier.store.on_disk(dossier.others[0]) not in used:
                 yield from self._dossier(source, dossier)
         yield from map(self.reduce, self.checker.unmet_overrides(self._ids))
+
+    def _found_in(self, source: Given, waiting: list[Task], named_tables: list[tuple[Given, Dossier]]) -> Iterator[T]:
+        """A folder or zip is audited at once. A single file joins one of the two lists."""
+        for dossier in dossiers(source.path, self.settings.root, self.settings.exclude, source.label):
+            if isinstance(dossier, UnusedFile):
+                self.unused.append(dossier)
+            elif isinstance(dossier, Dossier) and dossier.named and dossier.documents:
+                waiting.append((dossier.store, dossier.documents[0]))
+            elif isinstance(dossier, Dossier) and dossier.named:
+                named_tables.append((source, dossier))
+            else:
+                yield from self._singles(waiting)
+                yield from self._dossier(source, dossier)
+
+    def _laid_out(self, source: Given) -> Iterator[T]:
+        """With a layout, each folder or zip is one record."""
+        settings = self.settings
+        for dossier in dossiers(source.path, settings.root, settings.exclude, source.label, as_one=True):
+            if isinstance(dossier, UnusedFile):
+                self.unused.append(dossier)
+            elif isinstance(dossier, ClausewiseError):
+                yield from self._dossier(source, dossier)
+            else:
+                audits = self.checker.laid_out(dossier)
+                (done,) = self._noted(iter([_finished(Checked(audits), whole)]))
+                used = {shown for shown, _ in done.files}
+                left = [name for name in dossier.files if not self._is_taken(dossier, name, used)]
+                self.unused += [*(UnusedFile(dossier.store.shown(name), "unused") for name in left), *dossier.set_aside]
+                yield from map(self.reduce, with_unread(audits, dossier, left, by_layout=True))
+
+    def _is_taken(self, dossier: Dossier, name: str, used: set[str]) -> bool:
+        """By the record, or as the checker's own layout or override."""
+        store = dossier.store
+        return store.shown(name) in used or (isinstance(store, Folder) and store.on_disk(name) in self.files)
 
     def _singles(self, tasks: list[Task]) -> Iterator[T]:
         """Files that were named one by one, and mappings. Empties the list."""
@@ -144,24 +177,40 @@ class Batch(Generic[T]):
             return
         sorting = _Sorting(dossier)
         count = 0
-        for items in chain(self._documents(sorting), self._registers(sorting), sorting.unused_doubtful()):
+        for items in self._few(sorting) if len(dossier.documents) <= _FEW else self._many(sorting):
             count += 1
             yield from items
         self.unused += sorting.left_over()
         if not count and not dossier.holds_zips:
             label = dossier.store.label
-            hint = "a record is a YAML or JSON file, or a workbook with a Record sheet"
+            hint = (
+                "a record is a YAML or JSON file, or a workbook with a Record sheet. "
+                "For a lab's own files, draft a layout with `clausewise layout`"
+            )
             error = refusal("no-record", "there is no record here", Place(label), hint)
             yield self.reduce(self.checker.failure(label, error))
 
-    def _documents(self, sorting: _Sorting) -> Iterator[list[T]]:
+    def _many(self, sorting: _Sorting) -> Iterator[list[T]]:
+        return chain(self._documents(sorting, None), self._registers(sorting), sorting.unused_doubtful())
+
+    def _few(self, sorting: _Sorting) -> Iterator[list[T]]:
+        """Their results wait until it is known which files nothing reads, so that each can name those."""
+        records, rows = list(self._documents(sorting, whole)), self._registers(sorting)
+        first_rows = list(islice(rows, 1))
+        left = [] if first_rows else sorting.unread()
+        for audits in records:
+            yield list(map(self.reduce, with_unread(audits, sorting.dossier, left, by_layout=False)))
+        yield from chain(first_rows, rows)
+        yield from (list(map(self.reduce, audits)) for audits in sorting.unused_doubtful())
+
+    def _documents(self, sorting: _Sorting, reduce: Callable[[Audit], Any] | None) -> Iterator[list[Any]]:
         """The results of each document that is surely a record."""
         dossier, store = sorting.dossier, sorting.dossier.store
         bases = cache(partial(bases_in, dossier))
         if self.checker.overrides:
             sorting.parts |= {name for name in dossier.documents if store.on_disk(name) in self.checker.override_files}
         names = [name for name in dossier.documents if name not in sorting.parts]
-        for name, done in zip(names, self._run([(store, name) for name in names]), strict=True):
+        for name, done in zip(names, self._run([(store, name) for name in names], reduce), strict=True):
             shown = store.shown(name)
             sorting.used.update(file for file, _ in done.files if file != shown)
             if done.other:
@@ -191,12 +240,12 @@ class Batch(Generic[T]):
             self._spread(tasks, _CHUNK, self.reduce_many) if is_long else _do(self.checker, tasks, self.reduce)
         )
 
-    def _run(self, tasks: Sequence[Task]) -> Iterator[_Done]:
+    def _run(self, tasks: Sequence[Task], reduce: Callable[[Audit], Any] | None = None) -> Iterator[_Done]:
         self.found += len(tasks)
         self._start_spare(len(tasks))
         size = max(1, min(_CHUNK, len(tasks) // _IN_FLIGHT))
-        reduce = self.reduce_many if len(tasks) > _CHUNK else self.reduce
-        every = self._spread(iter(tasks), size, reduce) if self.executor else _do(self.checker, tasks, self.reduce)
+        reduce = reduce or (self.reduce_many if self.executor and len(tasks) > _CHUNK else self.reduce)
+        every = self._spread(iter(tasks), size, reduce) if self.executor else _do(self.checker, tasks, reduce)
         for done in self._noted(every):
             self.done += 1
             yield done

@@ -5,20 +5,32 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
-from ..engine.audit.auditor import audits_of
+from ..engine.audit.auditor import audits_of, rulesets_named_in
 from ..engine.audit.verdict import Audit
-from ..engine.dossier.discovery import store_for, what_else
-from ..engine.dossier.layers import Layer, Overrides, Submission, read_layer, stem, submission, with_bases
+from ..engine.dossier.discovery import Dossier, store_for, what_else
+from ..engine.dossier.layers import (
+    Layer,
+    Overrides,
+    Submission,
+    input_file,
+    read_document,
+    read_layer,
+    stem,
+    submission,
+    with_bases,
+)
 from ..engine.files.store import Folder, Store
 from ..engine.language.evaluation.decision_rules import RULES
 from ..engine.notes import InputFile
 from ..engine.problems import ClausewiseError, Place, quoted, refusal, told
 from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Ruleset
+from ..engine.tables.names import names_of
 from .settings import Given, Settings
 
 if TYPE_CHECKING:
-    from ..engine.dossier.register import Refused, SheetRow
+    from ..engine.dossier.layouts.model import Layout
+    from ..engine.dossier.register import Refused, Register, SheetRow
 
 RegisterRow: TypeAlias = "SheetRow | Refused"
 Task: TypeAlias = "tuple[Store, str] | Mapping[str, Any] | RegisterRow"
@@ -45,6 +57,33 @@ class Checker:
             for each in settings.rulesets
         ]
         self.overrides = tuple(map(self._override, settings.overrides))
+        self.layout = self._layout(settings.layout) if settings.layout else None
+
+    def _layout(self, given: Given) -> "Layout":
+        from ..engine.dossier.layouts.model import check_format, read_layout
+
+        store, name = store_for(given.path, None, given.label)
+        data = store.read(name)
+        document, read_as = read_document(data, store.shown(name))
+        check_format(document)
+        rulesets = self.rulesets or rulesets_named_in(Layer(document), self.catalog)
+        editions = [edition for ruleset in rulesets for edition in ruleset.editions[::-1]]
+        return read_layout(document, input_file(store, name, data, read_as._replace(kind="layout")), editions)
+
+    def laid_out(self, dossier: Dossier) -> list[Audit]:
+        """The whole dossier as one record, by the layout."""
+        from ..engine.dossier.layouts.laying import layers_of
+
+        assert self.layout
+        store, own = dossier.store, {*self.override_files, os.path.realpath(self.layout.file.path)}
+        names = [name for name in sorted(dossier.files) if store.on_disk(name) not in own]
+        source = store.shown(names[0] if dossier.named and names else dossier.folder).rstrip("/") or "."
+        try:
+            words, found = layers_of(self.layout, store, dossier.folder, names)
+            whole = submission(found, source, self.overrides, [words])
+            return audits_of(whole, self.catalog, self.settings.choices, self.rulesets)
+        except ClausewiseError as error:
+            return [self.failure(source, error, [self.layout.file])]
 
     def _override(self, source: Given | Mapping[str, Any]) -> Overrides:
         from ..engine.record.overrides import as_override
@@ -85,7 +124,7 @@ class Checker:
                 submission(layer, source, self.overrides), self.catalog, self.settings.choices, self.rulesets
             )
         except ClausewiseError as error:
-            return [self.failure(source or layer.document.file, error, [layer.file] if layer.file else [])]
+            return [self.failure(source or layer.document.file, error, layer.files)]
 
     def checked(self, task: Task) -> Checked:
         if not isinstance(task, (tuple, Mapping)):
@@ -102,6 +141,13 @@ class Checker:
         audits = self.layer(layer)
         doubtful = bool(audits[0].errors) and audits[0].errors[0].code in ("no-ruleset", "not-a-record")
         return Checked(audits, None, doubtful, layer.get("id") is None and layer.get("expect") is None)
+
+    def _hold_to_the_rulesets(self, register: "Register", place: Place) -> None:
+        """Of a file that has no `ruleset` column."""
+        if not self.rulesets:
+            hint = "a workbook needs a sheet called Record; a register needs a `ruleset` column, or --ruleset"
+            raise refusal("not-a-record", "this is neither a record nor a register", place, hint)
+        register.keep_registers_of([names_of(edition) for each in self.rulesets for edition in each.editions])
 
     def register(self, store: Store, name: str, named: bool) -> Iterator[RegisterRow]:
         """Nothing, if the file was only found in a folder and is no register."""
@@ -130,9 +176,8 @@ class Checker:
                 )
             if not ours:
                 return
-            if not (register.names_rulesets or self.rulesets):
-                hint = "a workbook needs a sheet called Record; a register needs a `ruleset` column, or --ruleset"
-                raise refusal("not-a-record", "this is neither a record nor a register", place, hint)
+            if not register.names_rulesets:
+                self._hold_to_the_rulesets(register, place)
             for row in register.records(every_sheet=not register.names_rulesets):
                 count += 1
                 yield row

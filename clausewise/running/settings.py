@@ -27,6 +27,7 @@ class Settings(Struct, frozen=True, eq=False):
     exclude: tuple[str, ...] = ()
     language: str = "en"
     shipped_rules: Path = SHIPPED  # for `verify`, those of an earlier release
+    layout: Given | None = None
 
     def as_options(self) -> dict[str, Any]:
         """For a report, so that the run can be repeated."""
@@ -38,6 +39,7 @@ class Settings(Struct, frozen=True, eq=False):
             "root": self.root,
             "exclude": list(self.exclude),
             "lang": None if self.language == "en" else self.language,
+            **({"layout": self.layout.path} if self.layout else {}),
         }
 
 

@@ -26,6 +26,7 @@ include:
   - consistency.yaml
   - voc-consistency.yaml
   - carbonyl-consistency.yaml
+  - labels.yaml
 
 editions:
   2024: {from: 2024-10-01}

@@ -40,7 +40,7 @@ tables:
          trusted: Only the chromatograms can bear it out.}
       blank_area:
         {type: number, min: 0, title: Peak area on the travel blank (0 if there is no peak), clause: B.3.1, names: [空白峰面积, 采运空白峰面积],
-         trusted: Only the chromatograms can bear it out.}
+         only_corrects: true, trusted: Only the chromatograms can bear it out.}
   voc_compounds:
     title: The VOCs found in any sampling
     from: voc_peaks

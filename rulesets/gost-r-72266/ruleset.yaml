@@ -13,6 +13,7 @@ editions:
   2025: {from: 2026-02-01}
 
 include:
+  - labels.yaml
   - sample.yaml
   - dissolution.yaml
   - dissolution-energy.yaml

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from msgspec.structs import replace
 
 from ..dossier.attachments import attached_files
-from ..dossier.layers import Submission
+from ..dossier.layers import Layer, Submission
 from ..files.document import texts_in
 from ..language.evaluation.decision_rules import RULES
 from ..problems import ClausewiseError, Problem, quoted, refusal, told
@@ -28,7 +28,7 @@ def audits_of(
     submission: Submission, catalog: Catalog, choices: Choices, rulesets: Sequence[Ruleset] = ()
 ) -> list[Audit]:
     """One audit for each ruleset. What cannot be read gives an audit with errors, and never an exception."""
-    files = [layer.file for layer in submission.layers if layer.file]
+    files = [file for layer in submission.layers for file in layer.files]
     record_id = ""
     years: dict[str, str] = {}
     try:
@@ -86,6 +86,15 @@ def _run(submission: Submission, record: Record, edition: Edition, decision_rule
     if run.claims:
         excuse_other_choices(run, lambda other: evaluate(edition, other, decision_rule))
     return run
+
+
+def rulesets_named_in(layer: Layer, catalog: Catalog) -> list[Ruleset]:
+    found = []
+    for _, ruleset in _named_rulesets(Submission("", [layer], layer), catalog, {}):
+        if isinstance(ruleset, ClausewiseError):
+            raise ruleset
+        found.append(ruleset)
+    return found
 
 
 def _all_named(

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from msgspec import Struct
 
-from ..notes import InputFile, UnusedEntry
+from ..notes import InputFile, UnreadFile, UnusedEntry
 from ..outcomes import FAIL, INCONCLUSIVE, PASS, VERDICTS, CheckKind, Status, Verdict, worst_of
 from ..problems import Problem
 from ..quantities.unknown import Unknown
@@ -34,6 +34,7 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
     decision_rule: str = "simple"
     decision_basis: Fact | None = None
     remarks: str = ""  # the record's own `notes`
+    unread: tuple[UnreadFile, ...] = ()
 
     @property
     def edition(self) -> str | None:

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import posixpath
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatch
 from typing import Any
@@ -39,6 +40,11 @@ class Dossier(Struct, eq=False):
     others: list[str] = field(default_factory=list)  # tables, registers and whatever else
     set_aside: list[UnusedFile] = field(default_factory=list)
     holds_zips: bool = False
+    folder: str = ""  # in the store
+
+    @property
+    def files(self) -> list[str]:
+        return [*self.documents, *self.others]
 
 
 def store_for(path: str, root: str | None, label: str | None = None) -> tuple[Store, str]:
@@ -64,9 +70,9 @@ def store_for(path: str, root: str | None, label: str | None = None) -> tuple[St
 
 
 def dossiers(
-    path: str, root: str | None = None, exclude: Sequence[str] = (), label: str | None = None
+    path: str, root: str | None = None, exclude: Sequence[str] = (), label: str | None = None, as_one: bool = False
 ) -> Iterator[Dossier | UnusedFile | ClausewiseError]:
-    """The folder, file or zip; then each zip that a folder holds."""
+    """The folder, file or zip; then each zip that a folder holds. With `as_one`, no file is looked into."""
     try:
         if not os.path.exists(path):
             raise refusal("no-file", "there is no such file or folder", Place(path), "check the path")
@@ -77,20 +83,19 @@ def dossiers(
             from ..files.zips import Zip
 
             with contextlib.closing(Zip(path, path if label is None else label)) as archive:
-                yield _sorted(archive, "", exclude)
+                yield _sorted(archive, "", exclude, as_one)
             return
         store, name = store_for(path, root, label)
         if not os.path.isdir(path):
             is_document = name.lower().endswith(TEXT_SUFFIXES) or _may_be_a_record_workbook(store, name)
-            yield Dossier(store, True, [name] * is_document, [name] * (not is_document))
+            yield Dossier(store, True, [name] * is_document, [name] * (not is_document), folder=posixpath.dirname(name))
             return
-        dossier = _sorted(store, name, exclude)
+        dossier = _sorted(store, name, exclude, as_one)
     except ClausewiseError as error:
         yield error
         return
-    zips = [
-        name for name in dossier.others if name.lower().endswith(".zip") and not os.path.islink(store.on_disk(name))
-    ]
+    packed = (name for name in dossier.others if name.lower().endswith(".zip") and not as_one)
+    zips = [name for name in packed if not os.path.islink(store.on_disk(name))]
     dossier.others = [name for name in dossier.others if name not in zips]
     dossier.holds_zips = bool(zips)
     yield dossier
@@ -98,8 +103,8 @@ def dossiers(
         yield from dossiers(store.on_disk(name), None, exclude, store.shown(name))
 
 
-def _sorted(store: Store, folder: str, exclude: Sequence[str]) -> Dossier:
-    dossier = Dossier(store, False)
+def _sorted(store: Store, folder: str, exclude: Sequence[str], as_one: bool) -> Dossier:
+    dossier = Dossier(store, False, folder=folder)
     for name in store.names(folder):
         if exclude and _excluded(name, store.shown(name), exclude):
             dossier.set_aside.append(UnusedFile(store.shown(name), EXCLUDED))
@@ -107,7 +112,7 @@ def _sorted(store: Store, folder: str, exclude: Sequence[str]) -> Dossier:
             part.startswith((".", "~$", "__MACOSX")) and part != ".." for part in name.split("/")
         ):
             dossier.set_aside.append(UnusedFile(store.shown(name), "hidden"))
-        elif name.lower().endswith(TEXT_SUFFIXES) or _may_be_a_record_workbook(store, name):
+        elif not as_one and (name.lower().endswith(TEXT_SUFFIXES) or _may_be_a_record_workbook(store, name)):
             dossier.documents.append(name)
         else:
             dossier.others.append(name)
@@ -153,6 +158,8 @@ def bases_in(dossier: Dossier) -> set[str]:
 def what_else(layer: Layer) -> str | None:
     """What a document is, if it is one of ours that is no record."""
     data: Any = layer.document.data
+    if isinstance(data, dict) and data.get("layout") == "1" and "form" in data:
+        return "layout"
     if not isinstance(data, dict) or "ruleset" in layer.reserved or "base" in layer.reserved:
         return None
     if "format" in data and isinstance(data.get("results"), list) and "program" in data:

@@ -4,7 +4,7 @@ import hashlib
 import posixpath
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from msgspec import Struct, field
 
@@ -19,6 +19,9 @@ from ..problems import Place, quoted, refusal, told
 from ..quantities.text import fold
 from ..ruleset.model import ATTACHMENTS, RESERVED_KEYS
 from ..tables.model import Habits
+
+if TYPE_CHECKING:
+    from ..files.sheets.workbook import Workbook
 
 TEXT_SUFFIXES = (".yaml", ".yml", ".json")
 _NOT_INHERITED = ("id", "expect", "base", ATTACHMENTS)
@@ -40,6 +43,13 @@ class Layer(Struct, eq=False, dict=True):
     edits: dict[str, tuple[Any, Place]] = field(default_factory=dict)  # a fixture's changes to single cells
     is_override: bool = False  # the checker's own, so that nothing in it may go unused
     habits: Habits | None = None  # where more of the file than this layer has settled them
+    is_layout: bool = False  # a layout's own word, which reports show as such
+    other_files: Sequence[InputFile] = ()  # in which a layout found its entries
+    workbooks: "dict[str, Workbook]" = field(default_factory=dict)  # that are open already, as they are shown
+
+    @property
+    def files(self) -> list[InputFile]:
+        return [self.file, *self.other_files] if self.file else [*self.other_files]
 
     @cached_property
     def reserved(self) -> dict[str, str]:
@@ -191,7 +201,9 @@ class Overrides(NamedTuple):
         return self.id is None or fold(self.id) == fold(record_id)
 
 
-def submission(layer: Layer, source: str = "", overrides: Sequence[Overrides] = ()) -> Submission:
-    own = Submission(source or layer.document.file, list(with_bases(layer))[::-1], layer)
+def submission(
+    layer: Layer, source: str = "", overrides: Sequence[Overrides] = (), under: Sequence[Layer] = ()
+) -> Submission:
+    own = Submission(source or layer.document.file, [*under, *list(with_bases(layer))[::-1]], layer)
     added = [each for file in overrides if file.is_for(own.id) for each in file.layers]
     return Submission(own.source, own.layers + added, layer) if added else own

@@ -1,7 +1,7 @@
 """A register: one text table or sheet with a record in each row."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
 from msgspec import Struct
@@ -22,6 +22,7 @@ from ..quantities.text import fold
 from ..quantities.units import is_unit
 from ..ruleset.model import RESERVED_KEYS
 from ..tables.model import Habits
+from ..tables.names import Names
 from ..tables.rows import words_of
 from ..tables.words import statistic_in
 from .layers import Layer, input_file
@@ -128,9 +129,23 @@ def _is_total(row: list[str], titles: list[str]) -> bool:
     return bool(label and label.is_whole and (label.is_certain or label.what == "total") and not names_ruleset)
 
 
+def _is_a_register(grid: Grid, header: int, editions: Sequence[Names]) -> bool:
+    """A register has its entries' names across its header. A form has them down the sheet."""
+
+    def entries_in(cells: Iterable[str]) -> set[str]:
+        found = (names.meaning(cell) for cell in cells if cell[:1].isalpha() for names in editions)
+        return {meaning.name for meaning in found if meaning and meaning.name != "date"}
+
+    across = entries_in(grid.rows[header])
+    down = entries_in({cell for row in grid.rows[:HEAD_ROWS] for cell in row}) - across
+    is_a_form = len(down) > max(2, len(across))
+    return not is_a_form and (bool(across) or "id" in map(fold, grid.rows[header]))
+
+
 class Register:
     def __init__(self, store: Store, name: str) -> None:
         self.store, self.name = store, name
+        self._notes: list[Note] = []
         data, shown = store.read(name), store.shown(name)
         if is_workbook(data, name):
             workbook = Workbook(data, shown)
@@ -153,12 +168,22 @@ class Register:
     def is_our_summary(self) -> bool:
         return any(grid.rows[header][: len(_OUR_SUMMARY)] == _OUR_SUMMARY for grid, header in self.sheets)
 
+    def keep_registers_of(self, editions: Sequence[Names]) -> None:
+        """Where only the checker names the ruleset: sets aside the sheets that are plainly no register."""
+        kept = [(grid, header) for grid, header in self.sheets if _is_a_register(grid, header, editions)]
+        if self.sheets and not kept:
+            hint = "for a lab's own form, `clausewise layout` drafts a layout; then check its folder with --layout"
+            message = "this is no register: its columns are not the entries of a record"
+            raise refusal("not-a-record", message, Place(self.file.name), hint)
+        self._notes = [note("no-register", sheet=sheet[0].sheet) for sheet in self.sheets if sheet not in kept]
+        self.sheets = kept
+
     def records(self, every_sheet: bool) -> Iterator[SheetRow | Refused]:
         """Without `every_sheet`, only sheets with a `ruleset` column count."""
         titled = list(zip(self.sheets, self._titles(), strict=True))
         read = [(sheet, titles) for sheet, titles in titled if every_sheet or "ruleset" in titles]
         known = set().union(*(titles for _, titles in read)) - {"", "id", "date", "notes"}
-        notes = []
+        notes = [*self._notes]
         for (grid, header), titles in titled:
             if every_sheet or "ruleset" in titles:
                 continue

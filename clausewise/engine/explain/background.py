@@ -54,7 +54,9 @@ def _rests_on(run: Run, name: str) -> bool:
 def _settings(run: Run) -> Iterator[Setting]:
     entries, tables = _settable(run.edition)
     used = {name for rule in rules_applied(run) for name in rule.reads} if entries else set()
-    for entry in entries:
+    laid = [name for name, is_laid in run.record.by_layout.items() if is_laid and name in run.state.stated]
+    yield from (_by_layout(run, run.edition.entries[name]) for name in laid)
+    for entry in (entry for entry in entries if entry.name not in laid):
         subject, rows = named(run.edition, entry.name), sorted(run.state.stated.get(entry.name, ()))
         if entry.chosen and rows:
             amounts = [amount_of(run.value(entry.name, row), entry.type, ALL_DIGITS) for row in rows]
@@ -64,6 +66,12 @@ def _settings(run: Run) -> Iterator[Setting]:
             yield Setting(subject, (((), amount_of(entry.default, entry.type, ALL_DIGITS)),), fact("default"))
     for table in tables:
         yield from (_chosen_row(run, table, row) for row in run.rows(table.name))
+
+
+def _by_layout(run: Run, entry: Field) -> Setting:
+    cells = run.record.entries[entry.name]
+    amount = amount_of(cells.values[0] if cells.values[0] is not None else Unknown(), entry.type, ALL_DIGITS)
+    return Setting(named(run.edition, entry.name), (((), amount),), fact("by-layout", file=cells.place(0).file))
 
 
 def _chosen_row(run: Run, table: Table, row: int) -> Setting:

@@ -30,8 +30,8 @@ def result_of(audit: Audit, detail: Detail) -> Result:
     day = run.state.singles["date"]
     date = day if isinstance(day, Exact) else None
     result = Result(*head, audit.product_judged, audit.answers, date, run.has_uncertainty, checks, values, background)
-    if run.record.overrides:
-        result = result._replace(overrides=tuple(run.record.overrides))
+    if run.record.overrides or audit.unread:
+        result = result._replace(overrides=tuple(run.record.overrides), unread=audit.unread)
     if detail >= Detail.REPORT:
         from .briefing import context_of
 

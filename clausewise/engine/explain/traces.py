@@ -11,6 +11,7 @@ from ..quantities.text import fold
 from ..quantities.unknown import Absent, Key, Unknown, name_and_key
 from ..result import Amount, CheckResult, Named, Read, Trace, TraceStep
 from ..ruleset.model import Expression, Rule
+from ..tables.tares import Net
 from .amounts import amount_of, doubt_in, named
 from .findings import Findings
 
@@ -73,6 +74,8 @@ class Tracer:
             return step
         cell = run.cell(*read) if read.row in run.rows(entry.table) else None
         typed = cell[0].as_typed(cell[1]) if cell else ""
+        if cell and type(net := cell[0].texts[cell[1]]) is Net:
+            typed = f"{net.gross} − {net.tare} ({net.tare_place.cell or net.tare_place})"
         origin = "default" if entry.default_text and not typed else "record"
         return step._replace(origin="stated" if entry.derived else origin, typed=typed, place=run.place(*read))
 

@@ -40,7 +40,7 @@ class Gatherer:
 
     def gather(self, submission: Submission) -> Record:
         for layer in submission.layers:
-            self.record.files += [layer.file] if layer.file else []
+            self.record.files += layer.files
             self.log.notes += layer.notes
             self._walk(layer.document.data, "", (), layer, layer.habits or Habits(layer.document.file), set())
         for name, given in self.tables.items():
@@ -65,6 +65,7 @@ class Gatherer:
             if field and value is not None and name not in seen:
                 seen.add(name)
                 self.record.entries[name] = Cells(field, [value], unit, AtPath(place, (*path, key)), habits)
+                self.record.by_layout[name] = layer.is_layout
                 continue
             given = _Given(value, layer, (*path, key), habits)
             if field is None and name not in self.edition.tables:

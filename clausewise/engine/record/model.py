@@ -19,6 +19,7 @@ class Record(Struct, eq=False):
     log: ReaderLog = field(default_factory=ReaderLog)
     table_sources: list[TableSource] = field(default_factory=list)  # only while it is read
     overrides: Sequence[Override] = ()
+    by_layout: dict[str, bool] = field(default_factory=dict)  # whether an entry is a layout's own word
     has_uncertainty: bool = False
     clock: Sequence[tuple[Exact, int]] = ()  # with several offsets: each time, and how far ahead it was written
 

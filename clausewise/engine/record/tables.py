@@ -18,6 +18,7 @@ from ..ruleset.model import Table
 from ..tables.mapping import TableMapping, read_mappings
 from ..tables.model import AtPath, Cells, Habits, ReaderLog, Rows, TableSource
 from ..tables.names import Names
+from ..tables.unnamed_peaks import RETENTION_TIME, name_peaks, names_peaks
 from .model import Record
 
 
@@ -44,7 +45,8 @@ class TableReader(Struct, eq=False):
             from ..tables.parts import joined, with_set_cells
 
             mappings = read_mappings({"file": value} if isinstance(value, str) else value, self.names, document, path)
-            rows = joined([with_set_cells(self._filed(each, layer), each, self.log) for each in mappings], self.table)
+            parts = [with_set_cells(self._filed(each, layer), each, self.log) for each in mappings]
+            rows = joined(parts, mappings, self.table, self.log)
             if rows.count > limits.TABLE_ROWS:
                 raise too_many_rows(document.file)
             self._list_unused_once()
@@ -99,7 +101,13 @@ class TableReader(Struct, eq=False):
                     name for name, cells in columns.items() if all(cells.texts[at] is not None for at in holders)
                 ]
                 self._stranger(key, present, place)
+        self._name_peaks(columns)
         return Rows(len(rows), columns, AtPath(document.place, path, ""))
+
+    def _name_peaks(self, columns: dict[str, Cells]) -> None:
+        if times := columns.get(f"{self.table.name}.{RETENTION_TIME}"):
+            for cells in (cells for cells in columns.values() if names_peaks(cells.field, self.table)):
+                name_peaks(cells, times.texts, self.log)
 
     def _merge(self, cells: Cells, other: Cells) -> None:
         """Rows may spell one column differently, as with different units in the key."""
@@ -146,7 +154,7 @@ class TableReader(Struct, eq=False):
                 hint = "write - {column: value, ...}"
                 raise refusal("shape", "a table file must hold a list of rows", Place(shown, 1), hint)
             return self._listed(document.data, document, (), Habits(shown), mapping)
-        file = TableFile(data, shown, self.table.name, self.names)
+        file = TableFile(data, shown, self.table.name, self.names, layer.workbooks)
         self.record.table_sources.append(TableSource(file, self.table, mapping))
         grid, read_as = file.grid(mapping, self.log)
         files[-1] = files[-1]._replace(read_as=read_as)

@@ -99,6 +99,7 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
         not_checked,
         tuple(names.steps),
         formulas=names.formulas,
+        labels=content["labels"],
     )
     problems.extend([*_captured_names(edition, content), *_misplaced_claims(edition)])
     return edition if problems else with_limits_marked(edition)

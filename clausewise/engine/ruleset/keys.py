@@ -50,6 +50,10 @@ _PART: Keys = {
     "vocabularies": ("vocabularies", "Named lists of synonyms for text: a main name, then its other names."),
     "units": ("unit", "Units of its own, by their symbol."),
     "families": ("families", "Named lists of members, each a mapping of words, for `for`."),
+    "labels": (
+        "scales",
+        "For an entry or a table, what labs call it on their forms. `clausewise layout` looks for these.",
+    ),
     "scales": ("scales", "Named lists of classes, from best to worst."),
     **_CONTENT,
 }
@@ -109,6 +113,7 @@ SECTIONS: dict[str, Keys] = {
         "dated": ("flag", "A year or an amendment may follow a choice."),
         "open": ("flag", "A word that is not one of its choices, nor close to one, leaves it unknown."),
         "lists_others": ("flag", "Reports list the rows whose text is not in its vocabulary as not used."),
+        "only_corrects": ("flag", "It only corrects another figure of its row, as a blank does. See `unlisted`."),
         "could_be": ("list", "What the standard allows where the record is silent: choices, or `100.0 .. 122.0`."),
         "chosen": ("flag", "The submitter's own choice, such as a limit or a fit. The report lists it."),
         "identifies": ("flag", "It says what was tested, or by whom. The report's first page shows it."),

@@ -1,7 +1,7 @@
 """A ruleset after it has been read and checked."""
 
 import hashlib
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -66,6 +66,7 @@ class Field(Struct, frozen=True, eq=False, dict=True):
     could_be: tuple[tuple[str, Value], ...] = ()  # what the standard allows in its place, as typed and as a value
     derived: bool = False
     plus_minus: bool = False  # may be written as ±0.2
+    only_corrects: bool = False  # another figure of its row, as a blank does
 
     @property
     def short_name(self) -> str:
@@ -198,6 +199,7 @@ class Edition(Struct, frozen=True, eq=False, dict=True):
     judged_inputs: tuple[str, ...] = ()  # the measurements that a decision rule bears on
     formulas: Mapping[str, Formula] = field(default_factory=dict)
     reasons: Mapping[str, str] = field(default_factory=dict)  # in a translation: those that its expressions give
+    labels: Mapping[str, Sequence[str]] = field(default_factory=dict)  # what labs call each entry or table
 
     @cached_property
     def estimates_uncertainty(self) -> bool:

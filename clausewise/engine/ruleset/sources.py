@@ -21,7 +21,7 @@ from .shipped import shown_path
 from .specs import Spec, SpecReader, overridden
 
 _RULES = ("fields", "tables", "formulas", "values", "checks", "charts")
-_NAMED = (*_RULES, "not_checked", "vocabularies", "scales", "units")
+_NAMED = (*_RULES, "not_checked", "vocabularies", "scales", "units", "labels")
 _INHERITED = (
     "standard",
     "covers",

@@ -180,6 +180,11 @@ def hold_remarks_to_units(plan: ColumnPlan, remarks: list[int], log: ReaderLog) 
                 break
 
 
+def unit_below(plan: ColumnPlan, at: int, field: Field) -> str:
+    """In the row of units, if there is one."""
+    return "" if plan.unit_row is None else as_unit(unbracketed(plan.grid.cell(plan.unit_row, at)), field, True)
+
+
 def _printed_for(plan: ColumnPlan, source: Source) -> list[Printed]:
     grid, field, at = plan.grid, source.field, source.at
     if field.kind not in NUMERIC:

@@ -97,12 +97,12 @@ def _summary(source: TableSource, problems: list[Problem]) -> Problem | None:
 
 
 def _best_trials(source: TableSource) -> list[_Trial]:
-    """Those that read the most columns, and among them first those that leave the fewest cells unknown."""
+    """Those that read the most columns, and among them first those with the most rows, such as unnamed peaks."""
     trials = [trial for options in _sections(source) for trial in _trials(source, options)]
     readable = _losing_nothing([trial for trial in trials if trial.options and trial.is_sound], trials)
     most = max((trial.columns for trial in readable), default=0)
     fullest = [trial for trial in readable if trial.columns == most]
-    return sorted(fullest, key=lambda trial: ("missing" in trial.options, trial.blanks))
+    return sorted(fullest, key=lambda trial: ("missing" in trial.options, -trial.rows, trial.blanks))
 
 
 def _perhaps_another_table(problems: list[Problem]) -> Problem | None:

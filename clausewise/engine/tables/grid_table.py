@@ -19,7 +19,7 @@ from ..quantities.spelling import Broken, decimal_mark_of
 from ..quantities.text import fold
 from ..quantities.zones import read_zone, zone_named_in
 from ..ruleset.model import Table
-from .columns import ColumnPlan, Source, hold_remarks_to_units, lay_out, settle_units
+from .columns import ColumnPlan, Source, hold_remarks_to_units, lay_out, settle_units, unit_below
 from .companions import find_companions, units_by_row, with_flags
 from .header import find_header, results_out_of_place
 from .mapping import TableMapping, as_yaml
@@ -28,6 +28,8 @@ from .model import Cells, Habits, ReaderLog, Rows
 from .names import LIMIT_SUFFIX, Names
 from .printed_units import unit_in_title
 from .rows import RowSorter, note_rows, words_of
+from .tares import TARE_SUFFIX, subtract_tares
+from .unnamed_peaks import RETENTION_TIME, is_retention_title, name_peaks, names_peaks
 from .wide import find_samples, sample_name
 from .words import is_figure
 
@@ -92,7 +94,18 @@ def read_grid(
     find_companions(plan, kept, log)
     _note_what_is_around(plan, kept, table, log)
     rows = _CellTaker(plan, kept, mapping, _habits(plan, kept, table, mapping, log), translator, log).rows()
+    subtract_tares(rows.columns)
+    _name_peaks(rows, plan, kept, table, log)
     return rows, {plan.title(at): plan.title_place(at) for at in plan.others}
+
+
+def _name_peaks(rows: Rows, plan: ColumnPlan, kept: Sequence[int], table: Table, log: ReaderLog) -> None:
+    """By the file's column of retention times, even if that is not read."""
+    own = plan.sources.get(f"{table.name}.{RETENTION_TIME}")
+    titled = (at for at, title in enumerate(plan.header.titles) if is_retention_title(title))
+    for cells in (cells for cells in rows.columns.values() if names_peaks(cells.field, table) and not plan.samples):
+        if (at := own.at if own else next(titled, None)) is not None:
+            name_peaks(cells, plan.grid.column(at, kept), log)
 
 
 def _fill_merged(plan: ColumnPlan, table: Table, log: ReaderLog) -> None:
@@ -228,16 +241,17 @@ class _CellTaker(Struct, eq=False):
         return columns
 
     def _cells(self, source: Source) -> dict[str, tuple[list[str], str | list[str], int]]:
-        """Its texts, unit and column; and the same for its detection limits."""
+        """Its texts, unit and column; and the same for its detection limits and its tare."""
         plan = self.plan
         texts = with_flags(plan, source, self.kept, self._texts(source), self.mapping.missing)
         unit = units_by_row(plan, source, self.kept, self.log)
         found = {source.name: (texts, unit, source.at)}
         self._note_column(source.name, source.columns, unit, source.unit_origin if isinstance(unit, str) else "column")
-        if (at := source.companions.get("lod")) is not None:
-            own = unit_in_title(plan.title(at), source.field)
-            found[source.name + LIMIT_SUFFIX] = self._texts(replace(source, columns=(at,))), own or unit, at
-            self._note_column(source.name + LIMIT_SUFFIX, (at,), own or unit, "header" if own else "")
+        for role, name in (("lod", source.name + LIMIT_SUFFIX), ("minus", source.name + TARE_SUFFIX)):
+            if (at := source.companions.get(role)) is not None:
+                own = unit_in_title(plan.title(at), source.field) or unit_below(plan, at, source.field)
+                found[name] = self._texts(replace(source, columns=(at,))), own or unit, at
+                self._note_column(name, (at,), own or unit, "header" if own else "")
         return found
 
     def _note_column(self, name: str, columns: tuple[int, ...], unit: str | list[str], origin: str) -> None:

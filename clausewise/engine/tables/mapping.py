@@ -27,10 +27,12 @@ OPTIONS: dict[str, str | tuple[str, ...]] = {
     "date_order": ORDERS,
     "separator": ("comma", "semicolon", "tab", "fixed"),
     "date_system": ("1900", "1904"),
+    "transposed": ("yes", "no", "true", "false"),
+    "unlisted": "text",
     **dict.fromkeys(("skip", "missing", "parts"), "list"),
     **dict.fromkeys(("columns", "cells", "set", "means"), "mapping"),
 }
-COMPANIONS = ("unit_from", "qualifier", "lod")
+COMPANIONS = ("unit_from", "qualifier", "lod", "minus")
 _MOST_HEADER_ROWS = 10
 _SIGNS = {**dict.fromkeys(("<", "<=", "≤"), "below"), **dict.fromkeys((">", ">=", "≥"), "above")}
 
@@ -53,6 +55,10 @@ class TableMapping(Struct, frozen=True, eq=False):
     set_cells: tuple[tuple[Meaning, str, Place], ...] = ()
     means: Mapping[str, str] = field(default_factory=dict)
     written: Mapping[str, Any] = field(default_factory=dict)  # its own options, as the record has them
+
+    @property
+    def is_transposed(self) -> bool:
+        return self.options.get("transposed") in ("yes", "true")
 
     @property
     def header_rows(self) -> int | None:

@@ -34,6 +34,27 @@ def grid_between(grid: Grid, mapping: TableMapping, names: Names, log: ReaderLog
     return replace(grid, rows=grid.rows[first:end], lines=grid.lines[first:end])
 
 
+def rows_between(grid: Grid, start: str | None, end: str | None) -> range:
+    """None if `start` is not found. If `end` is not, they reach to the last."""
+    first, last = 0, len(grid.rows)
+    if start:
+        first = _row_with(grid, start, 0) + 1
+    if end:
+        last = _row_with(grid, end, first)
+    return range(first, last)
+
+
+def _row_with(grid: Grid, marker: str, after: int) -> int:
+    begins, rows = _beginning_with(marker), range(after, len(grid.rows))
+    return next((index for index in rows if begins.match(beginning_of("\t".join(grid.rows[index])))), len(grid.rows))
+
+
+def _beginning_with(marker: str) -> re.Pattern[str]:
+    """`Signal 1` must not stop at `Signal 10`."""
+    wanted = beginning_of(marker)
+    return re.compile(re.escape(wanted) + (r"(?!\d)" if wanted[-1:].isdecimal() else ""))
+
+
 def _span(
     lines: list[str], numbers: Sequence[int], file: str, mapping: TableMapping, names: Names, log: ReaderLog
 ) -> tuple[int, int]:
@@ -61,9 +82,7 @@ def beginning_of(line: str) -> str:
 
 def _marked(lines: list[str], after: int, option: str, file: str, mapping: TableMapping) -> int:
     marker = mapping.options[option]
-    wanted = beginning_of(marker)
-    # `Signal 1` must not stop at `Signal 10`.
-    begins = re.compile(re.escape(wanted) + (r"(?!\d)" if wanted[-1:].isdecimal() else ""))
+    begins = _beginning_with(marker)
     for index in range(after, len(lines)):
         if begins.match(beginning_of(lines[index])):
             return index

@@ -1,7 +1,7 @@
 """A table file's bytes to a grid: the sheet or the stretch of text that its mapping means."""
 
 from collections.abc import Sequence
-from functools import cached_property, partial
+from functools import partial
 
 from msgspec.structs import replace
 
@@ -9,7 +9,7 @@ from ..files.grid import Grid
 from ..files.sheets.workbook import Workbook, is_workbook
 from ..files.text.boxes import unboxed
 from ..files.text.decoding import decode
-from ..files.text.delimited import likeliest_split, read_delimited
+from ..files.text.delimited import HEAD_ROWS, likeliest_split, read_delimited
 from ..files.text.fixed_width import read_fixed
 from ..notes import ReadAs
 from ..problems import did_you_mean, quoted, refusal, told
@@ -18,20 +18,27 @@ from .header import find_header, names_a_column
 from .mapping import TableMapping
 from .model import ReaderLog
 from .names import Names
-from .region import grid_between, text_between
+from .region import grid_between, rows_between, text_between
+from .transposing import transposed, turned
 
 
 class TableFile:
-    def __init__(self, data: bytes, shown: str, table: str, names: Names) -> None:
+    def __init__(self, data: bytes, shown: str, table: str, names: Names, opened: dict[str, Workbook]) -> None:
+        """`opened` has the record's workbooks by name, since many tables may come from one."""
+        self._opened = opened
         self.data, self.shown, self.table, self.names = data, shown, table, names
         self.is_text = not is_workbook(data, shown)
 
-    @cached_property
+    @property
     def workbook(self) -> Workbook:
-        return Workbook(self.data, self.shown)
+        if self.shown not in self._opened:
+            self._opened[self.shown] = Workbook(self.data, self.shown)
+        return self._opened[self.shown]
 
     def grid(self, mapping: TableMapping, log: ReaderLog) -> tuple[Grid, ReadAs]:
         grid, read_as = self._text(mapping, log) if self.is_text else self._sheet(mapping, log)
+        if mapping.is_transposed:
+            grid = transposed(grid)
         if "blocks" in mapping.options:
             grid = as_rows(grid, mapping, lambda name: names_a_column([name], self.names, mapping), log)
         return grid, read_as
@@ -51,6 +58,8 @@ class TableFile:
 
     def _merit(self, rows: Sequence[list[str]], mapping: TableMapping) -> tuple[int, ...]:
         """How many columns are named; on a tie, a header that is understood whole, and then the widest."""
+        if mapping.is_transposed:
+            rows = turned([row[:HEAD_ROWS] for row in rows[:HEAD_ROWS]])
         if "blocks" in mapping.options:
             return blocks_in(rows, mapping.options["blocks"]), sum(len(row) > 1 for row in rows)
         header = find_header(rows, self.names, mapping)
@@ -64,6 +73,10 @@ class TableFile:
         if found := workbook.named(wanted or self.table):
             return found
         fitting = [] if wanted else workbook.names
+        if len(fitting) > 1 and "start" in mapping.options:
+            fitting = [
+                name for name in fitting if rows_between(workbook.sheet(name), mapping.options["start"], None)
+            ] or fitting
         if len(fitting) > 1:
             anywhere = replace(mapping, options={"header": "1", **mapping.options})
             fitting = [name for name in fitting if self._merit(workbook.sheet(name).rows, anywhere)[0]]

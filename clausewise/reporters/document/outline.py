@@ -6,6 +6,7 @@ from ...engine.outcomes import VERDICTS
 from ...engine.result import VERSION, Answers, Result
 from ..report import Report
 from ..wording import labels, verdicts
+from ..wording.file_notes import unread_texts
 from ..wording.inputs import options_text
 from ..wording.templates import say
 from . import annex, background, conformity, evidence, findings, front, overrides, overview, questions
@@ -101,7 +102,7 @@ def summary(report: Report, most_records: int | None, links: Sequence[str]) -> P
         "",
         None,
         "",
-        verdicts.waivers(report.choices),
+        [*unread_texts(report.unread), *verdicts.waivers(report.choices)],
         [each for each in sections if _is_filled(each)],
     )
     return _with_unused_files(found, report)
@@ -133,7 +134,7 @@ def document(results: Sequence[Result], topics: Collection[str], verbose: bool, 
         subtitle, reason = verdicts.standard_text(first), verdicts.reason_for(first)
         notices += [first.standard.verified] if first.standard and first.standard.verified else []
     worst = mark(min((result.verdict for result in results), key=VERDICTS.index))
-    warnings = [*notices, *verdicts.waivers(first.choices)]
+    warnings = [*unread_texts(first.unread), *notices, *verdicts.waivers(first.choices)]
     return Paper(
         say(labels.REPORT),
         first.id,

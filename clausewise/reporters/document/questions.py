@@ -13,6 +13,11 @@ from .subject import Subject, designation
 def needs(subject: Subject) -> Iterator[Section]:
     columns = heading(labels.SUPPLY, 2.4), heading(labels.TYPE_AS, 1.3, is_code=True), heading(labels.FOR_CLAUSES)
     wanted = sorted(_merged(subject), key=lambda need: need.only_documentation)
+    if wanted and any(file.may_hold_entries for file in subject.results[0].unread):
+        rows = [(need_text(need), need.subject.name, listed(need.clauses, 4)) for need in wanted]
+        lines = [Line("", text, name) for text, name, _ in rows]
+        yield Section(say(labels.NOT_FOUND), Listing(columns, rows), say(labels.LOOK_FIRST), LineList(lines))
+        return
     standards = listed([designation(result) for result in subject.results if result.context.needs], None, "; ")
     request = say(labels.REQUEST, record=subject.results[0].id, standards=standards)
     for title, only_documentation in ((labels.NEEDS, False), (labels.NEEDS_FOR_REPORT, True)):

@@ -12,6 +12,7 @@ from ..document.findings import lines_of
 from ..report import Report
 from ..safe_text import visible
 from ..wording import labels
+from ..wording.file_notes import unread_texts
 from ..wording.findings import message
 from ..wording.overrides import override_text
 from ..wording.templates import labelled, problem_in_words, say, with_aside
@@ -47,6 +48,8 @@ def piece(result: Result) -> bytes:
             type=result.verdict,
             message=reason_for(result),
         )
+    if result.unread:
+        _add(verdict, "system-out", "\n".join(unread_texts(result.unread)))
     for check in result.checks:
         _outcome(_add(suite, "testcase", classname=name, name=check.info.id, file=result.source), check)
     for key, tag in (("tests", "testcase"), ("failures", "*/failure"), ("errors", "*/error"), ("skipped", "*/skipped")):

@@ -15,6 +15,7 @@ from ..report import Report
 from ..safe_text import visible
 from ..wording import labels
 from ..wording.amounts import key_text
+from ..wording.file_notes import unread_texts
 from ..wording.findings import check_title, message
 from ..wording.overrides import override_text
 from ..wording.templates import labelled, listed, more, retold, say, series_of, whole_number, with_aside
@@ -122,6 +123,8 @@ def piece(result: Result) -> bytes:
     for change in result.overrides[:_MOST_ROWS]:
         place = change.replaced_place or change.place or home
         found.append(_result(_NOTE, ("override", say(labels.OVERRIDES)), override_text(change), place))
+    for unread in result.unread[:_MOST_ROWS]:
+        found.append(_result(_NOTE, ("unread", say(labels.UNREAD)), unread_texts([unread])[0], Place(unread.file)))
     for check in result.checks:
         found += _findings(result, check, home)
     if result.verdict not in (Verdict.PASS, Verdict.ERROR):

@@ -1,8 +1,9 @@
 """How the files were read."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
-from ...engine.result import ColumnRead, Note, ReadAs, UnusedFile
+from ...engine.result import ColumnRead, Note, ReadAs, UnreadFile, UnusedFile
 from .language import current
 from .templates import counted, listed, say
 
@@ -27,6 +28,16 @@ _NOTES: dict[str, str | tuple[str, str]] = {
     "zones-moved": "the times have several offsets, and are all shown in {zone}",
     "sheet-not-read": "the sheet {sheet} has no `ruleset` column, and was not read",
     "register-total": "the register's closing row is no record: {words}",
+    "corrects-nothing": "{table}: the row {key} has only a correction, such as a blank, and was left out",
+    "label-not-found": "{name}: the label “{label}” was not found",
+    "label-blank": "{name}: nothing stands beside the label “{label}”",
+    "no-file-fits": "{name}: no file is called {pattern}",
+    "layout-table": "{table}: its rows are the layout's own word, and not from the lab's files",
+    "no-register": "the sheet {sheet} is no register, and was not read",
+    "unnamed-peaks": (
+        "{table}: 1 peak has no name, and is known by its retention time",
+        "{table}: {count} peaks have no name, and are known by their retention times",
+    ),
     "hidden-rows": (
         "sheet {sheet}: 1 hidden row was read like the others",
         "sheet {sheet}: {count} hidden rows were read like the others",
@@ -67,6 +78,7 @@ _UNUSED = {
     "litter": "a lock file, or the system's own",
     "hidden": "hidden, linked or temporary",
     "report": "a Clausewise report",
+    "layout": "a layout; it is used only if --layout names it",
     "ruleset": "a ruleset; rules are never loaded from a dossier",
 }
 _KINDS = {
@@ -76,6 +88,7 @@ _KINDS = {
     "text": "text table",
     "unreadable": "not readable",
     "attachment": "attachment, not read",
+    "layout": "layout",
 }
 _SEPARATORS = {
     "comma": "separated by commas",
@@ -120,3 +133,26 @@ def column_text(column: ColumnRead) -> str:
 
 def unused_text(file: UnusedFile) -> str:
     return say(_UNUSED[file.why])
+
+
+def unread_name(unread: UnreadFile) -> str:
+    return listed([unread.file, say("sheet {sheet}", sheet=unread.sheet)]) if unread.sheet else unread.file
+
+
+def unread_hint(unread: UnreadFile) -> str:
+    if not unread.may_hold_entries:
+        return say("To tie such a file to the report, list it under `attachments`.")
+    if unread.by_layout:
+        return say("To have it read, name it in the layout, as a table's `file` or `sheet`.")
+    return say("To have it read, name it in the record as a table's file, or draft a layout with `clausewise layout`.")
+
+
+def unread_texts(files: Sequence[UnreadFile]) -> list[str]:
+    """A line for the files that have the same remedy."""
+    by_hint: dict[str, list[str]] = {}
+    for file in files:
+        by_hint.setdefault(unread_hint(file), []).append(unread_name(file))
+    return [
+        say("Handed in, but not read: {files}. {hint}", files=listed(names, 10, "; "), hint=hint)
+        for hint, names in by_hint.items()
+    ]

@@ -106,3 +106,8 @@ NO_VALUE = "Rows that have no value, and are not drawn: {count}."
 AT_BOUND = "Values that are known only as ranges, and are drawn at their bound: {count}."
 FIRST_SERIES = "Only the first {shown} of {total} series are drawn."
 THINNED = "The log is thinned for drawing; the highest and lowest reading of each stretch are kept."
+UNREAD = "A file was handed in, but not read"
+NOT_FOUND = "Not found in the files that were read"
+LOOK_FIRST = (
+    "A file that was not read may hold these. Have it read, or leave it out with --exclude, before you ask the lab."
+)

@@ -77,6 +77,7 @@ _CHOICES = {
     "the-default": "the default",
     "chosen": "chosen",
     "chosen-in": "chosen in {file}",
+    "by-layout": "the layout's own word, in {file}",
     "by-checker": "set by the checker",
     "by-record": "named by the record",
     "newest": "the newest, as the record has no date",

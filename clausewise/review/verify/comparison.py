@@ -109,7 +109,9 @@ def _compare_result(found: Differences, old: Entry, new: Entry) -> None:
         facts.append("its overrides differ")
     if new["errors"] and not old["errors"]:
         facts += [f"{error['location']}: {error['message']}" for error in new["errors"]]
-    others = [key for key in {**old, **(new if found.is_same_version else {})} if key not in (*_FACTS, *_SUBSTANCE)]
+    others = [
+        key for key in {**old, **(new if found.is_same_version else {})} if key not in (*_FACTS, *_SUBSTANCE, "unread")
+    ]
     texts = [f"its {key} differs" for key in others if _comparable(old, key) != _comparable(new, key)]
     for part in _SUBSTANCE if new["verdict"] != "error" else ():
         for is_fact, difference in _entry_differences(old[part], new[part], part, found.is_same_version):

@@ -114,6 +114,7 @@ class Verification:
             tuple(options["exclude"]),
             current(),
             shipped_rules,
+            files.override(options["layout"]) if options.get("layout") else None,
         )
         sources = [
             files.given(path, None if path.lower().endswith(".zip") else options["root"])

@@ -1,0 +1,109 @@
+"""Finds the single entries on a dossier's sheets."""
+
+from collections import Counter
+from collections.abc import Container, Iterator, Sequence
+
+from ..engine.dossier.layouts.labels import Label, Labelled, label_key
+from ..engine.problems import Unreadable, told
+from ..engine.quantities.cells import Context, is_blank, read_cell
+from ..engine.quantities.unknown import Unknown
+from ..engine.ruleset.model import Field
+from ..engine.tables.printed_units import are_one_unit
+from ..engine.tables.words import is_figure
+from .model import FoundEntry, Sheet
+from .vocabulary import Vocabulary
+
+
+def can_be_read(field: Field | None, cell: str, unit: str) -> bool:
+    """A decimal mark or an order of days that the rest of the file may settle is no obstacle."""
+    if field is None or is_blank(field, cell):
+        return bool(cell.strip()) and field is None
+    try:
+        return not isinstance(read_cell(field, cell, Context(unit)), Unknown)
+    except Unreadable as error:
+        return error.code.startswith("ambiguous")
+
+
+class EntryFinder:
+    """`taken` are the rows of the sheet that belong to tables."""
+
+    def __init__(self, sheet: Sheet, vocabulary: Vocabulary, taken: Container[int]) -> None:
+        self.sheet, self.form, self.vocabulary = sheet, sheet.form, vocabulary
+        entries = vocabulary.edition.entries
+        self.fields: dict[str, Field | None] = {"id": None} | {
+            name: each for name, each in entries.items() if not each.table
+        }
+        self.labels = sorted(label for same in self.form.labels.values() for label in same if label.row not in taken)
+        self.meanings = {label: names for label in self.labels if (names := vocabulary.meant(label.words, self.fields))}
+        self.known = {label_key(label.words) for label in self.meanings}
+        self._label_cells = {(label.row, label.column) for label in self.meanings if not label.value}
+
+    def entries(self) -> list[FoundEntry]:
+        sure = list(self._by_their_words())
+        seen = {cell for each in sure for cell in (each.label_cell, each.value_cell)}
+        return [*sure, *self._guesses(seen, {each.name for each in sure})]
+
+    def _by_their_words(self) -> Iterator[FoundEntry]:
+        done: set[tuple[int, int]] = set()
+        for label, names in self.meanings.items():
+            if (label.row, label.column) in done:
+                continue
+            found = [(name, self._entry(name, label)) for name in names]
+            readable = [entry for _, entry in found if entry and not entry.doubt]
+            if len(readable) > 1:
+                readable = [each._replace(doubt=told("the label fits several entries")) for each in readable]
+            for entry in readable or [entry for _, entry in found if entry][:1]:
+                done.update((entry.label_cell, entry.value_cell))
+                yield entry
+
+    def _guesses(self, seen: set[tuple[int, int]], taken: set[str]) -> Iterator[FoundEntry]:
+        free = [name for name, field in self.fields.items() if name not in taken and not (field and field.derived)]
+        for label in (label for label in self.labels if (label.row, label.column) not in seen):
+            found = (self._entry(name, label) for name in self.vocabulary.alike(label.words, free))
+            if entry := next((each for each in found if each and not each.doubt), None):
+                seen.update((entry.label_cell, entry.value_cell))
+                yield entry._replace(doubt=told("the label is only similar"))
+
+    def _entry(self, name: str, label: Label) -> FoundEntry | None:
+        field, is_below = self.fields[name], self._stands_over_its_value(label, self.fields[name])
+        found = self.form.value_of(label, field, is_below, self.known)
+        if not found.value.strip():
+            return None
+        options = {"label": label.words.strip(), **({"below": "yes"} if is_below else {})}
+        shown = " ".join([found.value.strip(), *found.units[:1]])
+        doubt = self._doubt(label, field, found, is_below)
+        return FoundEntry(name, self.sheet, options, (label.row, label.column), found.cell, found.place, shown, doubt)
+
+    def _stands_over_its_value(self, label: Label, field: Field | None) -> bool:
+        """In a row of titles, labels stand side by side."""
+        row = [each for each in self._label_cells if each[0] == label.row]
+        is_among_titles = any((row_, column + 1) in self._label_cells for row_, column in row) and len(row) > 1
+        has_no_figures = not any(cell[:1].isdigit() for cell in self.form.grid.rows[label.row])
+        return not label.value and ((is_among_titles and has_no_figures) or self.form.is_a_header(label, field))
+
+    def _doubt(self, label: Label, field: Field | None, found: Labelled, is_below: bool) -> str:
+        unit = found.units[0] if found.units else ""
+        if not all(are_one_unit(unit, other) for other in found.units) or not can_be_read(field, found.value, unit):
+            return told("its value or its unit cannot be read as this entry")
+        same = [each for each in self.labels if label_key(each.words) == label_key(label.words)]
+        if len({(each.row, each.column) for each in same}) > 1:
+            return told("the label stands more than once")
+        is_one_of_many = self._has_more_below(found.cell) if is_below else self._has_more_beside(found.cell, field)
+        return told("it may be the title of a table's column") if is_one_of_many else ""
+
+    def _has_more_below(self, cell: tuple[int, int]) -> bool:
+        grid, (row, column) = self.form.grid, cell
+        is_next_line = row + 1 < len(grid.rows) and grid.lines[row + 1] == grid.lines[row] + 1
+        return is_next_line and bool(grid.cell(row + 1, column).strip()) and (row + 1, column) not in self._label_cells
+
+    def _has_more_beside(self, cell: tuple[int, int], field: Field | None) -> bool:
+        """Two figures may be a set point and a reading, or two samples."""
+        after = self.form.grid.cell(cell[0], cell[1] + 1).strip()
+        return bool(field and after[:1].isdigit() and is_figure(after, field) and not after.startswith("1/"))
+
+
+def settled(entries: Sequence[FoundEntry]) -> list[FoundEntry]:
+    """An entry that two labels give is only a guess."""
+    counts = Counter(each.name for each in entries if not each.doubt)
+    doubt = told("another label fits this entry too")
+    return [each._replace(doubt=doubt) if counts[each.name] > 1 and not each.doubt else each for each in entries]

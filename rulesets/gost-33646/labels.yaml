@@ -1,0 +1,18 @@
+# What labs call the entries on their own forms, beyond the titles and names. No rule reads these.
+labels:
+  report.laboratory: [laboratory name, наименование лаборатории]
+  wood.species: [timber species, вид древесины]
+  wood.source: [wood origin, происхождение древесины, источник древесины]
+  wood.density: [плотность древесины, средняя плотность]
+  wood.growth_rings: [annual rings, annual rings in 10 mm, годовые кольца]
+  wood.moisture: [moisture content, влажность древесины]
+  wood.sapwood: [sapwood share, доля заболони]
+  sealing.sealant: [end sealant, герметик для торцов]
+  sealing.coats: [number of coats, число слоев герметика]
+  treatment.method: [способ пропитки]
+  treatment.solution_concentration: [solution strength, концентрация рабочего раствора]
+  treatment.date: [дата обработки, дата пропитки]
+  conditioning.duration: [conditioning time, продолжительность выдержки, срок выдержки]
+  immersed: [first immersion, начало испытания, первое погружение]
+  preservative.name: [preservative, антисептик, название антисептика, защитное средство]
+  preservative.supplier: [поставщик антисептика, изготовитель антисептика]
