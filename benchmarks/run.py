@@ -1,6 +1,6 @@
 """Measures whole processes in turns, and prints the tables of docs/performance.md.
 
-python benchmarks/run.py [startup] [log] [mill] [memory] [jobs] [register] [scaling] [floor] [peers] [dask]
+python benchmarks/run.py [startup] [dossier] [log] [mill] [memory] [jobs] [register] [scaling] [floor] [peers] [dask]
 """
 
 import compileall
@@ -83,6 +83,21 @@ def startup() -> None:
     }
     once(commands["clausewise check"])
     table("One GB/T 29899 record", in_turns(commands, 21), "import pandas")
+
+
+def dossier() -> None:
+    folder = made("lab_dossier", 20)
+    commands = {
+        "the same record in YAML": [CLAUSEWISE, "check", "record.yaml"],
+        "clausewise check --layout": [CLAUSEWISE, "check", folder, "--layout", "layout.yaml"],
+        "clausewise layout": [CLAUSEWISE, "layout", folder, "--ruleset", "gbt-29899", "-o", "layout.yaml", "--force"],
+    }
+    once(commands["clausewise layout"])
+    once([CLAUSEWISE, "template", "gbt-29899", "--from", folder, "--layout", "layout.yaml", "-o", "record.yaml"])
+    table("A dossier of 20 files", in_turns(commands, 11), "the same record in YAML")
+    for name, output in (("the same record in YAML", "typed.json"), ("clausewise check --layout", "laid.json")):
+        once([*commands[name], "-o", output])
+    assert verdicts("typed.json") == verdicts("laid.json") == ["pass"]
 
 
 def log() -> None:
@@ -197,7 +212,8 @@ def dask() -> None:
 
 if __name__ == "__main__":
     # `dask` checks records in this process, and so comes last, for the reason given at `made`.
-    parts = {part.__name__: part for part in (startup, log, mill, memory, jobs, register, scaling, floor, peers, dask)}
+    every = startup, dossier, log, mill, memory, jobs, register, scaling, floor, peers, dask
+    parts = {part.__name__: part for part in every}
     compileall.compile_dir(HERE.parent / "clausewise", quiet=1)  # as pip does for an installed package
     with tempfile.TemporaryDirectory() as scratch:
         os.environ |= {"CLAUSEWISE_CACHE": f"{scratch}/cache", "SOURCE_DATE_EPOCH": "0"}

@@ -7,6 +7,7 @@ import shutil
 from datetime import datetime, timedelta
 from pathlib import Path
 
+import openpyxl
 import xlsxwriter
 import yaml
 
@@ -153,3 +154,20 @@ def write_many_compounds(folder: Path, count: int) -> Path:
             for sampling in samplings:
                 peak_file.write(f"{sampling},voc {number},{time:.2f},{rng.randrange(20_000, 90_000)},0,0\n")
     return record
+
+
+def write_lab_dossier(folder: Path, count: int) -> None:
+    """The shipped dossier, with the files of its first sampling repeated for earlier ones until there are `count`."""
+    shutil.copytree(Path(__file__).parents[1] / "examples" / "PB-2026-0629", folder)
+    book = openpyxl.load_workbook(folder / "worksheet-0629.xlsx")
+    sheet = book["Test"]
+    first = next(row for row in sheet.iter_rows() if row[0].value == "3d")
+    at, cells = first[0].row, [cell.value for cell in first]
+    files = sorted(folder.glob("*/*-3d*.txt"))
+    for day in range(1, 1 + (count - len(list(folder.rglob("*.*")))) // len(files)):
+        sheet.insert_rows(at)
+        for column, value in enumerate([f"{day}d", 24 * day, cells[2] - timedelta(days=3 - day), *cells[3:]], 1):
+            sheet.cell(at, column, value)
+        for path in files:
+            shutil.copy(path, path.with_name(path.name.replace("3d", f"{day}d")))
+    book.save(folder / "worksheet-0629.xlsx")

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..engine.dossier.layouts.labels import Form
+from ..engine.dossier.layouts.labels import FormSheet
 from ..engine.problems import Place
 
 
 class Sheet(NamedTuple):
     file: str  # from the top of the dossier
     name: str  # empty for a text file
-    form: Form
+    form: FormSheet
 
 
 class FoundEntry(NamedTuple):

@@ -8,7 +8,7 @@ from ...files.text.decoding import decode
 from ...files.text.delimited import likeliest_split, read_delimited
 from ...notes import InputFile, ReadAs
 from ..layers import input_file
-from .labels import Form
+from .labels import FormSheet
 
 
 class FormFile:
@@ -16,20 +16,23 @@ class FormFile:
 
     def __init__(self, store: Store, name: str, opened: dict[str, Workbook]) -> None:
         data, shown = store.read(name), store.shown(name)
-        self._forms: dict[str, Form] = {}
+        self._forms: dict[str, FormSheet] = {}
         self.workbook = opened.setdefault(shown, Workbook(data, shown)) if is_workbook(data, name) else None
         if self.workbook:
             read_as = ReadAs(self.workbook.kind)
         else:
             text, encoding = decode(data, shown)
             text, separator = likeliest_split(text, _lines_with_a_value, None)
-            self._forms[""], read_as = Form(read_delimited(text, shown, separator)), ReadAs("text", encoding, separator)
+            self._forms[""], read_as = (
+                FormSheet(read_delimited(text, shown, separator)),
+                ReadAs("text", encoding, separator),
+            )
         self.file: InputFile = input_file(store, name, data, read_as)
         self.sheets: Sequence[str] = self.workbook.names if self.workbook else [""]
 
-    def form(self, sheet: str) -> Form:
+    def form(self, sheet: str) -> FormSheet:
         if sheet not in self._forms and self.workbook:
-            self._forms[sheet] = Form(self.workbook.sheet(sheet))
+            self._forms[sheet] = FormSheet(self.workbook.sheet(sheet))
         return self._forms[sheet]
 
 

@@ -57,7 +57,7 @@ def _is_a_labels_unit(text: str, is_marked: bool) -> bool:
     return is_unit(text) and not text.isdigit() and (is_marked or not re.fullmatch("[A-ZА-Я]|min|мин", text))
 
 
-class Form:
+class FormSheet:
     """One sheet, or one text file."""
 
     def __init__(self, grid: Grid) -> None:

@@ -17,7 +17,7 @@ from ...tables.printed_units import are_one_unit
 from ...tables.region import rows_between
 from ..layers import Layer
 from .forms import FormFile
-from .labels import Form, Label, Labelled, label_key, spellings_of
+from .labels import FormSheet, Label, Labelled, label_key, spellings_of
 from .model import LaidTable, Layout, Search, parts_of
 from .patterns import FileMatch, columns_in, matches, shared_out, top_folder
 
@@ -140,7 +140,7 @@ class _Finder:
         key = f"{search.name} [{units[0]}]" if units else search.name
         self.data[key], self.places.found[(key,)] = found.value, found.place
 
-    def _labels(self, search: Search, name: str) -> Iterator[tuple[Form, Label]]:
+    def _labels(self, search: Search, name: str) -> Iterator[tuple[FormSheet, Label]]:
         """Outside the layout's own tables, whose titles may be the same words."""
         if name not in self.forms:
             self.forms[name] = FormFile(self.store, self.home + name, self.workbooks)
@@ -168,7 +168,7 @@ class _Finder:
             raise refusal("no-sheet", message, Place(file.file.name), hint)
         return [sheet]
 
-    def _table_rows(self, name: str, sheet: str, form: Form) -> Iterator[range]:
+    def _table_rows(self, name: str, sheet: str, form: FormSheet) -> Iterator[range]:
         for part in (self._at_home(part) for table in self.layout.tables for part in parts_of(table.options)):
             is_here = any(match.name == name for match in self.shares[part["file"]])
             if is_here and (fold(part["sheet"]) == fold(sheet) if "sheet" in part else "start" in part):
