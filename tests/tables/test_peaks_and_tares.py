@@ -94,3 +94,10 @@ def test_a_peak_that_only_a_backup_tube_has_is_kept(peaks, column, is_left_out):
         is_left_out,
         2 - is_left_out,
     )
+
+
+def test_a_difference_does_not_change_how_the_next_column_is_read(tmp_path):
+    bench = Bench(tmp_path, "tables: {t: {columns: {a: {unit: g}, b: {unit: g}}}}\nvalues: {t.sum: {formula: a + b}}")
+    write(tmp_path / "t.csv", "a [g];b [g];dish [g]\n10,25;18,629;10")
+    columns = {name: {"from": name, "minus": "dish"} for name in "ab"}
+    assert values(bench.check({"t": {"file": "t.csv", "columns": columns}}), "t.sum") == [8.879]

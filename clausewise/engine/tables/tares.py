@@ -23,9 +23,10 @@ class Net(str):
 
 def subtract_tares(columns: dict[str, Cells]) -> None:
     """Each column that has a tare becomes the difference, and the tare's own column goes."""
+    written = [cells for cells in columns.values() if cells.field.kind in NUMERIC]
     for name in [name for name in columns if name + TARE_SUFFIX in columns]:
         gross, tare = columns[name], columns[name + TARE_SUFFIX]
-        numbers = (text for cells in columns.values() if cells.field.kind in NUMERIC for text in cells.texts)
+        numbers = (text for cells in written for text in cells.texts)
         mark = gross.habits.decimal_mark or decimal_mark_of(numbers, gross.habits.typed)
         texts = [_net(gross, tare, row, mark) for row in range(len(gross.texts))]
         columns[name] = replace(gross, texts=texts, habits=Habits(gross.habits.file, decimal_mark="."))
