@@ -9,9 +9,8 @@ from ..engine.quantities.cells import Context, is_blank, read_cell
 from ..engine.quantities.unknown import Unknown
 from ..engine.ruleset.model import Field
 from ..engine.tables.printed_units import are_one_unit
-from ..engine.tables.words import is_figure
 from .model import FoundEntry, Sheet
-from .vocabulary import Vocabulary
+from .vocabulary import Vocabulary, stems
 
 
 def can_be_read(field: Field | None, cell: str, unit: str) -> bool:
@@ -34,12 +33,27 @@ class EntryFinder:
             name: each for name, each in entries.items() if not each.table
         }
         self.labels = sorted(label for same in self.form.labels.values() for label in same if label.row not in taken)
-        self.meanings = {label: names for label in self.labels if (names := vocabulary.meant(label.words, self.fields))}
+        self.meanings = {label: names for label in self.labels if (names := self._meant(label))}
         self.known = {label_key(label.words) for label in self.meanings}
         self._label_cells = {(label.row, label.column) for label in self.meanings if not label.value}
 
+    def _meant(self, label: Label) -> list[str]:
+        """`Volume` is the chamber's under the heading `Chamber`, or on a sheet of that name."""
+        if names := self.vocabulary.meant(label.words, self.fields):
+            return names
+        headings = (row for row in reversed(self.form.grid.rows[: label.row]) if sum(map(bool, row)) == 1)
+        groups = {name.rpartition(".")[0] for name in self.fields} - {""}
+        for context in ("".join(next(headings, [])), self.sheet.name):
+            named = [group for group in groups if stems(group) <= stems(context)]
+            if len(named) == 1:
+                own = [name for name in self.fields if name.startswith(f"{named[0]}.")]
+                return self.vocabulary.meant(f"{named[0]} {label.words}", own)
+        return []
+
     def entries(self) -> list[FoundEntry]:
         sure = list(self._by_their_words())
+        if any("below" in each.options for each in sure):
+            sure = list(map(self._among_labels_above, sure))
         seen = {cell for each in sure for cell in (each.label_cell, each.value_cell)}
         return [*sure, *self._guesses(seen, {each.name for each in sure})]
 
@@ -66,10 +80,10 @@ class EntryFinder:
 
     def _entry(self, name: str, label: Label) -> FoundEntry | None:
         field, is_below = self.fields[name], self._stands_over_its_value(label, self.fields[name])
-        found = self.form.value_of(label, field, is_below, self.known)
+        options = {"label": label.words.strip(), **({"below": "yes"} if is_below else {})}
+        found = self.form.value_of(label, field, options, self.known)
         if not found.value.strip():
             return None
-        options = {"label": label.words.strip(), **({"below": "yes"} if is_below else {})}
         shown = " ".join([found.value.strip(), *found.units[:1]])
         doubt = self._doubt(label, field, found, is_below)
         return FoundEntry(name, self.sheet, options, (label.row, label.column), found.cell, found.place, shown, doubt)
@@ -88,7 +102,9 @@ class EntryFinder:
         same = [each for each in self.labels if label_key(each.words) == label_key(label.words)]
         if len({(each.row, each.column) for each in same}) > 1:
             return told("the label stands more than once")
-        is_one_of_many = self._has_more_below(found.cell) if is_below else self._has_more_beside(found.cell, field)
+        if self._is_too_general(label, field):
+            return told("the label fits several entries")
+        is_one_of_many = self._has_more_below(found.cell) if is_below else found.rival
         return told("it may be the title of a table's column") if is_one_of_many else ""
 
     def _has_more_below(self, cell: tuple[int, int]) -> bool:
@@ -96,10 +112,25 @@ class EntryFinder:
         is_next_line = row + 1 < len(grid.rows) and grid.lines[row + 1] == grid.lines[row] + 1
         return is_next_line and bool(grid.cell(row + 1, column).strip()) and (row + 1, column) not in self._label_cells
 
-    def _has_more_beside(self, cell: tuple[int, int], field: Field | None) -> bool:
-        """Two figures may be a set point and a reading, or two samples."""
-        after = self.form.grid.cell(cell[0], cell[1] + 1).strip()
-        return bool(field and after[:1].isdigit() and is_figure(after, field) and not after.startswith("1/"))
+    def _is_too_general(self, label: Label, field: Field | None) -> bool:
+        """One word, such as `Temperature`, that a table's column has too."""
+        if field is None or field.kind == "text" or len(own := stems(label.words)) > 1:
+            return False
+        is_a_phrase = any(stem[0] >= "\u4e00" and len(stem) > 3 for stem in own)
+        columns = [name for name, each in self.vocabulary.edition.entries.items() if each.table]
+        return (
+            not is_a_phrase
+            and field.name in self.vocabulary.meant(label.words, [field.name])
+            and bool(self.vocabulary.meant(label.words, columns))
+        )
+
+    def _among_labels_above(self, entry: FoundEntry) -> FoundEntry:
+        """Where other labels stand above their values, the words beside this one may be the next label."""
+        field = self.fields[entry.name]
+        is_text = field is None or field.kind == "text"
+        if is_text and not entry.doubt and "below" not in entry.options and self._has_more_below(entry.label_cell):
+            return entry._replace(doubt=told("its value may stand below it"))
+        return entry
 
 
 def settled(entries: Sequence[FoundEntry]) -> list[FoundEntry]:

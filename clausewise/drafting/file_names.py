@@ -20,8 +20,11 @@ def _generalised(name: str, keys: Collection[str] = (), column: str = "") -> str
     """A word with a digit in it changes from test to test."""
     stem, dot, ending = name.rpartition(".") if "." in name else (name, "", "")
 
+    for key in sorted(filter(None, keys), key=len, reverse=True):
+        stem = re.sub(rf"(?<![a-z0-9]){re.escape(key)}(?![a-z0-9])", f"{{{column}}}", stem, flags=re.IGNORECASE)
+
     def wild(word: re.Match[str]) -> str:
-        return f"{{{column}}}" if fold(word[0]) in keys else "*" if any(map(str.isdigit, word[0])) else word[0]
+        return "*" if any(map(str.isdigit, word[0])) else word[0]
 
     return re.sub(r"\*(?:[-_. ]*\*)+", "*", _WORD.sub(wild, stem)) + dot + ending
 
@@ -47,11 +50,11 @@ def paired(
     if "" not in by_role:
         doubt = told("the files' names do not show their {column}", column=column)
         return DraftedTable(table.name, {"file": found[0].file, **options, "set": {column: "?"}}, found, doubt)
-    parts, sources, lists_every_peak = [], [], found[0].sheet is None
+    parts, sources = [], []
     for role, own in sorted(by_role.items()):
         commonest = min(Counter(pattern for pattern, _ in own).items(), key=lambda each: (-each[1], len(each[0])))[0]
         more = _as_companion(role, table, options["columns"]) if role else {}
-        parts.append({"file": commonest, **more, **({"unlisted": "0"} if role or lists_every_peak else {})})
+        parts.append({"file": commonest, **more})
         sources += [each for pattern, each in own if pattern == commonest]
     return DraftedTable(table.name, {**options, "parts": parts}, sources)
 
@@ -68,6 +71,7 @@ def _role(file: str, table: Table, columns: Collection[str], vocabulary: Vocabul
 
 
 def _as_companion(role: str, table: Table, columns: dict[str, Any]) -> dict[str, Any]:
+    """It lists only the peaks that it has."""
     usual = role.partition("_")[2]
     unread = dict.fromkeys(name for name in columns if name != usual and name not in table.key)
-    return {"columns": {role: columns[usual], **unread}}
+    return {"columns": {role: columns[usual], **unread}, "unlisted": "0"}

@@ -12,6 +12,7 @@ from .vocabulary import Vocabulary, stems
 
 _ASIDE = re.compile(r"\s*\([^()]*(?:S/N|serial)[^()]*\)|,? *\(?(?:GMT|UTC) ?[-+]?[\d:]*\)?", re.IGNORECASE)
 _DATE, _TIME = ("date", "дата", "日期"), ("time", "время", "时间")
+_JOINT = re.compile(r"\s*\+\s*|\s+(?:with|plus|and|с|со)\s+|加", re.IGNORECASE)
 _EMPTY = stems("empty tare mass пустой масса")
 
 
@@ -89,18 +90,21 @@ def _add_tares(
     """`Dish with sample` beside `Dish`, or beside `Empty dish`, is the sample once the dish is subtracted."""
     used = set()
     plain = [min((words for words, _ in spellings_of(title)), key=len, default="") for title in titles]
-    for at, words in enumerate(plain):
-        vessel, *content = re.split(r"\s*\+\s*|\s+(?:with|plus|and|с|со)\s+|加", words, maxsplit=1, flags=re.IGNORECASE)
-        empty = [
-            other for other, each in enumerate(plain) if stems(each) - _EMPTY == stems(vessel) - _EMPTY and other != at
-        ]
-        if not content or len(empty) != 1 or at in places.values() or empty[0] in places.values():
+    splits = [(at, _JOINT.split(words, maxsplit=1)) for at, words in enumerate(plain)]
+    for at, (vessel, content) in ((at, order) for at, both in splits if len(both) == 2 for order in (both, both[::-1])):
+        empty = [other for other, each in enumerate(plain) if other != at and _is_just(vessel, each)]
+        if len(empty) != 1 or at in places.values() or empty[0] in places.values():
             continue
-        free = [each for each in fields if each.short_name not in columns and each.kind == "quantity"]
-        names = vocabulary.meant(content[0], (each.name for each in free))
-        names = names or vocabulary.meant(f"{content[0]} mass", (each.name for each in free))
+        free = [each.name for each in fields if each.short_name not in columns and each.kind == "quantity"]
+        names = vocabulary.meant(content, free) or vocabulary.meant(f"{content} mass", free)
         if len(names) == 1:
             name = names[0].partition(".")[2]
-            columns[name], places[name] = {"from": words, "minus": plain[empty[0]]}, at
+            columns[name], places[name] = {"from": plain[at], "minus": plain[empty[0]]}, at
             used |= {at, empty[0]}
     return used
+
+
+def _is_just(vessel: str, title: str) -> bool:
+    """By their first letters, since a Russian word may lose a vowel when it is declined."""
+    own, other = ({stem[:3] for stem in stems(words) - _EMPTY} for words in (vessel, title))
+    return bool(own) and own == other

@@ -9,9 +9,9 @@ from ..engine.ruleset.model import Edition, Field
 
 Stems = frozenset[str]
 _WORD = re.compile(r"[\u4e00-\u9fff]+|№|#|\+|[^\W_\u4e00-\u9fff]+")
-_FILLERS = frozenset("of the a an in at for to on by was were is are used and и для при на в по".split())  # noqa: SIM905
+_FILLERS = frozenset("of the a an а in at for to on by was were is are used and и для при на в по".split())  # noqa: SIM905
 _SAME = {
-    **dict.fromkeys(("no", "nr", "№", "#", "num"), "number"),
+    **dict.fromkeys(("no", "nr", "№", "#", "num", "номер"), "number"),
     **{"temp": "temperature", "lab": "laboratory", "vol": "volume", "conc": "concentration", "weight": "mass"},
     **{"+": "with", "plus": "with", "с": "with", "со": "with", "вес": "масса", "avg": "mean", "average": "mean"},
 }

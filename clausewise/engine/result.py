@@ -26,6 +26,7 @@ from .version import REPORT_FORMAT as REPORT_FORMAT
 from .version import VERSION as VERSION
 
 HEADLINE = "headline:"  # begins the id of the check that a main result could be worked out
+LAYOUT = "layout:"  # and of the check that a layout found what the submitter chooses
 MOST_EXPLAINED = 1000  # rows of one check that did not pass, and as many that did
 _T = TypeVar("_T")
 

@@ -1,7 +1,7 @@
 # What labs call the entries on their own forms, beyond the titles and names. No rule reads these.
 labels:
   report.laboratory: [laboratory name, испытательная лаборатория]
-  ageing.moisture: [moisture content, влажность образцов, массовая влажность]
+  ageing.moisture: [moisture content, влажность образцов, массовая влажность, влажность образцов по массе]
   ageing.cycles: [number of cycles, количество циклов, число циклов замораживания и оттаивания]
   ageing.freeze_time: [freezing time, продолжительность замораживания]
   ageing.thaw_time: [thawing time, продолжительность оттаивания]

@@ -31,7 +31,7 @@ labels:
   filter.glass_fibre: [glass fibre filter, glass fiber filter, фильтр из стекловолокна]
   washing.rinses: [number of rinses, number of washes, количество промывок]
   washing.rinse_volume: [volume per rinse, wash volume, объем одной промывки]
-  washing.final_ph: [filtrate pH, pH последнего фильтрата]
+  washing.final_ph: [filtrate pH, pH последнего фильтрата, рН фильтрата]
   residue.constant_mass: [residue dried to constant mass, остаток высушен до постоянной массы]
 
   portions: [weighings, взвешивания]

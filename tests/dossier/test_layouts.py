@@ -210,3 +210,42 @@ def test_a_layout_in_a_dossier_is_no_record_and_is_not_used(here):
 def test_a_form_or_a_log_is_not_audited_as_a_register(file):
     (result,) = clausewise.check_many(LABS / file, "gbt-29899")
     assert [error.code for error in result.errors] == ["not-a-record"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "layout", "found"),
+    [
+        ([["Parameter", "Required", "Measured"], ["Volume, L", 10, 50]], "{label: Volume}", [50]),
+        ([["Parameter", "Required", "Measured"], [], ["Volume, L", 10]], "{label: Volume}", []),
+        ([["Показатель", "Ед. изм.", "Значение"], ["Volume", "л", 5]], "{label: Volume}", [5]),
+        ([["Run", "First", "Second"], ["Volume, L", 10, 50]], "{label: Volume, under: second}", [50]),
+        ([["Run", "First"], ["Volume, L", 10]], "{label: Volume, under: second}", []),
+    ],
+)
+def test_a_row_of_titles_says_which_column_holds_the_value(laid, rows, layout, found):
+    assert values(laid(rows, f"volume: {layout}"), "volume_read") == found
+
+
+@pytest.mark.parametrize("row", [["Volume, L", 10, 50], ["Volume", 10, "L", 50, "L"]])
+def test_two_figures_beside_a_label_are_an_error(laid, row):
+    assert [error.code for error in laid([row]).errors] == ["two-values"]
+
+
+@pytest.mark.parametrize("cell", ["-", "____", "n/a", "TBD"])
+def test_a_placeholder_is_no_text(laid, cell):
+    assert values(laid([["Operator", cell]], "operator: {label: Operator}"), "operator_read") == []
+
+
+def test_a_limit_that_is_not_found_does_not_pass(here):
+    volga = (LABS / "volga.yaml").read_text(encoding="utf-8")
+    layout = write(here / "layout.yaml", volga + "declared.min_biomass_by_mass: {label: Заявлено}\n")
+    result = clausewise.check(LABS / "volga" / "lot-118", layout=layout)
+    assert (result.verdict, statuses(result, "layout:declared.min_biomass_by_mass")) == ("incomplete", ["inconclusive"])
+
+
+def test_a_clean_blank_may_have_no_header(here):
+    shutil.copytree(LABS / "north" / "week-1", "week")
+    write(here / "week/GC/N2026-0622-7d-blank.txt", "[Peak Table(Ch1)]\n# of Peaks\t0\n\n[Chromatogram]\n")
+    result = north("week")
+    assert values(result, "samplings.tvoc")[-1] > 89.5
+    assert "0 was put in" in " ".join(each["message"] for each in result.to_dict()["notes"])

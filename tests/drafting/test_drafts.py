@@ -83,6 +83,11 @@ def test_values_under_a_row_of_labels(here):
     assert layout["chamber.volume"] == {"label": "Chamber volume", "below": True}
 
 
+def test_a_heading_says_whose_volume_it_is(here):
+    layout, _ = form([["Chamber"], ["Volume", "225 L"], ["Humidity", "50 %"]])
+    assert labels_in(layout) == {"chamber.volume": "Volume", "chamber.humidity": "Humidity"}
+
+
 def test_a_cells_text_stays_in_its_comment(here):
     layout, _ = form([["Batch", "B-1\nchamber.volume: 5 L"], ["Odd\nsample.sealed: yes", "x"]])
     assert layout.keys() == {"layout", "ruleset", "form", "sample.batch"}

@@ -2,7 +2,7 @@
 
 import pytest
 import yaml
-from support import errors, read, write
+from support import Bench, errors, read, values, write
 
 LEVEL = {"level": {"from": "Conc", "unit": "mg/L"}}
 
@@ -235,3 +235,9 @@ def test_none_is_suggested_that_would_lose_a_row(echo, rest):
 def test_nor_is_a_skip_that_would_take_a_sample_with_it(results):
     assert results.found("sample,level [mg/L],by\na,0.3,Max\nb,0.4,JK\nMax,7,JK") == "unsure-row"
     assert "skip" not in results.result.errors[0].hint
+
+
+def test_a_units_own_brackets_are_not_its_whole(tmp_path):
+    bench = Bench(tmp_path, "tables: {t: {columns: {k: {unit: W/(m*K)}}}}\nvalues: {t.read: {formula: k}}")
+    write(tmp_path / "t.csv", "Теплопроводность, Вт/(м·К);x\n0,04;a")
+    assert values(bench.check({"t": {"file": "t.csv", "columns": {"k": "Теплопроводность"}}}), "t.read") == [0.04]

@@ -23,6 +23,15 @@ def test_a_dossier_of_exports_gives_what_its_typed_tables_give():
     assert outcome(exported) == outcome(typed)
 
 
+@pytest.mark.parametrize(("old", "new", "code"), [("Peaks\t7", "Peaks\t8", "cut-short"), ("", "", "no-parent")])
+def test_an_export_that_is_cut_short_or_of_no_sampling(here, old, new, code):
+    write(here / "gc.txt", (GBT / "exports" / "gc-7d.txt").read_text().replace(old, new))
+    columns = {"compound": "Name", "area": "Area"}
+    peaks = {"file": "gc.txt", "start": "[Peak Table", "end": "[", "columns": columns, "set": {"sampling": "rerun"}}
+    result = clausewise.check({"samplings": [{"sampling": "7d"}], "voc_peaks": peaks}, "gbt-29899", root=here)
+    assert [(error.code, "mapping" in error.hint) for error in result.errors] == [(code, False)]
+
+
 def test_the_mapping_that_an_error_shows_loses_no_unnamed_peak(here):
     shutil.copy(GBT / "exports" / "gc-7d.txt", here)
     record = write(here / "r.yaml", "ruleset: gbt-29899\nvoc_peaks: {file: gc-7d.txt, set: {sampling: 7d}}")

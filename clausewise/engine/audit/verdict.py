@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from ..notes import InputFile, UnreadFile, UnusedEntry
 from ..outcomes import FAIL, INCONCLUSIVE, PASS, VERDICTS, CheckKind, Status, Verdict, worst_of
-from ..problems import Problem
+from ..problems import Place, Problem
 from ..quantities.unknown import Unknown
 from ..result import Answers, Choices, Fact
 from ..ruleset.model import Derived, Ruleset
@@ -45,13 +45,28 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
         return self.run.record.log.unused if self.run else []
 
     @cached_property
+    def unfound_choices(self) -> list[tuple[str, Place | None]]:
+        """What a submitter picks, such as a limit, and a layout looks for in vain. No check would miss it."""
+        if self.run is None:
+            return []
+        edition, record = self.run.edition, self.run.record
+        codes = ["label-not-found", *(["no-file-fits"] if any(file.may_hold_entries for file in self.unread) else [])]
+        sought = [(dict(each.facts)["name"], each.place) for each in record.log.notes if each.code in codes]
+        chosen = (
+            {name for own in (edition.fields, edition.tables) for name, each in own.items() if each.chosen}
+            if sought
+            else set()
+        )
+        return [(name, place) for name, place in sought if name in chosen - {*record.entries, *record.tables}]
+
+    @cached_property
     def standings(self) -> Standings:
         if self.run is None:
             return frozenset()
         found = {(outcome.check.kind, outcome.worst) for outcome in self.run.outcomes}
         for claims in filter(None, self.run.claims.values()):
             found.add((CheckKind.STATED, worst_of([claim.status for claim in claims])))
-        if self.edition_doubt:
+        if self.edition_doubt or self.unfound_choices:
             found.add((CheckKind.VALIDITY, INCONCLUSIVE))
         return frozenset(found)
 
@@ -79,7 +94,9 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
         found = [(each.check.name, each.check.kind) for each in run.outcomes if each.worst == INCONCLUSIVE]
         for name, claims in run.claims.items():
             found += [(f"stated:{name}", CheckKind.STATED) for claim in claims if claim.status == INCONCLUSIVE][:1]
-        return bool(self.edition_doubt) or any(self.bears(*each, INCONCLUSIVE) for each in found)
+        return bool(self.edition_doubt or self.unfound_choices) or any(
+            self.bears(*each, INCONCLUSIVE) for each in found
+        )
 
     @cached_property
     def unknown_headlines(self) -> list[tuple[Derived, Unknown]]:

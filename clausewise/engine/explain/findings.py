@@ -12,9 +12,9 @@ from ..outcomes import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, CheckKind, Stat
 from ..problems import Place
 from ..quantities.interval import open_question
 from ..quantities.unknown import Key, Unknown, because, lacking, merged
-from ..result import HEADLINE, MOST_EXPLAINED, CheckInfo, CheckResult, Compared, Detail, Finding, Read
+from ..result import HEADLINE, LAYOUT, MOST_EXPLAINED, CheckInfo, CheckResult, Compared, Detail, Finding, Read, fact
 from ..ruleset.model import Check, Derived
-from .amounts import doubt_in
+from .amounts import doubt_in, named
 from .budgets import Budgets
 from .claims import ClaimExplainer
 from .comparisons import Comparer
@@ -53,10 +53,17 @@ class Findings:
         if doubt := self.audit.edition_doubt:
             finding = Finding(0, (), INCONCLUSIVE, True, reasons=(doubt.reason,), place=doubt.place)
             found.insert(0, CheckResult(_EDITION, INCONCLUSIVE, True, (INCONCLUSIVE,), findings=(finding,)))
+        found += [self._unfound(*each) for each in self.audit.unfound_choices]
         if self.run.claims:
             values = self.run.edition.values.values()
             found += [self._stated(value, claims) for value in values if (claims := self.run.claims.get(value.name))]
         return (*found, *(self._headline(*each) for each in self.audit.unknown_headlines))
+
+    def _unfound(self, name: str, place: Place | None) -> CheckResult:
+        subject = named(self.run.edition, name)
+        info = CheckInfo(LAYOUT + name, CheckKind.VALIDITY, "", subject.title or name)
+        finding = Finding(0, (), INCONCLUSIVE, True, reasons=(fact("not-where-laid"),), place=place)
+        return CheckResult(info, INCONCLUSIVE, True, (INCONCLUSIVE,), findings=(finding,))
 
     def _headline(self, value: Derived, doubt: Unknown) -> CheckResult:
         info = CheckInfo(

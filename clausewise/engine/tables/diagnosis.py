@@ -73,6 +73,8 @@ def diagnosed(problems: list[Problem], sources: list[TableSource]) -> list[Probl
 
 def _needs_a_summary(source: TableSource, problems: list[Problem]) -> bool:
     """A few errors in cells speak for themselves, unless the file has several sections."""
+    if all(each.code in ("no-parent", "duplicate-key", "cut-short") for each in problems):
+        return False  # it was read, and no other mapping would mend what it holds
     if len(problems) >= _FEW or any(each.code in ("no-column", "several-tables") for each in problems):
         return True
     return source.file.is_text and len(_SECTION_TITLE.findall(source.file.data.replace(b"\0", b""))) > 1

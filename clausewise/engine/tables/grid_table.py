@@ -29,7 +29,7 @@ from .names import LIMIT_SUFFIX, Names
 from .printed_units import unit_in_title
 from .rows import RowSorter, note_rows, words_of
 from .tares import TARE_SUFFIX, subtract_tares
-from .unnamed_peaks import RETENTION_TIME, is_retention_title, name_peaks, names_peaks
+from .unnamed_peaks import RETENTION_TIME, is_retention_title, name_peaks, names_peaks, peak_count_in
 from .wide import find_samples, sample_name
 from .words import is_figure
 
@@ -56,7 +56,9 @@ def read_grid(
     grid: Grid, table: Table, names: Names, mapping: TableMapping, log: ReaderLog
 ) -> tuple[Rows, dict[str, Place]]:
     """The table, and the titles of the columns that it does not use."""
-    problems_before = len(log.problems)
+    problems_before, promised = len(log.problems), peak_count_in(grid)
+    if promised == 0 and sum(any(map(str.strip, row)) for row in grid.rows) == 1:
+        return _no_rows(grid, mapping), {}
     header = find_header(grid.rows, names, mapping)
     translator = Translator(mapping.means, grid.file, log)
     if mapping.means:
@@ -88,6 +90,11 @@ def read_grid(
     _fill_merged(plan, table, log)
     sorter = RowSorter(plan, table, mapping, log)
     kept = sorter.data_rows()
+    if promised is not None and promised > len(kept) + len(list(filter(None, sorter.left_out.values()))):
+        message = told(
+            "the file says that it has {promised} peaks, and lists {count}", promised=promised, count=len(kept)
+        )
+        log.problems.append(Problem("cut-short", message, grid.place(0), "ask for the whole export"))
     hold_remarks_to_units(plan, [index for index, why in sorter.left_out.items() if why == "remarks"], log)
     if len(log.problems) > problems_before:  # its cells would only repeat them
         return Rows(0, {}, InGrid(replace(grid, rows=[]), [], 0)), {}
@@ -97,6 +104,12 @@ def read_grid(
     subtract_tares(rows.columns)
     _name_peaks(rows, plan, kept, table, log)
     return rows, {plan.title(at): plan.title_place(at) for at in plan.others}
+
+
+def _no_rows(grid: Grid, mapping: TableMapping) -> Rows:
+    place, habits = InGrid(replace(grid, rows=[]), [], 0), Habits(grid.file)
+    meanings = (mapped.meaning for mapped in mapping.columns if mapped.sources)
+    return Rows(0, {name: Cells(field, [], unit, place, habits) for name, field, unit in meanings if field}, place)
 
 
 def _name_peaks(rows: Rows, plan: ColumnPlan, kept: Sequence[int], table: Table, log: ReaderLog) -> None:

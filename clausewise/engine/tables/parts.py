@@ -1,5 +1,6 @@
 """Several files as one table."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 
 from msgspec import Struct
@@ -52,11 +53,13 @@ def joined(parts: Sequence[Rows], mappings: Sequence[TableMapping], table: Table
     """One after another. But rows with one key are one row where their parts give different columns of it."""
     if len(parts) == 1:
         return parts[0]
+    listed = len(parts)
     parts, mappings = _with_vanished_peaks(parts, mappings, table)
     rows = _without_idle_corrections(_rows_by_key(parts, table), parts, mappings, table, log)
     for number, mapping in enumerate(mappings):
         if "unlisted" in mapping.options:
             parts.append(_fill_unlisted(rows, parts, number, mapping, table))
+    _note_fillings(rows, parts[listed:], listed, table, log)
     columns = {}
     for name in dict.fromkeys(name for part in parts for name in part.columns):
         origins = [next((each for each in row if name in parts[each[0]].columns), row[0]) for row in rows]
@@ -143,6 +146,19 @@ def _fill_unlisted(
         if is_meant and all(part != number for part, _ in row):
             row.append((len(parts), 0))
     return Rows(1, columns, place)
+
+
+def _note_fillings(rows: list[list[PartRow]], added: list[Rows], first: int, table: Table, log: ReaderLog) -> None:
+    """`added` are the parts, from the number `first` on, whose cells stand in no file."""
+    counts = Counter(part for row in rows for part, _ in row)
+    for number, part in enumerate(added, first):
+        own = [cells for cells in part.columns.values() if cells.field.short_name not in (*table.key, RETENTION_TIME)]
+        keys = [cells for cells in part.columns.values() if cells.field.short_name in table.key]
+        names = tuple(" | ".join(cells.as_typed(row) for cells in keys) for row in range(min(part.count, 20)))
+        for cells in own if counts[number] else ():
+            facts = {"name": cells.field.name, "cell": cells.as_typed(0), "count": counts[number]}
+            code, words = ("vanished", {"words": names}) if keys else ("unlisted", {})
+            log.notes.append(note(code, part.place(0), **facts, **words))
 
 
 def _one_unit(cells: Cells) -> str:

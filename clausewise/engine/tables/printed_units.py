@@ -54,6 +54,8 @@ def unit_in_title(title: str, field: Field) -> str:
     candidates = [(unit, is_marked) for _, unit, is_marked in name_and_unit_splits(title) if unit]
     if re.match(r"[^\W\d]{2}", title) and "°" not in title:  # but m/g is a mass in grams
         candidates.insert(0, (title if _NO_WORD.search(title) else "", False))
+    if whole := next((unit for unit, is_marked in candidates if is_marked and "/(" in unit and is_unit(unit)), ""):
+        return as_unit(whole, field, True)  # its brackets hold only the denominator
     inner = re.findall(r"\[([^][]*)\]|[(（]((?:[^()（）]|\([^()]*\))*)[)）]", title[:300])
     candidates = [*((a or b, True) for a, b in inner), *candidates]
     candidates += [(word, False) for word in re.findall(r"°\s?[CFС]|℃|%|\S+/\S+|\bpp[mb]\b", title[:300])]

@@ -65,6 +65,10 @@ def _span(
         end = _marked(lines, first, "end", file, mapping)
         if _is_the_header(lines[first : end + 1], names, mapping):
             end = _marked(lines, end + 1, "end", file, mapping)
+    if "start" in mapping.options:
+        begins = _beginning_with(mapping.options["start"])
+        if again := next((at for at in range(end, len(lines)) if begins.match(beginning_of(lines[at]))), None):
+            log.notes.append(note("start-again", Place(file, numbers[again]), marker=quoted(mapping.options["start"])))
     if first < end:
         log.notes.append(note("lines-read", Place(file, numbers[first]), first=numbers[first], last=numbers[end - 1]))
     return first, end

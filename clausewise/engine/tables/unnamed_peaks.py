@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
 
+from ..files.grid import Grid
 from ..notes import note
 from ..patterns import regex
 from ..quantities.text import fold
@@ -15,6 +16,7 @@ from .words import bare, is_figure
 RETENTION_TIME = "retention_time"
 _DRIFT = 0.0505  # minutes: 0.05, with room for a float's error
 _TITLE = regex(r"r ?t|r(?:et(?:ention)?)? ?time|t ?r|保留时间|время уд(?:ерживания|ерж)?|retentionszeit")
+_COUNT = regex(r"# of Peaks[\s,;]+([0-9]{1,9})")
 _NO_NAME = ("unknown", "unidentified", "unk", "n.a.", "n/a", "未知", "未知峰", "неизвестный", "неидентифицированный")
 
 
@@ -34,6 +36,12 @@ def names_peaks(field: Field, table: Table) -> bool:
         and field.kind == "text"
         and (field.short_name == "compound" or bool(field.synonyms))
     )
+
+
+def peak_count_in(grid: Grid) -> int | None:
+    """What the first line of a peak table says of its length."""
+    found = _COUNT.fullmatch(" ".join(grid.rows[0]).strip()) if grid.rows else None
+    return int(found[1]) if found else None
 
 
 def is_retention_title(title: str) -> bool:

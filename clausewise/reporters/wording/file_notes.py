@@ -34,6 +34,15 @@ _NOTES: dict[str, str | tuple[str, str]] = {
     "no-file-fits": "{name}: no file is called {pattern}",
     "layout-table": "{table}: its rows are the layout's own word, and not from the lab's files",
     "no-register": "the sheet {sheet} is no register, and was not read",
+    "start-again": "another line begins with {marker}, and what follows it was not read",
+    "unlisted": (
+        "{name}: {cell} was put in 1 row that a file does not list, as `unlisted` says",
+        "{name}: {cell} was put in {count} rows that a file does not list, as `unlisted` says",
+    ),
+    "vanished": (
+        "{name}: {cell} was put for 1 peak that only other files list: {words}",
+        "{name}: {cell} was put for {count} peaks that only other files list: {words}",
+    ),
     "unnamed-peaks": (
         "{table}: 1 peak has no name, and is known by its retention time",
         "{table}: {count} peaks have no name, and are known by their retention times",

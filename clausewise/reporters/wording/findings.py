@@ -2,7 +2,7 @@
 
 from ...engine.outcomes import FAIL, INCONCLUSIVE, CheckKind
 from ...engine.quantities.exact import exact
-from ...engine.result import HEADLINE, Among, Amount, CheckInfo, Compared, Finding, Limit, Named
+from ...engine.result import HEADLINE, LAYOUT, Among, Amount, CheckInfo, Compared, Finding, Limit, Named
 from .amounts import amount_text, figures_text, key_text, percent, term_text, title_of
 from .reasons import doubt_text, reasons_text
 from .templates import labelled, listed, say, series_of, whole_number, with_aside
@@ -20,6 +20,8 @@ def check_title(info: CheckInfo) -> str:
         return say("{title}: the stated figure follows from the data", title=info.title)
     if info.id.startswith(HEADLINE):
         return say("{title}: the result can be worked out", title=info.title)
+    if info.id.startswith(LAYOUT):
+        return say("{title}: the layout finds it", title=info.title)
     return info.title or say("The edition is the one in force on the test's date")
 
 

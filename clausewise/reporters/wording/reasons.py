@@ -77,6 +77,7 @@ _CHOICES = {
     "the-default": "the default",
     "chosen": "chosen",
     "chosen-in": "chosen in {file}",
+    "not-where-laid": "it is not where the layout says; correct the layout, or take the entry out of it",
     "by-layout": "the layout's own word, in {file}",
     "by-checker": "set by the checker",
     "by-record": "named by the record",

@@ -1,7 +1,7 @@
 """Finds a label on a lab's form, and the value that belongs to it."""
 
 import re
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Mapping
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -14,9 +14,16 @@ from ...quantities.units import is_unit
 from ...ruleset.model import Field
 from ...tables.names import name_and_unit_splits, usable_unit
 from ...tables.printed_units import as_unit, unbracketed
-from ...tables.words import is_figure
+from ...tables.words import bare, is_figure
 
+_MOST_BELOW_TITLES = 200  # rows
 _LONGEST = 200  # characters of a label
+_VALUE_TITLE = re.compile(
+    r"(?:(?:measured|actual|recorded) )?(?:value|result)|measured|actual|found|reading|entry"
+    r"|(?:(?:фактическое|измеренное) )?значение|результат|факт(?:ически)?|数值|值|实测值?|测量值|结果|记录值?|内容"
+)
+_TARGET_TITLE = re.compile(r"requi|target|nominal|spec|set ?point|limit|норм|треб|задан|要求|标准|设定|规定")
+_PLACEHOLDER = re.compile(r"[\W_]*|n/?a|tbd|tbc", re.IGNORECASE)
 _WITH_ITS_VALUE = re.compile(r"([^:：]*[^\d\s:：])\s*[:：]\s*(\S.*)", re.DOTALL)
 
 
@@ -35,6 +42,7 @@ class Labelled(NamedTuple):
     place: Place
     units: tuple[str, ...] = ()  # in the label, and in a cell beside the value
     cell: tuple[int, int] = (-1, -1)  # the value's row and column in the grid
+    rival: str = ""  # a second figure beside it, which may be the one that is meant
 
 
 def label_key(words: str) -> str:
@@ -80,19 +88,47 @@ class FormSheet:
                 return list({(label.row, label.column): label for label in reversed(found)}.values())[::-1]
         return []
 
-    def value_of(self, label: Label, field: Field | None, below: bool, other_labels: Container[str]) -> Labelled:
-        """Blank where only another label follows."""
-        grid, own = self.grid, _units(label.unit, field)
-        if label.value and not below:
-            return Labelled(label.value, grid.place(label.row, label.column), own, (label.row, label.column))
-        row, column, before = self._below(label) if below else self._beside(label, field)
-        if row < 0:
+    def value_of(
+        self, label: Label, field: Field | None, options: Mapping[str, str], other_labels: Container[str]
+    ) -> Labelled:
+        """Blank where only another label, or a line to write on, follows."""
+        grid, own, is_below = self.grid, _units(label.unit, field), options.get("below") in ("yes", "true")
+        if label.value and not is_below:
+            value = "" if _is_a_placeholder(label.value, field) else label.value
+            return Labelled(value, grid.place(label.row, label.column), own, (label.row, label.column))
+        titled = None if is_below else self._titled_column(label, options.get("under"))
+        if titled is not None:
+            between = (grid.cell(label.row, at) for at in range(label.column + 1, titled))
+            row, column, before = label.row, titled, tuple(unit for cell in between for unit in _units(cell, field))
+        else:
+            row, column, before = self._below(label) if is_below else self._beside(label, field)
+        if row < 0 or column < 0:
             return Labelled("", grid.place(label.row, label.column))
         cell, place = grid.cell(row, column), grid.place(row, column)
-        if _is_a_label(cell, other_labels):
+        if _is_a_label(cell, other_labels) or _is_a_placeholder(cell, field):
             return Labelled("", place)
-        after = _units(grid.cell(row, self._after(row, column)), field)
-        return Labelled(cell, place, (*own, *before, *after), (row, column))
+        following = self._after(row, column)
+        after = _units(grid.cell(row, following), field)
+        rival = grid.cell(row, following + len(after)).strip() if titled is None and not is_below else ""
+        is_a_rival = rival and field and field.kind != "text" and is_figure(rival, field)
+        return Labelled(cell, place, (*own, *before, *after), (row, column), rival if is_a_rival else "")
+
+    def _titled_column(self, label: Label, wanted: str | None) -> int | None:
+        """The column of values, where a row above has titles such as `Parameter | Required | Measured`.
+
+        -1 if the title that the layout wants is not there.
+        """
+        grid, is_unbroken = self.grid, True
+        for row in reversed(range(max(0, label.row - _MOST_BELOW_TITLES), label.row)):
+            is_unbroken = is_unbroken and grid.lines[row + 1] == grid.lines[row] + 1
+            titles = [bare(cell) for cell in grid.rows[row]]
+            for column in range(label.column + 1, len(titles)):
+                if wanted and label_key(grid.rows[row][column]) == label_key(wanted):
+                    return column
+                if not wanted and _VALUE_TITLE.fullmatch(titles[column]) and not any(map(is_figure, grid.rows[row])):
+                    has_targets = any(map(_TARGET_TITLE.search, titles[label.column + 1 : column]))
+                    return column if is_unbroken or has_targets else None
+        return -1 if wanted else None
 
     def is_a_header(self, label: Label, field: Field | None) -> bool:
         """A table's title has its figure below it, and another title beside it."""
@@ -136,6 +172,12 @@ def _labels_in(cell: str, row: int, column: int) -> Iterator[Label]:
     if found := _WITH_ITS_VALUE.fullmatch(cell.strip()):
         value = Broken.of(found[2].removesuffix(Broken.MARK), *cell.fault) if type(cell) is Broken else found[2]
         yield from (Label(row, column, words, unit, value) for words, unit in spellings_of(found[1][:_LONGEST]))
+
+
+def _is_a_placeholder(cell: str, field: Field | None) -> bool:
+    """Such as `____`. A sign or a tick may be a choice, and a number's own reader knows its dashes."""
+    is_text = field is None or field.kind == "text"
+    return bool(_PLACEHOLDER.fullmatch(cell.strip())) if is_text else not cell.strip(" _.…")
 
 
 def _is_a_label(cell: str, labels: Container[str]) -> bool:

@@ -122,12 +122,17 @@ class _Finder:
             self.notes.append(note("label-not-found", search.place, name=search.name, label=label))
             return
         form, at = found[0]
-        self._take(search, form.value_of(at, search.field, options.get("below") in ("yes", "true"), self.labels))
+        self._take(search, form.value_of(at, search.field, options, self.labels))
 
     def _take(self, search: Search, found: Labelled) -> None:
         if not found.value.strip():
             self.notes.append(note("label-blank", found.place, name=search.name, label=search.options["label"]))
             return
+        if found.rival:
+            figures = {"first": quoted(found.value), "second": quoted(found.rival)}
+            message = told("{name}: both {first} and {second} stand beside its label", name=search.name, **figures)
+            hint = "in the layout, give the title of the right column as `under`"
+            raise refusal("two-values", message, found.place, hint)
         units = [*found.units, *filter(None, [search.options.get("unit")])]
         if other := next((unit for unit in units if not are_one_unit(unit, units[0])), None):
             message = told(

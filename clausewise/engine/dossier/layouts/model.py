@@ -14,7 +14,7 @@ from ...tables.names import Meaning, names_of
 from .patterns import columns_in
 
 LAYOUT_FORMAT = "1"
-_SEARCH_KEYS = ("label", "unit", "file", "sheet", "start", "end", "below")
+_SEARCH_KEYS = ("label", "unit", "file", "sheet", "start", "end", "below", "under")
 _SETTINGS = tuple(key for key in RESERVED_KEYS if key not in ("base", "expect"))
 
 
