@@ -50,6 +50,15 @@ class AtPath(Struct, eq=False):
         return self.place(self.before if self.after is None else (*self.before, row, self.after))
 
 
+class Always(Struct, frozen=True, eq=False):
+    """The one place of cells that a mapping gives."""
+
+    place: Place
+
+    def __call__(self, row: int) -> Place:
+        return self.place
+
+
 class Cells(Struct, eq=False):
     """A column, or a single entry as a column of one. In `values` a blank is None."""
 
