@@ -101,3 +101,13 @@ def test_a_difference_does_not_change_how_the_next_column_is_read(tmp_path):
     write(tmp_path / "t.csv", "a [g];b [g];dish [g]\n10,25;18,629;10")
     columns = {name: {"from": name, "minus": "dish"} for name in "ab"}
     assert values(bench.check({"t": {"file": "t.csv", "columns": columns}}), "t.sum") == [8.879]
+
+
+def test_unlisted_gives_no_retention_time_and_is_noted_once(peaks):
+    own = ("x;1.0;10", run("a", unlisted="0")), ("z;3.0;1", run("b", unlisted="0"))
+    found, result = peaks(*own, ("y;2.0;50", beside("a", "backup_area")))
+    assert found == {"a|x": 10, "b|z": 1, "a|y": 0, "a|z": 0, "b|x": 0}
+    notes = [each["message"] for each in result.to_dict()["notes"]]
+    assert [note for note in notes if note.startswith("peaks.area: 0 was put in")] == [
+        "peaks.area: 0 was put in 1 row that a file does not list, as `unlisted` says"
+    ]

@@ -22,13 +22,13 @@ def with_vanished_peaks(
     key = next((field.name for field in table.columns.values() if names_peaks(field, table)), "")
     listing = [(part, mapping) for part, mapping in zip(parts, mappings, strict=True) if key in part.columns]
     match_across([part.columns[key] for part, _ in listing])
-    samples = {_set_by(mapping): (part, mapping) for part, mapping in reversed(listing) if mapping.set_cells}
-    own = [(part, mapping) for part, mapping in samples.values() if part.columns.keys() == listing[0][0].columns.keys()]
-    added = [
-        (_vanished(part, mapping, [other for other, _ in own[::-1]], key, table), mapping)
-        for part, mapping in own[::-1]
-    ]
-    added = [(rows, replace(mapping, options={})) for rows, mapping in added if rows.count]
+    first_files: dict[frozenset[tuple[str, str]], tuple[Rows, TableMapping]] = {}
+    for part, mapping in listing:
+        if mapping.set_cells and part.columns.keys() == listing[0][0].columns.keys():  # and so is no blank
+            first_files.setdefault(_set_by(mapping), (part, mapping))
+    samples = [part for part, _ in first_files.values()]
+    vanished = ((_vanished(part, mapping, samples, key, table), mapping) for part, mapping in first_files.values())
+    added = [(rows, replace(mapping, options={})) for rows, mapping in vanished if rows.count]
     return [*parts, *(rows for rows, _ in added)], [*mappings, *(mapping for _, mapping in added)]
 
 
@@ -69,7 +69,7 @@ def fill_unlisted(
 ) -> Rows:
     """One more part, of one row. It is added to each row that has the cells which this part sets, and is not in it."""
     place, habits = Always(mapping.place), Habits(mapping.place.file)
-    own = _own_columns(parts[number], mapping, table)
+    own = [each for each in _own_columns(parts[number], mapping, table) if each.field.short_name != RETENTION_TIME]
     cell = mapping.options["unlisted"]
     columns = {each.field.name: Cells(each.field, [cell], _one_unit(each), place, habits) for each in own}
     for row in rows:
@@ -78,7 +78,7 @@ def fill_unlisted(
             meaning.name in first and fold(first[meaning.name].as_typed(at)) == fold(written)
             for meaning, written, _ in mapping.set_cells
         )
-        if is_meant and all(part != number for part, _ in row):
+        if is_meant and all(columns.keys().isdisjoint(parts[part].columns) for part, _ in row):
             row.append((len(parts), 0))
     return Rows(1, columns, place)
 
@@ -108,7 +108,7 @@ def without_idle_corrections(
         number
         for number, (part, mapping) in enumerate(zip(parts, mappings, strict=True))
         if "unlisted" in mapping.options
-        and all(each.field.only_corrects for each in _own_columns(part, mapping, table))
+        and {each.field.only_corrects for each in _own_columns(part, mapping, table)} == {True}
     }
     has_results = {_set_by(mapping) for number, mapping in enumerate(mappings) if number not in corrections}
     idle = {number for number in corrections if _set_by(mappings[number]) in has_results}
