@@ -82,21 +82,27 @@ class TableFinder:
         titled = columns_named(self.grid.rows[index], table, self.vocabulary)
         if len(titled.columns) < 2 or not self._has_its_key(table, titled):
             return None
-        rows = [
-            row for row in range(index + 1, len(self.grid.rows)) if self._is_data(self.grid.rows[row], table, titled)
-        ]
+        near = range(index + 1, min(len(self.grid.rows), index + MOST_ROWS))
+        rows = [row for row in near if self._is_data(self.grid.rows[row], table, titled)]
         if not rows or rows[0] > index + 3:
             return None
-        end = rows[0]
-        for row in rows:  # a blank line or a row with no figures does not end it, unless other titles follow
+        end = self._last_row(rows)
+        at = next((titled.places[name] for name in table.key if name in titled.places), None)
+        keys = self.grid.column(at, range(index + 1, end + 1)) if at is not None else ()
+        return _Candidate(table, titled, {"columns": titled.columns}, range(index, end + 1), keys)
+
+    def _last_row(self, data: list[int]) -> int:
+        """A blank line or a row with no figures does not end a table, unless other titles follow."""
+        end = data[0]
+        for row in data:
             if any(self._is_titles(between) for between in range(end + 1, row)):
                 break
             end = row
         while self._follows(end + 1) and not self._is_titles(end + 1):
             end += 1
-        at = next((titled.places[name] for name in table.key if name in titled.places), None)
-        keys = self.grid.column(at, range(index + 1, end + 1)) if at is not None else ()
-        return _Candidate(table, titled, {"columns": titled.columns}, range(index, end + 1), keys)
+            if end - data[0] > MOST_ROWS:
+                return len(self.grid.rows) - 1  # a log, whose closing lines the reader knows
+        return end
 
     def _is_titles(self, index: int) -> bool:
         """A heading, or a row of words alone."""
@@ -119,7 +125,7 @@ class TableFinder:
 
     def _block(self, index: int) -> range:
         end = index + 1
-        while self._follows(end):
+        while self._follows(end) and end - index < MOST_ROWS:
             end += 1
         return range(index, end)
 
