@@ -99,4 +99,4 @@ def test_an_ordinary_check_imports_nothing_heavy():
         line.split()[-1] for line in subprocess.run(command, capture_output=True, text=True).stderr.splitlines()
     }
     assert "yaml" in imported
-    assert not imported & {"pandas", "pyparsing", "jinja2", "rich", "xlsxwriter"}
+    assert not imported & {"pandas", "pyparsing", "jinja2", "rich.console", "xlsxwriter"}

@@ -1,7 +1,6 @@
 """Makes users' text harmless before any format escapes it in its own way."""
 
 import re
-import unicodedata
 
 _CONTROLS = "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\u2028\u2029\ud800-\udfff\ufffe\uffff]"
 
@@ -22,6 +21,6 @@ def never_markup(text: str) -> str:
 def width_of(text: str) -> int:
     if text.isascii():
         return len(text)
-    return sum(
-        0 if unicodedata.combining(letter) else 1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text
-    )
+    from rich.cells import cell_len
+
+    return cell_len(text)
