@@ -57,9 +57,17 @@ def draft_of(dossier: Dossier, ruleset: Ruleset, edition_name: str | None) -> Dr
     attached = [name for name in names if name.lower().endswith(".pdf")]
     used = {each.sheet.file for each in survey.entries} | {each.file for table in tables for each in table.sources}
     unused = {name: survey.unreadable.get(name, "") for name in names if name not in used and name not in attached}
+    unused |= dict.fromkeys(_unused_sheets(survey, used), "")
     patterns = list(dict.fromkeys(pattern_for(name, names) for name in attached))
     draft = Draft(ruleset, edition, form, patterns, entries, tables, list(_unused_labels(survey)), unused)
     return draft._replace(problems=_problems_with(draft.sure, form, dossier, edition))
+
+
+def _unused_sheets(survey: Survey, used_files: set[str]) -> Iterator[str]:
+    used = [each.sheet for each in survey.entries] + [each.sheet for table in survey.tables for each in table.sources]
+    for sheet in survey.sheets:
+        if sheet.file in used_files and sheet.form.grid.rows and sheet not in used:
+            yield f"{sheet.file}, {sheet.name}"
 
 
 def _main_sheet(survey: Survey) -> Sheet | None:

@@ -6,6 +6,7 @@ from collections.abc import Container, Iterator, Sequence
 from ..engine.dossier.layouts.labels import Label, Labelled, label_key
 from ..engine.problems import Unreadable, told
 from ..engine.quantities.cells import Context, is_blank, read_cell
+from ..engine.quantities.text import fold
 from ..engine.quantities.unknown import Unknown
 from ..engine.ruleset.model import Field
 from ..engine.tables.printed_units import are_one_unit
@@ -39,22 +40,31 @@ class EntryFinder:
 
     def _meant(self, label: Label) -> list[str]:
         """`Volume` is the chamber's under the heading `Chamber`, or on a sheet of that name."""
-        if names := self.vocabulary.meant(label.words, self.fields):
-            return names
+        if fold(label.words) in ("no", "yes"):  # a value, though `No.` is a number
+            return []
         headings = (row for row in reversed(self.form.grid.rows[: label.row]) if sum(map(bool, row)) == 1)
-        groups = {name.rpartition(".")[0] for name in self.fields} - {""}
+        plainly = self.vocabulary.meant(label.words, self.fields)
         for context in ("".join(next(headings, [])), self.sheet.name):
-            named = [group for group in groups if stems(group) <= stems(context)]
-            if len(named) == 1:
-                own = [name for name in self.fields if name.startswith(f"{named[0]}.")]
-                return self.vocabulary.meant(f"{named[0]} {label.words}", own)
-        return []
+            if own := self._in_the_group_named(context):
+                group = own[0].rpartition(".")[0]
+                twins = [name for name in own for other in plainly if _is_twin(name, other)]
+                return self.vocabulary.meant(f"{group} {label.words}", own) or twins or plainly
+            if context and (fuller := self.vocabulary.meant(f"{context} {label.words}", self.fields)):
+                return fuller
+        return plainly
+
+    def _in_the_group_named(self, words: str) -> list[str]:
+        groups = {name.rpartition(".")[0] for name in self.fields} - {""}
+        named = [group for group in groups if stems(group) <= stems(words)]
+        return [name for name in self.fields if name.startswith(f"{named[0]}.")] if len(named) == 1 else []
 
     def entries(self) -> list[FoundEntry]:
         sure = list(self._by_their_words())
-        if any("below" in each.options for each in sure):
+        if any("below" in each.options and not each.doubt for each in sure):
             sure = list(map(self._among_labels_above, sure))
         seen = {cell for each in sure for cell in (each.label_cell, each.value_cell)}
+        free = [label for label in self.labels if (label.row, label.column) not in seen]
+        sure = [self._among_fuller_labels(entry, free) for entry in sure]
         return [*sure, *self._guesses(seen, {each.name for each in sure})]
 
     def _by_their_words(self) -> Iterator[FoundEntry]:
@@ -64,6 +74,8 @@ class EntryFinder:
                 continue
             found = [(name, self._entry(name, label)) for name in names]
             readable = [entry for _, entry in found if entry and not entry.doubt]
+            choices = [each for each in readable if (field := self.fields[each.name]) and field.kind == "choice"]
+            readable = choices or readable  # any words fit a text, but few a choice
             if len(readable) > 1:
                 readable = [each._replace(doubt=told("the label fits several entries")) for each in readable]
             for entry in readable or [entry for _, entry in found if entry][:1]:
@@ -124,6 +136,14 @@ class EntryFinder:
             and bool(self.vocabulary.meant(label.words, columns))
         )
 
+    def _among_fuller_labels(self, entry: FoundEntry, free: Sequence[Label]) -> FoundEntry:
+        """`Ash` is not surely the sample's ash, while `Ash, dry` is left over and has such a value too."""
+        field, own = self.fields[entry.name], stems(entry.options["label"])
+        fuller = (self._entry(entry.name, label) for label in free if own < stems(label.words))
+        if field and field.kind != "text" and not entry.doubt and any(each and not each.doubt for each in fuller):
+            return entry._replace(doubt=told("another label fits this entry too"))
+        return entry
+
     def _among_labels_above(self, entry: FoundEntry) -> FoundEntry:
         """Where other labels stand above their values, the words beside this one may be the next label."""
         field = self.fields[entry.name]
@@ -131,6 +151,11 @@ class EntryFinder:
         if is_text and not entry.doubt and "below" not in entry.options and self._has_more_below(entry.label_cell):
             return entry._replace(doubt=told("its value may stand below it"))
         return entry
+
+
+def _is_twin(name: str, other: str) -> bool:
+    """The same entry in another group, as `residue.ash` is of `sample.ash`."""
+    return name.rpartition(".")[2] in (other.rpartition(".")[2], other.replace(".", "_"))
 
 
 def settled(entries: Sequence[FoundEntry]) -> list[FoundEntry]:

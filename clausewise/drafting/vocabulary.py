@@ -1,6 +1,7 @@
 """Which of a ruleset's entries a lab's words may mean."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
@@ -11,9 +12,19 @@ Stems = frozenset[str]
 _WORD = re.compile(r"[\u4e00-\u9fff]+|№|#|\+|[^\W_\u4e00-\u9fff]+")
 _FILLERS = frozenset("of the a an а in at for to on by was were is are used and и для при на в по".split())  # noqa: SIM905
 _SAME = {
+    **{"sulphuric": "sulfuric", "strength": "concentration"},
     **dict.fromkeys(("no", "nr", "№", "#", "num", "номер"), "number"),
     **{"temp": "temperature", "lab": "laboratory", "vol": "volume", "conc": "concentration", "weight": "mass"},
-    **{"+": "with", "plus": "with", "с": "with", "со": "with", "вес": "масса", "avg": "mean", "average": "mean"},
+    **{
+        "+": "with",
+        "plus": "with",
+        "с": "with",
+        "со": "with",
+        "вес": "масса",
+        "остаток": "остатка",
+        "avg": "mean",
+        "average": "mean",
+    },
 }
 _ENDING = re.compile(
     r"(?<=[a-z]{3})s$|(?<=[а-я]{3})(?:ами|ями|ого|ом|ем|ов|ой|ей|ый|ий|ая|яя|ое|ые|ых|ия|ии|ие|[аеиоуыьюяй])$"
@@ -25,8 +36,9 @@ _RESERVED = {
         "protocol number; 记录编号; 报告编号; 试验编号; 检测编号; номер протокола; протокол; протокол испытаний номер"
     ),
     "date": (
+        "date analysed; date analyzed; analysis date; "
         "test date; end date; test end date; end of test; test ended; date completed; completion date; "
-        "检测日期; 试验日期; 试验结束日期; 结束日期; "
+        "检测日期; 检验日期; 试验日期; 试验结束日期; 结束日期; "
         "дата окончания; дата испытания; "
         "дата окончания испытания"
     ),
@@ -59,6 +71,10 @@ class Vocabulary:
                 self._add(name, [*_words_for(entry), *edition.labels.get(name, ())])
             for name, table in edition.tables.items():
                 self._add(name, [name, table.title, *table.other_names, *edition.labels.get(name, ())])
+        endings = Counter(name.rpartition(".")[2] for name in self.edition.fields)
+        for name in self.edition.fields:  # `rinse volume` needs no `washing` before it, as `volume` would
+            if endings[last := name.rpartition(".")[2]] == 1 and len(stems(last)) > 1:
+                self._add(name, [last])
 
     def _add(self, name: str, phrases: Iterable[str]) -> None:
         self._phrases.setdefault(name, set()).update(filter(None, map(stems, phrases)))

@@ -12,3 +12,8 @@ labels:
   weighings.specimen: [specimen number, specimen id, sample, маркировка]
   weighings.mass: [specimen mass]
   room_log: [room, помещение, микроклимат]
+  rig.max_air_speed: [максимальная скорость воздуха]
+  ageing.dried: [образцы высушены]
+  rig.depth: [глубина камеры]
+  rig.inlet_filter: [фильтр на входе]
+  ageing.sealed: [образцы герметизированы]

@@ -51,13 +51,13 @@ def test_the_shipped_dossier_gives_the_figures_of_the_same_test_as_a_record(here
     assert values(result, "samplings.tvoc")[-1] == pytest.approx(193.8596, abs=1e-4)
 
 
-def form(rows):
+def form(rows, ruleset="gbt-29899"):
     book = openpyxl.Workbook()
     for row in rows:
         book.active.append(row)
     Path("test").mkdir()
     book.save("test/form.xlsx")
-    return drafted("test")
+    return drafted("test", ruleset)
 
 
 @pytest.mark.parametrize(
@@ -104,3 +104,20 @@ def test_the_shipped_labels_are_of_entries_that_exist(name):
     editions = Catalog().get(name).editions
     assert editions[-1].labels
     assert editions[-1].labels.keys() <= {each for edition in editions for each in (*edition.entries, *edition.tables)}
+
+
+@pytest.mark.parametrize(
+    ("rows", "labels"),
+    [
+        ([["Residue"], ["Ash content", "14 %"]], {"residue.ash": "Ash content"}),
+        ([["Остаток"], ["Зольность", "14 %"]], {"residue.ash": "Зольность"}),
+        ([["Ash content, first run", "22 %"], ["Ash content", "14 %"]], {}),
+    ],
+)
+def test_the_residues_ash_is_not_taken_for_the_samples(here, rows, labels):
+    assert labels_in(form(rows, "gost-r-72266")[0]) == labels
+
+
+def test_a_no_is_a_value_on_any_sheet(here):
+    layout, _ = form([["Job"], ["Back sealed", "no"], ["Sealing tape", "Foil"]])
+    assert labels_in(layout) == {"specimen.back_sealed": "Back sealed", "specimen.sealant": "Sealing tape"}

@@ -111,3 +111,8 @@ def test_unlisted_gives_no_retention_time_and_is_noted_once(peaks):
     assert [note for note in notes if note.startswith("peaks.area: 0 was put in")] == [
         "peaks.area: 0 was put in 1 row that a file does not list, as `unlisted` says"
     ]
+
+
+def test_a_compound_has_not_vanished_where_an_unnamed_peak_stands_at_its_time(peaks):
+    found, _ = peaks(("x;1.0;10", run("a", unlisted="0")), (";1.02;8", run("b", unlisted="0")))
+    assert "b|x" not in found

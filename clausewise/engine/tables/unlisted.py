@@ -10,7 +10,7 @@ from ..quantities.text import fold, text
 from ..ruleset.model import Table
 from .mapping import TableMapping
 from .model import Always, Cells, Habits, ReaderLog, Rows
-from .unnamed_peaks import RETENTION_TIME, ByTime, match_across, names_peaks
+from .unnamed_peaks import RETENTION_TIME, ByTime, has_unnamed_peak_at, match_across, names_peaks
 
 PartRow = tuple[int, int]  # a part, and a row of it
 
@@ -39,6 +39,7 @@ def _vanished(part: Rows, mapping: TableMapping, others: list[Rows], key: str, t
     for other in others:
         for row, name in enumerate(other.columns[key].texts):
             is_wanted = name and ("unlisted" in mapping.options or type(name) is ByTime)
+            is_wanted = is_wanted and (type(name) is ByTime or not has_unnamed_peak_at(part, key, other, row))
             if is_wanted and (meant := text(name.strip(), synonyms)) not in listed:
                 listed.add(meant)
                 origins.append((other, row))

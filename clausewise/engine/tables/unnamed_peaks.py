@@ -9,7 +9,7 @@ from ..notes import note
 from ..patterns import regex
 from ..quantities.text import fold
 from ..ruleset.model import Field, Table
-from .model import Cells, ReaderLog
+from .model import Cells, ReaderLog, Rows
 from .names import name_and_unit_splits
 from .words import bare, is_figure
 
@@ -84,6 +84,14 @@ def match_across(files: Sequence[Cells]) -> None:
                 names.texts[row] = renamed[row] = other
                 taken.add(other)
         known = sorted([*known, *((time, name) for row, name, time in own if row not in renamed)])
+
+
+def has_unnamed_peak_at(part: Rows, key: str, other: Rows, row: int) -> bool:
+    """Whether a named peak of another file may be in this one too, without its name. True where that cannot be told."""
+    own = [name.time for name in part.columns[key].texts if type(name) is ByTime]
+    times = other.columns.get(f"{key.partition('.')[0]}.{RETENTION_TIME}")
+    at = _by_time(times.as_typed(row)).time if times and times.as_typed(row) else None
+    return any(time is None or at is None or abs(time - at) < _DRIFT for time in own)
 
 
 def _near(known: list[tuple[float, ByTime]], time: float) -> list[tuple[float, ByTime]]:

@@ -13,6 +13,7 @@ from .front import MOST_ROWS
 from .model import Line, LineList, Listing, Section, heading
 from .subject import Subject, designation
 
+_ASSUMPTIONS = ("vanished", "label-not-found", "label-blank", "no-file-fits", "start-again")
 _USUAL_READINGS = (ReadAs("YAML", "UTF-8"), ReadAs("JSON", "UTF-8"))
 
 
@@ -69,7 +70,8 @@ def files_and_notes(subject: Subject) -> Iterator[Section]:
         if subject.verbose or file.read_as not in _USUAL_READINGS:
             files.setdefault(file.read_as, []).append(_nearby(subject, file.name))
     lines = [Line(listed(names, 8), read_as_text(how)) for how, names in files.items()]
-    own = (note for result in subject.results for note in result.background.notes)
+    every = (note for result in subject.results for note in result.background.notes)
+    own = sorted(every, key=lambda note: note.code not in _ASSUMPTIONS)  # a terminal shows only the first few
     yield _lines(labels.HOW_READ, [*lines, *(Line("", note_text(note), str(note.place or "")) for note in own)])
 
 
