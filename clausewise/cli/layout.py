@@ -11,7 +11,7 @@ from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.ruleset.catalog import Catalog
 from ..reporters.formats.screen import Screen
 from ..reporters.wording.templates import say
-from ..running.writing import refuse_inputs, write_files
+from ..running.writing import refuse_filled_in, refuse_inputs, write_files
 from . import console, options
 
 
@@ -41,9 +41,8 @@ def command(
     target, screen = Path(output), Screen(console.width())
     if target.suffix.lower() not in (".yaml", ".yml"):
         raise refusal("usage", "a layout is a YAML file", Place(output), "end its name in .yaml")
-    if target.exists() and not force:
-        message = "the file exists, and may have been filled in"
-        raise refusal("overwrite", message, Place(output), "pass --force to replace it")
+    if not force:
+        refuse_filled_in(output)
     rules = Catalog(ruleset_dir).get_id_or_file(ruleset)
     refuse_inputs([target], [file.path for file in rules.files])
     for dossier in dossiers(path, None, exclude, as_one=True):  # a zip is open only inside this loop

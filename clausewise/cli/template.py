@@ -13,7 +13,7 @@ from ..reporters.formats.screen import Screen
 from ..reporters.wording.templates import say
 from ..running.batch import Batch, whole
 from ..running.settings import Given
-from ..running.writing import refuse_inputs, write_files
+from ..running.writing import refuse_filled_in, refuse_inputs, write_files
 from . import console, options
 
 
@@ -33,10 +33,8 @@ def command(name: str, output: str, record: str | None, method: str | None, forc
     path, settings, screen = Path(output), options.settings_from(rest), Screen(console.width())
     if path.suffix.lower() not in (".xlsx", ".yaml", ".yml"):
         raise refusal("usage", "the name does not say which format to write", Place(output), "end it in .xlsx or .yaml")
-    if path.exists() and not force:
-        raise refusal(
-            "overwrite", "the file exists, and may have been filled in", Place(output), "pass --force to replace it"
-        )
+    if not force:
+        refuse_filled_in(output)
     ruleset = Catalog(settings.ruleset_dirs, settings.language).get_id_or_file(name)
     inputs = {file.path for file in ruleset.files}
     if record is None:

@@ -103,7 +103,7 @@ class EntryFinder:
     def _stands_over_its_value(self, label: Label, field: Field | None) -> bool:
         """In a row of titles, labels stand side by side."""
         row = [each for each in self._label_cells if each[0] == label.row]
-        is_among_titles = any((row_, column + 1) in self._label_cells for row_, column in row) and len(row) > 1
+        is_among_titles = any((row_, column + 1) in self._label_cells for row_, column in row)
         has_no_figures = not any(cell[:1].isdigit() for cell in self.form.grid.rows[label.row])
         return not label.value and ((is_among_titles and has_no_figures) or self.form.is_a_header(label, field))
 

@@ -45,7 +45,7 @@ def _chemstation(text: str) -> dict[str, Any] | None:
 def _peak_table(
     options: dict[str, Any], text: str, data: bytes, file: str, vocabulary: Vocabulary
 ) -> FoundTable | None:
-    tables = [table for table in input_tables(vocabulary) if "compound" in table.key]
+    tables = [table for table in input_tables(vocabulary.edition) if "compound" in table.key]
     titles = _titles(options, data, file, tables[0], vocabulary) if tables else []
     found = {table.name: columns_named(titles, table, vocabulary) for table in tables}
     fitting = [name for name, titled in found.items() if "compound" in titled.columns and len(titled.columns) > 1]
@@ -70,7 +70,9 @@ def _masshunter(text: str, file: str, vocabulary: Vocabulary) -> FoundTable | No
     """A quantitation table. It never says in which unit the standards are, so it is only a guess."""
     first, _, rest = text.partition("\n")
     compounds = re.findall(r'(?:^|,)(?:"([^"]+) Method"|([^,"]+) Method)(?=,)', first)
-    tables = {each.name: 1 for each in input_tables(vocabulary) if each.columns.keys() == {"compound", "mass", "area"}}
+    tables = {
+        each.name: 1 for each in input_tables(vocabulary.edition) if each.columns.keys() == {"compound", "mass", "area"}
+    }
     if not (compounds and tables and "Exp. Conc." in rest.partition("\n")[0]):
         return None
     name, _ = likeliest(tables, [file], vocabulary)

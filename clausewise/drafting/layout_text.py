@@ -7,6 +7,7 @@ from ..engine.tables.mapping import as_yaml
 from ..reporters.safe_text import visible
 from ..reporters.wording.templates import retold, say
 from .draft import Draft
+from .sheet_tables import input_tables
 
 _LONGEST_LINE = 100
 _LONGEST_VALUE = 40
@@ -77,11 +78,7 @@ def not_found(draft: Draft) -> list[str]:
     edition = draft.edition
     seen = {each.name for each, _ in draft.entries} | {each.name for each in draft.tables}
     fields = [(f"{name}: {{label: }}", each.title) for name, each in edition.fields.items() if name not in seen]
-    tables = [
-        (f"{name}: {{file: }}", each.title)
-        for name, each in edition.tables.items()
-        if name not in seen and each.constants is None and not each.source
-    ]
+    tables = [(f"{each.name}: {{file: }}", each.title) for each in input_tables(edition) if each.name not in seen]
     return [f"# {line}  {_remark(title)}" for line, title in (*fields, *tables)]
 
 

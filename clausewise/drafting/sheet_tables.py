@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ..engine.problems import told
 from ..engine.quantities.text import fold
-from ..engine.ruleset.model import Table
+from ..engine.ruleset.model import Edition, Table
 from ..engine.tables.header import VALUE_KINDS
 from ..engine.tables.printed_units import unit_in_title
 from ..engine.tables.transposing import turned
@@ -28,8 +28,8 @@ class _Candidate(NamedTuple):
     doubt: str = ""
 
 
-def input_tables(vocabulary: Vocabulary) -> list[Table]:
-    return [each for each in vocabulary.edition.tables.values() if each.constants is None and not each.source]
+def input_tables(edition: Edition) -> list[Table]:
+    return [each for each in edition.tables.values() if each.constants is None and not each.source]
 
 
 def likeliest(tables: Mapping[str, int], context: Sequence[str], vocabulary: Vocabulary) -> tuple[str, str]:
@@ -37,9 +37,8 @@ def likeliest(tables: Mapping[str, int], context: Sequence[str], vocabulary: Voc
     most = max(tables.values())
     tied = [name for name, count in tables.items() if count == most]
     for text in context:
-        named = [name for name in tables if vocabulary.is_named_in(name, text)]
-        if len(fitting := [name for name in named if name in tied]) == 1:
-            return fitting[0], ""
+        if len(named := [name for name in tied if vocabulary.is_named_in(name, text)]) == 1:
+            return named[0], ""
     is_sure = len(tied) == 1 and not vocabulary.edition.tables[tied[0]].chosen
     return tied[0], "" if is_sure else told(
         "it is not clear which of these tables it is: {tables}", tables=", ".join(tied)
@@ -51,7 +50,7 @@ class TableFinder:
 
     def __init__(self, sheet: Sheet, vocabulary: Vocabulary, known_keys: dict[str, set[str]]) -> None:
         self.sheet, self.grid, self.vocabulary, self.known_keys = sheet, sheet.form.grid, vocabulary, known_keys
-        self.tables = input_tables(vocabulary)
+        self.tables = input_tables(vocabulary.edition)
         self._end = 0  # of the last table
 
     def found(self) -> Iterator[FoundTable]:

@@ -51,7 +51,7 @@ def surveyed(store: Store, home: str, names: Sequence[str], vocabulary: Vocabula
 def _entries_on(sheet: Sheet, tables: Sequence[FoundTable], vocabulary: Vocabulary) -> list[FoundEntry]:
     """The lines above an instrument's table are its own settings, and say nothing of the test."""
     own = [table.rows for table in tables if table.sheet is sheet]
-    if (own and not sheet.name and len(own) == 1) or len(sheet.form.grid.rows) - sum(map(len, own)) > MOST_ROWS:
+    if (not sheet.name and len(own) == 1) or len(sheet.form.grid.rows) - sum(map(len, own)) > MOST_ROWS:
         return []
     return EntryFinder(sheet, vocabulary, {row for rows in own for row in rows}).entries()
 
@@ -86,7 +86,7 @@ def _joined(found: Sequence[FoundTable], names: Sequence[str], has_key: bool) ->
     """Stretches that give different columns of the same rows are surely parts. Others may be repeats or rivals."""
     if len(found) == 1:
         return DraftedTable(found[0].name, _with_file(found[0], names), found)
-    columns = [name for each in found for name in list(each.options["columns"])]
+    columns = [name for each in found for name in each.options["columns"]]
     shared = {name for name in columns if columns.count(name) > 1}
     doubt = "" if has_key and len(shared) == 1 else told("several stretches could be this table")
     return DraftedTable(found[0].name, {"parts": [_with_file(each, names) for each in found]}, found, doubt)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ..engine.dossier.layouts.labels import spellings_of
 from ..engine.ruleset.model import Field, Table
 from ..engine.tables.names import fits
-from ..engine.tables.words import bare
+from ..engine.tables.words import date_and_time_among
 from .vocabulary import Vocabulary, stems
 
 _ASIDE = re.compile(r"\s*\([^()]*(?:S/N|serial)[^()]*\)|,? *\(?(?:GMT|UTC) ?[-+]?[\d:]*\)?", re.IGNORECASE)
@@ -73,9 +73,9 @@ def _add_date_and_time(
     titles: Sequence[str], fields: list[Field], columns: dict[str, Any], places: dict[str, int]
 ) -> set[int]:
     """Two columns are one moment, if the table has no other that they could be."""
-    pair = [at for words in (_DATE, _TIME) for at, title in enumerate(titles) if bare(title) in words]
+    pair = date_and_time_among(titles, _DATE, _TIME)
     moments = [each for each in fields if each.kind == "datetime" and not each.derived]
-    if len(pair) != 2 or bare(titles[pair[0]]) not in _DATE or bare(titles[pair[1]]) not in _TIME or not moments:
+    if not pair or not moments:
         return set()
     name = moments[0].short_name
     if places.get(name, pair[0]) not in pair:

@@ -2,20 +2,18 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import Any
 
-from ..engine.outcomes import FAIL, INCONCLUSIVE, PASS, CheckKind, Status, Verdict
+from ..engine.outcomes import FAIL, INCONCLUSIVE, PASS, CheckKind, Status
 from ..engine.problems import Place, Problem
 from ..engine.quantities.dates import moment_text
 from ..engine.quantities.exact import Exact, decimal_text, exact
 from ..engine.quantities.unknown import Key, full_name
 from ..engine.result import (
     Amount,
-    Answers,
     CheckInfo,
     CheckResult,
     Compared,
-    Fact,
     Figure,
     Finding,
     Limit,
@@ -43,55 +41,21 @@ def result_entry(result: Result) -> Entry:
 
 
 def head_entry(result: Result) -> Entry:
-    return {"source": result.source, "id": result.id, **verdict_entry(standing_of(result)), **inputs_entry(result)}
-
-
-class Standing(NamedTuple):
-    """All that goes into the entries on the verdict."""
-
-    ruleset: str | None
-    edition: str | None
-    verdict: Verdict
-    reason: str
-    answers: Answers | None
-    edition_basis: Fact | None
-    decision_rule: str
-    caveats: tuple[str, str]
-    requirements: tuple[tuple[str, str], ...] | None  # each with its status, if the product was judged
-
-
-def standing_of(result: Result) -> Standing:
-    standard = result.standard
-    requirements = [
-        (check.info.id, check.status) for check in result.checks if check.info.kind == CheckKind.REQUIREMENT
-    ]
-    return Standing(
-        *(result.ruleset, result.edition, result.verdict, reason_for(result)),
-        *(result.answers, result.edition_basis, result.decision_rule),
-        (standard.notice, standard.verified) if standard else ("", ""),
-        tuple(requirements) if result.product_judged else None,
-    )
-
-
-def verdict_entry(standing: Standing) -> Entry:
+    background, standard = result.background, result.standard
     return {
-        "ruleset": standing.ruleset,
-        "edition": standing.edition,
-        "verdict": str(standing.verdict),
-        "product_judged": standing.requirements is not None,
-        "reason": standing.reason,
-        "answers": standing.answers._asdict() if standing.answers else None,
-        "edition_reason": fact_text(standing.edition_basis),
-        "decision_rule": standing.decision_rule,
-        "notice": standing.caveats[0],
-        "verified": standing.caveats[1],
-        "conformity": None if standing.requirements is None else _conformity(standing.requirements),
-    }
-
-
-def inputs_entry(result: Result) -> Entry:
-    background = result.background
-    return {
+        "source": result.source,
+        "id": result.id,
+        "ruleset": result.ruleset,
+        "edition": result.edition,
+        "verdict": str(result.verdict),
+        "product_judged": result.product_judged,
+        "reason": reason_for(result),
+        "answers": result.answers._asdict() if result.answers else None,
+        "edition_reason": fact_text(result.edition_basis),
+        "decision_rule": result.decision_rule,
+        "notice": standard.notice if standard else "",
+        "verified": standard.verified if standard else "",
+        "conformity": _conformity(result) if result.product_judged else None,
         "inputs": [
             {"file": file.name, "sha256": file.sha256, "read_as": read_as_text(file.read_as)} for file in result.files
         ],
@@ -125,8 +89,9 @@ def _override_entry(change: Override) -> Entry:
     }
 
 
-def _conformity(requirements: tuple[tuple[str, str], ...]) -> Entry:
-    return {word: [name for name, own in requirements if own == status] for status, word in _CONFORMITY.items()}
+def _conformity(result: Result) -> Entry:
+    own = [check for check in result.checks if check.info.kind == CheckKind.REQUIREMENT]
+    return {word: [check.info.id for check in own if check.status == status] for status, word in _CONFORMITY.items()}
 
 
 def problem_entry(problem: Problem) -> Entry:

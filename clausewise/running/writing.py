@@ -20,6 +20,12 @@ def refuse_inputs(paths: Iterable[str | Path], inputs: Collection[str]) -> None:
             raise refusal("overwrite", message, Place(str(path)), "choose another name")
 
 
+def refuse_filled_in(output: str) -> None:
+    if Path(output).exists():
+        message = "the file exists, and may have been filled in"
+        raise refusal("overwrite", message, Place(output), "pass --force to replace it")
+
+
 def refuse_one_name(paths: Iterable[Path]) -> None:
     """Windows and macOS do not tell letter case apart."""
     seen: set[str] = set()

@@ -52,12 +52,11 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
         edition, record = self.run.edition, self.run.record
         codes = ["label-not-found", *(["no-file-fits"] if any(file.may_hold_entries for file in self.unread) else [])]
         sought = [(dict(each.facts)["name"], each.place) for each in record.log.notes if each.code in codes]
-        chosen = (
-            {name for own in (edition.fields, edition.tables) for name, each in own.items() if each.chosen}
-            if sought
-            else set()
-        )
-        return [(name, place) for name, place in sought if name in chosen - {*record.entries, *record.tables}]
+        if not sought:
+            return []
+        chosen = {name for own in (edition.fields, edition.tables) for name, each in own.items() if each.chosen}
+        lacking = chosen - {*record.entries, *record.tables}
+        return [(name, place) for name, place in sought if name in lacking]
 
     @cached_property
     def standings(self) -> Standings:

@@ -1,6 +1,6 @@
 """Each check's result, with findings for the rows that the level of detail asks for."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 
 from ..audit.run import Outcome, applies
@@ -22,6 +22,7 @@ from .probe import Probe
 from .sources import other_source, source
 
 _EDITION = CheckInfo("edition", CheckKind.VALIDITY, "", "")
+_OPEN = Finding(0, (), INCONCLUSIVE, True)
 _PASSES_EXPLAINED: dict[Detail, Collection[CheckKind]] = {
     **dict.fromkeys(Detail, tuple(CheckKind)),
     Detail.BRIEF: (),
@@ -41,6 +42,11 @@ def _quiet(check: Check, status: Status) -> CheckResult:
     return CheckResult(info_of(check), status, False, (status,))
 
 
+def _left_open(info: CheckInfo, finding: Finding) -> CheckResult:
+    """A question that no rule asks, and that keeps the verdict from `pass`."""
+    return CheckResult(info, INCONCLUSIVE, True, (INCONCLUSIVE,), findings=(finding,))
+
+
 class Findings:
     def __init__(self, audit: Audit, probe: Probe, budgets: Budgets, detail: Detail) -> None:
         self.audit, self.probe, self.run, self.budgets, self.detail = audit, probe, probe.run, budgets, detail
@@ -51,8 +57,7 @@ class Findings:
     def checks(self) -> tuple[CheckResult, ...]:
         found = [self._checked(outcome) for outcome in self.run.outcomes]
         if doubt := self.audit.edition_doubt:
-            finding = Finding(0, (), INCONCLUSIVE, True, reasons=(doubt.reason,), place=doubt.place)
-            found.insert(0, CheckResult(_EDITION, INCONCLUSIVE, True, (INCONCLUSIVE,), findings=(finding,)))
+            found.insert(0, _left_open(_EDITION, _OPEN._replace(reasons=(doubt.reason,), place=doubt.place)))
         found += [self._unfound(*each) for each in self.audit.unfound_choices]
         if self.run.claims:
             values = self.run.edition.values.values()
@@ -62,15 +67,13 @@ class Findings:
     def _unfound(self, name: str, place: Place | None) -> CheckResult:
         subject = named(self.run.edition, name)
         info = CheckInfo(LAYOUT + name, CheckKind.VALIDITY, "", subject.title or name)
-        finding = Finding(0, (), INCONCLUSIVE, True, reasons=(fact("not-where-laid"),), place=place)
-        return CheckResult(info, INCONCLUSIVE, True, (INCONCLUSIVE,), findings=(finding,))
+        return _left_open(info, _OPEN._replace(reasons=(fact("not-where-laid"),), place=place))
 
     def _headline(self, value: Derived, doubt: Unknown) -> CheckResult:
         info = CheckInfo(
             HEADLINE + value.name, CheckKind.VALIDITY, value.clause, value.title or value.name, "", value.reading
         )
-        finding = self._with_doubt(Finding(0, (), INCONCLUSIVE, True), doubt)
-        return CheckResult(info, INCONCLUSIVE, True, (INCONCLUSIVE,), findings=(finding,))
+        return _left_open(info, self._with_doubt(_OPEN, doubt))
 
     def keys(self, table: str) -> tuple[Key, ...]:
         if table not in self._keys:
@@ -82,7 +85,7 @@ class Findings:
         check, statuses, by_row, worst, _ = outcome
         passes_too = check.kind in self._explained_kinds
         if worst == PASS and passes_too and not by_row:
-            return CheckResult(info_of(check), PASS, False, statuses, ((),), self._passed(check, 0, ()))
+            return CheckResult(info_of(check), PASS, False, statuses, ((),), (self._passed(check, 0, ()),))
         is_quiet = worst == NOT_APPLICABLE or (worst == PASS and not passes_too)
         if is_quiet and not by_row:
             return _quiet(check, worst)
@@ -117,7 +120,7 @@ class Findings:
         state = self.probe.state
         state.registers[1] = row or 0
         if status == PASS:
-            return self._passed(check, row or 0, key)[0]
+            return self._passed(check, row or 0, key)
         found = Finding(row or 0, key, status, self.audit.bears(check.name, check.kind, status))
         if status == NOT_APPLICABLE:
             return found
@@ -126,10 +129,10 @@ class Findings:
             return self._with_doubt(found, merged([state.tables[check.table].rows, section]))
         return self._with_chance(check, self._not_passed(check, found))
 
-    def _passed(self, check: Check, row: int, key: Key) -> Sequence[Finding]:
+    def _passed(self, check: Check, row: int, key: Key) -> Finding:
         comparisons = Comparer(self.probe, check.formula.source, self._is_bare).deciding(check.formula.tree)
         found = Finding(row, key, PASS, False, tuple(comparisons), place=_first_place(comparisons))
-        return (self._with_chance(check, found),)
+        return self._with_chance(check, found)
 
     def _not_passed(self, check: Check, found: Finding) -> Finding:
         probe, tree = self.probe, check.formula.tree

@@ -25,7 +25,7 @@ from .model import ReaderLog, TableSource
 from .names import LIMIT_SUFFIX, name_and_unit_splits
 from .printed_units import unit_in_title
 from .region import beginning_of
-from .words import bare, is_figure
+from .words import date_and_time_among, is_figure
 
 Options = dict[str, Any]
 _FEW = 3  # so many errors in cells speak for themselves
@@ -319,22 +319,14 @@ def _guessed_columns(source: TableSource, options: Options) -> Options:
     free = [title for title in header.titles if title and not names.meaning(title)]
     for name, field in source.table.columns.items():
         fitting = [title for title in free if _is_short_for(title, field)]
-        if field.kind == "datetime" and not mapping.columns and (both := _date_and_time(header.titles)):
-            guesses[name] = both
+        is_moment = field.kind == "datetime" and not mapping.columns
+        if is_moment and (both := date_and_time_among(header.titles, *_DATE_AND_TIME)):
+            guesses[name] = [header.titles[at] for at in both]
         elif field.name not in taken and len(fitting) == 1:
             lacks_unit = field.kind == "quantity" and not unit_in_title(fitting[0], field)
             guesses[name] = {"from": fitting[0], "unit": field.unit.text} if lacks_unit else fitting[0]
             free.remove(fitting[0])
     return guesses
-
-
-def _date_and_time(titles: list[str]) -> list[str] | None:
-    found = [title for words in _DATE_AND_TIME for title in titles if bare(title) in words]
-    return (
-        found
-        if len(found) == 2 and bare(found[0]) in _DATE_AND_TIME[0] and bare(found[1]) in _DATE_AND_TIME[1]
-        else None
-    )
 
 
 def _is_short_for(title: str, field: Field) -> bool:

@@ -35,7 +35,7 @@ def grid_between(grid: Grid, mapping: TableMapping, names: Names, log: ReaderLog
 
 
 def rows_between(grid: Grid, start: str | None, end: str | None) -> range:
-    """None if `start` is not found. If `end` is not, they reach to the last."""
+    """Empty if `start` is not found. If `end` is not, they reach to the last."""
     first, last = 0, len(grid.rows)
     if start:
         first = _row_with(grid, start, 0) + 1

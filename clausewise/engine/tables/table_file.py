@@ -12,7 +12,7 @@ from ..files.text.decoding import decode
 from ..files.text.delimited import HEAD_ROWS, likeliest_split, read_delimited
 from ..files.text.fixed_width import read_fixed
 from ..notes import ReadAs
-from ..problems import did_you_mean, quoted, refusal, told
+from ..problems import refusal, told
 from .blocks import as_rows, blocks_in
 from .header import find_header, names_a_column
 from .mapping import TableMapping
@@ -69,10 +69,12 @@ class TableFile:
         return header.merit, 10**6 if all(map(self.names.meaning, titles)) else len(titles)
 
     def _sheet_name(self, mapping: TableMapping) -> str:
-        workbook, wanted = self.workbook, mapping.options.get("sheet")
-        if found := workbook.named(wanted or self.table):
+        workbook = self.workbook
+        if wanted := mapping.options.get("sheet"):
+            return workbook.must_have(wanted, mapping.place)
+        if found := workbook.named(self.table):
             return found
-        fitting = [] if wanted else workbook.names
+        fitting = workbook.names
         if len(fitting) > 1 and "start" in mapping.options:
             fitting = [
                 name for name in fitting if rows_between(workbook.sheet(name), mapping.options["start"], None)
@@ -82,12 +84,5 @@ class TableFile:
             fitting = [name for name in fitting if self._merit(workbook.sheet(name).rows, anywhere)[0]]
         if len(fitting) == 1:
             return fitting[0]
-        message = (
-            told("the workbook has no sheet {wanted}", wanted=quoted(wanted))
-            if wanted
-            else told("it is not clear which sheet holds {table}", table=self.table)
-        )
-        hint = did_you_mean(
-            wanted or "", workbook.names, told("add `sheet:` with one of {names}", names=", ".join(workbook.names))
-        )
-        raise refusal("no-sheet", message, mapping.place, hint)
+        message = told("it is not clear which sheet holds {table}", table=self.table)
+        raise refusal("no-sheet", message, mapping.place, workbook.how_to_name_a_sheet)

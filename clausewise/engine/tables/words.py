@@ -1,6 +1,7 @@
 """The words by which a table says that something in it is no result, in English, Russian and Chinese."""
 
 import re
+from collections.abc import Collection, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -230,3 +231,9 @@ def is_figure(cell: str, field: Field | None = None) -> bool:
 def is_limit_title(title: str) -> bool:
     """Whether it names a limit of detection or of quantification, and nothing more."""
     return bool(_LIMITS.fullmatch(fold(title).strip(" .:*")))
+
+
+def date_and_time_among(titles: Sequence[str], dates: Collection[str], times: Collection[str]) -> list[int]:
+    """Where the two stand, if there is just one title of each. Otherwise empty."""
+    date, time = ([at for at, title in enumerate(titles) if bare(title) in words] for words in (dates, times))
+    return date + time if len(date) == len(time) == 1 else []

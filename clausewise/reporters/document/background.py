@@ -8,9 +8,9 @@ from ..wording.amounts import name_text, title_of
 from ..wording.file_notes import note_text, read_as_text
 from ..wording.inputs import setting_text
 from ..wording.reasons import fact_text
-from ..wording.templates import labelled, listed, more, say, with_aside
+from ..wording.templates import labelled, listed, say, with_aside
 from .front import MOST_ROWS
-from .model import Line, LineList, Listing, Section, heading
+from .model import Line, Listing, Section, first_lines, heading
 from .subject import Subject, designation
 
 _ASSUMPTIONS = ("vanished", "label-not-found", "label-blank", "no-file-fits", "start-again")
@@ -19,9 +19,7 @@ _USUAL_READINGS = (ReadAs("YAML", "UTF-8"), ReadAs("JSON", "UTF-8"))
 
 def _lines(title: str, lines: Iterable[Line], kind: str = "bullets") -> Section:
     """What several markets have in common is said once."""
-    unique = list(dict.fromkeys(lines))
-    rest = [Line("", more(len(unique) - MOST_ROWS))] if len(unique) > MOST_ROWS else []
-    return Section(say(title), LineList(unique[:MOST_ROWS] + rest, kind))
+    return Section(say(title), first_lines(lines, MOST_ROWS, kind))
 
 
 def _nearby(subject: Subject, text: str) -> str:

@@ -1,9 +1,9 @@
 """A report as worded content with no layout. Each format draws these few kinds of thing."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeAlias
 
-from ..wording.templates import say
+from ..wording.templates import more, say
 from ..wording.verdicts import status_word
 
 # Beside each status word, so that none is told by colour alone.
@@ -64,6 +64,13 @@ class LineList(NamedTuple):
 
     items: Sequence[Line]
     kind: str = "bullets"
+
+
+def first_lines(lines: Iterable[Line], most: int, kind: str = "bullets") -> LineList:
+    """Each once, and then how many more there are."""
+    unique = list(dict.fromkeys(lines))
+    rest = [Line("", more(len(unique) - most))] if len(unique) > most else []
+    return LineList(unique[:most] + rest, kind)
 
 
 class Entry(NamedTuple):

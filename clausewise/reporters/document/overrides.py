@@ -6,8 +6,8 @@ from ...engine.result import Override
 from ..summary import SummaryRow
 from ..wording import labels
 from ..wording.overrides import change_text, subject_text
-from ..wording.templates import labelled, more, say
-from .model import Line, LineList, Section
+from ..wording.templates import labelled, say
+from .model import Line, Section, first_lines
 from .subject import Subject
 
 _MOST = 200
@@ -29,9 +29,7 @@ def overrides_of_many(rows: Sequence[SummaryRow]) -> Section:
 def _section(changes: list[tuple[str, Override]]) -> Section:
     """What replaced or removed something comes first."""
     ordered = sorted(changes, key=lambda each: each[1].replaced is None)
-    lines = list(dict.fromkeys(_line(*each) for each in ordered))
-    rest = [Line("", more(len(lines) - _MOST))] if len(lines) > _MOST else []
-    return Section(say(labels.OVERRIDES), LineList(lines[:_MOST] + rest))
+    return Section(say(labels.OVERRIDES), first_lines((_line(*each) for each in ordered), _MOST))
 
 
 def _line(record: str, change: Override) -> Line:

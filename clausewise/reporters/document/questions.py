@@ -11,21 +11,24 @@ from .subject import Subject, designation
 
 
 def needs(subject: Subject) -> Iterator[Section]:
-    columns = heading(labels.SUPPLY, 2.4), heading(labels.TYPE_AS, 1.3, is_code=True), heading(labels.FOR_CLAUSES)
     wanted = sorted(_merged(subject), key=lambda need: need.only_documentation)
     if wanted and any(file.may_hold_entries for file in subject.results[0].unread):
-        rows = [(need_text(need), need.subject.name, listed(need.clauses, 4)) for need in wanted]
-        lines = [Line("", text, name) for text, name, _ in rows]
-        yield Section(say(labels.NOT_FOUND), Listing(columns, rows), say(labels.LOOK_FIRST), LineList(lines))
+        yield _listing(labels.NOT_FOUND, say(labels.LOOK_FIRST), wanted)
         return
     standards = listed([designation(result) for result in subject.results if result.context.needs], None, "; ")
     request = say(labels.REQUEST, record=subject.results[0].id, standards=standards)
     for title, only_documentation in ((labels.NEEDS, False), (labels.NEEDS_FOR_REPORT, True)):
         own = [need for need in wanted if need.only_documentation == only_documentation]
-        rows = [(need_text(need), need.subject.name, listed(need.clauses, 4)) for need in own]
-        lines = [Line("", text, name) for text, name, _ in rows]
         is_first = own and own[0] is wanted[0]
-        yield Section(say(title), Listing(columns, rows), request if is_first else "", LineList(lines))
+        yield _listing(title, request if is_first else "", own)
+
+
+def _listing(title: str, intro: str, wanted: list[Need]) -> Section:
+    columns = heading(labels.SUPPLY, 2.4), heading(labels.TYPE_AS, 1.3, is_code=True), heading(labels.FOR_CLAUSES)
+    rows = [(need_text(need), need.subject.name, listed(need.clauses, 4)) for need in wanted]
+    return Section(
+        say(title), Listing(columns, rows), intro, LineList([Line("", text, name) for text, name, _ in rows])
+    )
 
 
 def _merged(subject: Subject) -> list[Need]:

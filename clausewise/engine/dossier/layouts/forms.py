@@ -17,8 +17,9 @@ class FormFile:
     def __init__(self, store: Store, name: str, opened: dict[str, Workbook]) -> None:
         data, shown = store.read(name), store.shown(name)
         self._forms: dict[str, FormSheet] = {}
-        self.workbook = opened.setdefault(shown, Workbook(data, shown)) if is_workbook(data, name) else None
-        if self.workbook:
+        self.workbook: Workbook | None = None
+        if is_workbook(data, name):
+            self.workbook = opened[shown] = opened.get(shown) or Workbook(data, shown)
             read_as = ReadAs(self.workbook.kind)
         else:
             text, encoding = decode(data, shown)

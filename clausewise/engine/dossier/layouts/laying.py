@@ -10,7 +10,7 @@ from ...files.document import Document, Path
 from ...files.sheets.workbook import Workbook
 from ...files.store import Store
 from ...notes import InputFile, Note, note
-from ...problems import ClausewiseError, Place, Problem, did_you_mean, quoted, refusal, told
+from ...problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ...quantities.text import fold
 from ...ruleset.model import ATTACHMENTS
 from ...tables.printed_units import are_one_unit
@@ -57,6 +57,7 @@ class _Finder:
         below = [name.removeprefix(f"{folder}/") if folder else name for name in names]
         top = top_folder(layout.patterns, below)
         self.home = (f"{folder}/" if folder else "") + top
+        self.shown = store.shown(self.home).rstrip("/") or "."
         self.names = [name.removeprefix(top) for name in below]
         self.shares = shared_out(layout.patterns, self.names)
         self.labels = {label_key(words) for each in layout.searches for words, _ in spellings_of(each.options["label"])}
@@ -82,7 +83,7 @@ class _Finder:
             self.data[ATTACHMENTS] = list(dict.fromkeys(attached))
         if "id" in self.layout.words:
             self.data["id"] = self.layout.words["id"][0]
-        document = Document(self.store.shown(self.home).rstrip("/") or ".", self.data, self.places)
+        document = Document(self.shown, self.data, self.places)
         # Files are named from the folder of the layer's own file, so it needs a name there.
         name, files = self.home + "layout", list(self.read)
         return Layer(document, self.store, name, notes=self.notes, other_files=files, workbooks=self.workbooks)
@@ -102,8 +103,7 @@ class _Finder:
     def _form_file(self) -> str:
         pattern, place = self.layout.form["file"], self.layout.document.place(("form",))
         if (name := self._one_file(pattern, place)) is None:
-            dossier = self.store.shown(self.home).rstrip("/") or "."
-            message = told("no file in {dossier} is called {pattern}", dossier=dossier, pattern=quoted(pattern))
+            message = told("no file in {dossier} is called {pattern}", dossier=self.shown, pattern=quoted(pattern))
             raise refusal("no-file", message, place, "name the folder or zip of one test, or correct the layout")
         return name
 
@@ -151,7 +151,7 @@ class _Finder:
             self.forms[name] = FormFile(self.store, self.home + name, self.workbooks)
         file, options = self.forms[name], search.options
         wanted = options.get("sheet") or ("" if "file" in options else self.layout.form.get("sheet", ""))
-        for sheet in self._sheets(file, wanted, search.place):
+        for sheet in self._sheets(file, wanted):
             form = file.form(sheet)
             within = rows_between(form.grid, options.get("start"), options.get("end"))
             found = [label for label in form.places_of(options["label"]) if label.row in within]
@@ -162,16 +162,8 @@ class _Finder:
                 self.read[file.file._replace(read_as=file.file.read_as._replace(sheet=sheet))] = None
             yield from ((form, label) for label in found)
 
-    def _sheets(self, file: FormFile, wanted: str, place: Place) -> Sequence[str]:
-        if not wanted or not file.workbook:
-            return file.sheets
-        if (sheet := file.workbook.named(wanted)) is None:
-            hint = did_you_mean(
-                wanted, file.sheets, told("add `sheet:` with one of {names}", names=", ".join(file.sheets))
-            )
-            message = told("the workbook has no sheet {wanted}", wanted=quoted(wanted))
-            raise refusal("no-sheet", message, Place(file.file.name), hint)
-        return [sheet]
+    def _sheets(self, file: FormFile, wanted: str) -> Sequence[str]:
+        return [file.workbook.must_have(wanted, Place(file.file.name))] if wanted and file.workbook else file.sheets
 
     def _table_rows(self, name: str, sheet: str, form: FormSheet) -> Iterator[range]:
         for part in (self._at_home(part) for table in self.layout.tables for part in parts_of(table.options)):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Protocol
 
-from ...problems import ClausewiseError
+from ...problems import ClausewiseError, Place, did_you_mean, quoted, refusal, told
 from ..grid import Grid
 
 SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -84,6 +84,17 @@ class Workbook:
 
     def named(self, wanted: str) -> str | None:
         return next((name for name in self.names if name.strip().casefold() == wanted.strip().casefold()), None)
+
+    def must_have(self, wanted: str, place: Place) -> str:
+        """The sheet's name as the workbook spells it."""
+        if (name := self.named(wanted)) is None:
+            message = told("the workbook has no sheet {wanted}", wanted=quoted(wanted))
+            raise refusal("no-sheet", message, place, did_you_mean(wanted, self.names, self.how_to_name_a_sheet))
+        return name
+
+    @property
+    def how_to_name_a_sheet(self) -> str:
+        return told("add `sheet:` with one of {names}", names=", ".join(self.names))
 
     @contextmanager
     def _refusing_damage(self) -> Iterator[None]:
