@@ -65,7 +65,8 @@ def _convert(record: Record) -> None:
 
 def _convert_overridden(gatherer: Gatherer, submission: Submission) -> None:
     """The record is also read as it was handed in. Its faults do not count there, since an override may mend them."""
-    from .overrides import changed_settings, changes, keep_under_blanks, take_nulls
+    from .changes import changes
+    from .overrides import changed_settings, keep_under_blanks, take_nulls
 
     record, edition, original = gatherer.record, gatherer.edition, submission.without_overrides()
     before = Gatherer(edition, gatherer.companions).gather(original)
