@@ -279,6 +279,10 @@ checks:
 charts:
   classes: {title: The result among the classes, ladder: substances.emission_class}
 
+across:
+  copy:
+    figures: [results.concentration]
+
 not_checked:
   Test method: The record's word is taken that the test followed its method, and used the room's loading for the product.
   The label itself: Its design and its place on the product cannot be seen from a test record.

@@ -198,6 +198,10 @@ charts:
     x_title: Large chamber (ASTM E1333)
     y_title: Small chamber (ASTM D6007)
 
+across:
+  copy:
+    figures: [sets.large_chamber, sets.small_chamber]
+
 not_checked:
   770.20(a)(2), (a)(3): The results do not show that each method was followed, or that the equipment was calibrated.
   770.20(d), changes: A record cannot show a change of equipment, procedure or staff that calls for a new showing.

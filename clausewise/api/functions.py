@@ -9,7 +9,7 @@ from ..engine.problems import refusal
 from ..engine.result import Choices
 from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Ruleset as LoadedRuleset
-from ..reporters.wording.language import chosen
+from ..reporters.wording.language import chosen, speaking
 from ..running.batch import Batch, whole
 from ..running.settings import Given, Settings
 from .results import Result, Results
@@ -53,6 +53,8 @@ def check(
     ruleset_dirs: Sequence[PathLike] = (),
     root: "PathLike | None" = None,
     layout: "PathLike | None" = None,
+    decisions: "PathLike | None" = None,
+    draft_decisions: "PathLike | None" = None,
 ) -> Result:
     """Audit one record: a file, or a mapping whose tables may be DataFrames.
 
@@ -62,7 +64,8 @@ def check(
     results = check_many(
         [record], ruleset, edition=edition, decision_rule=decision_rule, overrides=overrides,
         trust_stated=trust_stated, skip_documentation=skip_documentation, report_only=report_only,
-        lang=lang, ruleset_dirs=ruleset_dirs, root=root, layout=layout,
+        lang=lang, ruleset_dirs=ruleset_dirs, root=root, layout=layout, decisions=decisions,
+        draft_decisions=draft_decisions,
     )  # fmt: skip
     first = next(results)
     if (second := next(results, None)) is not None:
@@ -86,6 +89,9 @@ def check_many(
     ruleset_dirs: Sequence[PathLike] = (),
     root: "PathLike | None" = None,
     layout: "PathLike | None" = None,
+    decisions: "PathLike | None" = None,
+    draft_decisions: "PathLike | None" = None,
+    across: bool = False,
     exclude: Sequence[str] = (),
     executor: "Executor | None" = None,
 ) -> Results:
@@ -102,6 +108,8 @@ def check_many(
         _paths(exclude),
         chosen(lang),
         layout=None if layout is None else Given(os.fspath(layout)),
+        decisions=None if decisions is None else Given(os.fspath(decisions)),
+        across=across,
     )
     paths: list[str] = []
 
@@ -111,7 +119,19 @@ def check_many(
             paths.extend([source.path] if isinstance(source, Given) else [])
             yield source
 
-    return Results(Batch(sources(), settings, whole, executor), paths)
+    every = sources() if draft_decisions is None else list(sources())
+    if draft_decisions is not None:
+        _draft(os.fspath(draft_decisions), every, settings, executor)
+    return Results(Batch(every, settings, whole, executor), paths)
+
+
+def _draft(
+    path: str, sources: Iterable[Given | Mapping[str, Any]], settings: Settings, executor: "Executor | None"
+) -> None:
+    from ..running.decision_draft import draft_decisions, drafting_batch
+
+    with speaking(settings.language):
+        draft_decisions(path, drafting_batch(sources, settings, executor))
 
 
 def _name(id_or_path: PathLike) -> str | Path:

@@ -10,22 +10,21 @@ from typing import TYPE_CHECKING, Any, Concatenate, ParamSpec, TypeVar
 
 from ..engine import result as engine
 from ..engine.audit.verdict import Audit
-from ..engine.explain.results import result_of
 from ..engine.problems import refusal
 from ..engine.result import Detail
 from ..reporters import entries, formats
 from ..reporters.report import Report
-from ..reporters.summary import COLUMNS, columns_for, row_of
+from ..reporters.summary import columns_for, row_of
 from ..reporters.wording.language import current, speaking
 from ..reporters.wording.verdicts import reason_for
 from ..running.batch import Batch
-from ..running.reporting import Reducer, fill, of_result
+from ..running.reporting import Reducer, explained, fill, of_result
 from ..running.writing import refuse_dossier_files, refuse_inputs, write_files
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
-T = TypeVar("T", "Check", "Compared", "Value", "Error")
+T = TypeVar("T", "Check", "Compared", "Decision", "Value", "Error")
 _S = TypeVar("_S", bound="Result | Results")
 _P = ParamSpec("_P")
 _R = TypeVar("_R")
@@ -43,6 +42,22 @@ class Compared:
     low: float | str | None
     high: float | str | None
     uncertainty: float | None
+
+    def __getitem__(self, key: str) -> Any:
+        """As in the JSON report."""
+        return asdict(self)[key]
+
+
+@dataclass(frozen=True)
+class Decision:
+    """What a person decided about a finding: `accepted` or `known`."""
+
+    decision: str
+    reason: str
+    by: str
+    date: str | None
+    until: str | None
+    location: str
 
     def __getitem__(self, key: str) -> Any:
         """As in the JSON report."""
@@ -68,6 +83,8 @@ class Check:
     stated: str | None = None
     recomputed: str | None = None
     comparisons: tuple[Compared, ...] = ()
+    other_location: str | None = None
+    decision: Decision | None = None
 
 
 @dataclass(frozen=True)
@@ -123,16 +140,17 @@ class Result:
         self._audit: Audit | None = audit
         self._paths, self._options = paths, options
         self._detail = Detail.BRIEF
-        self._facts = facts = result_of(audit, Detail.BRIEF)
+        self._facts = facts = explained(audit, Detail.BRIEF)
         self.source, self.id, self.ruleset, self.edition = facts.source, facts.id, facts.ruleset, facts.edition
         self.verdict, self.product_judged = str(facts.verdict), facts.product_judged
+        self.outcome = str(facts.outcome)
         self.answers = Answers(*facts.answers) if facts.answers else None
         with speaking(options.get("lang") or "en"):
             self.reason = reason_for(facts)
 
     def _explained(self, detail: Detail) -> engine.Result:
         if self._audit and detail > self._detail:
-            self._facts, self._detail = result_of(self._audit, detail), detail
+            self._facts, self._detail = explained(self._audit, detail), detail
         return self._facts
 
     def __getstate__(self) -> dict[str, Any]:
@@ -158,12 +176,7 @@ class Result:
     @cached_property
     @_in_its_language
     def checks(self) -> tuple[Check, ...]:
-        facts = self._explained(Detail.FINDINGS)
-        found = (entry for check in facts.checks for entry in entries.check_entries(check, facts.has_uncertainty))
-        return tuple(
-            _made(Check, entry | {"comparisons": [_made(Compared, each) for each in entry.get("comparisons", ())]})
-            for entry in found
-        )
+        return tuple(map(_check, entries.check_entries(self._explained(Detail.FINDINGS))))
 
     @cached_property
     def values(self) -> tuple[Value, ...]:
@@ -187,7 +200,7 @@ class Result:
         _write(self._report(name), Path(path), name, [file.path for file in self._explained(Detail.BRIEF).files])
 
     def _report(self, name: str) -> Report:
-        paths = [self.source] if self.source in self._paths else self._paths
+        paths = [self.source] if self.source in self._paths and not self._options.get("across") else self._paths
         report = Report(paths, {**self._options, "only": [self.source, self.ruleset]})
         return of_result(
             report, self._explained(max(Detail.FINDINGS, formats.detail_in_full(frozenset([name]), False))), name
@@ -237,13 +250,19 @@ class Results(Iterator[Result]):
         names = frozenset([name])
         reduced = self._whole(Reducer(names), Reducer(names, keeps_audits=False))
         report = fill(Report(self._paths, self._options), reduced, names)
-        report.unused = self._batch.unused
+        report.unused, report.unmet_decisions = self._batch.unused, self._batch.unmet_decisions
         _write(report, Path(path), name, self._batch.files)
 
 
 def _summary_row(language: str, audit: Audit) -> dict[str, Any]:
     with speaking(language):
-        return dict(zip((*COLUMNS, "overrides"), row_of(result_of(audit, Detail.BRIEF)).entries, strict=True))
+        return row_of(explained(audit, Detail.BRIEF)).entries
+
+
+def _check(entry: dict[str, Any]) -> Check:
+    comparisons = [_made(Compared, each) for each in entry.get("comparisons", ())]
+    decision = _made(Decision, entry["decision"]) if "decision" in entry else None
+    return _made(Check, entry | {"comparisons": comparisons, "decision": decision})
 
 
 def _made(kind: type[T], entry: dict[str, Any]) -> T:

@@ -87,6 +87,7 @@ def _untitled(edition: Edition) -> Iterator[Problem]:
 def _expressions(edition: Edition) -> list[Expression]:
     found = [part for rule in (*edition.values.values(), *edition.checks.values()) for part in rule.expressions()]
     found += [part for chart in edition.charts.values() for part in chart.parts.values()]
+    found += [part for rule in edition.across.values() for part in rule.expressions()]
     return found + [part for table in edition.tables.values() for part in (table.where, table.order_by) if part]
 
 
@@ -138,6 +139,7 @@ def _unused_fields(ruleset: Ruleset) -> Iterator[Problem]:
                 *(key for parent in table.parents for key in edition.tables[parent].key),
             ]
             used.update(f"{table.name}.{column}" for column in naming)
+        used.update(name for rule in edition.across.values() for name in (*rule.same, *rule.within))
         for expression in _expressions(edition):
             used.update(names_in(expression.tree))
             used.update(node.name for node in walk(expression.tree) if isinstance(node, Stated))

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..engine.language.evaluation.decision_rules import RULES
-from ..engine.outcomes import STATUSES, VERDICTS, CheckKind
+from ..engine.outcomes import STATUSES, VERDICTS, CheckKind, Ruling
 from ..engine.quantities.cells import Spellings
 from ..engine.ruleset.keys import SECTIONS
 from ..engine.ruleset.model import Field, Ruleset
@@ -151,12 +151,22 @@ def report_schema() -> Schema:
          "limit": _either(_SCALAR, _list_of(_SCALAR)), "unit": _TEXT_OR_NULL},
         {"value": _SCALAR, "low": _SCALAR, "high": _SCALAR, "uncertainty": number},
     )  # fmt: skip
+    decision: dict[str, Schema] = {
+        "decision": {"enum": list(Ruling)},
+        **dict.fromkeys(("reason", "by", "location"), _TEXT),
+    }
+    decision |= dict.fromkeys(("date", "until"), _TEXT_OR_NULL)
+    unapplied = _list_of(_object({
+        **dict.fromkeys(("record", "check", "found", "why"), _TEXT), "ruleset": _TEXT_OR_NULL, "key": key,
+        **decision, "state": {"enum": ["lapsed", "unused", "refused"]},
+    }))  # fmt: skip
+    error = {"code": _TEXT, "message": _TEXT, "location": _TEXT_OR_NULL, "hint": _TEXT}
     check = _object(
         {"id": _TEXT, "key": key, "clause": _TEXT, "kind": {"enum": list(CheckKind)},
          "status": {"enum": list(STATUSES)},
          "message": _TEXT, "missing": texts},
         {**dict.fromkeys(worded, _TEXT), "probability": number, "taken_as_exact": texts,
-         "comparisons": _list_of(comparison)},
+         "comparisons": _list_of(comparison), "decision": _object(decision)},
     )  # fmt: skip
     value = _object(
         {"name": _TEXT, "key": key, "unit": _TEXT_OR_NULL, "origin": {"enum": ["computed", "stated"]}},
@@ -172,7 +182,7 @@ def report_schema() -> Schema:
         "decision_rule": {"enum": list(RULES)},
         "checks": _list_of(check),
         "values": _list_of(value),
-        "errors": _list_of(_object({"code": _TEXT, "message": _TEXT, "location": _TEXT_OR_NULL, "hint": _TEXT})),
+        "errors": _list_of(_object(error, {"decision": _object(decision)})),
         "overrides": _list_of(_object({
             "name": _TEXT, "key": key,
             **dict.fromkeys(("value", "replaced", "location", "replaced_location"), _TEXT_OR_NULL),
@@ -188,6 +198,8 @@ def report_schema() -> Schema:
             "test": {"enum": ["valid", "invalid", "not_shown"]},
             "figures": {"enum": ["recomputed", "as_stated", "refuted"]},
         })),
+        "outcome": {"enum": [*VERDICTS, *Ruling]},
+        "decisions_not_applied": unapplied,
         "unread": _list_of(_object({"file": _TEXT, "sheet": _TEXT_OR_NULL, "hint": _TEXT})),
         "trusted": _list_of(_object({"name": _TEXT, "reason": _TEXT})),
         "columns": _list_of(_object({"name": _TEXT, "header": _TEXT, "unit": _TEXT_OR_NULL, "location": _TEXT})),
@@ -202,5 +214,5 @@ def report_schema() -> Schema:
         "rulesets": _list_of(_object({"id": _TEXT, "files": _list_of(_object({"file": _TEXT, "sha256": _TEXT}))})),
         "unused_files": _list_of(_object({"file": _TEXT, "why": _TEXT})),
         "results": _list_of(result),
-    })  # fmt: skip
+    }, {"decisions_not_applied": unapplied})  # fmt: skip
     return {**_DRAFT, "title": "A Clausewise JSON report", **report}

@@ -14,6 +14,7 @@ from ..engine.audit.verdict import Audit, exit_code
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..reporters import formats
 from ..reporters.report import Report
+from ..reporters.wording.templates import counted
 from ..running.batch import Batch, whole
 from ..running.reporting import Reduced, Reducer, fill, of_audits
 from ..running.settings import Given, Settings
@@ -39,6 +40,9 @@ if TYPE_CHECKING:
     help="Also write a report: .html .pdf .json .xml .sarif .md .xlsx .csv",
 )
 @click.option("--ask-lab", metavar="FILE", help="Also write a workbook with just the missing entries, for the lab.")
+@click.option("--draft-decisions", metavar="FILE", help="Add an entry for each finding to this file, to be decided on.")
+@click.option("--decisions", metavar="FILE", help="Apply the decisions in this file. No verdict changes.")
+@click.option("--across", is_flag=True, help="Also hold the records against each other.")
 @options.judging
 @options.exclude
 @click.option(
@@ -50,21 +54,24 @@ def command(
     shown_as: str,
     output: tuple[str, ...],
     ask_lab: str | None,
+    draft_decisions: str | None,
     jobs: int | None,
     verbose: bool,
     **rest: Any,
 ) -> int:
     """Audit records: files, folders and zips.
 
-    Exit code: 0 pass, 1 fail or invalid, 2 error, 3 incomplete.
+    Exit code: 0 pass, or covered by decisions; 1 fail or invalid; 2 error; 3 incomplete.
     """
     settings = options.settings_from(rest)
     try:
         outputs = {Path(path): formats.format_of(path) for path in output}
         request = _request(Path(ask_lab), paths, settings) if ask_lab else {}
-        refuse_inputs(outputs, [*paths, *rest["overrides"], *filter(None, [rest["layout"]])])
+        refuse_inputs(outputs, [*paths, *rest["overrides"], *filter(None, [rest["layout"], rest["decisions"]])])
         refuse_dossier_files(outputs, paths, settings.as_options())
         refuse_one_name([*outputs, *([Path(ask_lab)] if ask_lab else [])])
+        if draft_decisions:
+            _draft(draft_decisions, paths, settings, jobs)
         report = Report(paths, settings.as_options(), verbose)
         inputs = _fill(report, settings, frozenset([shown_as, *outputs.values()]), jobs)
         refuse_inputs(outputs, inputs)
@@ -79,7 +86,7 @@ def command(
         console.show(draw(report, console.width()))
     else:
         console.emit(formats.render(report, shown_as))
-    return exit_code(set(report.verdicts))
+    return exit_code(report.outcomes)
 
 
 def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int | None) -> set[str]:
@@ -93,15 +100,29 @@ def _fill(report: Report, settings: Settings, wanted: frozenset[str], jobs: int 
         return {problem.place.file for problem in error.problems if problem.place}
     with ExitStack() as stack:
         batch.reduce_many = Reducer(wanted, keeps_audits=False)
-        if jobs is None:
-            batch.spare = partial(_spare_cores, stack)
-        elif jobs > 1:
-            from ..running.workers import pool
-
-            batch.executor = stack.enter_context(pool(jobs))
+        _employ(batch, jobs, stack)
         fill(report, _at_least_one(batch, report), wanted)
-    report.unused = batch.unused
+    report.unused, report.unmet_decisions = batch.unused, batch.unmet_decisions
     return batch.files | {file.path for file in report.rule_files}
+
+
+def _draft(path: str, paths: Sequence[str], settings: Settings, jobs: int | None) -> None:
+    from ..running.decision_draft import draft_decisions, drafting_batch
+
+    with ExitStack() as stack:
+        batch = drafting_batch(map(Given, paths), settings)
+        _employ(batch, jobs, stack)
+        count = draft_decisions(path, batch)
+    console.remark(counted("{file}: 1 entry was added.", "{file}: {count} entries were added.", count, file=path))
+
+
+def _employ(batch: Batch[Any], jobs: int | None, stack: ExitStack) -> None:
+    if jobs is None:
+        batch.spare = partial(_spare_cores, stack)
+    elif jobs > 1:
+        from ..running.workers import pool
+
+        batch.executor = stack.enter_context(pool(jobs))
 
 
 def _spare_cores(stack: ExitStack) -> "Executor | None":

@@ -57,6 +57,13 @@ def emit(blocks: Iterable[bytes]) -> None:
     sys.stdout.buffer.writelines(blocks)
 
 
+def remark(text: str) -> None:
+    """On standard error, so that it stays out of a report that is piped."""
+    screen = Screen(width())
+    screen.say(text)
+    show(screen, sys.stderr)
+
+
 def complain(error: ClausewiseError) -> None:
     from ..reporters.formats.terminal import problems
 

@@ -62,4 +62,6 @@ def settings_from(options: dict[str, Any]) -> Settings:
         tuple(options.get("exclude", ())),
         options.get("lang", "en"),
         layout=Given(options["layout"]) if options.get("layout") else None,
+        decisions=Given(options["decisions"]) if options.get("decisions") else None,
+        across=options.get("across", False),
     )

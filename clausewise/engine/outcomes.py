@@ -32,6 +32,13 @@ class Verdict(StrEnum):
     PASS = "pass"
 
 
+class Ruling(StrEnum):
+    """What a person decided about a finding. Where decisions cover a whole record, it is that record's outcome."""
+
+    ACCEPTED = "accepted"
+    KNOWN = "known"
+
+
 STATUSES, VERDICTS = tuple(Status), tuple(Verdict)
 FAIL, INCONCLUSIVE, PASS, NOT_APPLICABLE = STATUSES
 

@@ -17,7 +17,7 @@ from .notes import SourceFile as SourceFile
 from .notes import UnreadFile as UnreadFile
 from .notes import UnusedEntry as UnusedEntry
 from .notes import UnusedFile as UnusedFile
-from .outcomes import FAIL, CheckKind, Status, Verdict
+from .outcomes import FAIL, CheckKind, Ruling, Status, Verdict
 from .problems import Place, Problem
 from .quantities.digits import USUAL_DIGITS
 from .quantities.exact import Exact
@@ -27,6 +27,7 @@ from .version import VERSION as VERSION
 
 HEADLINE = "headline:"  # begins the id of the check that a main result could be worked out
 LAYOUT = "layout:"  # and of the check that a layout found what the submitter chooses
+ACROSS = "across:"  # and of a check against other records
 MOST_EXPLAINED = 1000  # rows of one check that did not pass, and as many that did
 _T = TypeVar("_T")
 
@@ -221,6 +222,13 @@ class CheckResult(NamedTuple):
         return [finding for finding in self.findings if finding.status == status]
 
 
+class AmongOthers(NamedTuple):
+    """What `--across` found about one record."""
+
+    questions: tuple[CheckResult, ...] = ()
+    qualified_by: tuple[tuple[str, str], ...] = ()  # for a cross-check, the id of the record that covers this one
+
+
 class FindingId(NamedTuple):
     """The same for one finding in any run: it holds no wording, figure or place, and a row goes by its key."""
 
@@ -228,6 +236,39 @@ class FindingId(NamedTuple):
     ruleset: str | None
     check: str
     key: Key
+
+
+class Decision(NamedTuple):
+    """One entry of a file of decisions. Its days are written as 2026-07-02."""
+
+    record: str
+    ruleset: str
+    check: str
+    key: tuple[str, ...]
+    found: str
+    digest: str
+    ruling: Ruling | None  # None until someone fills it in
+    reason: str
+    by: str
+    date: str
+    until: str
+    is_expired: bool
+    place: Place
+
+
+class Decided(NamedTuple):
+    """A decision, with what it covers: rows of one check, or else an error."""
+
+    decision: Decision
+    info: CheckInfo | None
+    findings: tuple[Finding, ...] = ()
+    error: Problem | None = None
+
+
+class Unapplied(NamedTuple):
+    decision: Decision
+    state: str  # lapsed, unused or refused
+    why: Fact
 
 
 class Share(NamedTuple):
@@ -414,6 +455,19 @@ class Result(NamedTuple):
     trace: Trace | None = None
     overrides: tuple[Override, ...] = ()
     unread: tuple[UnreadFile, ...] = ()
+    among_others: AmongOthers = AmongOthers()
+    decided: tuple[Decided, ...] = ()
+    unapplied: tuple[Unapplied, ...] = ()
+    ruling: Ruling | None = None  # if decisions cover all that bears on the verdict
+
+    @property
+    def outcome(self) -> Ruling | Verdict:
+        return self.ruling or self.verdict
+
+    def decisions_on(self, check: CheckResult) -> dict[int, Decision]:
+        """By row."""
+        own = (each for each in self.decided if each.info and each.info.id == check.info.id)
+        return {finding.row: each.decision for each in own for finding in each.findings}
 
     def of_kind(self, kind: CheckKind, status: Status | None = None) -> list[CheckResult]:
         return [check for check in self.checks if check.info.kind == kind and status in (None, check.status)]

@@ -14,6 +14,7 @@ from ..engine.result import (
     CheckInfo,
     CheckResult,
     Compared,
+    Decision,
     Figure,
     Finding,
     Limit,
@@ -21,6 +22,7 @@ from ..engine.result import (
     Override,
     Result,
     Span,
+    Unapplied,
 )
 from .wording import findings as words
 from .wording.amounts import amount_text
@@ -36,8 +38,7 @@ _CONFORMITY = {PASS: "met", FAIL: "not_met", INCONCLUSIVE: "undecided"}
 
 
 def result_entry(result: Result) -> Entry:
-    checks = [entry for check in result.checks for entry in check_entries(check, result.has_uncertainty)]
-    return {**head_entry(result), "checks": checks, "values": value_entries(result)}
+    return {**head_entry(result), "checks": list(check_entries(result)), "values": value_entries(result)}
 
 
 def head_entry(result: Result) -> Entry:
@@ -48,6 +49,7 @@ def head_entry(result: Result) -> Entry:
         "ruleset": result.ruleset,
         "edition": result.edition,
         "verdict": str(result.verdict),
+        "outcome": str(result.outcome),
         "product_judged": result.product_judged,
         "reason": reason_for(result),
         "answers": result.answers._asdict() if result.answers else None,
@@ -62,7 +64,8 @@ def head_entry(result: Result) -> Entry:
         "unread": [
             {"file": each.file, "sheet": each.sheet or None, "hint": unread_hint(each)} for each in result.unread
         ],
-        "errors": list(map(problem_entry, result.errors)),
+        "errors": list(_error_entries(result)),
+        "decisions_not_applied": list(map(unapplied_entry, result.unapplied)),
         "overrides": list(map(_override_entry, result.overrides)),
         "settings": [
             {"name": _name(each.subject), "value": setting_text(each), "origin": fact_text(each.origin)}
@@ -94,6 +97,24 @@ def _conformity(result: Result) -> Entry:
     return {word: [check.info.id for check in own if check.status == status] for status, word in _CONFORMITY.items()}
 
 
+def _decision_entry(decision: Decision) -> Entry:
+    texts = {"decision": str(decision.ruling), "reason": decision.reason, "by": decision.by}
+    return texts | {"date": decision.date or None, "until": decision.until or None, "location": str(decision.place)}
+
+
+def unapplied_entry(unapplied: Unapplied) -> Entry:
+    decision = unapplied.decision
+    subject = {"record": decision.record, "ruleset": decision.ruleset or None, "check": decision.check}
+    subject_and_key: Entry = {**subject, "key": list(decision.key), "found": decision.found}
+    return subject_and_key | _decision_entry(decision) | {"state": unapplied.state, "why": fact_text(unapplied.why)}
+
+
+def _error_entries(result: Result) -> Iterator[Entry]:
+    decisions = {each.error: _decision_entry(each.decision) for each in result.decided}
+    for error in result.errors:
+        yield problem_entry(error) | ({"decision": decisions[error]} if error in decisions else {})
+
+
 def problem_entry(problem: Problem) -> Entry:
     message, hint = str(retold(problem.message)), str(retold(problem.hint))
     return {"code": problem.code, "message": message, "location": problem.location, "hint": hint}
@@ -113,13 +134,15 @@ def detailed_rows(check: CheckResult) -> dict[int, Finding]:
     return {finding.row: finding for finding in check.findings if passes_too or finding.status != PASS}
 
 
-def check_entries(check: CheckResult, has_uncertainty: bool) -> Iterator[Entry]:
-    findings = detailed_rows(check)
-    for row, (key, status) in enumerate(zip(check.keys, check.statuses, strict=True)):
-        if row in findings:
-            yield finding_entry(check.info, findings[row], has_uncertainty)
-        else:
-            yield quiet_entry(check.info, key, status)
+def check_entries(result: Result) -> Iterator[Entry]:
+    for check in result.checks:
+        findings, decisions = detailed_rows(check), result.decisions_on(check) if result.decided else {}
+        for row, (key, status) in enumerate(zip(check.keys, check.statuses, strict=True)):
+            if row in findings:
+                entry = finding_entry(check.info, findings[row], result.has_uncertainty)
+            else:
+                entry = quiet_entry(check.info, key, status)
+            yield entry | {"decision": _decision_entry(decisions[row])} if row in decisions else entry
 
 
 def quiet_entry(info: CheckInfo, key: Key, status: Status) -> Entry:

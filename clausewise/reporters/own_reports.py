@@ -11,7 +11,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ..engine.outcomes import VERDICTS
-from .summary import COLUMNS, columns_for
+from .summary import COLUMNS, OPTIONAL_COLUMNS
 
 _GLANCE = 200_000  # bytes at each end of a file
 _SEALS = {"html": b"<!-- seal %s -->\n", "markdown": b"<!-- seal %s -->\n", "terminal": b"Seal %s\n"}
@@ -89,7 +89,7 @@ def _is_own_summary(path: Path) -> bool:
         try:
             rows = csv.reader(file)
             header = tuple(next(rows))
-            is_ours = header in (COLUMNS, columns_for({"with": True}))
+            is_ours = header[: len(COLUMNS)] == COLUMNS and set(header[len(COLUMNS) :]) <= set(OPTIONAL_COLUMNS)
             return is_ours and all(len(row) == len(header) and row[verdict] in VERDICTS for row in rows)
         except csv.Error:
             return False

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import IO, Any, NamedTuple
 
-from ..engine.outcomes import VERDICTS, Verdict
+from ..engine.outcomes import VERDICTS, Ruling, Verdict
 from ..engine.problems import refusal, told
-from ..engine.result import VERSION, Choices, Result, SourceFile, Standard, UnreadFile, UnusedFile
+from ..engine.result import VERSION, Choices, Decision, Result, SourceFile, Standard, UnreadFile, UnusedFile
 from .summary import COLUMNS, SummaryRow
 from .timeline import Outline
 
@@ -22,6 +22,7 @@ class Digest(NamedTuple):
     """One result, reduced to what the wanted formats keep of each of many."""
 
     verdict: Verdict
+    outcome: Verdict | Ruling
     pieces: dict[str, bytes]  # for formats that are streamed
     row: SummaryRow | None
     standard: Standard | None
@@ -32,6 +33,11 @@ def _now() -> str:
     epoch = os.environ.get("SOURCE_DATE_EPOCH", "")
     moment = time.gmtime(int(epoch) if epoch.isdecimal() and len(epoch) < 12 else None)
     return time.strftime("%Y-%m-%dT%H:%M:%SZ", moment)
+
+
+def today() -> str:
+    """In UTC. A report may be dated back for its bytes to be repeatable, but that keeps no decision from lapsing."""
+    return max(_now()[:10], time.strftime("%Y-%m-%d", time.gmtime()))
 
 
 class Spool:
@@ -81,15 +87,18 @@ class Report:
     created: str = field(default_factory=_now)
     has_failed: bool = False  # the run itself, so that no record was checked
     verdicts: Counter[Verdict] = field(default_factory=Counter)
+    outcomes: Counter[Verdict | Ruling] = field(default_factory=Counter)
     rows: list[SummaryRow] = field(default_factory=list)
     outlines: list[Outline] = field(default_factory=list)  # beside `rows`, or none
     in_full: Sequence[Result] = ()  # all of them, or none
     unused: list[UnusedFile] = field(default_factory=list)
+    unmet_decisions: Sequence[Decision] = ()  # for records that were not among these
     standards: dict[str, Standard] = field(default_factory=dict)
     spools: dict[str, Spool] = field(default_factory=dict)
 
     def add(self, digest: Digest) -> None:
         self.verdicts[digest.verdict] += 1
+        self.outcomes[digest.outcome] += 1
         for name, piece in digest.pieces.items():
             if name not in self.spools:
                 self.spools[name] = Spool()
@@ -129,6 +138,10 @@ class Report:
         return [(verdict, self.verdicts[verdict]) for verdict in VERDICTS if self.verdicts[verdict]]
 
     @property
+    def rulings(self) -> list[tuple[str, int]]:
+        return [(ruling, self.outcomes[ruling]) for ruling in Ruling if self.outcomes[ruling]]
+
+    @property
     def is_one_record(self) -> bool:
         """It may be held to several rulesets."""
         return len({result.source for result in self.in_full}) == 1
@@ -142,6 +155,6 @@ class Report:
         choices = {
             key: value
             for key, value in self.options.items()
-            if not isinstance(value, list) and key not in ("root", "layout")
+            if not isinstance(value, list) and key not in ("root", "layout", "decisions")
         }
         return hashlib.sha256(ascii((VERSION, inputs, rules, choices)).encode()).hexdigest()[:16]

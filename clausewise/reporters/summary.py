@@ -9,18 +9,21 @@ from typing import Any, NamedTuple
 
 from ..engine.outcomes import FAIL, INCONCLUSIVE
 from ..engine.quantities.unknown import full_name
-from ..engine.result import CheckInfo, Named, Override, Result, UnreadFile
+from ..engine.result import CheckInfo, CheckResult, Decision, Named, Override, Result, Unapplied, UnreadFile
 from .wording.amounts import figure_text, name_text
+from .wording.decisions import decisions_text
 from .wording.file_notes import unread_texts
 from .wording.overrides import override_text
 from .wording.templates import labelled, retold, series_of
 from .wording.verdicts import reason_for
 
 COLUMNS = ("source", "id", "ruleset", "edition", "verdict", "reason", "results", "failed", "undecided")
+_BY_OPTION = {"with": ("overrides",), "decisions": ("outcome", "decisions")}
+OPTIONAL_COLUMNS = tuple(column for own in _BY_OPTION.values() for column in own)
 
 
 def columns_for(options: dict[str, Any]) -> tuple[str, ...]:
-    return (*COLUMNS, "overrides") if options.get("with") else COLUMNS
+    return (*COLUMNS, *(column for option, own in _BY_OPTION.items() if options.get(option) for column in own))
 
 
 class SummaryRow(NamedTuple):
@@ -35,17 +38,26 @@ class SummaryRow(NamedTuple):
     undecided: tuple[CheckInfo, ...]
     overrides: tuple[Override, ...] = ()
     unread: tuple[UnreadFile, ...] = ()
+    ruling: str | None = None
+    decided: tuple[Decision, ...] = ()
+    unapplied: tuple[Unapplied, ...] = ()
+    questions: tuple[CheckResult, ...] = ()  # from other records
 
     @property
-    def entries(self) -> tuple[str | tuple[str, ...], ...]:
-        """Under COLUMNS, and then `overrides`. Programs read these, so values and checks go by their names."""
+    def entries(self) -> dict[str, str | tuple[str, ...]]:
+        """By column. Programs read these, so values and checks go by their names."""
         results = "; ".join(f"{full_name(subject.name, subject.key)} {text}" for subject, text in self.headlines)
         failed, undecided = (tuple(each.id for each in checks) for checks in (self.failed, self.undecided))
         reason = " ".join([self.reason, *unread_texts(self.unread)])
-        return *self[:5], reason, results, failed, undecided, series_of(map(override_text, self.overrides))
+        overrides, decisions = (
+            series_of(map(override_text, self.overrides)),
+            decisions_text(self.decided, self.unapplied),
+        )
+        cells = *self[:5], reason, results, failed, undecided, overrides, str(self.ruling or self.verdict), decisions
+        return dict(zip((*COLUMNS, *OPTIONAL_COLUMNS), cells, strict=True))
 
     def cells(self, columns: Sequence[str]) -> list[str]:
-        return [cell if isinstance(cell, str) else ", ".join(cell) for cell in self.entries[: len(columns)]]
+        return [cell if isinstance(cell, str) else ", ".join(cell) for cell in map(self.entries.__getitem__, columns)]
 
     @property
     def results_text(self) -> str:
@@ -64,7 +76,9 @@ def row_of(result: Result) -> SummaryRow:
     reason = series_of(labelled(each.location or "", retold(each.message)) for each in result.errors[:3])
     head = result.source, result.id, result.ruleset or "", result.edition or "", str(result.verdict)
     return SummaryRow(
-        *head, reason or sys.intern(reason_for(result)), headlines, failed, undecided, result.overrides, result.unread
+        *(*head, reason or sys.intern(reason_for(result)), headlines, failed, undecided),
+        *(result.overrides, result.unread, result.ruling),
+        *(tuple(each.decision for each in result.decided), result.unapplied, result.among_others.questions),
     )
 
 

@@ -6,14 +6,17 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
-from itertools import chain, islice
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+from itertools import chain, count, islice
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeAlias, TypeVar
+
+from msgspec.structs import replace
 
 from ..engine.audit.verdict import Audit
 from ..engine.dossier.discovery import Dossier, bases_in, dossiers
 from ..engine.files.store import Folder
 from ..engine.notes import UnusedFile
 from ..engine.problems import ClausewiseError, Place, refusal
+from ..engine.result import AmongOthers, Decision
 from .checker import Checked, Checker, Task
 from .garbage import collecting_seldom
 from .settings import Given, Settings
@@ -37,9 +40,20 @@ class _Done(NamedTuple):
     items: list[Any]
     files: list[tuple[str, str]]  # as shown, and on disk
     id: str
+    decisions: list[Decision]  # that name its records
     other: str | None
     unless_used: bool
     anonymous: bool
+
+
+class _Tag(NamedTuple):
+    """Goes with a task under --across. Tasks come in the same order in every run, so the number ties two runs."""
+
+    number: int
+    found: Mapping[str, AmongOthers]  # by ruleset
+
+
+_Tagged: TypeAlias = "tuple[Task, _Tag | None]"
 
 
 class _Sorting:
@@ -70,14 +84,25 @@ def whole(audit: Audit) -> Audit:
 def _finished(checked: Checked, reduce: Callable[[Audit], Any]) -> _Done:
     files = [(file.name, file.path) for audit in checked.audits for file in audit.files]
     record_id = checked.audits[0].id if checked.audits else ""
-    return _Done([reduce(audit) for audit in checked.audits], files, record_id, *checked[1:])
+    decisions = [decision for audit in checked.audits for decision in audit.decisions]
+    return _Done([reduce(audit) for audit in checked.audits], files, record_id, decisions, *checked[1:])
 
 
-def _do(checker: Checker, tasks: Iterable[Task], reduce: Callable[[Audit], Any]) -> Iterator[_Done]:
-    return (_finished(checker.checked(task), reduce) for task in tasks)
+def _with_tag(checked: Checked, tag: _Tag | None) -> Checked:
+    if tag is None:
+        return checked
+    audits = [
+        replace(audit, number=tag.number, among_others=tag.found.get(audit.ruleset_id or "", AmongOthers()))
+        for audit in checked.audits
+    ]
+    return checked._replace(audits=audits)
 
 
-def _do_chunk(token: str, settings: Settings, tasks: list[Task], reduce: Callable[[Audit], Any]) -> bytes:
+def _do(checker: Checker, tasks: Iterable[_Tagged], reduce: Callable[[Audit], Any]) -> Iterator[_Done]:
+    return (_finished(_with_tag(checker.checked(task), tag), reduce) for task, tag in tasks)
+
+
+def _do_chunk(token: str, settings: Settings, tasks: list[_Tagged], reduce: Callable[[Audit], Any]) -> bytes:
     """Pickled here, since an executor's own serialiser may be several times slower on so many small objects."""
     if (checker := _checkers.get(token)) is None:
         _checkers.clear()
@@ -106,10 +131,34 @@ class Batch(Generic[T]):
         self.files: set[str] = set()  # on disk, of everything that was read
         self.found = self.done = 0  # documents, for a progress bar
         self._ids: set[str] = set()  # of the records that an override is meant for
+        self._met: set[Decision] = set()
         self._sources = sources
         self._token = os.urandom(8).hex()
+        self._numbers = count()
+        self._among_others: Mapping[int, Mapping[str, AmongOthers]] = {}
 
     def __iter__(self) -> Iterator[T]:
+        if self.settings.across:
+            self._hold_across()
+        yield from self._each()
+
+    def _hold_across(self) -> None:
+        """A first run keeps only each record's marks. So no audit waits in memory for the last record to be read."""
+        from ..review.across.holding import held_against_each_other
+        from ..review.across.marks import marks_of
+
+        self._sources = list(self._sources)
+        first = Batch(self._sources, self.settings, marks_of, self.executor)
+        first.spare = self.spare
+        self._among_others = held_against_each_other(list(filter(None, first._each())))
+        self.executor, self.spare = first.executor, first.spare
+
+    def _tag(self) -> _Tag | None:
+        if not self.settings.across:
+            return None
+        return _Tag(number := next(self._numbers), self._among_others.get(number, {}))
+
+    def _each(self) -> Iterator[T]:
         waiting: list[Task] = []
         named_tables: list[tuple[Given, Dossier]] = []
         for source in self._sources:
@@ -128,6 +177,11 @@ class Batch(Generic[T]):
             if dossier.store.on_disk(dossier.others[0]) not in used:
                 yield from self._dossier(source, dossier)
         yield from map(self.reduce, self.checker.unmet_overrides(self._ids))
+
+    @property
+    def unmet_decisions(self) -> list[Decision]:
+        """Those for records that were not among these. Complete once the batch has ended."""
+        return self.checker.decisions.unmet(self._met) if self.checker.decisions else []
 
     def _found_in(self, source: Given, waiting: list[Task], named_tables: list[tuple[Given, Dossier]]) -> Iterator[T]:
         """A folder or zip is audited at once. A single file joins one of the two lists."""
@@ -151,7 +205,7 @@ class Batch(Generic[T]):
             elif isinstance(dossier, ClausewiseError):
                 yield from self._dossier(source, dossier)
             else:
-                audits = self.checker.laid_out(dossier)
+                audits = _with_tag(Checked(self.checker.laid_out(dossier)), self._tag()).audits
                 (done,) = self._noted(iter([_finished(Checked(audits), whole)]))
                 used = {shown for shown, _ in done.files}
                 left = [name for name in dossier.files if not self._is_taken(dossier, name, used)]
@@ -176,12 +230,12 @@ class Batch(Generic[T]):
             yield self.reduce(self.checker.failure((dossier.problems[0].place or Place(source.path)).file, dossier))
             return
         sorting = _Sorting(dossier)
-        count = 0
+        records = 0
         for items in self._few(sorting) if len(dossier.documents) <= _FEW else self._many(sorting):
-            count += 1
+            records += 1
             yield from items
         self.unused += sorting.left_over()
-        if not count and not dossier.holds_zips:
+        if not records and not dossier.holds_zips:
             label = dossier.store.label
             hint = (
                 "a record is a YAML or JSON file, or a workbook with a Record sheet. "
@@ -207,8 +261,8 @@ class Batch(Generic[T]):
         """The results of each document that is surely a record."""
         dossier, store = sorting.dossier, sorting.dossier.store
         bases = cache(partial(bases_in, dossier))
-        if self.checker.overrides:
-            sorting.parts |= {name for name in dossier.documents if store.on_disk(name) in self.checker.override_files}
+        if self.checker.own_files:
+            sorting.parts |= {name for name in dossier.documents if store.on_disk(name) in self.checker.own_files}
         names = [name for name in dossier.documents if name not in sorting.parts]
         for name, done in zip(names, self._run([(store, name) for name in names], reduce), strict=True):
             shown = store.shown(name)
@@ -235,7 +289,7 @@ class Batch(Generic[T]):
         first = list(islice(rows, _WORTH_SPREADING))
         self._start_spare(len(first))
         is_long = bool(self.executor) and len(first) > _CHUNK
-        tasks = chain(first, rows)
+        tasks = ((row, self._tag()) for row in chain(first, rows))
         return self._noted(
             self._spread(tasks, _CHUNK, self.reduce_many) if is_long else _do(self.checker, tasks, self.reduce)
         )
@@ -245,7 +299,8 @@ class Batch(Generic[T]):
         self._start_spare(len(tasks))
         size = max(1, min(_CHUNK, len(tasks) // _IN_FLIGHT))
         reduce = reduce or (self.reduce_many if self.executor and len(tasks) > _CHUNK else self.reduce)
-        every = self._spread(iter(tasks), size, reduce) if self.executor else _do(self.checker, tasks, reduce)
+        tagged = ((task, self._tag()) for task in tasks)
+        every = self._spread(tagged, size, reduce) if self.executor else _do(self.checker, tagged, reduce)
         for done in self._noted(every):
             self.done += 1
             yield done
@@ -257,11 +312,12 @@ class Batch(Generic[T]):
     def _noted(self, every: Iterator[_Done]) -> Iterator[_Done]:
         for done in every:
             self.files.update([path for _, path in done.files])
+            self._met.update(done.decisions)
             if any(each.id and each.is_for(done.id) for each in self.checker.overrides):
                 self._ids.add(done.id)
             yield done
 
-    def _spread(self, tasks: Iterator[Task], size: int, reduce: Callable[[Audit], T]) -> Iterator[_Done]:
+    def _spread(self, tasks: Iterator[_Tagged], size: int, reduce: Callable[[Audit], T]) -> Iterator[_Done]:
         """Each chunk costs an executor some time, so those of quick records grow."""
         assert self.executor
         pending: deque[Future[bytes]] = deque()

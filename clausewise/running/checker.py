@@ -26,6 +26,7 @@ from ..engine.problems import ClausewiseError, Place, quoted, refusal, told
 from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Ruleset
 from ..engine.tables.names import names_of
+from .decision_file import DecisionFile
 from .settings import Given, Settings
 
 if TYPE_CHECKING:
@@ -58,6 +59,7 @@ class Checker:
         ]
         self.overrides = tuple(map(self._override, settings.overrides))
         self.layout = self._layout(settings.layout) if settings.layout else None
+        self.decisions = DecisionFile(settings.decisions, settings.today) if settings.decisions else None
 
     def _layout(self, given: Given) -> "Layout":
         from ..engine.dossier.layouts.model import check_format, read_layout
@@ -75,13 +77,13 @@ class Checker:
         from ..engine.dossier.layouts.laying import layers_of
 
         assert self.layout
-        store, own = dossier.store, {*self.override_files, os.path.realpath(self.layout.file.path)}
+        store, own = dossier.store, {*self.own_files, os.path.realpath(self.layout.file.path)}
         names = [name for name in sorted(dossier.files) if store.on_disk(name) not in own]
         source = store.shown(names[0] if dossier.named and names else dossier.folder).rstrip("/") or "."
         try:
             words, found = layers_of(self.layout, store, dossier.folder, names)
             whole = submission(found, source, self.overrides, [words])
-            return audits_of(whole, self.catalog, self.settings.choices, self.rulesets)
+            return self._audits(whole)
         except ClausewiseError as error:
             return [self.failure(source, error, [self.layout.file])]
 
@@ -111,18 +113,23 @@ class Checker:
         return python_layer(record, Folder(root, root) if root else None)
 
     @cached_property
-    def override_files(self) -> set[str]:
-        files = (layer.file for each in self.overrides for layer in each.layers)
+    def own_files(self) -> set[str]:
+        """The checker's overrides and decisions, which are no records if they lie in a dossier."""
+        files = [layer.file for each in self.overrides for layer in each.layers]
+        files += [self.decisions.file] if self.decisions else []
         return {os.path.realpath(file.path) for file in files if file and file.path}
 
     def failure(self, source: str, error: ClausewiseError, files: Sequence[InputFile] = ()) -> Audit:
-        return Audit(source, stem(source), errors=error.problems, files=files, choices=self.settings.choices)
+        audit = Audit(source, stem(source), errors=error.problems, files=files, choices=self.settings.choices)
+        return self.decisions.given_to(audit) if self.decisions else audit
+
+    def _audits(self, whole: Submission) -> list[Audit]:
+        audits = audits_of(whole, self.catalog, self.settings.choices, self.rulesets)
+        return list(map(self.decisions.given_to, audits)) if self.decisions else audits
 
     def layer(self, layer: Layer, source: str = "") -> list[Audit]:
         try:
-            return audits_of(
-                submission(layer, source, self.overrides), self.catalog, self.settings.choices, self.rulesets
-            )
+            return self._audits(submission(layer, source, self.overrides))
         except ClausewiseError as error:
             return [self.failure(source or layer.document.file, error, layer.files)]
 

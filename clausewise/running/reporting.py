@@ -14,6 +14,16 @@ from ..reporters.report import MOST_IN_FULL, Digest, Report
 from ..reporters.wording.language import current, speaking
 
 
+def explained(audit: Audit, detail: Detail) -> Result:
+    """Its Result, with the decisions that were made on it."""
+    result = result_of(audit, detail)
+    if not audit.decisions:
+        return result
+    from ..review.decisions.applying import with_decisions
+
+    return with_decisions(result, audit)
+
+
 class Reduced(NamedTuple):
     digest: Digest
     audit: Audit | None  # in case there are so few that each is shown in full
@@ -34,7 +44,7 @@ class Reducer(Struct, frozen=True, eq=False, dict=True):
         if current() != self.language:  # in a worker
             with speaking(self.language):
                 return self(audit)
-        digest = formats.digest(result_of(audit, self._detail), self.formats)
+        digest = formats.digest(explained(audit, self._detail), self.formats)
         return Reduced(digest, audit if digest.row and self.keeps_audits else None)
 
 
@@ -45,7 +55,7 @@ def fill(report: Report, items: Iterable[Reduced], names: frozenset[str]) -> Rep
         if audit and len(kept) < MOST_IN_FULL:
             kept.append(audit)
     if len(kept) == report.verdicts.total():
-        report.in_full = [result_of(audit, formats.detail_in_full(names, report.verbose)) for audit in kept]
+        report.in_full = [explained(audit, formats.detail_in_full(names, report.verbose)) for audit in kept]
     return report
 
 

@@ -9,6 +9,7 @@ from msgspec import Struct, field
 from ..engine.result import Choices
 from ..engine.ruleset.model import Ruleset
 from ..engine.ruleset.shipped import SHIPPED
+from ..reporters.report import today
 
 
 class Given(NamedTuple):
@@ -28,6 +29,9 @@ class Settings(Struct, frozen=True, eq=False):
     language: str = "en"
     shipped_rules: Path = SHIPPED  # for `verify`, those of an earlier release
     layout: Given | None = None
+    decisions: Given | None = None
+    today: str = field(default_factory=today)  # which a decision's `until` is held against
+    across: bool = False
 
     def as_options(self) -> dict[str, Any]:
         """For a report, so that the run can be repeated."""
@@ -40,6 +44,8 @@ class Settings(Struct, frozen=True, eq=False):
             "exclude": list(self.exclude),
             "lang": None if self.language == "en" else self.language,
             **({"layout": self.layout.path} if self.layout else {}),
+            **({"decisions": self.decisions.path} if self.decisions else {}),
+            **({"across": True} if self.across else {}),
         }
 
 

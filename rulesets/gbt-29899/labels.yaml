@@ -23,6 +23,7 @@ labels:
   specimen.sealant: [sealant, sealing material, sealing method, sealed with, sealing tape, 封边材料, edge tape, tape]
   specimen.final_moisture: [final moisture, final moisture content, 试验后含水率]
   specimen.taken_out: [removed between samplings, removed from chamber, removed during test, taken out, 是否中途取出]
+  chamber.id: [chamber number, chamber no, chamber ID, 舱号, 舱编号, 气候舱编号]
   chamber.volume: [effective volume, chamber capacity, test chamber volume, 舱容积, 舱体积, 释放舱体积, 气候舱容积, 释放舱有效容积, chamber size]
   chamber.air_flow: [air flow, airflow, air flow rate, supply air flow, inlet air flow, inlet flow, supply air, 空气流量, 进气量, 供气流量]
   chamber.temperature: [chamber mean temperature, 舱内温度]

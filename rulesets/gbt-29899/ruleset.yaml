@@ -26,6 +26,7 @@ include:
   - consistency.yaml
   - voc-consistency.yaml
   - carbonyl-consistency.yaml
+  - across.yaml
   - labels.yaml
 
 editions:

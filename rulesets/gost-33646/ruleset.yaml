@@ -11,6 +11,10 @@ covers: >
 
 include: [specimens.yaml, treatment.yaml, immersion.yaml, emission.yaml, report.yaml, form.yaml, consistency.yaml, labels.yaml]
 
+across:
+  copy:
+    figures: [samples.concentration, sets.mass_before, sets.mass_after, exchanges.treated_mass]
+
 not_checked:
   "1": >
     Scope. Clause 1.2 speaks of coated wood and the heading of Annex A of uncoated wood; both are

@@ -201,6 +201,10 @@ editions:
       "6.3 (holding)": Wires are used only if needed.
       "8.4, 8.5 (SP 345)": The service life and the conductivity come from SP 345.1325800, and are taken as given.
 
+across:
+  copy:
+    figures: [weighings.mass, mass_changes.mass_change]
+
 not_checked:
   "1 to 4": Scope, references, terms and principle. Formulas 1 and 2 are used for the flux and the coefficient.
   "5 (instruments)": The balance, callipers, rule, clock and the box's build can only be seen in the laboratory.

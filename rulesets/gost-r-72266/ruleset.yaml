@@ -46,6 +46,11 @@ fields:
     clause: "6.3"
     names: [метод, метод испытания]
 
+across:
+  copy:
+    figures:
+      [portions.mass, portions.dry_mass, portions.residue_mass, portions.residue_ash_mass, fractions.dry_mass]
+
 not_checked:
   "1-5": Scope, references, terms, symbols and principle. They set no rule of their own.
   "6.1": Sampling, transport and preparation follow GOST R 72273 and GOST R 72271, which have their own records.

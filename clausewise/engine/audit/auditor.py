@@ -39,7 +39,7 @@ def audits_of(
         record_id = record_id or submission.id_by_name
         return [Audit(submission.source, record_id, errors=error.problems, files=files, choices=choices)]
     loaded = [ruleset for _, ruleset in wanted if isinstance(ruleset, Ruleset)]
-    blank = Audit(submission.source, record_id, files=files, choices=choices)
+    blank = Audit(submission.source, record_id, files=files, choices=choices, is_named=bool(submission.text("id")))
     return [
         _audit(replace(blank, ruleset_id=name, ruleset=ruleset), submission, loaded, years.get(name, ""))
         if isinstance(ruleset, Ruleset)

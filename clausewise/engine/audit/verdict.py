@@ -1,15 +1,15 @@
 """One record against one ruleset, evaluated, and the verdict that follows. explain/ makes a Result of it."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 
 from msgspec import Struct
 
 from ..notes import InputFile, UnreadFile, UnusedEntry
-from ..outcomes import FAIL, INCONCLUSIVE, PASS, VERDICTS, CheckKind, Status, Verdict, worst_of
+from ..outcomes import FAIL, INCONCLUSIVE, PASS, VERDICTS, CheckKind, Ruling, Status, Verdict, worst_of
 from ..problems import Place, Problem
 from ..quantities.unknown import Unknown
-from ..result import Answers, Choices, Fact
+from ..result import AmongOthers, Answers, Choices, Decision, Fact
 from ..ruleset.model import Derived, Ruleset
 from .answers import Standings, answers_of, unknown_results
 from .editions import EditionDoubt
@@ -35,6 +35,10 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
     decision_basis: Fact | None = None
     remarks: str = ""  # the record's own `notes`
     unread: tuple[UnreadFile, ...] = ()
+    is_named: bool = False  # it has an `id` of its own, and does not go by its file's name
+    number: int = 0  # with --across, which of the batch's records it is
+    among_others: AmongOthers = AmongOthers()
+    decisions: tuple[Decision, ...] = ()  # those that name this record and ruleset
 
     @property
     def edition(self) -> str | None:
@@ -67,6 +71,8 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
             found.add((CheckKind.STATED, worst_of([claim.status for claim in claims])))
         if self.edition_doubt or self.unfound_choices:
             found.add((CheckKind.VALIDITY, INCONCLUSIVE))
+        if self.among_others.questions:
+            found.add((CheckKind.CONSISTENCY, INCONCLUSIVE))
         return frozenset(found)
 
     @cached_property
@@ -93,17 +99,28 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
         found = [(each.check.name, each.check.kind) for each in run.outcomes if each.worst == INCONCLUSIVE]
         for name, claims in run.claims.items():
             found += [(f"stated:{name}", CheckKind.STATED) for claim in claims if claim.status == INCONCLUSIVE][:1]
-        return bool(self.edition_doubt or self.unfound_choices) or any(
-            self.bears(*each, INCONCLUSIVE) for each in found
-        )
+        is_asked = bool(self.edition_doubt or self.unfound_choices or self.among_others.questions)
+        return is_asked or any(self.bears(*each, INCONCLUSIVE) for each in found)
 
     @cached_property
     def unknown_headlines(self) -> list[tuple[Derived, Unknown]]:
         """Where the checks alone would pass a record that gives none of its main results."""
-        if self.run is None or self._by_its_checks != Verdict.PASS:
-            return []
-        doubts = unknown_results(self.run)
+        return self._unknown_results() if self._by_its_checks == Verdict.PASS else []
+
+    def _unknown_results(self) -> list[tuple[Derived, Unknown]]:
+        doubts = unknown_results(self.run) if self.run else []
         return [] if self.choices.report_only and only_lacks_inputs(doubt for _, doubt in doubts) else doubts
+
+    @property
+    def _met_a_check(self) -> bool:
+        return (CheckKind.REQUIREMENT, PASS) in self.standings or (
+            (CheckKind.VALIDITY, PASS) in self.standings and not self.choices.report_only
+        )
+
+    @property
+    def shows_a_result(self) -> bool:
+        """Whether it would pass if its findings were gone."""
+        return self._met_a_check and not self._unknown_results()
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -120,10 +137,7 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
             return Verdict.FAIL
         if any(status == INCONCLUSIVE for _, status in found) and self._is_open(self.run):
             return Verdict.INCOMPLETE
-        is_shown = (CheckKind.REQUIREMENT, PASS) in found or (
-            (CheckKind.VALIDITY, PASS) in found and not self.choices.report_only
-        )
-        return Verdict.PASS if is_shown else Verdict.INCOMPLETE
+        return Verdict.PASS if self._met_a_check else Verdict.INCOMPLETE
 
     @property
     def answers(self) -> Answers | None:
@@ -136,5 +150,5 @@ class Audit(Struct, frozen=True, eq=False, dict=True):
         return not self.standings.isdisjoint(_JUDGED)
 
 
-def exit_code(verdicts: set[Verdict]) -> int:
-    return next((EXIT_CODES[verdict] for verdict in VERDICTS if verdict in verdicts), 2)
+def exit_code(outcomes: Collection[Verdict | Ruling]) -> int:
+    return next((EXIT_CODES[verdict] for verdict in VERDICTS if verdict in outcomes), 0 if outcomes else 2)

@@ -162,6 +162,8 @@ def what_else(layer: Layer) -> str | None:
         return "layout"
     if not isinstance(data, dict) or "ruleset" in layer.reserved or "base" in layer.reserved:
         return None
+    if "decisions" in data and data.keys() <= {"format", "decisions"}:
+        return "decisions"
     if "format" in data and isinstance(data.get("results"), list) and "program" in data:
         return "report"
     if data.keys() & _RULE_KEYS and ({"format", "id"} <= data.keys() or data.keys() <= _RULE_KEYS | {"when"}):

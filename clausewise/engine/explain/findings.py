@@ -48,7 +48,12 @@ def _left_open(info: CheckInfo, finding: Finding) -> CheckResult:
 
 
 class Findings:
-    def __init__(self, audit: Audit, probe: Probe, budgets: Budgets, detail: Detail) -> None:
+    """`most` is how many rows of one check that did not pass are explained."""
+
+    def __init__(
+        self, audit: Audit, probe: Probe, budgets: Budgets, detail: Detail, most: int = MOST_EXPLAINED
+    ) -> None:
+        self._most = most
         self.audit, self.probe, self.run, self.budgets, self.detail = audit, probe, probe.run, budgets, detail
         self._keys: dict[str, tuple[Key, ...]] = {}
         self._is_bare = detail < Detail.REPORT and not self.run.has_uncertainty  # what passed needs only its numbers
@@ -59,6 +64,7 @@ class Findings:
         if doubt := self.audit.edition_doubt:
             found.insert(0, _left_open(_EDITION, _OPEN._replace(reasons=(doubt.reason,), place=doubt.place)))
         found += [self._unfound(*each) for each in self.audit.unfound_choices]
+        found += self.audit.among_others.questions
         if self.run.claims:
             values = self.run.edition.values.values()
             found += [self._stated(value, claims) for value in values if (claims := self.run.claims.get(value.name))]
@@ -97,7 +103,7 @@ class Findings:
 
     def _findings(self, outcome: Outcome, keys: tuple[Key, ...], passes_too: bool) -> Iterator[Finding]:
         check, statuses, by_row, _, answers = outcome
-        passed, others = MOST_EXPLAINED if passes_too else 0, MOST_EXPLAINED
+        passed, others = MOST_EXPLAINED if passes_too else 0, self._most
         failing = min(others, statuses.count(FAIL))  # these come first, wherever they stand
         room = {PASS: passed, FAIL: failing, INCONCLUSIVE: others - failing, NOT_APPLICABLE: 0}
         for row, status in enumerate(statuses):
@@ -172,8 +178,8 @@ class Findings:
         )
 
     def _claims(self, value: Derived, claims: list[Claim], statuses: tuple[Status, ...]) -> Iterator[Finding]:
-        explainer, failing = ClaimExplainer(self.run, value), min(MOST_EXPLAINED, statuses.count(FAIL))
-        room = {PASS: MOST_EXPLAINED, FAIL: failing, INCONCLUSIVE: MOST_EXPLAINED - failing}
+        explainer, failing = ClaimExplainer(self.run, value), min(self._most, statuses.count(FAIL))
+        room = {PASS: MOST_EXPLAINED, FAIL: failing, INCONCLUSIVE: self._most - failing}
         for at, (claim, status) in enumerate(zip(claims, statuses, strict=True)):
             if room[status]:
                 room[status] -= 1

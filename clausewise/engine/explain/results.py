@@ -1,11 +1,12 @@
 """From an audit to its Result."""
 
+import sys
 from functools import lru_cache
 
 from ..audit.verdict import Audit
 from ..problems import ClausewiseError
 from ..quantities.exact import Exact
-from ..result import Background, Detail, Result, Standard, Trace
+from ..result import Background, CheckResult, Detail, Result, Standard, Trace
 from ..ruleset.model import Ruleset
 from .background import background_of
 from .budgets import Budgets
@@ -32,6 +33,8 @@ def result_of(audit: Audit, detail: Detail) -> Result:
     result = Result(*head, audit.product_judged, audit.answers, date, run.has_uncertainty, checks, values, background)
     if run.record.overrides or audit.unread:
         result = result._replace(overrides=tuple(run.record.overrides), unread=audit.unread)
+    if any(audit.among_others):
+        result = result._replace(among_others=audit.among_others)
     if detail >= Detail.REPORT:
         from .briefing import context_of
 
@@ -45,6 +48,14 @@ def result_of(audit: Audit, detail: Detail) -> Result:
 
         result = result._replace(trace=Tracer(findings).of_all_values())
     return result
+
+
+def bearing_checks(audit: Audit) -> list[CheckResult]:
+    """The checks that keep the verdict from `pass`, with every one of their rows explained."""
+    if audit.run is None:
+        return []
+    findings = Findings(audit, Probe(audit.run), Budgets(audit.run), Detail.FINDINGS, sys.maxsize)
+    return [check for check in findings.checks() if check.bears]
 
 
 def trace_of(audit: Audit, name: str, most_roots: int | None, most_rows: int | None) -> tuple[Trace, int]:

@@ -23,7 +23,7 @@ def paired_rows(old: Rows, new: Rows, table: Table) -> dict[int, int]:
     key = tuple(f"{table.name}.{column}" for column in table.key)
     by_columns: dict[tuple[str, ...], list[int]] = defaultdict(list)
     for row in range(new.count):
-        given = (name for name in old.columns if _content(new.columns.get(name), row) is not None)
+        given = (name for name in old.columns if cell_content(new.columns.get(name), row) is not None)
         by_columns[key or tuple(given)].append(row)
     pairs: dict[int, int] = {}
     for names in filter(None, sorted(by_columns, key=len, reverse=True)):
@@ -36,10 +36,10 @@ def paired_rows(old: Rows, new: Rows, table: Table) -> dict[int, int]:
 
 
 def _contents(rows: Rows, names: tuple[str, ...], row: int) -> Hashable:
-    return tuple(_content(rows.columns.get(name), row) for name in names)
+    return tuple(cell_content(rows.columns.get(name), row) for name in names)
 
 
-def _content(cells: Cells | None, row: int) -> Hashable:
+def cell_content(cells: Cells | None, row: int) -> Hashable:
     """Equal for two cells that mean the same, however they are spelt."""
     if cells is None or (typed := cell_text(cells, row)) is None:
         return None
@@ -73,7 +73,7 @@ def changes(before: Record, after: Record, edition: Edition, tables: list[str]) 
 def _cell_change(
     name: str, key: Key, old: Cells | None, old_row: int, new: Cells | None, new_row: int
 ) -> Iterator[Override]:
-    if (cells := new or old) and _content(old, old_row) != _content(new, new_row):
+    if (cells := new or old) and cell_content(old, old_row) != cell_content(new, new_row):
         value, replaced = cell_text(new, new_row), cell_text(old, old_row)
         places = new.place(new_row) if new else None, old.place(old_row) if old and replaced else None
         yield Override(name, cells.field.title, key, value, replaced, *places)

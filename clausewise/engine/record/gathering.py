@@ -42,7 +42,12 @@ class Gatherer:
         for layer in submission.layers:
             self.record.files += layer.files
             self.log.notes += layer.notes
-            self._walk(layer.document.data, "", (), layer, layer.habits or Habits(layer.document.file), set())
+            given_here: set[str] = set()
+            self._walk(layer.document.data, "", (), layer, layer.habits or Habits(layer.document.file), given_here)
+            if layer is not submission.own:
+                self.record.inherited |= dict.fromkeys(given_here, layer.document.file)
+            elif inherited := self.record.inherited:
+                self.record.inherited = {name: file for name, file in inherited.items() if name not in given_here}
         for name, given in self.tables.items():
             self._read_table(name, given)
         for group, key, given in self.strangers.values():
@@ -97,7 +102,7 @@ class Gatherer:
             self.record.entries = {
                 name: cells for name, cells in self.record.entries.items() if not name.startswith(prefix)
             }
-        elif self._known_elsewhere(str(given.path[-1]), "", None, as_entry=True):
+        elif self._known_elsewhere(str(given.path[-1]), "", None, as_entry=True) or self._only_identifies(prefix):
             self.log.unused.append(UnusedEntry(meaning.name, given.layer.document.place(given.path)))
         else:
             example = next(name for name in self.edition.entries if name.startswith(prefix))
@@ -106,6 +111,11 @@ class Gatherer:
                 told("give its entries, such as {example}", example=example),
             )
             self.problems.append(Problem("shape", told("{name} is a group of entries", name=meaning.name), place, hint))
+
+    def _only_identifies(self, prefix: str) -> bool:
+        """Whether no verdict can depend on a group."""
+        own = (entry for name, entry in self.edition.entries.items() if name.startswith(prefix))
+        return all(entry.identifies and entry.kind == "text" for entry in own)
 
     def _read_table(self, name: str, given: _Given) -> None:
         table = self.edition.tables[name]

@@ -20,6 +20,7 @@ class Record(Struct, eq=False):
     table_sources: list[TableSource] = field(default_factory=list)  # only while it is read
     overrides: Sequence[Override] = ()
     by_layout: dict[str, bool] = field(default_factory=dict)  # whether an entry is a layout's own word
+    inherited: dict[str, str] = field(default_factory=dict)  # for what its own file does not give, the file that does
     has_uncertainty: bool = False
     clock: Sequence[tuple[Exact, int]] = ()  # with several offsets: each time, and how far ahead it was written
 

@@ -15,6 +15,7 @@ from ..outcomes import CheckKind
 from ..problems import ClausewiseError, Place, Problem, did_you_mean, quoted, refusal
 from .bodies import has_body
 from .charts import build_chart
+from .cross_checks import build_cross_check
 from .definitions import build_units
 from .fields import Lexicon, build_field, synonyms
 from .guard_bands import with_limits_marked
@@ -86,6 +87,7 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
         names.type_of(name)
     checks = {name: check for name, spec in content["checks"].items() if (check := _check(name, spec, names))}
     charts = {name: chart for name, spec in content["charts"].items() if (chart := build_chart(name, spec, names))}
+    across = {name: own for name, spec in content["across"].items() if (own := build_cross_check(name, spec, names))}
     values = {name: names.values[name] for name in content["values"] if name in names.values}
     not_checked = {clause: reason for clause, reason in content["not_checked"].items() if reason}
     edition = Edition(
@@ -100,6 +102,7 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
         tuple(names.steps),
         formulas=names.formulas,
         labels=content["labels"],
+        across=across,
     )
     problems.extend([*_captured_names(edition, content), *_misplaced_claims(edition)])
     return edition if problems else with_limits_marked(edition)

@@ -55,6 +55,7 @@ _PART: Keys = {
         "For an entry or a table, what labs call it on their forms. `clausewise layout` looks for these.",
     ),
     "scales": ("scales", "Named lists of classes, from best to worst."),
+    "across": ("cross-check", "What `--across` holds against other records. Each is the check `across:NAME`."),
     **_CONTENT,
 }
 
@@ -167,6 +168,24 @@ SECTIONS: dict[str, Keys] = {
         "each": ("text", "Judge each row of this table."),
         **_RULE,
         "advice": ("text", "What to do when it fails. For a consistency check, the question to put to the lab."),
+    },
+    "cross-check": {
+        "title": ("text", "What must hold, in plain words."),
+        "clause": ("text", "The clause of the standard that it comes from."),
+        "advice": ("text", "The question to put to the lab."),
+        "figures": ("list", "Measurements that are a test's own, such as peak areas. Their order does not matter."),
+        "logs": ("list", "Columns whose runs of readings are a test's own, unless they are steady."),
+        "where": ("texts", "For a table of those, which of its rows belong to the test."),
+        "same": ("list", "The fields that name a piece of equipment. A record without them is not looked at."),
+        "within": ("list", "Fields that tell two of one name apart, such as the lab, where both records give them."),
+        "from": ("text", "When the test began to occupy it. No other test may do so at the same time."),
+        "until": ("text", "When it ceased to."),
+        "each": ("text", "With `from` and `until`: there is such a span for each row of this table."),
+        "qualified_by": (
+            "text",
+            "The ruleset whose records qualify the equipment. One that passes must cover the test.",
+        ),
+        "covers": ("texts", "In that ruleset: for fields of a test, the range that it covers, as `LOW .. HIGH`."),
     },
     "chart": {
         "title": ("text", "Its caption."),

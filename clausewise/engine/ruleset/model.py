@@ -179,6 +179,28 @@ class Chart(Struct, frozen=True, eq=False):
     trend_title: str = ""
 
 
+class CrossCheck(Struct, frozen=True, eq=False):
+    """What a record is held to among others. It finds copies, overlaps or a qualification, or offers one."""
+
+    name: str
+    place: Place
+    title: str
+    clause: str
+    advice: str
+    figures: tuple[str, ...]
+    logs: tuple[str, ...]
+    where: Mapping[str, Expression]  # by table
+    same: tuple[str, ...]
+    within: tuple[str, ...]
+    table: str | None
+    span: tuple[Expression, Expression] | None
+    qualified_by: str
+    covers: Mapping[str, tuple[Expression, Expression]]  # by the field of the other ruleset
+
+    def expressions(self) -> list[Expression]:
+        return [*self.where.values(), *(self.span or ()), *(end for ends in self.covers.values() for end in ends)]
+
+
 class Step(NamedTuple):
     action: str  # value, plain (the same with no decision rule), group or order
     name: str
@@ -200,6 +222,7 @@ class Edition(Struct, frozen=True, eq=False, dict=True):
     formulas: Mapping[str, Formula] = field(default_factory=dict)
     reasons: Mapping[str, str] = field(default_factory=dict)  # in a translation: those that its expressions give
     labels: Mapping[str, Sequence[str]] = field(default_factory=dict)  # what labs call each entry or table
+    across: Mapping[str, CrossCheck] = field(default_factory=dict)
 
     @cached_property
     def estimates_uncertainty(self) -> bool:

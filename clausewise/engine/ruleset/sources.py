@@ -21,7 +21,7 @@ from .shipped import shown_path
 from .specs import Spec, SpecReader, overridden
 
 _RULES = ("fields", "tables", "formulas", "values", "checks", "charts")
-_NAMED = (*_RULES, "not_checked", "vocabularies", "scales", "units", "labels")
+_NAMED = (*_RULES, "not_checked", "vocabularies", "scales", "units", "labels", "across")
 _INHERITED = (
     "standard",
     "covers",
@@ -157,7 +157,7 @@ class Sources(Struct, eq=False):
             for column in set(spec.get("columns", {})) & set(defined[name].get("columns", {})):
                 self._twice(f"{name}.{column}", spec.place_of("columns", column))
             defined[name] = defined[name].changed_by(spec)
-        else:
+        elif not (kind == "fields" and self.layer and _only_names_something(defined.get(name), spec)):
             self._twice(name, place)
 
     def _twice(self, name: str, place: Place) -> None:
@@ -190,3 +190,10 @@ class Sources(Struct, eq=False):
         except Unreadable as error:
             self.problems.append(error.at(change.place_of("from"), f"edition {name}"))
             return ZERO
+
+
+def _only_names_something(inherited: Spec | None, own: Spec) -> bool:
+    """A later release may add a field, such as a chamber's number, that a user's extension has added already."""
+    is_a_name = inherited is not None and inherited.layer < own.layer and inherited.get("identifies")
+    plain = {"type", "title", "clause", "names", "identifies"}
+    return bool(is_a_name) and all(x and x.get("type") == "text" and x.values.keys() <= plain for x in (inherited, own))

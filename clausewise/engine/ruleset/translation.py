@@ -100,6 +100,10 @@ def _edition(edition: Edition, other: _Texts) -> Edition:
             )
             for name, chart in edition.charts.items()
         },
+        across={
+            name: replace(rule, title=other(rule.title), advice=other(rule.advice))
+            for name, rule in edition.across.items()
+        },
         not_checked={clause: other(why) for clause, why in edition.not_checked.items()},
         reasons={why: other(why) for why in _reasons(edition)},
     )

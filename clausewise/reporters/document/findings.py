@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...engine.outcomes import FAIL, INCONCLUSIVE, STATUSES, CheckKind
-from ...engine.result import CheckResult, Compared, Fact, Finding, Result
+from ...engine.outcomes import FAIL, INCONCLUSIVE, STATUSES, CheckKind, Ruling, Status
+from ...engine.result import ACROSS, CheckResult, Compared, Fact, Finding, Result
 from ..wording import labels
 from ..wording.amounts import keys_text
 from ..wording.findings import advice_for, check_title, finding_text, share_of_rows
@@ -22,7 +22,7 @@ def findings(subject: Subject) -> Iterator[Section]:
     found = []
     for result, check in (each for each in subject.checks() if each[1].info.kind != CheckKind.CONSISTENCY):
         for status, own in ((FAIL, check.with_status(FAIL)), (INCONCLUSIVE, _undecided(check))):
-            if own:
+            if own and not is_accepted(result, check, status):
                 rank = not own[0].bears, status != FAIL, _KINDS.index(check.info.kind)
                 found.append((rank, _entry(subject, result, check, own)))
     yield Section(say(labels.FINDINGS), Entries([entry for _, entry in sorted(found, key=lambda each: each[0])]))
@@ -32,10 +32,21 @@ def contradictions(subject: Subject) -> Iterator[Section]:
     found = (
         (result, check)
         for result, check in subject.checks()
-        if check.info.kind == CheckKind.CONSISTENCY and check.bears
+        if check.info.kind == CheckKind.CONSISTENCY and check.bears and not is_accepted(result, check, INCONCLUSIVE)
     )
-    entries = [_entry(subject, result, check, check.with_status(INCONCLUSIVE)) for result, check in found]
-    yield Section(say(labels.CONTRADICTIONS), Entries(entries))
+    entries: dict[str, list[Entry]] = {labels.CONTRADICTIONS: [], labels.QUESTIONS: []}
+    for result, check in found:
+        title = labels.QUESTIONS if check.info.id.startswith(ACROSS) else labels.CONTRADICTIONS
+        entries[title].append(_entry(subject, result, check, check.with_status(INCONCLUSIVE)))
+    yield from (Section(say(title), Entries(own)) for title, own in entries.items())
+
+
+def is_accepted(result: Result, check: CheckResult, status: Status) -> bool:
+    """All its rows of that status are. They then stand among the accepted deviations."""
+    if not result.decided:
+        return False
+    rulings = {row: decision.ruling for row, decision in result.decisions_on(check).items()}
+    return all(rulings.get(row) == Ruling.ACCEPTED for row, own in enumerate(check.statuses) if own == status)
 
 
 def _undecided(check: CheckResult) -> list[Finding]:
@@ -46,7 +57,8 @@ def _undecided(check: CheckResult) -> list[Finding]:
 
 
 def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Finding]) -> Entry:
-    info, status, total = check.info, own[0].status, len(check.statuses)
+    info, status = check.info, own[0].status
+    total = 0 if info.id.startswith(ACROSS) else len(check.statuses)  # its rows are only the records that it names
     count = check.statuses.count(FAIL) if status == FAIL else len(own)
     aside = [subject.market(result), info.id if subject.verbose else "", share_of_rows(count, total)]
     remarks = [
@@ -74,16 +86,17 @@ def lines_of(own: Sequence[Finding], count: int, total: int, most: int) -> list[
         text = finding_text(_without_own_key(finding))
         if text in alike or len(alike) < most:
             alike.setdefault(text, []).append(finding)
-    lines = [Line(_rows(same, total), text, _places(same[0])) for text, same in alike.items()]
+    lines = [Line(_rows(same, total), text, places_text(same[0])) for text, same in alike.items()]
     left_out = count - sum(map(len, alike.values()))
     return [*lines, Line("", more(left_out))] if left_out else lines
 
 
-def _places(finding: Finding) -> str:
+def places_text(finding: Finding) -> str:
     first, second = finding.place, finding.other_place
     if not (first and second):
         return str(first or second or "")
-    return say(labels.BOTH_PLACES, first=first, second=second._replace(file=second.file.rpartition("/")[2]))
+    (folder, _, _), (other_folder, _, name) = first.file.rpartition("/"), second.file.rpartition("/")
+    return say(labels.BOTH_PLACES, first=first, second=second._replace(file=name) if folder == other_folder else second)
 
 
 def _without_own_key(finding: Finding) -> Finding:

@@ -12,6 +12,8 @@ _SIGNS = {
     **dict.fromkeys(("fail", "invalid", "not_met"), "✕"),
     **dict.fromkeys(("incomplete", "inconclusive", "undecided"), "?"),
     "error": "!",
+    "accepted": "✓",
+    "known": "○",
     "noted": "○",
     "not_applicable": "–",
 }
@@ -156,3 +158,5 @@ class Paper(NamedTuple):
     sections: Sequence[Section]
     anchor: str = ""
     answers: Sequence[Line] = ()  # about the product, the test and the figures
+    outcome: Mark | None = None  # if decisions cover all that bears on the verdict
+    outcome_reason: str = ""

@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 
-from ...engine.outcomes import VERDICTS
+from ...engine.outcomes import VERDICTS, Ruling, Verdict
 from ...engine.result import VERSION, Answers, Result
 from ..report import Report
 from ..wording import labels, verdicts
+from ..wording.decisions import outcome_reason
 from ..wording.file_notes import unread_texts
 from ..wording.inputs import options_text
 from ..wording.templates import say
-from . import annex, background, conformity, evidence, findings, front, overrides, overview, questions
-from .model import Line, Paper, Section, mark
+from . import annex, background, conformity, decisions, evidence, findings, front, overrides, overview, questions
+from .model import Line, Mark, Paper, Section, mark
 from .subject import Subject
 
 
@@ -26,8 +27,11 @@ _OUTLINE: dict[str, dict[str, Callable[[Subject], Iterator[Section]]]] = {
         "problems": front.problems,
         "markets": front.markets,
         "overrides": overrides.overrides,
+        "accepted": decisions.accepted,
+        "unapplied": decisions.unapplied,
         "findings": findings.findings,
         "contradictions": findings.contradictions,
+        "known": decisions.known,
         "lacking": front.lacking,
         "results": front.headlines,
         "conformity": conformity.conformity,
@@ -77,7 +81,7 @@ MAIN_TOPICS = frozenset(topic for part in _OUTLINE if part != "annex" for topic 
 def documents(report: Report, topics: Collection[str], most_records: int | None = None) -> list[Paper]:
     """One for a single record, however many rulesets it is held to. Otherwise a summary, then one for each result."""
     if report.is_one_record:
-        return [_with_unused_files(document(report.in_full, topics, report.verbose), report)]
+        return [_with_left_overs(document(report.in_full, topics, report.verbose), report)]
     own = [document([result], topics, report.verbose, f"result-{at}") for at, result in enumerate(report.in_full)]
     if own or "traces" not in topics:
         return [summary(report, most_records, [f"#{each.anchor}" for each in own if "traces" in topics]), *own]
@@ -94,7 +98,7 @@ def summary(report: Report, most_records: int | None, links: Sequence[str]) -> P
         from .history import charts
 
         sections.insert(0, charts(report, links)._replace(part="evidence"))
-    title = verdicts.counts_text(report.counts)
+    title = verdicts.counts_text(report.counts, report.rulings)
     found = Paper(
         say(labels.SUMMARY),
         title,
@@ -105,13 +109,13 @@ def summary(report: Report, most_records: int | None, links: Sequence[str]) -> P
         [*unread_texts(report.unread), *verdicts.waivers(report.choices)],
         [each for each in sections if _is_filled(each)],
     )
-    return _with_unused_files(found, report)
+    return _with_left_overs(found, report)
 
 
-def _with_unused_files(found: Paper, report: Report) -> Paper:
-    if not report.unused:
-        return found
-    sections = [*found.sections, overview.unused_files(report, None if report.verbose else 50)]
+def _with_left_overs(found: Paper, report: Report) -> Paper:
+    sections = [*found.sections]
+    sections += [decisions.unmet_decisions(report.unmet_decisions)] if report.unmet_decisions else []
+    sections += [overview.unused_files(report, None if report.verbose else 50)] if report.unused else []
     return found._replace(sections=sorted(sections, key=lambda section: list(_OUTLINE).index(section.part)))
 
 
@@ -146,7 +150,16 @@ def document(results: Sequence[Result], topics: Collection[str], verbose: bool, 
         sections,
         anchor,
         _answers(results),
+        _outcome(results),
+        outcome_reason(results),
     )
+
+
+def _outcome(results: Sequence[Result]) -> Mark | None:
+    outcomes = {result.outcome for result in results} - {Verdict.PASS}
+    if not outcomes or not outcomes <= set(Ruling):
+        return None
+    return mark(Ruling.KNOWN if Ruling.KNOWN in outcomes else Ruling.ACCEPTED)
 
 
 def _answers(results: Sequence[Result]) -> list[Line]:

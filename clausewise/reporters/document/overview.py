@@ -2,15 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...engine.outcomes import VERDICTS, Verdict
+from ...engine.outcomes import INCONCLUSIVE, VERDICTS, Verdict
 from ...engine.result import CheckInfo
 from ..report import Report
 from ..summary import SummaryRow, most_failed
 from ..wording import labels
+from ..wording.amounts import keys_text
 from ..wording.file_notes import unused_text
-from ..wording.findings import check_title
-from ..wording.templates import listed, more, say, whole_number, with_aside
-from .model import Line, LineList, Listing, Section, heading, mark
+from ..wording.findings import advice_for, check_title, finding_text
+from ..wording.templates import labelled, listed, more, say, whole_number, with_aside
+from ..wording.verdicts import status_word
+from .decisions import decisions_of_many
+from .findings import places_text
+from .model import Entries, Entry, Line, LineList, Listing, Section, first_lines, heading, mark
 from .overrides import overrides_of_many
 
 _MOST_IN_A_TERMINAL, _MOST_BESIDE_FAILURES = 50, 5
@@ -20,6 +24,8 @@ def overview(report: Report, most_rows: int | None, links: Sequence[str]) -> Ite
     """With `most_rows`, a longer list keeps its worst rows."""
     yield overrides_of_many(report.rows)
     yield _records(report, most_rows, links)
+    yield _questions(report.rows, None if report.verbose else most_rows and max(most_rows, _MOST_IN_A_TERMINAL))
+    yield from decisions_of_many(report.rows)
     worst = [(whole_number(count), _check(info), ruleset) for ruleset, info, count in most_failed(report.rows)]
     columns = heading(labels.RECORDS, 0), heading(labels.CHECK, 3), heading(labels.RULESET)
     lines = LineList([Line(count, title, ruleset) for count, title, ruleset in worst])
@@ -27,12 +33,29 @@ def overview(report: Report, most_rows: int | None, links: Sequence[str]) -> Ite
     yield Section(say(labels.RULESETS), LineList([Line(*notice) for notice in report.notices]))
 
 
+def _questions(rows: Sequence[SummaryRow], most: int | None) -> Section:
+    """Each check once, with the records that it concerns, so that the lab gets one question for each matter."""
+    by_check: dict[CheckInfo, list[Line]] = {}
+    for row in rows:
+        for check in row.questions:
+            first = check.findings[0]
+            pair = say(labels.AND_OTHER, record=row.id, other=keys_text(check.keys, None))
+            by_check.setdefault(check.info, []).append(Line(pair, finding_text(first), places_text(first)))
+    entries = []
+    for info, lines in by_check.items():
+        ask = Line(say(labels.ASK), advice_for(info, INCONCLUSIVE))
+        shown = first_lines(lines, most or len(lines)).items
+        entries.append(Entry(mark(INCONCLUSIVE), info.clause, check_title(info), "", shown, [ask]))
+    return Section(say(labels.QUESTIONS), Entries(entries))
+
+
 def _check(info: CheckInfo) -> str:
     return with_aside(check_title(info), info.clause)
 
 
 def _worst_first(rows: Sequence[SummaryRow]) -> list[SummaryRow]:
-    return sorted(rows, key=lambda row: VERDICTS.index(row.verdict))
+    """Those that decisions cover come after all that still fail a run."""
+    return sorted(rows, key=lambda row: (row.verdict == Verdict.PASS, bool(row.ruling), VERDICTS.index(row.verdict)))
 
 
 def _records(report: Report, most_rows: int | None, links: Sequence[str]) -> Section:
@@ -68,6 +91,10 @@ def _name(row: SummaryRow) -> str:
 
 
 def _why(row: SummaryRow, most: int) -> str:
+    return labelled(status_word(row.ruling) if row.ruling else "", _findings(row, most))
+
+
+def _findings(row: SummaryRow, most: int) -> str:
     if row.verdict == Verdict.ERROR:
         return row.reason
     template, checks = (labels.FAILED_CHECKS, row.failed) if row.failed else (labels.OPEN_CHECKS, row.undecided)

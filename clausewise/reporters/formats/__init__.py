@@ -59,7 +59,7 @@ def digest(result: Result, names: frozenset[str]) -> Digest:
     pieces = {name: _module(name).piece(result) for name in names if name in STREAMED}
     row = row_of(result) if len(pieces) < len(names) else None
     outline = None if _CHARTING.isdisjoint(names) else outline_of(result)
-    return Digest(result.verdict, pieces, row, result.standard, outline)
+    return Digest(result.verdict, result.outcome, pieces, row, result.standard, outline)
 
 
 def render(report: Report, name: str) -> Iterator[bytes]:

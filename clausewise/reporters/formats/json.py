@@ -8,7 +8,8 @@ from typing import Any
 import msgspec
 
 from ...engine.result import REPORT_FORMAT, VERSION, Result
-from ..entries import Entry, check_entries, head_entry, value_entries
+from ..document.decisions import as_unapplied
+from ..entries import Entry, check_entries, head_entry, unapplied_entry, value_entries
 from ..report import Report
 from ..wording import labels
 from ..wording.file_notes import unused_text
@@ -32,6 +33,7 @@ def render(report: Report) -> Iterator[bytes]:
             for name, standard in report.standards.items()
         ],
         "unused_files": [{"file": each.file, "why": unused_text(each)} for each in report.unused],
+        "decisions_not_applied": list(map(unapplied_entry, as_unapplied(report.unmet_decisions))),
     }
     lines = b",\n ".join(_line({key: value})[1:-1] for key, value in head.items())
     yield _escaped(b'{%s,\n "results": [' % lines)
@@ -40,8 +42,7 @@ def render(report: Report) -> Iterator[bytes]:
 
 
 def piece(result: Result) -> bytes:
-    checks = (entry for check in result.checks for entry in check_entries(check, result.has_uncertainty))
-    parts = _line(head_entry(result))[:-1], _lines(checks), _lines(value_entries(result))
+    parts = _line(head_entry(result))[:-1], _lines(check_entries(result)), _lines(value_entries(result))
     return _escaped(b',\n  %s,\n   "checks": [\n    %s],\n   "values": [\n    %s]}' % parts)
 
 

@@ -12,6 +12,7 @@ from ..document.findings import lines_of
 from ..report import Report
 from ..safe_text import visible
 from ..wording import labels
+from ..wording.decisions import decisions_text
 from ..wording.file_notes import unread_texts
 from ..wording.findings import message
 from ..wording.overrides import override_text
@@ -58,12 +59,18 @@ def piece(result: Result) -> bytes:
 
 
 def _properties(result: Result) -> dict[str, str]:
-    facts = {"verdict": result.verdict, "program": f"clausewise {VERSION}", "statement": say(labels.NO_CERTIFICATE)}
+    facts: dict[str, str] = {
+        "verdict": result.verdict,
+        "program": f"clausewise {VERSION}",
+        "statement": say(labels.NO_CERTIFICATE),
+    }
+    facts |= {"outcome": result.outcome}
     facts |= {"edition": result.edition or "", "decision_rule": result.decision_rule}
     facts |= {key: str(value).lower() for key, value in result.choices._asdict().items() if isinstance(value, bool)}
     facts |= {"basis": say(labels.REPORT_ONLY)} if result.choices.report_only else {}
     facts |= result.answers._asdict() if result.answers else {}
     facts |= {f"override {at}": override_text(change) for at, change in enumerate(result.overrides, 1)}
+    facts |= {"decisions": decisions_text([each.decision for each in result.decided], result.unapplied)}
     hashes = {f"sha256 {file.name}": file.sha256 for file in result.files}
     if standard := result.standard:
         facts |= {"notice": standard.notice, "verified": standard.verified}

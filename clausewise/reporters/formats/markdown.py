@@ -40,6 +40,7 @@ def _document(document: Paper, verdict: str) -> Iterator[str]:
     title = labelled(document.verdict.word.upper() if document.verdict else "", document.title)
     yield f"## {_MARKS.get(verdict, '❌')} {_text(title)}"
     yield _text(document.reason)
+    yield labelled(f"**{document.outcome.word.upper()}**" if document.outcome else "", _text(document.outcome_reason))
     yield "\n".join(f"- {_line(line)}" for line in document.answers)
     yield from map(_text, (document.subtitle, *document.warnings))
     for section in (each for each in document.sections if not isinstance(each.content, Pictures)):

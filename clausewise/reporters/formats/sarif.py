@@ -3,18 +3,21 @@
 import json
 import os
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from ...engine.outcomes import FAIL, INCONCLUSIVE, Verdict
 from ...engine.problems import Place
-from ...engine.result import VERSION, CheckResult, Result
+from ...engine.result import VERSION, CheckResult, Decision, Result, Unapplied
+from ..document.decisions import as_unapplied
 from ..report import Report
 from ..safe_text import visible
 from ..wording import labels
 from ..wording.amounts import key_text
+from ..wording.decisions import decision_text, entry_name, unapplied_text
 from ..wording.file_notes import unread_texts
 from ..wording.findings import check_title, message
 from ..wording.overrides import override_text
@@ -67,7 +70,7 @@ def render(report: Report) -> Iterator[bytes]:
 def _spooled(report: Report) -> Iterator[tuple[int, bytes, bytes]]:
     """Each result's rank, its rule with that rule's title, and the result itself."""
     rest = b""
-    for block in report.streamed("sarif"):
+    for block in chain(report.streamed("sarif"), map(_unapplied, as_unapplied(report.unmet_decisions))):
         *lines, rest = (rest + block).split(b"\n")
         for line in lines:
             rank, rule, result = line.split(b"\t")
@@ -99,15 +102,19 @@ def _uri(file: str) -> str:
     )
 
 
-def _result(rank: int, rule: tuple[str, str], text: str, place: Place, **properties: Any) -> bytes:
+def _result(
+    rank: int, rule: tuple[str, str], text: str, place: Place, decisions: Iterable[Decision] = (), **properties: Any
+) -> bytes:
     region = {"startLine": place.line or 1} | ({"endLine": place.last_line} if place.last_line else {})
-    result = {
+    result: dict[str, Any] = {
         "ruleId": rule[0],
         "level": "note" if rank == _NOTE else "error",
         "message": {"text": _text(with_aside(text, place.cell or ""))},
         "locations": [{"physicalLocation": {"artifactLocation": {"uri": _uri(place.file)}, "region": region}}],
         "properties": properties,
     }
+    if reasons := dict.fromkeys(map(decision_text, decisions)):
+        result["suppressions"] = [{"kind": "external", "status": "accepted", "justification": x} for x in reasons]
     return f"{rank}\t{json.dumps(rule)}\t{json.dumps(result)}\n".encode()
 
 
@@ -119,7 +126,9 @@ def piece(result: Result) -> bytes:
     for each in result.errors:
         rule = f"error/{each.code}", say(labels.UNREADABLE, code=each.code)
         text = series_of([retold(each.message), retold(each.hint)])
-        found.append(_result(_FAILURE if found else _VERDICT, rule, text, each.place or home))
+        decisions = (decided.decision for decided in result.decided if decided.error == each)
+        found.append(_result(_FAILURE if found else _VERDICT, rule, text, each.place or home, decisions))
+    found += map(_unapplied, result.unapplied[:_MOST_ROWS])
     for change in result.overrides[:_MOST_ROWS]:
         place = change.replaced_place or change.place or home
         found.append(_result(_NOTE, ("override", say(labels.OVERRIDES)), override_text(change), place))
@@ -129,18 +138,27 @@ def piece(result: Result) -> bytes:
         found += _findings(result, check, home)
     if result.verdict not in (Verdict.PASS, Verdict.ERROR):
         text, hashes = labelled(result.verdict, reason_for(result)), {file.name: file.sha256 for file in result.files}
-        found.append(_result(_VERDICT, ("verdict", say(labels.RECORD_PASSES)), text, home, inputs=hashes))
+        covering = [each.decision for each in result.decided[:_MOST_ROWS] if result.ruling]
+        found.append(_result(_VERDICT, ("verdict", say(labels.RECORD_PASSES)), text, home, covering, inputs=hashes))
     return b"".join(found)
+
+
+def _unapplied(each: Unapplied) -> bytes:
+    text = labelled(labelled(each.decision.record, entry_name(each.decision)), unapplied_text(each))
+    return _result(_NOTE, ("decision", say(labels.UNAPPLIED)), text, each.decision.place)
 
 
 def _findings(result: Result, check: CheckResult, home: Place) -> Iterator[bytes]:
     info, total = check.info, check.statuses.count(FAIL) + check.statuses.count(INCONCLUSIVE)
-    own = [*check.with_status(FAIL), *check.with_status(INCONCLUSIVE)][:_MOST_ROWS]
+    decisions = result.decisions_on(check)
+    every = [*check.with_status(FAIL), *check.with_status(INCONCLUSIVE)]
+    own = sorted(every, key=lambda finding: finding.row in decisions)[:_MOST_ROWS]  # so that no new one is cut off
     for finding in own:
         head = listed(list(filter(None, [status_word(finding.status), key_text(finding.key)])))
         text = with_aside(labelled(head, message(info, finding)), more(total - len(own)) if finding is own[-1] else "")
         rank = {FAIL: _FAILURE, INCONCLUSIVE: _OPEN}[finding.status] if finding.bears else _NOTE
         rule = f"{result.ruleset}/{info.id}", check_title(info)
+        decided = [decisions[finding.row]] if finding.row in decisions else []
         yield _result(
-            rank, rule, text, finding.place or home, kind=info.kind, status=finding.status, clause=info.clause
+            rank, rule, text, finding.place or home, decided, kind=info.kind, status=finding.status, clause=info.clause
         )

@@ -11,6 +11,7 @@ _CHINESE_WORDS = r" *(?:[（“]?[\u4e00-\u9fff][，。、；：）”]*|[^ \u4e
 STYLES = {
     "pass": "bold green", "fail": "bold red", "invalid": "bold red", "error": "bold red",
     "incomplete": "bold yellow", "inconclusive": "bold yellow", "not_applicable": "dim", "noted": "bold cyan",
+    "accepted": "bold cyan", "known": "bold cyan",
 }  # fmt: skip
 
 

@@ -15,10 +15,11 @@ from .screen import STYLES, Screen
 
 _TOPICS = {
     *("tested", "markets", "overrides", "findings", "contradictions", "results", "conformity", "needs"),
+    *("accepted", "unapplied", "known"),
     *("deciding_readings", "settings", "trusted", "taken_as_exact", "unused", "files_and_notes", "verified"),
 }
 _WITH_VERBOSE = {"checks", "stated", "not_checked", "values", "readings", "columns"}
-_FIRST = ("markets", "overrides", "findings", "contradictions", "needs")
+_FIRST = ("markets", "overrides", "accepted", "unapplied", "findings", "contradictions", "known", "needs")
 _MOST_LINES = 12  # of a list in the background
 
 
@@ -63,7 +64,7 @@ def _summary(screen: Screen, report: Report) -> None:
     for warning in summary.warnings:
         screen.say(warning, style="yellow")
     for section in (each for each in summary.sections if not isinstance(each.content, Pictures)):
-        _section(screen, overview.short_records(report) if section.topic == "records" else section, None)
+        draw_section(screen, overview.short_records(report) if section.topic == "records" else section, None)
 
 
 def _document(screen: Screen, document: Paper, verbose: bool) -> None:
@@ -72,6 +73,10 @@ def _document(screen: Screen, document: Paper, verbose: bool) -> None:
     lead = f"{document.verdict.word.upper()}  ", STYLES[document.verdict.code]
     screen.say(document.title, style="bold", lead=lead, right=document.source)
     screen.say(document.reason)
+    if outcome := document.outcome:
+        screen.say(document.outcome_reason, lead=(f"{outcome.word.upper()}  ", STYLES[outcome.code]))
+    elif document.outcome_reason:
+        screen.say(document.outcome_reason)
     screen.table([(f"{line.label}:", line.text) for line in document.answers])
     if document.subtitle:
         screen.say(document.subtitle, style="dim")
@@ -80,10 +85,10 @@ def _document(screen: Screen, document: Paper, verbose: bool) -> None:
     # Who reads a terminal wants first what stands in the way of a pass.
     for section in sorted(document.sections, key=lambda each: each.topic not in _FIRST):
         is_cut = section.part == "background" and section.topic != "unused_files" and not verbose
-        _section(screen, section, _MOST_LINES if is_cut else None)
+        draw_section(screen, section, _MOST_LINES if is_cut else None)
 
 
-def _section(screen: Screen, section: Section, most: int | None) -> None:
+def draw_section(screen: Screen, section: Section, most: int | None) -> None:
     content = section.narrow or section.content
     if section.title and section.topic not in ("findings", "markets"):
         screen.title(section.title)

@@ -13,17 +13,19 @@ from xlsxwriter.exceptions import FileCreateError
 
 from ...engine.quantities.exact import exact
 from ...engine.result import VERSION, Finding, Result
+from ..document.decisions import as_unapplied
 from ..report import Report
 from ..safe_text import never_markup, visible
 from ..summary import columns_for, most_failed
 from ..wording import findings as words
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, unit_text
+from ..wording.decisions import unapplied_text
 from ..wording.file_notes import unused_text
 from ..wording.inputs import options_text
 from ..wording.templates import say, series_of
 
-_SUMMARY_WIDTHS = (36, 18, 18, 8, 12, 50, 40, 40, 40, 60)
+_SUMMARY_WIDTHS = (36, 18, 18, 8, 12, 50, 40, 40, 40, 60, 60, 60)
 _CHECKS = {
     "record": 20, "standard": 16, "check": 28, "key": 16, "clause": 9, "kind": 14, "status": 14, "title": 50,
     "found": 22, "limit": 22, "margin": 18, "remark": 36, "place": 30,
@@ -121,6 +123,7 @@ def _about(report: Report) -> Iterator[Sequence[str]]:
     yield from [("report", report.id), ("created", report.created), ("program", f"Clausewise {VERSION}")]
     yield "options", options_text(report.options) or say(labels.NONE)
     yield from report.notices
+    yield from ((f"not applied: {x.decision.place}", unapplied_text(x)) for x in as_unapplied(report.unmet_decisions))
     yield from ((f"SHA-256 of {file.name}", file.sha256) for file in report.rule_files)
     yield from ((f"SHA-256 of {file.name}", file.sha256) for result in report.in_full for file in result.files)
     yield from ((f"not used: {each.file}", unused_text(each)) for each in report.unused)

@@ -5,6 +5,7 @@
   (("pass", "met"), rgb("#17622f")),
   (("fail", "invalid", "error", "not_met"), rgb("#a01c1c")),
   (("incomplete", "inconclusive", "undecided"), rgb("#7a4f00")),
+  (("accepted",), rgb("#0a4a8c")),
 )
 #let tone(code) = tones.filter(pair => code in pair.first()).map(pair => pair.last()).at(0, default: soft)
 #let (room-across, room-down) = (176mm, 262mm)
@@ -98,17 +99,19 @@
   if part.outro != "" { par(text(8pt, fill: soft, flow(part.outro))) }
 }
 
+#let banner(verdict, reason) = {
+  let colour = tone(verdict.code)
+  block(width: 100%, stroke: 1.2pt + colour, fill: colour.lighten(93%), radius: 4pt, inset: 8pt, above: 0.8em, grid(
+    columns: (auto, 1fr), gutter: 12pt, align: horizon,
+    text(15pt, weight: "bold", fill: colour)[#sign(verdict) #upper(verdict.word)], text(10pt, flow(reason)),
+  ))
+}
 #let head(it) = {
   [#text(8pt, fill: soft, tracking: 0.08em, upper(it.kicker)) #h(1fr) #aside(it.source)]
   heading(flow(it.title))
   if it.subtitle != "" { par(it.subtitle) }
-  if it.verdict != none {
-    let colour = tone(it.verdict.code)
-    block(width: 100%, stroke: 1.2pt + colour, fill: colour.lighten(93%), radius: 4pt, inset: 8pt, above: 1em, grid(
-      columns: (auto, 1fr), gutter: 12pt, align: horizon,
-      text(15pt, weight: "bold", fill: colour)[#sign(it.verdict) #upper(it.verdict.word)], text(10pt, flow(it.reason)),
-    ))
-  }
+  if it.verdict != none { banner(it.verdict, it.reason) }
+  if it.outcome != none { banner(it.outcome, it.outcome_reason) } else if it.outcome_reason != "" { par(it.outcome_reason) }
   if it.answers != () { cards(it.answers.map(each => (title: each.label, lines: ((label: "", text: each.text),)))) }
   for warning in it.warnings { block(width: 100%, stroke: 0.6pt + tone("incomplete"), radius: 3pt, inset: 5pt, text(8.5pt, warning)) }
 }
@@ -123,7 +126,7 @@
 // What does not fit beside the signature is cut short on the first page, and given whole on the next.
 #let shortened(part, most) = {
   let (short, items) = (part, part.content.items)
-  if most == none or part.topic == "markets" { return part }
+  if most == none or part.topic in ("markets", "accepted") { return part }
   if part.content.kind == "cards" { short.content.items = items.slice(0, calc.min(items.len(), if most >= 8 { 4 } else { 0 })) }
   else { short.content.items = items.slice(0, calc.min(items.len(), most)) }
   if part.content.kind == "entries" {

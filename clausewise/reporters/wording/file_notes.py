@@ -88,6 +88,7 @@ _UNUSED = {
     "hidden": "hidden, linked or temporary",
     "report": "a Clausewise report",
     "layout": "a layout; it is used only if --layout names it",
+    "decisions": "decisions; they are used only if --decisions names them",
     "ruleset": "a ruleset; rules are never loaded from a dossier",
 }
 _KINDS = {
@@ -98,6 +99,7 @@ _KINDS = {
     "unreadable": "not readable",
     "attachment": "attachment, not read",
     "layout": "layout",
+    "decisions": "decisions",
 }
 _SEPARATORS = {
     "comma": "separated by commas",

@@ -2,7 +2,7 @@
 
 from ...engine.outcomes import FAIL, INCONCLUSIVE, CheckKind
 from ...engine.quantities.exact import exact
-from ...engine.result import HEADLINE, LAYOUT, Among, Amount, CheckInfo, Compared, Finding, Limit, Named
+from ...engine.result import ACROSS, HEADLINE, LAYOUT, Among, Amount, CheckInfo, Compared, Finding, Limit, Named
 from .amounts import amount_text, figures_text, key_text, percent, term_text, title_of
 from .reasons import doubt_text, reasons_text
 from .templates import labelled, listed, say, series_of, whole_number, with_aside
@@ -22,10 +22,18 @@ def check_title(info: CheckInfo) -> str:
         return say("{title}: the result can be worked out", title=info.title)
     if info.id.startswith(LAYOUT):
         return say("{title}: the layout finds it", title=info.title)
+    if info.id == f"{ACROSS}id":
+        return say("No other test has the same id")
+    if info.id.startswith(ACROSS):
+        return info.title or say("No other test has the same measurements")
     return info.title or say("The edition is the one in force on the test's date")
 
 
 def advice_for(info: CheckInfo, status: str) -> str:
+    if info.id == f"{ACROSS}id":
+        return say("Is one of these a revision of the other, or which test does the number belong to?")
+    if info.id.startswith(ACROSS):
+        return info.advice or say("Which test do these readings belong to? Please send the instrument's own files.")
     if not info.title:
         return say("Check the record's date, or pass --edition.")
     if info.kind == CheckKind.CONSISTENCY and status == INCONCLUSIVE:

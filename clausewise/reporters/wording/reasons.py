@@ -88,7 +88,34 @@ _CHOICES = {
     "not-newest": "the record names {named}, but has no date, and {edition} is the newest",
     "not-in-force": "the record names {named}, but {edition} is in force on {date}",
 }
-TEMPLATES = {**_NOT_WORKED_OUT, **_OF_ROWS, **_TOO_CLOSE, **_OF_STATED_FIGURES, **_CHOICES}
+_OF_OTHER_RECORDS = {
+    "same-id": "different tests that have this id: {count}",
+    "same-figures": "figures of “{name}” that both have, digit for digit: {count}",
+    "same-log": "both have the same run of readings of “{name}”",
+    "at-once": "both were in {equipment} from {start} to {end}",
+    "does-not-pass": "that qualification does not pass",
+    "not-covered": "“{name}” is {found}, and that qualification covers {low} to {high}",
+}
+_OF_DECISIONS = {
+    "finding-gone": "there is no such finding, or it no longer bears on the verdict",
+    "found-changed": "it was made for {then}, and now {now} is found",
+    "found-otherwise": "its figures, its limit or its rows have changed since it was drafted",
+    "expired": "it held until {until}",
+    "decided-again": "a later entry decides the same finding",
+    "record-absent": "no such record and ruleset were checked",
+    "requirement-not-acceptable": "a requirement cannot be accepted, whether it is missed or open",
+    "result-not-acceptable": "a record that gives no result cannot be accepted",
+    "error-not-acceptable": "an error cannot be accepted",
+}
+TEMPLATES = {
+    **_NOT_WORKED_OUT,
+    **_OF_ROWS,
+    **_TOO_CLOSE,
+    **_OF_STATED_FIGURES,
+    **_CHOICES,
+    **_OF_OTHER_RECORDS,
+    **_OF_DECISIONS,
+}
 
 
 def fact_text(fact: Fact | None) -> str:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from ...engine.outcomes import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, CheckKind, Verdict
-from ...engine.result import Answers, CheckResult, Choices, Result
+from ...engine.result import ACROSS, Answers, CheckResult, Choices, Result
 from . import labels
 from .amounts import keys_text
 from .reasons import fact_text
@@ -13,7 +13,7 @@ from .templates import counted, listed, say, whole_number, with_aside
 WORDS = {
     "pass": "pass", "fail": "fail", "invalid": "invalid", "incomplete": "incomplete", "error": "error",
     "inconclusive": "inconclusive", "not_applicable": "not applicable", "noted": "advisory",
-    "met": "met", "not_met": "not met", "undecided": "undecided",
+    "met": "met", "not_met": "not met", "undecided": "undecided", "accepted": "accepted", "known": "known",
 }  # fmt: skip
 TAGS = {"pass": "PASS", "fail": "FAIL", "inconclusive": "OPEN", "not_applicable": "N/A", "noted": "NOTE"}
 _TALLY = {
@@ -77,15 +77,30 @@ def _reason(result: Result) -> str:
         )
     if result.verdict == Verdict.FAIL:
         return " ".join(filter(None, [_missed(result), _refuted(result)]))
-    if count := sum(check.bears for check in result.of_kind(CheckKind.CONSISTENCY)):
-        return counted(
-            "The record contradicts itself in 1 place.", "The record contradicts itself in {count} places.", count
-        )
+    if contradictions := _contradictions(result):
+        return contradictions
     if count := sum(check.bears for check in result.checks):
         return counted("The record does not settle 1 check.", "The record does not settle {count} checks.", count)
     if result.choices.report_only:
         return say("No requirement applied, and a report alone shows nothing else.")
     return say("No validity or requirement check applied, so nothing is shown.")
+
+
+def _contradictions(result: Result) -> str:
+    ids = [check.info.id for check in result.of_kind(CheckKind.CONSISTENCY) if check.bears]
+    across = sum(each.startswith(ACROSS) for each in ids)
+    own = len(ids) - across
+    sentences = [
+        own
+        and counted(
+            "The record contradicts itself in 1 place.", "The record contradicts itself in {count} places.", own
+        ),
+        across
+        and counted(
+            "Other records raise 1 question about it.", "Other records raise {count} questions about it.", across
+        ),
+    ]
+    return " ".join(each for each in sentences if each)
 
 
 def _reason_for_pass(result: Result) -> str:
@@ -149,9 +164,13 @@ def tally_text(checks: Iterable[CheckResult]) -> str:
     ) or say("none")
 
 
-def counts_text(counts: Sequence[tuple[str, int]]) -> str:
-    parts = [say("{count} {verdict}", count=whole_number(n), verdict=status_word(verdict)) for verdict, n in counts]
-    return counted("1 result: {counts}", "{count} results: {counts}", sum(n for _, n in counts), counts=listed(parts))
+def counts_text(verdicts: Sequence[tuple[str, int]], rulings: Sequence[tuple[str, int]] = ()) -> str:
+    def each_of(counts: Sequence[tuple[str, int]]) -> str:
+        return listed([say("{count} {verdict}", count=whole_number(n), verdict=status_word(x)) for x, n in counts])
+
+    total = sum(n for _, n in verdicts)
+    text = counted("1 result: {counts}", "{count} results: {counts}", total, counts=each_of(verdicts))
+    return with_aside(text, say("of these, {counts}", counts=each_of(rulings)) if rulings else "")
 
 
 def standard_text(result: Result) -> str:

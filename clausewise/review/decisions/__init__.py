@@ -1,0 +1,1 @@
+"""A person's word on findings, kept apart from the verdict."""
