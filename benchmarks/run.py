@@ -1,6 +1,6 @@
 """Measures whole processes in turns, and prints the tables of docs/performance.md.
 
-python benchmarks/run.py [startup] [dossier] [log] [mill] [memory] [jobs] [register] [scaling] [floor] [peers] [dask]
+python benchmarks/run.py [PART...], where a part is one of the functions that are listed at the end
 """
 
 import compileall
@@ -182,6 +182,28 @@ def memory() -> None:
     table("100,000 records", in_turns(commands, 1))
 
 
+def across() -> None:
+    def checking(count: int, jobs: int, *more: str) -> list:
+        return [CLAUSEWISE, "check", made("lab_years", count), "--jobs", jobs, *more]
+
+    script = (
+        "import sys, clausewise, concurrent.futures as f\n"
+        "with f.ProcessPoolExecutor(2) as pool: clausewise.check_many(sys.argv[1], across=True, executor=pool).write(sys.argv[2])"
+    )
+    commands = {}
+    for count in (1000, 10_000):
+        commands[f"{count:,}, without --across, --jobs 2"] = checking(count, 2)
+        commands[f"{count:,}, --jobs 1"] = checking(count, 1, "--across", "-o", f"{count}-1.csv")
+        commands[f"{count:,}, --jobs 2"] = checking(count, 2, "--across", "-o", f"{count}-2.csv")
+        commands[f"{count:,}, an executor"] = [sys.executable, "-c", script, made("lab_years", count), f"{count}-x.csv"]
+    table("GB/T 29899 records with --across (one run)", in_turns(commands, 1))
+    for count in (1000, 10_000):
+        assert all(filecmp.cmp(f"{count}-1.csv", f"{count}-{x}.csv", shallow=False) for x in "2x"), "outputs differ"
+        asked = [line for line in Path(f"{count}-1.csv").read_text(encoding="utf-8").splitlines() if "across:" in line]
+        planted = [number for number in range(count) if number % 10 == 9 or number % 50 == 0]
+        assert [int(line.split(",")[1][1:]) for line in asked] == planted, "other records are asked about"
+
+
 def dask() -> None:
     from distributed import Client
 
@@ -212,7 +234,7 @@ def dask() -> None:
 
 if __name__ == "__main__":
     # `dask` checks records in this process, and so comes last, for the reason given at `made`.
-    every = startup, dossier, log, mill, memory, jobs, register, scaling, floor, peers, dask
+    every = startup, dossier, log, mill, memory, jobs, register, scaling, floor, peers, across, dask
     parts = {part.__name__: part for part in every}
     compileall.compile_dir(HERE.parent / "clausewise", quiet=1)  # as pip does for an installed package
     with tempfile.TemporaryDirectory() as scratch:

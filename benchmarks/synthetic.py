@@ -4,6 +4,7 @@ import json
 import random
 import re
 import shutil
+import sys
 from datetime import datetime, timedelta
 from pathlib import Path
 
@@ -171,3 +172,17 @@ def write_lab_dossier(folder: Path, count: int) -> None:
         for path in files:
             shutil.copy(path, path.with_name(path.name.replace("3d", f"{day}d")))
     book.save(folder / "worksheet-0629.xlsx")
+
+
+def write_lab_years(folder: Path, count: int) -> Path:
+    """Weekly GB/T 29899 tests, fifty to a chamber. Every tenth has the peaks of the first in its chamber."""
+    sys.path.append(str(FIXTURES.with_name("tests")))
+    from review.lab_year import weekly
+
+    folder.mkdir()
+    for number in range(count):
+        record = weekly(number, days=7 * (number % 50), chamber=f"K-{number // 50}")
+        if number % 10 == 9:
+            record["voc_peaks"] = weekly(number - number % 50)["voc_peaks"]
+        (folder / f"{number:05}.json").write_text(json.dumps(record))
+    return folder

@@ -10,10 +10,10 @@ from .engine.problems import ClausewiseError
 from .engine.version import VERSION as __version__
 
 if TYPE_CHECKING:
-    from .api.functions import Ruleset, check, check_many, load_ruleset
+    from .api.functions import Ruleset, check, check_many, compare, load_ruleset
     from .api.results import Result
 
-__all__ = ["ClausewiseError", "Result", "Ruleset", "__version__", "check", "check_many", "load_ruleset"]
+__all__ = ["ClausewiseError", "Result", "Ruleset", "__version__", "check", "check_many", "compare", "load_ruleset"]
 
 
 def __getattr__(name: str) -> Any:

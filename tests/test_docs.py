@@ -33,6 +33,10 @@ def shell(command):
 
 def exit_code_for(printed):
     """What the manual promises, by the worst word that begins a line."""
+    if re.search(r"^ACCEPTED  ", printed, re.MULTILINE):
+        return 0
+    if re.match(r"DIFFERS  |.* compared\. [\d,]+ differs?\.", printed):
+        return 1
     for words, code in (("ERROR", 2), ("INVALID|FAIL|UNCOVERED|SURVIVED", 1), ("INCOMPLETE|НЕПОЛНО", 3)):
         if re.search(rf"^(?:{words})  ", printed, re.MULTILINE):
             return code

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
+from msgspec.structs import replace
+
 from ..engine.problems import refusal
 from ..engine.result import Choices
 from ..engine.ruleset.catalog import Catalog
@@ -16,6 +18,8 @@ from .results import Result, Results
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
+
+    from .comparison import Comparison
 
 PathLike: TypeAlias = "str | os.PathLike[str]"
 RecordLike: TypeAlias = "PathLike | Mapping[str, Any]"
@@ -96,21 +100,9 @@ def check_many(
     executor: "Executor | None" = None,
 ) -> Results:
     """Audit files, folders, zips, registers and mappings. Results come one by one, in a fixed order."""
-    rulesets: Sequence[Any] = ruleset if isinstance(ruleset, list | tuple) else [] if ruleset is None else [ruleset]
-    settings = Settings(
-        tuple(each._loaded if isinstance(each, Ruleset) else _name(each) for each in rulesets),
-        _paths(ruleset_dirs),
-        Choices(
-            None if edition is None else str(edition), decision_rule, trust_stated, skip_documentation, report_only
-        ),
-        () if overrides is None else (_source(overrides),),
-        None if root is None else os.fspath(root),
-        _paths(exclude),
-        chosen(lang),
-        layout=None if layout is None else Given(os.fspath(layout)),
-        decisions=None if decisions is None else Given(os.fspath(decisions)),
-        across=across,
-    )
+    choices = _choices(edition, decision_rule, trust_stated, skip_documentation, report_only)
+    settings = _settings(ruleset, choices, overrides, lang, ruleset_dirs, root, layout, exclude)
+    settings = replace(settings, decisions=None if decisions is None else Given(os.fspath(decisions)), across=across)
     paths: list[str] = []
 
     def sources() -> Iterator[Given | Mapping[str, Any]]:
@@ -123,6 +115,60 @@ def check_many(
     if draft_decisions is not None:
         _draft(os.fspath(draft_decisions), every, settings, executor)
     return Results(Batch(every, settings, whole, executor), paths)
+
+
+def compare(
+    old: PathLike,
+    new: PathLike,
+    ruleset: "RulesetLike | Sequence[RulesetLike] | None" = None,
+    *,
+    edition: str | int | None = None,
+    decision_rule: str | None = None,
+    overrides: "RecordLike | None" = None,
+    trust_stated: bool = False,
+    skip_documentation: bool = False,
+    report_only: bool = False,
+    lang: str | None = None,
+    ruleset_dirs: Sequence[PathLike] = (),
+    root: "PathLike | None" = None,
+    layout: "PathLike | None" = None,
+    exclude: Sequence[str] = (),
+) -> "Comparison":
+    """What was changed between two dossiers, folders or saved reports, and what followed from it."""
+    from ..review.compare.comparing import compared
+    from .comparison import Comparison
+
+    choices = _choices(edition, decision_rule, trust_stated, skip_documentation, report_only)
+    settings = _settings(ruleset, choices, overrides, lang, ruleset_dirs, root, layout, exclude)
+    with speaking(settings.language):
+        return Comparison(compared(os.fspath(old), os.fspath(new), settings), settings)
+
+
+def _choices(edition: str | int | None, decision_rule: str | None, *waivers: bool) -> Choices:
+    return Choices(None if edition is None else str(edition), decision_rule, *waivers)
+
+
+def _settings(
+    ruleset: "RulesetLike | Sequence[RulesetLike] | None",
+    choices: Choices,
+    overrides: "RecordLike | None",
+    lang: str | None,
+    ruleset_dirs: Sequence[PathLike],
+    root: "PathLike | None",
+    layout: "PathLike | None",
+    exclude: Sequence[str],
+) -> Settings:
+    rulesets: Sequence[Any] = ruleset if isinstance(ruleset, list | tuple) else [] if ruleset is None else [ruleset]
+    return Settings(
+        tuple(each._loaded if isinstance(each, Ruleset) else _name(each) for each in rulesets),
+        _paths(ruleset_dirs),
+        choices,
+        () if overrides is None else (_source(overrides),),
+        None if root is None else os.fspath(root),
+        _paths(exclude),
+        chosen(lang),
+        layout=None if layout is None else Given(os.fspath(layout)),
+    )
 
 
 def _draft(

@@ -139,7 +139,7 @@ def _unused_fields(ruleset: Ruleset) -> Iterator[Problem]:
                 *(key for parent in table.parents for key in edition.tables[parent].key),
             ]
             used.update(f"{table.name}.{column}" for column in naming)
-        used.update(name for rule in edition.across.values() for name in (*rule.same, *rule.within))
+        used.update(name for rule in edition.across.values() for name in (*rule.shared_by, *rule.same, *rule.within))
         for expression in _expressions(edition):
             used.update(names_in(expression.tree))
             used.update(node.name for node in walk(expression.tree) if isinstance(node, Stated))

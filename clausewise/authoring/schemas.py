@@ -158,7 +158,7 @@ def report_schema() -> Schema:
     decision |= dict.fromkeys(("date", "until"), _TEXT_OR_NULL)
     unapplied = _list_of(_object({
         **dict.fromkeys(("record", "check", "found", "why"), _TEXT), "ruleset": _TEXT_OR_NULL, "key": key,
-        **decision, "state": {"enum": ["lapsed", "unused", "refused"]},
+        **decision, "state": {"enum": ["lapsed", "unused", "refused"]}, "expired": {"type": "boolean"},
     }))  # fmt: skip
     error = {"code": _TEXT, "message": _TEXT, "location": _TEXT_OR_NULL, "hint": _TEXT}
     check = _object(
@@ -187,7 +187,7 @@ def report_schema() -> Schema:
             "name": _TEXT, "key": key,
             **dict.fromkeys(("value", "replaced", "location", "replaced_location"), _TEXT_OR_NULL),
         })),
-        "inputs": _list_of(_object(dict.fromkeys(("file", "sha256", "read_as"), _TEXT))),
+        "inputs": _list_of(_object(dict.fromkeys(("file", "sha256", "read_as"), _TEXT), {"attached": {"const": True}})),
         "settings": _list_of(_object(dict.fromkeys(("name", "value", "origin"), _TEXT))),
         "unused": _list_of(_object({"name": _TEXT, "location": _TEXT_OR_NULL})),
         "notes": _list_of(_object({"message": _TEXT, "location": _TEXT_OR_NULL})),
@@ -198,6 +198,12 @@ def report_schema() -> Schema:
             "test": {"enum": ["valid", "invalid", "not_shown"]},
             "figures": {"enum": ["recomputed", "as_stated", "refuted"]},
         })),
+        "headlines": _list_of(_object({"name": _TEXT, "title": _TEXT})),
+        "entries": _list_of(_object(
+            {"name": _TEXT, "title": _TEXT, "role": {"enum": ["measurement", "key", "stated", "choice", "other"]},
+             "unit": _either(_TEXT_OR_NULL, texts), "cells": _list_of(_TEXT_OR_NULL)},
+            {"table": _TEXT, "table_title": _TEXT},
+        )),
         "outcome": {"enum": [*VERDICTS, *Ruling]},
         "decisions_not_applied": unapplied,
         "unread": _list_of(_object({"file": _TEXT, "sheet": _TEXT_OR_NULL, "hint": _TEXT})),

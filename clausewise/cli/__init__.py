@@ -14,7 +14,7 @@ from ..engine.problems import ClausewiseError
 from ..engine.version import VERSION
 from ..running.garbage import collecting_seldom
 
-COMMANDS = ("check", "explain", "layout", "template", "rulesets", "test", "lint", "verify", "serve")
+COMMANDS = ("check", "compare", "explain", "layout", "template", "rulesets", "test", "lint", "verify", "serve")
 _INTERRUPTED = 130
 
 

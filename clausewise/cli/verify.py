@@ -5,14 +5,18 @@ from collections.abc import Sequence
 import click
 
 from ..engine.version import VERSION
+from ..reporters.entries import Entry
 from ..reporters.formats.screen import STYLES, Screen
+from ..reporters.formats.terminal import draw_papers
 from ..reporters.wording.inputs import options_text
 from ..reporters.wording.labels import NO_SIGNATURE
+from ..review.compare.document import paper_of, worst_first
+from ..review.saved import relying_on
 from ..review.verify.comparison import Differences
 from ..review.verify.rerun import Verification
 from . import console, options
 
-_MOST = 40
+_MOST, _MOST_CHANGES = 40, 10
 
 
 @click.command("verify")
@@ -33,6 +37,9 @@ def command(report: str, dossier: str | None, ruleset_dir: tuple[str, ...]) -> i
         sentence, lead=(f"{word}  ", STYLES["fail" if not holds else "pass" if word == "VERIFIED" else "incomplete"])
     )
     _listed(screen, "", [*found.changed_inputs, *found.changed_rules, *found.differences])
+    if found.verdicts and (found.changed_inputs or found.changed_rules or found.is_outdated):
+        _changes(screen, found.changes, verification.path)
+    _lapsed_since(screen, verification)
     for namesake in verification.namesakes:
         screen.say(f"The report is not about {namesake}, which lies beside it and has other content.", style="yellow")
     if verification.files.lost:
@@ -48,6 +55,20 @@ def command(report: str, dossier: str | None, ruleset_dir: tuple[str, ...]) -> i
     screen.say(NO_SIGNATURE, style="dim")
     console.show(screen)
     return 0 if holds else 1
+
+
+def _changes(screen: Screen, changes: list[Entry], report: str) -> None:
+    if not changes:
+        screen.say("No entry, result or finding differs.")
+    with relying_on(report):
+        draw_papers(screen, [paper_of(each, verbose=False) for each in worst_first(changes)[:_MOST_CHANGES]])
+    if len(changes) > _MOST_CHANGES:
+        screen.title(f"and {len(changes) - _MOST_CHANGES:,} more results; `clausewise compare` lists them all")
+
+
+def _lapsed_since(screen: Screen, verification: Verification) -> None:
+    lines = [f"{record}: {check}, which held until {day}" for record, check, day in verification.lapsed_since()]
+    _listed(screen, "Decisions that have lapsed since the report was made", lines)
 
 
 def _outcome(found: Differences) -> tuple[str, str]:

@@ -318,12 +318,23 @@ class Need(NamedTuple):
     only_documentation: bool
 
 
+class Typed(NamedTuple):
+    """A field or a column, as the record gives it."""
+
+    subject: Named
+    table: Named | None
+    role: str  # measurement, key, stated, choice or other
+    unit: str | Sequence[str]  # of cells that have none of their own; or one for each row
+    cells: Sequence[str | None]
+
+
 class Background(NamedTuple):
     settings: tuple[Setting, ...] = ()
     unused: tuple[UnusedEntry, ...] = ()
     notes: tuple[Note, ...] = ()
     columns: tuple[ColumnRead, ...] = ()
     trusted: tuple[tuple[Named, str], ...] = ()  # what is taken on the lab's word, each with the reason
+    typed: tuple[Typed, ...] = ()
 
 
 class Briefing(NamedTuple):

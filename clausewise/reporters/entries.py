@@ -17,11 +17,13 @@ from ..engine.result import (
     Decision,
     Figure,
     Finding,
+    InputFile,
     Limit,
     Named,
     Override,
     Result,
     Span,
+    Typed,
     Unapplied,
 )
 from .wording import findings as words
@@ -38,7 +40,13 @@ _CONFORMITY = {PASS: "met", FAIL: "not_met", INCONCLUSIVE: "undecided"}
 
 
 def result_entry(result: Result) -> Entry:
-    return {**head_entry(result), "checks": list(check_entries(result)), "values": value_entries(result)}
+    entries = list(map(typed_entry, result.background.typed))
+    return {
+        **head_entry(result),
+        "entries": entries,
+        "checks": list(check_entries(result)),
+        "values": value_entries(result),
+    }
 
 
 def head_entry(result: Result) -> Entry:
@@ -58,9 +66,8 @@ def head_entry(result: Result) -> Entry:
         "notice": standard.notice if standard else "",
         "verified": standard.verified if standard else "",
         "conformity": _conformity(result) if result.product_judged else None,
-        "inputs": [
-            {"file": file.name, "sha256": file.sha256, "read_as": read_as_text(file.read_as)} for file in result.files
-        ],
+        "headlines": [{"name": value.name, "title": value.title} for value in result.headlines],
+        "inputs": list(map(_file_entry, result.files)),
         "unread": [
             {"file": each.file, "sheet": each.sheet or None, "hint": unread_hint(each)} for each in result.unread
         ],
@@ -79,6 +86,17 @@ def head_entry(result: Result) -> Entry:
             for each in background.columns
         ],
     }
+
+
+def _file_entry(file: InputFile) -> Entry:
+    entry: Entry = {"file": file.name, "sha256": file.sha256, "read_as": read_as_text(file.read_as)}
+    return entry | {"attached": True} if file.read_as.kind == "attachment" else entry
+
+
+def typed_entry(typed: Typed) -> Entry:
+    subject, table, role, unit, cells = typed
+    entry = {"name": subject.name, "title": subject.title, "role": role, "unit": unit or None, "cells": cells}
+    return entry | {"table": table.name, "table_title": table.title} if table else entry
 
 
 def _override_entry(change: Override) -> Entry:
@@ -106,7 +124,8 @@ def unapplied_entry(unapplied: Unapplied) -> Entry:
     decision = unapplied.decision
     subject = {"record": decision.record, "ruleset": decision.ruleset or None, "check": decision.check}
     subject_and_key: Entry = {**subject, "key": list(decision.key), "found": decision.found}
-    return subject_and_key | _decision_entry(decision) | {"state": unapplied.state, "why": fact_text(unapplied.why)}
+    cause = {"state": unapplied.state, "expired": decision.is_expired, "why": fact_text(unapplied.why)}
+    return subject_and_key | _decision_entry(decision) | cause
 
 
 def _error_entries(result: Result) -> Iterator[Entry]:

@@ -8,6 +8,8 @@ across:
   copy:
     figures: [recoveries.upstream, recoveries.downstream, recovery_samples.concentration]
     logs: [tracer.concentration, tracer.volume_fraction]
+    # Only the flow and the airtightness are due each year, so a renewal may carry these over.
+    shared_by: [chamber.id]
   qualification:
     same: [chamber.id]
     within: [report.laboratory]

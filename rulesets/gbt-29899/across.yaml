@@ -15,7 +15,9 @@ across:
     within: [report.laboratory]
     each: samplings
     # A specimen that is put back was out since the sampling before.
-    from: first_given(max(samplings.returned where given(returned) and returned <= this.time), specimen.loaded)
+    from: >
+      if any(samplings.returned <= this.time where given(returned))
+      then max(samplings.returned where given(returned) and returned <= this.time) else specimen.loaded
     until: time
     advice: Which chamber was each of the two tests run in, and when?
   qualification:

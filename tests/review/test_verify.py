@@ -59,7 +59,7 @@ def test_a_copy_is_judged_by_its_own_files(job):
     ("file", "old", "new", "named"),
     [
         ("d/log.csv", "2", "2.0", "d/log.csv has changed"),
-        ("rules/own.yaml", "1 [g]", "3 [g]", "the check light[1]: status was fail and is pass"),
+        ("rules/own.yaml", "1 [g]", "3 [g]", "fail → pass: 1 light: found 2 g"),
         ("rules/own.yaml", "A test", "A lenient", "own.yaml has changed"),
         ("report.json", '"verdict": "fail"', '"verdict": "pass"', "verdict was pass and is fail"),
         ("report.json", '"value": 2.0', '"value": 1.0', "the value log.mass_read[1]"),

@@ -164,7 +164,7 @@ def what_else(layer: Layer) -> str | None:
         return None
     if "decisions" in data and data.keys() <= {"format", "decisions"}:
         return "decisions"
-    if "format" in data and isinstance(data.get("results"), list) and "program" in data:
+    if "format" in data and isinstance(data.get("results", data.get("changes")), list) and "program" in data:
         return "report"
     if data.keys() & _RULE_KEYS and ({"format", "id"} <= data.keys() or data.keys() <= _RULE_KEYS | {"when"}):
         return "ruleset"

@@ -7,19 +7,36 @@ from ..audit.run import Run
 from ..outcomes import NOT_APPLICABLE
 from ..problems import Place
 from ..quantities.unknown import Unknown
-from ..result import Background, Fact, Setting, fact
+from ..result import Background, Fact, Named, Setting, Typed, fact
 from ..ruleset.model import Edition, Field, Rule, Table
 from .amounts import ALL_DIGITS, amount_of, named
-
-_NOTHING = Background()
 
 
 def background_of(run: Run) -> Background:
     log, settings = run.record.log, tuple(_settings(run))
     trusted = tuple((named(run.edition, name), why) for name, why in _trusted(run.edition) if _rests_on(run, name))
-    if not (settings or trusted or log.unused or log.notes or log.columns):
-        return _NOTHING
-    return Background(settings, tuple(log.unused), tuple(dict.fromkeys(log.notes)), tuple(log.columns), trusted)
+    read = tuple(log.unused), tuple(dict.fromkeys(log.notes)), tuple(log.columns)
+    return Background(settings, *read, trusted, tuple(_typed(run)))
+
+
+def _typed(run: Run) -> Iterator[Typed]:
+    for columns in (run.record.entries, *(rows.columns for rows in run.record.tables.values())):
+        for name, cells in columns.items():
+            yield Typed(*_described(run.edition, name, cells.field), cells.unit, cells.texts)
+
+
+@lru_cache(maxsize=4096)
+def _described(edition: Edition, name: str, entry: Field) -> tuple[Named, Named | None, str]:
+    table = edition.tables.get(entry.table or "")
+    if table and entry.short_name in table.key:
+        role = "key"
+    elif entry.derived:
+        role = "stated"
+    elif entry.chosen or (table and table.chosen):
+        role = "choice"
+    else:
+        role = "measurement" if entry.type.kind == "number" else "other"
+    return Named(name, entry.title), named(edition, table.name) if table else None, role
 
 
 def rules_applied(run: Run) -> Iterator[Rule]:

@@ -81,7 +81,8 @@ def _convert_overridden(gatherer: Gatherer, submission: Submission) -> None:
     if any(kept):
         record.files += before.files
         _convert(record)
-    record.overrides = [*changed_settings(original, submission), *changes(before, record, edition, tables)]
+    changed = changes(before, record, map(edition.tables.__getitem__, tables))
+    record.overrides = [*changed_settings(original, submission), *changed]
 
 
 def _list_strangers(record: Record) -> None:

@@ -1,7 +1,7 @@
 """What differs between two records, entry by entry and cell by cell."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from itertools import islice
 
 from ..notes import Override
@@ -10,7 +10,7 @@ from ..quantities.cells import is_blank
 from ..quantities.interval import Interval, ends
 from ..quantities.uncertain import Uncertain, nominal
 from ..quantities.unknown import Key, Unknown
-from ..ruleset.model import Edition, Table
+from ..ruleset.model import Table
 from ..tables.model import Cells, Rows
 from .model import Record
 
@@ -57,17 +57,17 @@ def cell_text(cells: Cells | None, row: int) -> str | None:
     return f"{typed} {cells.context(row).unit}".strip() if typed[-1].isdigit() else typed
 
 
-def changes(before: Record, after: Record, edition: Edition, tables: list[str]) -> Iterator[Override]:
-    """`tables` are those that an override gives or removes."""
+def changes(before: Record, after: Record, tables: Iterable[Table], most: int = _MOST_LISTED) -> Iterator[Override]:
+    """In all single entries, and in these tables."""
     for name in {**before.entries, **after.entries}:
         yield from _cell_change(name, (), before.entries.get(name), 0, after.entries.get(name), 0)
-    for table in map(edition.tables.__getitem__, tables):
+    for table in tables:
         old, new = (record.tables.get(table.name, _NO_ROWS) for record in (before, after))
-        each = list(islice(_row_changes(old, new, table), _MOST_LISTED + 1))
-        if old.count != new.count or len(each) > _MOST_LISTED:
+        each = list(islice(_row_changes(old, new, table), most + 1))
+        if old.count != new.count or len(each) > most:
             place, replaced_place = (rows.place(0) if rows.count else None for rows in (new, old))
             yield Override(table.name, table.title, (), new.count or None, old.count or None, place, replaced_place)
-        yield from each[:_MOST_LISTED]
+        yield from each[:most]
 
 
 def _cell_change(
@@ -81,7 +81,9 @@ def _cell_change(
 
 def _row_changes(old: Rows, new: Rows, table: Table) -> Iterator[Override]:
     pairs = paired_rows(old, new, table)
-    gone, added = sorted(set(range(old.count)) - set(pairs.values())), sorted(set(range(new.count)) - pairs.keys())
+    for differing in () if table.key else {**old.columns, **new.columns}:
+        pairs |= _alike_but_for(differing, old, new, *_unpaired(old, new, pairs))
+    gone, added = _unpaired(old, new, pairs)
     if not table.key and len(gone) == len(added):  # the same rows, with other readings
         pairs, gone, added = pairs | dict(zip(added, gone, strict=True)), [], []
     for row in gone:
@@ -96,6 +98,20 @@ def _row_changes(old: Rows, new: Rows, table: Table) -> Iterator[Override]:
         yield Override(
             table.name, table.title, _key(new, table, row), _row(new, table, row), None, new.place(row), None
         )
+
+
+def _unpaired(old: Rows, new: Rows, pairs: dict[int, int]) -> tuple[list[int], list[int]]:
+    return sorted(set(range(old.count)) - set(pairs.values())), sorted(set(range(new.count)) - pairs.keys())
+
+
+def _alike_but_for(differing: str, old: Rows, new: Rows, gone: list[int], added: list[int]) -> dict[int, int]:
+    """Rows in which one cell was changed. A row that two others could have become is left unpaired."""
+    names = tuple(name for name in {**old.columns, **new.columns} if name != differing)
+    alike: dict[Hashable, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
+    for side, (rows, own) in enumerate(((new, added), (old, gone))):
+        for row in own if names and gone and added else ():
+            alike[_contents(rows, names, row)][side].append(row)
+    return {after[0]: before[0] for after, before in alike.values() if len(after) == len(before) == 1}
 
 
 def _key(rows: Rows, table: Table, row: int) -> Key:

@@ -8,8 +8,8 @@ from .namespace import Namespace
 from .specs import Spec
 
 _SORTS = (
-    ({"figures"}, {"logs", "where"}),
-    ({"logs"}, {"where"}),
+    ({"figures"}, {"logs", "where", "shared_by"}),
+    ({"logs"}, {"where", "shared_by"}),
     ({"same", "from", "until"}, {"within", "each"}),
     ({"same", "qualified_by"}, {"within"}),
     ({"same", "covers"}, {"within"}),
@@ -40,6 +40,7 @@ def build_cross_check(name: str, spec: Spec, names: Namespace) -> CrossCheck | N
         spec.get("figures", ()),
         spec.get("logs", ()),
         {table: expression(text, spec.place_of("where", table), table, "bool") for table, text in where.items()},
+        spec.get("shared_by", ()),
         spec.get("same", ()),
         spec.get("within", ()),
         each,
@@ -68,7 +69,7 @@ def _faults(name: str, spec: Spec, names: Namespace) -> Iterator[Problem]:
     allowed = {
         "figures": [each for each in inputs if inputs[each].type.kind == "number"],
         "logs": [each for each in inputs if inputs[each].type.kind == "number" and inputs[each].table],
-        **{key: [each for each in inputs if not inputs[each].table] for key in ("same", "within")},
+        **{key: [each for each in inputs if not inputs[each].table] for key in ("shared_by", "same", "within")},
         **{key: list(names.tables) for key in ("where", "each")},
     }
     for key, known in allowed.items():

@@ -176,6 +176,7 @@ SECTIONS: dict[str, Keys] = {
         "figures": ("list", "Measurements that are a test's own, such as peak areas. Their order does not matter."),
         "logs": ("list", "Columns whose runs of readings are a test's own, unless they are steady."),
         "where": ("texts", "For a table of those, which of its rows belong to the test."),
+        "shared_by": ("list", "Records that agree in these fields may have those measurements in common."),
         "same": ("list", "The fields that name a piece of equipment. A record without them is not looked at."),
         "within": ("list", "Fields that tell two of one name apart, such as the lab, where both records give them."),
         "from": ("text", "When the test began to occupy it. No other test may do so at the same time."),

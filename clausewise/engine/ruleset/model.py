@@ -190,6 +190,7 @@ class CrossCheck(Struct, frozen=True, eq=False):
     figures: tuple[str, ...]
     logs: tuple[str, ...]
     where: Mapping[str, Expression]  # by table
+    shared_by: tuple[str, ...]
     same: tuple[str, ...]
     within: tuple[str, ...]
     table: str | None

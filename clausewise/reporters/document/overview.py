@@ -7,7 +7,6 @@ from ...engine.result import CheckInfo
 from ..report import Report
 from ..summary import SummaryRow, most_failed
 from ..wording import labels
-from ..wording.amounts import keys_text
 from ..wording.file_notes import unused_text
 from ..wording.findings import advice_for, check_title, finding_text
 from ..wording.templates import labelled, listed, more, say, whole_number, with_aside
@@ -34,17 +33,19 @@ def overview(report: Report, most_rows: int | None, links: Sequence[str]) -> Ite
 
 
 def _questions(rows: Sequence[SummaryRow], most: int | None) -> Section:
-    """Each check once, with the records that it concerns, so that the lab gets one question for each matter."""
-    by_check: dict[CheckInfo, list[Line]] = {}
-    for row in rows:
-        for check in row.questions:
-            first = check.findings[0]
-            pair = say(labels.AND_OTHER, record=row.id, other=keys_text(check.keys, None))
-            by_check.setdefault(check.info, []).append(Line(pair, finding_text(first), places_text(first)))
+    """Each check once, and under it each pair of records once."""
+    by_check: dict[CheckInfo, dict[object, Line]] = {}
+    for row, check in ((row, check) for row in rows for check in row.questions):
+        for finding in check.findings:
+            pair = frozenset([(row.id, finding.place), (finding.key[0], finding.other_place)])
+            names = say(labels.AND_OTHER, record=row.id, other=finding.key[0])
+            by_check.setdefault(check.info, {}).setdefault(
+                pair, Line(names, finding_text(finding), places_text(finding))
+            )
     entries = []
     for info, lines in by_check.items():
         ask = Line(say(labels.ASK), advice_for(info, INCONCLUSIVE))
-        shown = first_lines(lines, most or len(lines)).items
+        shown = first_lines(lines.values(), most or len(lines)).items
         entries.append(Entry(mark(INCONCLUSIVE), info.clause, check_title(info), "", shown, [ask]))
     return Section(say(labels.QUESTIONS), Entries(entries))
 

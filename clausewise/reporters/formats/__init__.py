@@ -1,6 +1,6 @@
 """The output formats. Each module is imported only if its format is wanted."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -8,6 +8,7 @@ from types import ModuleType
 
 from ...engine.problems import Place, refusal
 from ...engine.result import Detail, Result
+from ..document.model import Paper
 from ..own_reports import sealed
 from ..report import Digest, Report
 from ..summary import row_of
@@ -64,6 +65,12 @@ def digest(result: Result, names: frozenset[str]) -> Digest:
 
 def render(report: Report, name: str) -> Iterator[bytes]:
     blocks: Iterable[bytes] = _module(name).render(report)
+    return iter(blocks)
+
+
+def render_papers(papers: Sequence[Paper], name: str, colophon: str) -> Iterator[bytes]:
+    """For what is no report, such as a comparison. `name` is html or markdown."""
+    blocks: Iterable[bytes] = _module(name).render_papers(papers, colophon)
     return iter(blocks)
 
 

@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from ...engine.result import VERSION
 from ..document import outline
+from ..document.model import Paper
 from ..report import Report
 from ..safe_text import visible
 from ..wording import labels
@@ -53,6 +54,12 @@ def render(
 ) -> Iterator[bytes]:
     """`links` leads from each row of a summary to its report, where that is not on the same page."""
     documents = outline.documents(report, _TOPICS) if links is None else [outline.summary(report, None, links)]
+    return render_papers(documents, outline.colophon(report), toolbar, is_to_be_signed=True)
+
+
+def render_papers(
+    papers: Sequence[Paper], colophon: str, toolbar: Sequence[tuple[str, str]] = (), is_to_be_signed: bool = False
+) -> Iterator[bytes]:
     template = environment().get_template("report.html")
-    blocks = template.generate(documents=documents, colophon=outline.colophon(report), toolbar=toolbar)
+    blocks = template.generate(documents=papers, colophon=colophon, toolbar=toolbar, is_to_be_signed=is_to_be_signed)
     return (block.encode() for block in blocks)

@@ -9,7 +9,7 @@ import msgspec
 
 from ...engine.result import REPORT_FORMAT, VERSION, Result
 from ..document.decisions import as_unapplied
-from ..entries import Entry, check_entries, head_entry, unapplied_entry, value_entries
+from ..entries import Entry, check_entries, head_entry, typed_entry, unapplied_entry, value_entries
 from ..report import Report
 from ..wording import labels
 from ..wording.file_notes import unused_text
@@ -35,15 +35,25 @@ def render(report: Report) -> Iterator[bytes]:
         "unused_files": [{"file": each.file, "why": unused_text(each)} for each in report.unused],
         "decisions_not_applied": list(map(unapplied_entry, as_unapplied(report.unmet_decisions))),
     }
-    lines = b",\n ".join(_line({key: value})[1:-1] for key, value in head.items())
-    yield _escaped(b'{%s,\n "results": [' % lines)
-    yield from report.streamed("json", b",")
+    return _with_head(head, "results", report.streamed("json", b","))
+
+
+def document(head: Entry, key: str, items: Iterable[Entry]) -> Iterator[bytes]:
+    """In the form of a report, with a line for each item."""
+    return _with_head(head, key, [_escaped(b",".join(b"\n  " + _line(item) for item in items))])
+
+
+def _with_head(head: Entry, key: str, blocks: Iterable[bytes]) -> Iterator[bytes]:
+    lines = b",\n ".join(_line({name: value})[1:-1] for name, value in head.items())
+    yield _escaped(b'{%s,\n "%s": [' % (lines, key.encode()))
+    yield from blocks
     yield b"\n]}\n"
 
 
 def piece(result: Result) -> bytes:
-    parts = _line(head_entry(result))[:-1], _lines(check_entries(result)), _lines(value_entries(result))
-    return _escaped(b',\n  %s,\n   "checks": [\n    %s],\n   "values": [\n    %s]}' % parts)
+    lists = map(typed_entry, result.background.typed), check_entries(result), value_entries(result)
+    form = b',\n  %s,\n   "entries": [\n    %s],\n   "checks": [\n    %s],\n   "values": [\n    %s]}'
+    return _escaped(form % (_line(head_entry(result))[:-1], *map(_lines, lists)))
 
 
 def _lines(entries: Iterable[Entry]) -> bytes:

@@ -1,7 +1,7 @@
 """Markdown for a pull request: the verdict and what stands in the way of a pass."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..document import outline
 from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Paper, Pictures, Section
@@ -32,8 +32,16 @@ def render(report: Report) -> Iterator[bytes]:
     for document in others:
         if document.verdict and document.verdict.code != "pass":
             blocks += _document(document, document.verdict.code)
-    blocks += [say(labels.NO_CERTIFICATE), _text(outline.colophon(report))]
-    yield ("\n\n".join(filter(None, blocks)) + "\n").encode()
+    yield _page(blocks, outline.colophon(report))
+
+
+def render_papers(papers: Sequence[Paper], colophon: str) -> Iterator[bytes]:
+    blocks = (_document(paper._replace(subtitle=with_aside(paper.source, paper.kicker)), "noted") for paper in papers)
+    yield _page([block for own in blocks for block in own], colophon)
+
+
+def _page(blocks: list[str], colophon: str) -> bytes:
+    return ("\n\n".join(filter(None, [*blocks, say(labels.NO_CERTIFICATE), _text(colophon)])) + "\n").encode()
 
 
 def _document(document: Paper, verdict: str) -> Iterator[str]:

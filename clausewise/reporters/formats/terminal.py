@@ -43,6 +43,17 @@ def draw(report: Report, width: int) -> Screen:
     return screen
 
 
+def draw_papers(screen: Screen, papers: Iterable[Paper]) -> None:
+    """For what is no report, such as a comparison."""
+    for paper in papers:
+        screen.title(paper.title)
+        screen.say(labelled(paper.kicker, paper.source), style="dim")
+        for warning in paper.warnings:
+            screen.say(warning, style="yellow")
+        for section in paper.sections:
+            _section(screen, section, None)
+
+
 def problems(screen: Screen, found: Iterable[Problem]) -> None:
     for problem in map(problem_in_words, found):
         screen.gap()
@@ -64,7 +75,7 @@ def _summary(screen: Screen, report: Report) -> None:
     for warning in summary.warnings:
         screen.say(warning, style="yellow")
     for section in (each for each in summary.sections if not isinstance(each.content, Pictures)):
-        draw_section(screen, overview.short_records(report) if section.topic == "records" else section, None)
+        _section(screen, overview.short_records(report) if section.topic == "records" else section, None)
 
 
 def _document(screen: Screen, document: Paper, verbose: bool) -> None:
@@ -85,10 +96,10 @@ def _document(screen: Screen, document: Paper, verbose: bool) -> None:
     # Who reads a terminal wants first what stands in the way of a pass.
     for section in sorted(document.sections, key=lambda each: each.topic not in _FIRST):
         is_cut = section.part == "background" and section.topic != "unused_files" and not verbose
-        draw_section(screen, section, _MOST_LINES if is_cut else None)
+        _section(screen, section, _MOST_LINES if is_cut else None)
 
 
-def draw_section(screen: Screen, section: Section, most: int | None) -> None:
+def _section(screen: Screen, section: Section, most: int | None) -> None:
     content = section.narrow or section.content
     if section.title and section.topic not in ("findings", "markets"):
         screen.title(section.title)

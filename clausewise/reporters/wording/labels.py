@@ -70,6 +70,7 @@ INPUT, VALUE, CONTRIBUTION, SHARE = "Input", "Value", "Contribution (k = 2)", "S
 ENTRY, FORMULA, SUBJECT, READING, READ_AS = "Entry", "Formula", "Subject", "Reading", "Read as"
 NAME, DATE, SIGNATURE = "Name", "Date", "Signature"
 CHECK_COUNT, REMARKS, HASH = "Checks", "Record's notes", "SHA-256"
+BEFORE, AFTER = "Before", "After"
 REASON, DECIDED_BY, OUTCOME = "Reason", "Decided by", "Outcome"
 TO_DO, ASK, HINT = "To do", "Ask the lab", "hint"
 

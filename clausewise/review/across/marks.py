@@ -18,7 +18,7 @@ from ...engine.quantities.uncertain import nominal
 from ...engine.quantities.values import Value
 from ...engine.record.changes import cell_content
 from ...engine.result import ACROSS, Amount, CheckInfo, Named
-from ...engine.ruleset.model import CrossCheck, Expression
+from ...engine.ruleset.model import CrossCheck, Expression, Field
 from .series import Prints, figure_prints, log_prints
 
 
@@ -28,7 +28,7 @@ class Measured(NamedTuple):
     info: CheckInfo
     subject: Named
     is_log: bool
-    origin: str  # the same for records that have it from one base file
+    origin: str  # the same for records that have it from one base file, or may share it
     prints: Prints
 
 
@@ -102,10 +102,12 @@ def _origin(audit: Audit, run: Run, name: str) -> str:
     """A file can be the base of other records. A register's row, or a mapping, cannot."""
     if inherited := run.record.inherited.get(run.edition.entries[name].table or name):
         return inherited
-    return audit.source if any(file.name == audit.source for file in audit.files) else f"record {audit.number}"
+    is_a_file = any(file.path and file.name == audit.source for file in audit.files)
+    return audit.source if is_a_file else f"record {audit.number}"
 
 
 def _measured(audit: Audit, run: Run, rule: CrossCheck) -> Iterator[Measured]:
+    sharing = [_name_in(run, name) for name in rule.shared_by]
     for names, prints_of in ((rule.figures, figure_prints), (rule.logs, log_prints)):
         for entry in map(run.edition.entries.__getitem__, names):
             if cells := run.record.cells(entry):
@@ -113,8 +115,15 @@ def _measured(audit: Audit, run: Run, rule: CrossCheck) -> Iterator[Measured]:
                 if rows and (condition := rule.where.get(entry.table or "")):
                     answers = condition.evaluate(run.state.fork(), rows)
                     rows = [row for row, holds in zip(rows, answers, strict=True) if holds is not False]
-                subject, origin = named(run.edition, entry.name), _origin(audit, run, entry.name)
+                subject = _subject(run, entry)
+                origin = " ".join(["of", *sharing]) if sharing else _origin(audit, run, entry.name)
                 yield Measured(_info(rule), subject, prints_of is log_prints, origin, prints_of(cells, rows))
+
+
+def _subject(run: Run, entry: Field) -> Named:
+    """With its table, since several may have a column of that title."""
+    table = run.edition.tables[entry.table].title if entry.table else ""
+    return Named(entry.name, " / ".join(filter(None, [table, entry.title])))
 
 
 def _usage(audit: Audit, run: Run, rule: CrossCheck) -> Usage | None:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ...engine.audit.verdict import Audit
 from ...engine.outcomes import Ruling
+from ...engine.quantities.dates import read_moment
 from ...engine.result import Amount, Decided, Decision, Fact, Need, Result, Unapplied, fact
 from .matters import Matter, matters_of, subject_of
 
@@ -48,7 +49,7 @@ def _obstacle(decision: Decision, same_subject: Sequence[Matter], own: Sequence[
     if not own:
         return "lapsed", fact("found-changed", then=decision.found, now=same_subject[0].found)
     if decision.is_expired:
-        return "lapsed", fact("expired", until=Amount("text", decision.until))
+        return "lapsed", fact("expired", until=Amount("day", read_moment(decision.until).seconds))
     if decision.ruling == Ruling.ACCEPTED and (why := own[0].cannot_be_accepted):
         return "refused", why
     return None

@@ -7,6 +7,8 @@ from typing import Any
 
 from ...engine.outcomes import VERDICTS
 from ...engine.version import EARLIER_RELEASES, VERSION
+from ..compare.changes import change_between
+from ..compare.versions import Version
 
 Entry = dict[str, Any]
 _FACTS = ("id", "edition", "verdict", "product_judged", "decision_rule", "conformity")
@@ -23,6 +25,7 @@ class Differences:
     effects: list[str] = field(default_factory=list)  # what those revised rules give otherwise
     reworded: list[str] = field(default_factory=list)  # texts of an earlier release that this one words otherwise
     verdicts: list[tuple[str, str, str]] = field(default_factory=list)  # of each result: its name, then and now
+    changes: list[Entry] = field(default_factory=list)  # as `compare` gives them
     left_out: list[tuple[str, str]] = field(default_factory=list)  # what a report of one result omits, with verdicts
 
     @property
@@ -103,8 +106,14 @@ def _compare_rules(found: Differences, report: Entry, used: set[str | None], now
 
 def _compare_result(found: Differences, old: Entry, new: Entry) -> None:
     found.verdicts.append((_result_name(old), old["verdict"], new["verdict"]))
-    found.changed_inputs += _changed_inputs(old, new)
-    facts = [f"{key} was {old[key]} and is {new[key]}" for key in _FACTS if old[key] != new[key]]
+    found.changed_inputs += (changed_inputs := list(_changed_inputs(old, new)))
+    change = change_between(Version(old, frozenset()), Version(new, frozenset()))
+    found.changes += [change] if change else []
+    if change and (changed_inputs or found.changed_rules):  # that says it all, and the rest only follows from it
+        return
+    facts = [_difference(key, old[key], new[key]) for key in _FACTS if old[key] != new[key]]
+    if old.get("outcome", new["outcome"]) != new["outcome"] and old["verdict"] == new["verdict"]:
+        facts.append(_difference("outcome", old["outcome"], new["outcome"]))
     if old.get("overrides", new["overrides"]) != new["overrides"]:
         facts.append("its overrides differ")
     if new["errors"] and not old["errors"]:
@@ -112,7 +121,7 @@ def _compare_result(found: Differences, old: Entry, new: Entry) -> None:
     others = [
         key for key in {**old, **(new if found.is_same_version else {})} if key not in (*_FACTS, *_SUBSTANCE, "unread")
     ]
-    texts = [f"its {key} differs" for key in others if _comparable(old, key) != _comparable(new, key)]
+    texts = [f"`{key}` differs" for key in others if _comparable(old, key) != _comparable(new, key)]
     for part in _SUBSTANCE if new["verdict"] != "error" else ():
         for is_fact, difference in _entry_differences(old[part], new[part], part, found.is_same_version):
             (facts if is_fact else texts).append(difference)
@@ -153,7 +162,17 @@ def _entry_differences(old: list[Entry], new: list[Entry], part: str, in_full: b
         else:
             keys = (*_SUBSTANCE[part], *then[name], *(now[name] if in_full else ()))
             if key := next((key for key in keys if then[name].get(key) != now[name].get(key)), None):
-                yield key in _SUBSTANCE[part], f"{name}: {key} was {then[name].get(key)} and is {now[name].get(key)}"
+                yield key in _SUBSTANCE[part], f"{name}: {_difference(key, then[name].get(key), now[name].get(key))}"
+
+
+def _difference(key: str, then: object, now: object) -> str:
+    if isinstance(then, dict | list) or isinstance(now, dict | list):
+        return f"`{key}` differs"
+    return "{} was {} and is {}".format(key, *(_in_words(each) for each in (then, now)))
+
+
+def _in_words(value: object) -> object:
+    return {None: "absent", True: "yes", False: "no"}[value] if value is None or isinstance(value, bool) else value
 
 
 def _entry_name(entry: Entry) -> str:

@@ -7,47 +7,27 @@ import tempfile
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import date, timedelta
 from pathlib import Path
-from typing import Any
 
 from ...engine.dossier.discovery import EXCLUDED
-from ...engine.files.text.decoding import decode
 from ...engine.notes import SourceFile
-from ...engine.problems import ClausewiseError, Place, refusal
+from ...engine.problems import Place, refusal
 from ...engine.result import Choices
 from ...engine.ruleset.shipped import SHIPPED
-from ...engine.version import EARLIER_RELEASES, REPORT_FORMAT
+from ...engine.version import EARLIER_RELEASES
 from ...reporters import formats
-from ...reporters.report import Report
+from ...reporters.report import Report, today
 from ...reporters.wording.language import chosen, current, speaking
 from ...running.batch import Batch
 from ...running.reporting import Reducer, fill
 from ...running.settings import Settings
+from ..saved import read_report, relying_on
 from .comparison import Differences, compare
 from .locating import Locator, is_a_copy
 
 _EARLIER_RULES = Path(__file__).parent / "rules"
 _JSON = frozenset(["json"])
-
-
-def read_report(path: str) -> dict[str, Any]:
-    try:
-        report = json.loads(decode(Path(path).read_bytes(), path)[0])
-    except OSError as error:
-        raise refusal("no-file", f"cannot read the file: {error.strerror}", Place(path), "check the path") from None
-    except (ValueError, RecursionError) as error:
-        raise _no_report(path, str(error)) from None
-    if not isinstance(report, dict) or not {"format", "paths", "options", "results", "rulesets"} <= report.keys():
-        raise _no_report(path, "it lacks a report's keys")
-    if report["format"] != REPORT_FORMAT:
-        raise refusal("format", f"the report has format {report['format']}", Place(path), "update Clausewise")
-    return report
-
-
-def _no_report(path: str, why: str) -> ClausewiseError:
-    return refusal(
-        "not-a-report", f"this is not a Clausewise JSON report: {why}", Place(path), "make one with -o REPORT.json"
-    )
 
 
 class Verification:
@@ -59,12 +39,25 @@ class Verification:
 
     def comparison(self) -> Differences:
         options = self.report["options"]
-        with speaking(chosen(str(options.get("lang") or "en") if isinstance(options, dict) else "en")):
-            try:
-                found = self._compared(self.files)
-                return self._past_namesakes(found) if found.changed_inputs or found.changed_rules else found
-            except (KeyError, TypeError, AttributeError, IndexError, ValueError) as error:
-                raise _no_report(self.path, f"it is damaged ({error!r})") from None
+        with (
+            speaking(chosen(str(options.get("lang") or "en") if isinstance(options, dict) else "en")),
+            relying_on(self.path),
+        ):
+            found = self._compared(self.files)
+            return self._past_namesakes(found) if found.changed_inputs or found.changed_rules else found
+
+    def lapsed_since(self) -> list[tuple[str, str, str]]:
+        """The record, the check and the last day of each decision that it applies, and that no longer holds."""
+        with relying_on(self.path):
+            checks = ((result["id"], check) for result in self.report["results"] for check in result["checks"])
+            every = ((record, check["id"], check.get("decision", {}).get("until")) for record, check in checks)
+            return [each for each in every if each[2] and each[2] < today()]
+
+    def _its_day(self) -> str:
+        """On which its decisions were applied. A report can be dated back, but lapses go by the true day."""
+        unapplied = (each for result in self.report["results"] for each in result.get("decisions_not_applied", ()))
+        last_days = (date.fromisoformat(each["until"]) for each in unapplied if each["expired"])
+        return max([str(self.report["created"])[:10], *(str(day + timedelta(1)) for day in last_days)])
 
     def _past_namesakes(self, found: Differences) -> Differences:
         """A report may have been saved into a folder that holds other files of the same names."""
@@ -115,6 +108,9 @@ class Verification:
             current(),
             shipped_rules,
             files.override(options["layout"]) if options.get("layout") else None,
+            files.override(options["decisions"]) if options.get("decisions") else None,
+            self._its_day(),
+            bool(options.get("across")),
         )
         sources = [
             files.given(path, None if path.lower().endswith(".zip") else options["root"])
