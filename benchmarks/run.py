@@ -188,7 +188,8 @@ def across() -> None:
 
     script = (
         "import sys, clausewise, concurrent.futures as f\n"
-        "with f.ProcessPoolExecutor(2) as pool: clausewise.check_many(sys.argv[1], across=True, executor=pool).write(sys.argv[2])"
+        "with f.ProcessPoolExecutor(2) as pool:\n"
+        "    clausewise.check_many(sys.argv[1], across=True, executor=pool).write(sys.argv[2])"
     )
     commands = {}
     for count in (1000, 10_000):

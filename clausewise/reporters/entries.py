@@ -95,7 +95,8 @@ def _file_entry(file: InputFile) -> Entry:
 
 def typed_entry(typed: Typed) -> Entry:
     subject, table, role, unit, cells = typed
-    entry = {"name": subject.name, "title": subject.title, "role": role, "unit": unit or None, "cells": cells}
+    units = unit if isinstance(unit, str) else list(unit)
+    entry = {"name": subject.name, "title": subject.title, "role": role, "unit": units or None, "cells": list(cells)}
     return entry | {"table": table.name, "table_title": table.title} if table else entry
 
 

@@ -154,11 +154,9 @@ def test_a_report_of_an_earlier_release(here, monkeypatch, release):
     assert changes("report.json", "dossier", "--ruleset-dir", "rules") == []
 
 
-@pytest.mark.parametrize(
-    "text", [None, '{"format": 1, "program": {}}', '{"format": 1, "program": {}, "paths": [], "options": {}, "rulesets": [], "results": [{}]}']
-)  # fmt: skip
-def test_what_is_missing_or_damaged_is_an_error(records, text):
-    if text:
-        write(Path("x.json"), text)
+@pytest.mark.parametrize("more", [None, {}, {"paths": [], "options": {}, "rulesets": [], "results": [{}]}])
+def test_what_is_missing_or_damaged_is_an_error(records, more):
+    if more is not None:
+        saved("x.json", {"format": 1, "program": {}, **more})
     ran = cli("compare", "x.json", "pass.yaml", *OWN)
     assert (ran.code, "x.json" in ran.words) == (2, True)

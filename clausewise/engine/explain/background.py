@@ -22,7 +22,8 @@ def background_of(run: Run) -> Background:
 def _typed(run: Run) -> Iterator[Typed]:
     for columns in (run.record.entries, *(rows.columns for rows in run.record.tables.values())):
         for name, cells in columns.items():
-            yield Typed(*_described(run.edition, name, cells.field), cells.unit, cells.texts)
+            unit = cells.unit if isinstance(cells.unit, str) else tuple(cells.unit)
+            yield Typed(*_described(run.edition, name, cells.field), unit, tuple(cells.texts))
 
 
 @lru_cache(maxsize=4096)

@@ -35,13 +35,11 @@ def overview(report: Report, most_rows: int | None, links: Sequence[str]) -> Ite
 def _questions(rows: Sequence[SummaryRow], most: int | None) -> Section:
     """Each check once, and under it each pair of records once."""
     by_check: dict[CheckInfo, dict[object, Line]] = {}
-    for row, check in ((row, check) for row in rows for check in row.questions):
-        for finding in check.findings:
-            pair = frozenset([(row.id, finding.place), (finding.key[0], finding.other_place)])
-            names = say(labels.AND_OTHER, record=row.id, other=finding.key[0])
-            by_check.setdefault(check.info, {}).setdefault(
-                pair, Line(names, finding_text(finding), places_text(finding))
-            )
+    every = ((row.id, check.info, each) for row in rows for check in row.questions for each in check.findings)
+    for record, info, finding in every:
+        pair = frozenset([(record, finding.place), (finding.key[0], finding.other_place)])
+        names = say(labels.AND_OTHER, record=record, other=finding.key[0])
+        by_check.setdefault(info, {}).setdefault(pair, Line(names, finding_text(finding), places_text(finding)))
     entries = []
     for info, lines in by_check.items():
         ask = Line(say(labels.ASK), advice_for(info, INCONCLUSIVE))

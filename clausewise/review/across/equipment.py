@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...engine.outcomes import Verdict
 from ...engine.result import Fact, fact
-from .marks import Bound, Marks, Usage, is_covered
+from .marks import Level, Marks, Usage, is_covered
 from .questions import Question
 
 _MOST_OPEN = 8  # spans that each later one is held against
@@ -20,8 +20,8 @@ class _User(NamedTuple):
 
 
 class _Stay(NamedTuple):
-    start: Bound
-    end: Bound
+    start: Level
+    end: Level
     user: _User
 
 

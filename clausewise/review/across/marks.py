@@ -32,7 +32,7 @@ class Measured(NamedTuple):
     prints: Prints
 
 
-class Bound(NamedTuple):
+class Level(NamedTuple):
     """A number or a time in base units, and as it is shown."""
 
     at: Exact
@@ -48,10 +48,10 @@ class Usage(NamedTuple):
     label: str  # what the record calls the equipment
     place: Place | None
     origins: tuple[str, ...]
-    spans: Sequence[tuple[Bound, Bound]] = ()
+    spans: Sequence[tuple[Level, Level]] = ()
     qualified_by: str = ""
-    fields: Mapping[str, tuple[Named, Bound, Place | None]] = {}  # that a qualification may have to cover
-    covers: Mapping[str, tuple[Bound, Bound]] = {}
+    fields: Mapping[str, tuple[Named, Level, Place | None]] = {}  # that a qualification may have to cover
+    covers: Mapping[str, tuple[Level, Level]] = {}
 
 
 class Marks(NamedTuple):
@@ -151,10 +151,10 @@ def _name_in(run: Run, name: str) -> str:
     return "".join(filter(str.isalnum, fold(typed)))
 
 
-def _fields(run: Run) -> Iterator[tuple[str, tuple[Named, Bound, Place | None]]]:
+def _fields(run: Run) -> Iterator[tuple[str, tuple[Named, Level, Place | None]]]:
     for name, entry in run.edition.fields.items():
         if name in run.record.entries and (at := _end(run.value(name), 0)) is not None:
-            bound = Bound(at, amount_of(at, entry.type, ALL_DIGITS))
+            bound = Level(at, amount_of(at, entry.type, ALL_DIGITS))
             yield name, (named(run.edition, name), bound, run.place(name))
 
 
@@ -164,16 +164,16 @@ def _end(value: Value, which: int) -> Exact | None:
     return nominal(ends(value)[which].at)
 
 
-def _range(run: Run, expressions: tuple[Expression, Expression], row: int) -> tuple[Bound, Bound] | None:
+def _range(run: Run, expressions: tuple[Expression, Expression], row: int) -> tuple[Level, Level] | None:
     """Of a day with no time of day, only what is sure counts: the latest start, and the earliest end."""
     first, last = expressions
     low, high = _end(first.value_in(run.state.fork(), row), 1), _end(last.value_in(run.state.fork(), row), 0)
     if low is None or high is None:
         return None
-    return Bound(low, amount_of(low, first.tree.type)), Bound(high, amount_of(high, last.tree.type))
+    return Level(low, amount_of(low, first.tree.type)), Level(high, amount_of(high, last.tree.type))
 
 
-def is_covered(value: Bound, low: Bound, high: Bound) -> bool:
+def is_covered(value: Level, low: Level, high: Level) -> bool:
     """A range of days takes in the whole of its last."""
     at = start_of_day(value.at) if high.amount.kind == "day" else value.at
     return bool(low.at <= at <= high.at)
