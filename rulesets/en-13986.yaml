@@ -7,6 +7,7 @@ affixes:
   [DIN, BS, NF, ÖNORM, OENORM, SS, SN, UNI, UNE, PN, NEN, NBN, SFS, DS, NS, ČSN, CSN, STN, SIST, LST, LVS, EVS, TS,
    I.S., Annex B, Anhang B, annexe B]
 subject: Formaldehyde and VOC limits in force
+written_by_models: true
 market: true
 examines_test: false
 covers: >
@@ -129,6 +130,7 @@ values:
   emission_class:
     clause: Annex B
     title: Formaldehyde class
+    titles: {none: no class}
     provided:
       first_given(product_covered, true): the classes are only for wood-based panels
       chamber_tested() or perforated() or gas_analysed(): >-
@@ -220,6 +222,17 @@ checks:
     require: day(product.produced) <= day(date)
     reading: The bound is the order of events. Both may fall on one day.
     advice: On which days was the panel made and the test ended?
+
+methods:
+  EN 717-1: chamber_accepted or other_result_by("en-717-1")
+  Perforator: perforated()
+  Gas analysis: gas_analysed()
+
+asks:
+  a test by EN 717-1 is needed: [other_tests]
+  ? a test by EN 717-1 is needed, or else the perforator for unfaced particleboard, OSB or MDF, or gas analysis
+    for plywood or a faced panel
+  : [other_tests]
 
 charts:
   chamber-class: {title: The chamber result among the classes, ladder: chamber_class}

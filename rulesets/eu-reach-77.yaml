@@ -8,6 +8,7 @@ aliases:
    (EU) 2023/1464, EU 2023/1464, (UE) 2023/1464, (ЕС) 2023/1464, 2023/1464/EU]
 affixes: [EU, REACH, Commission, Regulation, Verordnung, règlement, регламент, 法规]
 subject: Formaldehyde and VOC limits in force
+written_by_models: true
 market: true
 covers: >
   A chamber result against the limits for articles placed on the market after 2026-08-06, and the test
@@ -198,6 +199,16 @@ checks:
       count(sampling_days) >= floor(chamber.duration / 1 [d]): there are samples for fewer days than the test lasted
       count(sampling_days) - 1 == span(air_samples.sampling_day) / 1 [d]: a day within the test has no sample
     reading: A day without samples may only be missing from the record, so it leaves the test open.
+
+methods:
+  REACH Appendix 14: chamber.method == "reach-appendix-14" or other_result_by("reach-appendix-14")
+  EN 717-1: chamber.method == "en-717-1" or other_result_by("en-717-1")
+
+asks:
+  a test by Appendix 14 or EN 717-1 is needed: &a-new-test
+    [date, chamber.method, chamber.concentration, chamber.temperature, chamber.humidity, chamber.loading,
+     chamber.air_change_rate, chamber.duration, air_samples]
+  the main chamber test must be one by Appendix 14 or EN 717-1, with its conditions: *a-new-test
 
 not_checked:
   Appendix 14 (steady state): The result must be that of the steady state, but the appendix gives no numerical test of it.

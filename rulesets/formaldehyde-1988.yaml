@@ -3,6 +3,7 @@ id: formaldehyde-1988
 title: Formaldehyde classes of wood-based panels in 1988, West Germany and Denmark
 standard: Omer (1988), a review of formaldehyde limits and test methods
 subject: Historical limits and models (1988)
+written_by_models: true
 historical: true
 examines_test: false
 covers: >

@@ -3,6 +3,7 @@ id: formaldehyde-room
 title: Formaldehyde in a room, predicted from chamber runs, against the limits of 1988
 standard: Omer (1988), a review of formaldehyde limits and test methods
 subject: Historical limits and models (1988)
+written_by_models: true
 historical: true
 covers: >
   The Hoetjer line fitted to chamber runs of one board, and the concentration that it predicts for a room

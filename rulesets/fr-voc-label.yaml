@@ -8,6 +8,7 @@ aliases:
    Émissions dans l'air intérieur, französische VOC-Verordnung]
 affixes: [French, Annex I, annexe I, modifié]
 subject: Formaldehyde and VOC limits in force
+written_by_models: true
 market: true
 examines_test: false
 covers: >
@@ -82,6 +83,7 @@ fields:
          ISO 16000-6/9/10/11, ISO 16000-9 and -10, ISO 16000-3/6/9/10, ISO 16000-3/6/9/10/11]
       en-16516: [CEN/TS 16516]
       other: [EN 717-1, ASTM D5116, GB/T 29899]
+    titles: {iso-16000: ISO 16000, en-16516: EN 16516, other: another method}
     title: Method of the VOC test, where it is not the main chamber test's
     names: [méthode]
   voc_test.day:
@@ -275,6 +277,14 @@ checks:
     require: sum(results.concentration where is_isomer(compound)) <= 1.2 * result_of("xylene") + 10 [ug/m3]
     reading: Xylene is the sum of its isomers. The 20 % and 10 µg/m³ are our own allowance for rounding and small peaks.
     advice: Is the result for xylene the sum of all its isomers?
+
+methods:
+  ISO 16000: if stated(voc_test.method) then voc_test.method == "iso-16000" else chamber.method == "iso-16000"
+  EN 16516: if stated(voc_test.method) then voc_test.method == "en-16516" else chamber.method == "en-16516"
+
+asks:
+  a test by ISO 16000 or EN 16516 is needed: [voc_test.method, voc_test.day, voc_test.reference_room, results]
+  the air was sampled before day 28, and A+ is not met: [voc_test.day, results]
 
 charts:
   classes: {title: The result among the classes, ladder: substances.emission_class}

@@ -7,6 +7,7 @@ affixes:
   [室内装饰装修材料 人造板及其制品中甲醛释放限量, 《室内装饰装修材料 人造板及其制品中甲醛释放限量》,
    人造板及其制品甲醛释放量分级, 《人造板及其制品甲醛释放量分级》]
 subject: Formaldehyde and VOC limits in force
+written_by_models: true
 market: true
 examines_test: false
 covers: >
@@ -60,6 +61,7 @@ values:
   grade:
     clause: GB/T 39600
     title: Emission grade
+    titles: {none: no grade}
     ladder:
       ENF: judged_concentration <= 0.025 [mg/m3]
       E0: judged_concentration <= 0.050 [mg/m3]
@@ -90,6 +92,12 @@ checks:
     provided:
       product_covered: the standard does not cover this type of product
     reading: Furniture and products without wood are taken to be out of scope. This was not checked against any source.
+
+methods:
+  GB/T 17657 (1 m³ chamber): chamber_accepted or other_result_by("gbt-17657")
+
+asks:
+  a test in the 1 m³ chamber of GB/T 17657 is needed: [other_tests]
 
 charts:
   grade: {title: The result among the grades, ladder: grade}

@@ -3,6 +3,7 @@ id: us-40cfr770-equivalence
 title: Equivalence of a small formaldehyde chamber to the large one, United States
 standard: 40 CFR 770.20(d)(1)
 subject: Production control at a panel mill
+written_by_models: true
 covers: >
   Whether a certifier's paired results show its ASTM D6007 chamber to be equivalent to ASTM E1333, in each range of
   emission. It judges the chamber, and no panel. One panel is checked by the ruleset us-40cfr770.

@@ -8,6 +8,7 @@ aliases:
    40 CFR Part 770 TSCA Title VI]
 affixes: [US, U.S., EPA]
 subject: Formaldehyde and VOC limits in force
+written_by_models: true
 market: true
 examines_test: false
 covers: >
@@ -192,6 +193,13 @@ checks:
     require: product.veneered
     reading: The record says twice what the facing is, and the two must agree.
     advice: Is the facing a veneer of wood or bamboo, or something else?
+
+methods:
+  ASTM E1333 (large chamber): has_result_by("astm-e1333")
+  ASTM D6007 (small chamber): has_result_by("astm-d6007")
+
+asks:
+  a test by ASTM E1333, or by D6007 with shown equivalence, is needed: [other_tests]
 
 not_checked:
   770.2(e): Today's limits are applied, though they have bound laminated products only since 2024-03-22.

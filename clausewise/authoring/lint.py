@@ -88,6 +88,7 @@ def _expressions(edition: Edition) -> list[Expression]:
     found = [part for rule in (*edition.values.values(), *edition.checks.values()) for part in rule.expressions()]
     found += [part for chart in edition.charts.values() for part in chart.parts.values()]
     found += [part for rule in edition.across.values() for part in rule.expressions()]
+    found += edition.methods.values()
     return found + [part for table in edition.tables.values() for part in (table.where, table.order_by) if part]
 
 
@@ -110,7 +111,7 @@ def _translation_faults(ruleset: Ruleset) -> Iterator[Problem]:
         catalogue, wanted = read_catalogue(path), dict.fromkeys(own_texts(ruleset, language))
         lines = {entry.id: entry.lineno for entry in catalogue if entry.id}
         done, hint = translations_in(catalogue), f"run `clausewise rulesets ID --translate --lang {language}`"
-        for text in (text for text in wanted if text not in done):
+        for text in (text for text in own_texts(ruleset, language, names_too=False) if text not in done):
             place = Place(shown_path(path), lines.get(text))
             yield _warning(
                 "translation-missing", f"{quoted(text)} has no translation", place, f"{hint}, and fill it in"

@@ -85,6 +85,7 @@ class Amount(NamedTuple):
     uncertainty: Exact | None = None  # expanded
     digits: int = USUAL_DIGITS
     decimals: int | None = None
+    title: str = ""  # what people call a choice or a class
 
 
 class Fact(NamedTuple):
@@ -204,6 +205,7 @@ class CheckInfo(NamedTuple):
     advice: str = ""
     reading: str = ""
     never_fails: bool = False  # it has only preconditions, so its advice is for when it stays open
+    cited: str = ""  # in a translation, its clause as the rules cite it, which is what programs get
 
 
 class CheckResult(NamedTuple):
@@ -439,6 +441,7 @@ class Standard(NamedTuple):
     verified: str
     files: tuple[SourceFile, ...]
     checks: tuple[CheckInfo, ...]  # of all editions
+    is_written_by_models: bool = False
 
 
 class Result(NamedTuple):

@@ -22,6 +22,7 @@ from ..engine.result import (
     Named,
     Override,
     Result,
+    Setting,
     Span,
     Typed,
     Unapplied,
@@ -75,7 +76,7 @@ def head_entry(result: Result) -> Entry:
         "decisions_not_applied": list(map(unapplied_entry, result.unapplied)),
         "overrides": list(map(_override_entry, result.overrides)),
         "settings": [
-            {"name": _name(each.subject), "value": setting_text(each), "origin": fact_text(each.origin)}
+            {"name": _name(each.subject), "value": _setting_value(each), "origin": fact_text(each.origin)}
             for each in background.settings
         ],
         "unused": [{"name": each.name, "location": _location(each.place)} for each in background.unused],
@@ -86,6 +87,16 @@ def head_entry(result: Result) -> Entry:
             for each in background.columns
         ],
     }
+
+
+def _setting_value(setting: Setting) -> str:
+    """Programs get a choice by its name, and not by its title."""
+    return setting_text(setting._replace(amounts=tuple((key, x._replace(title="")) for key, x in setting.amounts)))
+
+
+def untitled(comparison: Compared) -> Compared:
+    limits = (Limit(sign, x._replace(title="") if isinstance(x, Amount) else x) for sign, x in comparison.limits)
+    return comparison._replace(found=comparison.found._replace(title=""), limits=tuple(limits))
 
 
 def _file_entry(file: InputFile) -> Entry:
@@ -169,7 +180,7 @@ def quiet_entry(info: CheckInfo, key: Key, status: Status) -> Entry:
     return {
         "id": info.id,
         "key": list(key),
-        "clause": info.clause,
+        "clause": info.cited or info.clause,
         "kind": str(info.kind),
         "status": str(status),
         "message": words.check_title(info),
@@ -198,7 +209,7 @@ def _in_words(info: CheckInfo, finding: Finding) -> dict[str, str | None]:
         texts["recomputed"] = None if figure.recomputed is None else amount_text(figure.recomputed)
         texts["stated"] = amount_text(figure.stated)
     elif finding.comparisons:
-        first = finding.comparisons[0]
+        first = untitled(finding.comparisons[0])
         texts |= {"found": amount_text(first.found), "limit": words.limit_text(first)}
         texts["margin"] = words.margin_text(first)
     texts |= {"location": _location(finding.place), "other_location": _location(finding.other_place)}

@@ -71,7 +71,7 @@ def row_of(result: Result) -> SummaryRow:
     )
     figures = ((value, figure) for value in result.headlines for figure in value.figures)
     headlines = tuple(
-        (_named(value.name, value.title, figure.key), figure_text(figure)) for value, figure in islice(figures, 6)
+        (Named(value.name, value.title, figure.key), figure_text(figure)) for value, figure in islice(figures, 6)
     )
     reason = series_of(labelled(each.location or "", retold(each.message)) for each in result.errors[:3])
     head = result.source, result.id, result.ruleset or "", result.edition or "", str(result.verdict)
@@ -80,9 +80,6 @@ def row_of(result: Result) -> SummaryRow:
         *(result.overrides, result.unread, result.ruling),
         *(tuple(each.decision for each in result.decided), result.unapplied, result.among_others.questions),
     )
-
-
-_named = lru_cache(maxsize=1024)(Named)
 
 
 @lru_cache(maxsize=10_000)

@@ -6,6 +6,7 @@ fields:
   chamber.method:
     title: Method of the chamber test
     names: [试验方法]
+    identifies: true
     open: true
     dated: true
     affixes:
@@ -14,6 +15,17 @@ fields:
        1m³ chamber, 1m³ chamber method, climate chamber method, Prüfkammer-Methode, Prüfkammermethode, Kammermethode,
        méthode à la chambre, камерный метод, 1m³气候箱法, 1 m³气候箱法, 1 m³ 气候箱法, 1m³ 气候箱法, 气候箱法, "4.60",
        中4.60, 第4.60条]
+    titles:
+      astm-e1333: ASTM E1333 (large chamber)
+      astm-d6007: ASTM D6007 (small chamber)
+      en-717-1: EN 717-1
+      reach-appendix-14: REACH Appendix 14
+      gbt-17657: GB/T 17657 (1 m³ chamber)
+      gbt-29899: GB/T 29899
+      iso-12460-1: ISO 12460-1
+      iso-16000: ISO 16000
+      en-16516: EN 16516
+      other: another method
     one_of:
       astm-e1333:
         [E1333, ASTM E1333 large chamber, ASTM E1333 (large chamber), ASTM E1333-14 large chamber,

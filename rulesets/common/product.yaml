@@ -9,6 +9,24 @@ fields:
     title: Type of product
     names: [产品类型]
     open: true
+    titles:
+      particleboard: particleboard
+      mdf: MDF
+      osb: OSB
+      hardwood-plywood: hardwood plywood
+      plywood: plywood
+      veneered-particleboard: veneered particleboard
+      veneered-mdf: veneered MDF
+      veneered-plywood: veneered plywood
+      faced-panel: faced panel
+      other-wood-panel: other wood-based panel
+      wood-flooring: wood flooring
+      other-wood-building-product: other building product of wood
+      furniture: furniture
+      other-wood-article: other article of wood
+      non-wood-building-product: building product without wood
+      non-wood-article: article without wood
+      paint-or-varnish: paint or varnish
     affixes:
       [board, boards, panel, panels, Platte, panneau, плита, 板, raw, unfaced, uncoated, unveneered, roh, brut,
        thin, moisture resistant, MR, P1, P2, P3, P4, P5, P6, P7]

@@ -3,6 +3,7 @@ id: gbt-29899-chamber
 title: Qualification of a small VOC emission chamber
 standard: GB/T 29899-2024, Annex A
 subject: Test methods
+written_by_models: true
 covers: >
   Whether a small chamber is fit for tests by GB/T 29899: its volume, climate, air supply, airtightness,
   sensors, mixing and recovery. It judges no product. An emission test is checked by the ruleset gbt-29899.

@@ -26,4 +26,5 @@ across:
     same: [chamber.id]
     within: [report.laboratory]
     qualified_by: gbt-29899-chamber
+    unseen: no qualification of the chamber was seen
     advice: Is there a qualification of this chamber that holds for the days of the test?

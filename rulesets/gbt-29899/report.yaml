@@ -46,13 +46,13 @@ checks:
   report-tvoc:
     clause: 9 c
     kind: documentation
-    title: The report gives the VOC total for the last sampling, and for each that took VOCs
+    title: The VOC total is stated or can be worked out, for the last sampling and for each that took VOCs
     when: covers_vocs
     require: all(given(samplings.tvoc) where has_vocs or voc_result)
   report-total-carbonyls:
     clause: 9 c
     kind: documentation
-    title: The report gives the carbonyl total for the last sampling, and for each that took carbonyls
+    title: The carbonyl total is stated or can be worked out, for the last sampling and for each that took carbonyls
     when: covers_carbonyls
     require: all(given(samplings.total_carbonyls) where has_carbonyls or carbonyl_result)
   report-conditions:

@@ -3,6 +3,7 @@ id: gbt-29899
 title: VOC emission from wood-based panels and their products, small chamber method
 standard: GB/T 29899-2024
 subject: Test methods
+written_by_models: true
 covers: >
   One chamber test, from peak areas to the concentrations and emission rates of single VOCs, TVOC,
   single carbonyls and total carbonyls. It is a test method, and sets no limit for the product;

@@ -4,6 +4,7 @@ aliases: [oecd-313, OECD 313, OECD TG 313, ГОСТ 33646-2015]
 title: Leaching from preservative-treated wood
 standard: GOST 33646-2015
 subject: Test methods
+written_by_models: true
 covers: >
   How much of each analyte leaches from treated wood that stands in fresh or sea water for 29 days, and
   how fast. It is the Russian adoption of OECD Test Guideline 313, and clause numbers are those of the

@@ -4,6 +4,7 @@ title: Fibres blown from mineral wool
 standard: GOST R 56732-2015
 aliases: [ГОСТ Р 56732]
 subject: Test methods
+written_by_models: true
 covers: >
   The rate at which an air stream strips fibres from factory-made mineral wool, and the emission
   coefficient that follows from it. It is a test method, and sets no limit for the product.

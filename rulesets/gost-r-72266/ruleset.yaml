@@ -4,6 +4,7 @@ title: Biomass in solid recovered fuel
 standard: GOST R 72266-2025 (ISO 21644:2021, modified)
 aliases: [GOST R 72266, ГОСТ Р 72266]
 subject: Test methods
+written_by_models: true
 covers: >
   The share of biomass in fuel made from waste, by mass, energy and carbon. It is found by selective
   dissolution, by carbon-14 (scintillation counting or accelerator mass spectrometry) or by manual sorting.

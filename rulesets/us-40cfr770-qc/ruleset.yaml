@@ -3,6 +3,7 @@ id: us-40cfr770-qc
 title: A panel mill's formaldehyde quality control, United States
 standard: 40 CFR 770.20(b) and (d)(2)
 subject: Production control at a panel mill
+written_by_models: true
 covers: >
   One product type on one production line: the correlation of the mill's method with the chamber, the quality control
   limit that follows, each lot against that limit, how often lots are tested, and whether the record supports testing

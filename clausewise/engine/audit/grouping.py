@@ -30,7 +30,7 @@ def group(state: State, edition: Edition, table: Table, given: Rows | None) -> l
         state.tables[table.name] = own._replace(rows=parts)
         return []
     grouped = {} if isinstance(parts, Unknown) else parts
-    keys = _keys(table, grouped.values(), given)
+    keys = _keys(edition, table, grouped.values(), given)
     index = {key: row for row, key in enumerate(keys)}
     link(state, source, table.name, _groups(state.tables[source].rows, grouped, index))
     if not index:
@@ -67,9 +67,11 @@ def _groups(rows: range | Unknown, parts: dict[int, Parts], index: dict[Parts, i
     return groups
 
 
-def _keys(table: Table, parts: Iterable[Parts], given: Rows | None) -> dict[Parts, Key]:
+def _keys(edition: Edition, table: Table, parts: Iterable[Parts], given: Rows | None) -> dict[Parts, Key]:
     kinds = [table.columns[name].type for name in table.key]
-    keys: dict[Parts, Key] = {key: tuple(map(_as_typed, key, kinds)) for key in dict.fromkeys(parts)}
+    keys: dict[Parts, Key] = {
+        key: tuple(map(edition.key_part, map(_as_typed, key, kinds), key, kinds)) for key in dict.fromkeys(parts)
+    }
     if given and given.keys:
         for key, row in sorted(given.index.items(), key=lambda item: item[1]):
             keys.setdefault(key, given.keys[row])

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import cast
 
 from ..language.evaluation.state import ByRow, Everywhere, State, TableState
-from ..quantities.unknown import because, lacking
+from ..quantities.unknown import Key, because, lacking
 from ..quantities.values import Value
 from ..record.model import Record
 from ..ruleset.model import Edition, Field, Table
@@ -39,13 +39,18 @@ def _empty_state(edition: Edition) -> State:
         if table.constants is None:
             state.tables[name] = TableState(range(0) if table.optional else lacking(name), {}, None, parents)
             continue
-        keys = [tuple(row[key][0] for key in table.key) for row in table.constant_texts] if table.key else None
+        keys = [_constant_key(edition, table, row) for row in range(len(table.constant_texts))] if table.key else None
         state.tables[name] = TableState(range(len(table.constant_texts)), table.constant_index, keys, parents)
         state.columns |= {f"{name}.{column}": values for column, values in table.constants.items()}
     for table in edition.tables.values():
         if table.constants is not None:
             link_by_key(state, edition, table)
     return state
+
+
+def _constant_key(edition: Edition, table: Table, row: int) -> Key:
+    texts, values = table.constant_texts[row], table.constants or {}
+    return tuple(edition.key_part(texts[name][0], values[name][row], table.columns[name].type) for name in table.key)
 
 
 def _blank(field: Field) -> Value:

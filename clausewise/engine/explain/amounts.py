@@ -1,6 +1,7 @@
 """The engine's values, names and doubts as the facts that a Result holds."""
 
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from ..language.types import Type
 from ..quantities import digits as _digits
@@ -41,6 +42,14 @@ def amount_of(value: Value, kind: Type, digits: int = USUAL_DIGITS, decimals: in
     return Amount("number", content, kind.shown_in.text, uncertainty, digits, decimals)
 
 
+def called(edition: Edition, value: Value, kind: Type, *precision: Any) -> Amount:
+    """As `amount_of`, with the title of a choice or a class."""
+    amount = amount_of(value, kind, *precision)
+    if not isinstance(amount.value, str):
+        return amount
+    return amount._replace(title=edition.title_of(value if isinstance(value, str) else amount.value, kind))
+
+
 def _span(value: Interval, kind: Type) -> Span:
     def bound(end: End) -> Exact | None:
         return None if end.infinite else in_unit(nominal(end.at), kind)
@@ -74,9 +83,11 @@ def doubt_in(edition: Edition, doubt: Unknown) -> tuple[tuple[Named, ...], tuple
 
 
 def facts_of(edition: Edition, reasons: Iterable[Reason]) -> tuple[Fact, ...]:
-    def argument(role: str, value: str | int) -> tuple[str, Named | str | int]:
+    def argument(role: str, value: str | int, facts: Any) -> tuple[str, Named | str | int]:
         if role in ("name", "table"):
             return role, named(edition, str(value))
+        if role == "choice" and (entry := edition.entries.get(str(dict(facts)["name"]))):
+            return role, edition.title_of(str(value), entry.type) or value
         return role, edition.reasons.get(str(value), value) if role == "text" else value
 
-    return tuple(Fact(code, tuple(argument(*each) for each in facts)) for code, facts in sorted(reasons))
+    return tuple(Fact(code, tuple(argument(*each, facts) for each in facts)) for code, facts in sorted(reasons))

@@ -9,7 +9,7 @@ from ..problems import Place
 from ..quantities.unknown import Unknown
 from ..result import Background, Fact, Named, Setting, Typed, fact
 from ..ruleset.model import Edition, Field, Rule, Table
-from .amounts import ALL_DIGITS, amount_of, named
+from .amounts import ALL_DIGITS, called, named
 
 
 def background_of(run: Run) -> Background:
@@ -77,24 +77,26 @@ def _settings(run: Run) -> Iterator[Setting]:
     for entry in (entry for entry in entries if entry.name not in laid):
         subject, rows = named(run.edition, entry.name), sorted(run.state.stated.get(entry.name, ()))
         if entry.chosen and rows:
-            amounts = [amount_of(run.value(entry.name, row), entry.type, ALL_DIGITS) for row in rows]
+            amounts = [called(run.edition, run.value(entry.name, row), entry.type, ALL_DIGITS) for row in rows]
             keys = [run.key(entry.table, row) for row in rows]
             yield Setting(subject, tuple(zip(keys, amounts, strict=True)), _chosen(run.place(entry.name, rows[0])))
         elif entry.default is not None and not rows and entry.name in used and run.rows(entry.table):
-            yield Setting(subject, (((), amount_of(entry.default, entry.type, ALL_DIGITS)),), fact("default"))
+            yield Setting(subject, (((), called(run.edition, entry.default, entry.type, ALL_DIGITS)),), fact("default"))
     for table in tables:
         yield from (_chosen_row(run, table, row) for row in run.rows(table.name))
 
 
 def _by_layout(run: Run, entry: Field) -> Setting:
     cells = run.record.entries[entry.name]
-    amount = amount_of(cells.values[0] if cells.values[0] is not None else Unknown(), entry.type, ALL_DIGITS)
+    amount = called(run.edition, cells.values[0] if cells.values[0] is not None else Unknown(), entry.type, ALL_DIGITS)
     return Setting(named(run.edition, entry.name), (((), amount),), fact("by-layout", file=cells.place(0).file))
 
 
 def _chosen_row(run: Run, table: Table, row: int) -> Setting:
     values = [(entry, run.value(entry.name, row)) for name, entry in table.columns.items() if name not in table.key]
-    amounts = tuple(((), amount_of(x, entry.type, ALL_DIGITS)) for entry, x in values if not isinstance(x, Unknown))
+    amounts = tuple(
+        ((), called(run.edition, x, entry.type, ALL_DIGITS)) for entry, x in values if not isinstance(x, Unknown)
+    )
     subject = named(run.edition, table.name, run.key(table.name, row))
     return Setting(subject, amounts, _chosen(run.row_place(table.name, row)))
 

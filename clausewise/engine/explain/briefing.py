@@ -7,7 +7,7 @@ from ..outcomes import FAIL, INCONCLUSIVE, CheckKind
 from ..quantities.unknown import Key
 from ..result import Amount, Briefing, CheckResult, Named, Need, Read, Reading, ValueResult, clause_order
 from ..ruleset.model import Edition, Rule
-from .amounts import ALL_DIGITS, amount_of, named
+from .amounts import ALL_DIGITS, called, named
 from .background import rules_applied
 from .probe import Probe
 
@@ -38,7 +38,7 @@ def _identity(run: Run) -> Iterator[tuple[Named, Amount]]:
     texts = [name for name, field in fields.items() if field.kind == "text"][:_MOST_IDENTIFYING]
     for name in dict.fromkeys([*(marked or texts), "date"]):
         if name in run.state.stated:
-            yield named(run.edition, name), amount_of(run.value(name), fields[name].type, ALL_DIGITS)
+            yield named(run.edition, name), called(run.edition, run.value(name), fields[name].type, ALL_DIGITS)
 
 
 def _needs(edition: Edition, checks: Sequence[CheckResult]) -> tuple[Need, ...]:

@@ -12,7 +12,7 @@ from ..quantities.unknown import Unknown
 from ..quantities.values import Value
 from ..result import Axis, Grading, Plot, Scales, Series, Spot
 from ..ruleset.model import Chart
-from .amounts import amount_of, digits_apart, in_unit
+from .amounts import amount_of, called, digits_apart, in_unit
 from .margins import Sides, sides_of
 from .probe import Probe
 
@@ -97,7 +97,7 @@ def _plot(probe: Probe, chart: Chart) -> Plot | None:
 
 def _series(probe: Probe, chart: Chart, name: Value, drawn: list[tuple[Spot, int, Value]]) -> Series:
     parts = chart.parts
-    label = amount_of(name, parts["series"].tree.type) if "series" in parts else None
+    label = called(probe.edition, name, parts["series"].tree.type) if "series" in parts else None
     series = Series(label, tuple(thinned([spot for spot, _, _ in drawn])))
     if "trend" in parts:
         values = parts["trend"].evaluate(probe.state, [row for _, row, _ in drawn])
@@ -141,12 +141,15 @@ def _grading(probe: Probe, name: str, row: int) -> Grading | None:
     low, high = _position(ends(value)[0].at - spread, kind), _position(ends(value)[1].at + spread, kind)
     edges = iter(bounds)
     classes = tuple(
-        (ladder.type.labels[rank], _position(next(edges), kind) if sides else None)
+        (
+            probe.edition.title_of(label := ladder.type.labels[rank], ladder.type) or label,
+            _position(next(edges), kind) if sides else None,
+        )
         for rank, sides in zip(ladder.ranks, rungs, strict=True)
     )
     found = amount_of(value, kind, digits_apart(value, bounds, kind))
     key = probe.run.key(rule.table, row)
-    return Grading(key, classes, low or 0.0, high or 0.0, found, amount_of(grade, rule.field.type))
+    return Grading(key, classes, low or 0.0, high or 0.0, found, called(probe.edition, grade, rule.field.type))
 
 
 def _upper_bound(sides: Sides) -> Exact | None:

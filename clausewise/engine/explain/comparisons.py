@@ -17,11 +17,14 @@ from ..language.tree import (
     Reference,
     gives_up,
 )
+from ..language.types import Type
+from ..quantities.digits import USUAL_DIGITS
 from ..quantities.exact import all_plain, exact
 from ..quantities.interval import Known
 from ..quantities.unknown import Unknown
+from ..quantities.values import Value
 from ..result import Among, Amount, Compared, Limit, Margin
-from .amounts import amount_of, digits_apart, named
+from .amounts import called, digits_apart, named
 from .margins import Sides, closeness, least_room, sides_of
 from .probe import Probe
 from .sources import source
@@ -74,7 +77,7 @@ class Comparer:
             answered = [arg for arg in node.args if not isinstance(self.probe.value(arg), Unknown)]
             return self.deciding(answered[0], negated) if answered else []
         if node.function == "in":
-            choices = (amount_of(self.probe.value(arg), node.args[0].type) for arg in node.args[1:])
+            choices = (self._amount(self.probe.value(arg), node.args[0].type) for arg in node.args[1:])
             return self._plain(node.args[0], *(Limit("not in" if negated else "in", each) for each in choices))
         return []
 
@@ -96,6 +99,9 @@ class Comparer:
         key = ", ".join(str(getattr(part, "shown", part)) for part in parts)
         return [Compared(self._written(node), Amount("text", key), (limit,))]
 
+    def _amount(self, value: Value, kind: Type, digits: int = USUAL_DIGITS) -> Amount:
+        return called(self.probe.edition, value, kind, digits)
+
     def _written(self, node: Node) -> str:
         if node.quote and not node.quote.is_whole:
             return node.quote.text
@@ -105,7 +111,7 @@ class Comparer:
         value = self.probe.value(node)
         if isinstance(value, Unknown):
             return []
-        return [self._located(Compared(self._written(node), amount_of(value, node.type), limits), node)]
+        return [self._located(Compared(self._written(node), self._amount(value, node.type), limits), node)]
 
     def _located(self, comparison: Compared, subject: Node) -> Compared:
         if self.bare:
@@ -118,11 +124,11 @@ class Comparer:
         if isinstance(value, Unknown):
             return []
         if isinstance(bounds[0][1], Unknown) or isinstance(bounds[-1][1], Unknown):
-            return [self._located(Compared(self._written(subject), amount_of(value, kind)), subject)]
+            return [self._located(Compared(self._written(subject), self._amount(value, kind)), subject)]
         outside = negated and len(bounds) > 1
         if self.bare:
-            limits = tuple([Limit(operator, amount_of(bound, kind)) for operator, bound in bounds])
-            found = Compared(self._written(subject), amount_of(value, kind), limits, None, outside)
+            limits = tuple([Limit(operator, self._amount(bound, kind)) for operator, bound in bounds])
+            found = Compared(self._written(subject), self._amount(value, kind), limits, None, outside)
         else:
             found = self._in_full(sides, outside)
         operator, rank = bounds[0]
@@ -134,8 +140,8 @@ class Comparer:
     def _in_full(self, sides: Sides, outside: bool) -> Compared:
         subject, kind, value, bounds = sides
         digits = digits_apart(value, [bound for _, bound in bounds], kind)
-        limits = tuple(Limit(operator, amount_of(bound, kind, digits)) for operator, bound in bounds)
-        found = Compared(self._written(subject), amount_of(value, kind, digits), limits, outside=outside)
+        limits = tuple(Limit(operator, self._amount(bound, kind, digits)) for operator, bound in bounds)
+        found = Compared(self._written(subject), self._amount(value, kind, digits), limits, outside=outside)
         if kind.kind in ("number", "date") and bounds[0][0] not in ("==", "!=") and not outside:
             room = least_room(sides)
             margin = Margin(room[0], limits[room[1]]) if room else None

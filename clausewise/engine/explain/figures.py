@@ -11,7 +11,7 @@ from ..quantities.values import Value
 from ..result import Amount, Figure, MadeWhenRead, ValueResult
 from ..ruleset.guard_bands import depended_on
 from ..ruleset.model import Derived
-from .amounts import amount_of
+from .amounts import amount_of, called
 from .findings import Findings
 
 
@@ -66,7 +66,7 @@ def _in_full(findings: Findings, rule: Derived) -> tuple[Figure, ...]:
         if type(value) is exact or type(value) is bool:
             figures.append(Figure(keys[row], amount_of(value, kind, USUAL_DIGITS, rule.decimals), origin))
         elif not isinstance(value, Unknown):
-            amount = amount_of(value, kind, USUAL_DIGITS, rule.decimals)
+            amount = called(run.edition, value, kind, USUAL_DIGITS, rule.decimals)
             left_out = () if amount.uncertainty is None else findings.budgets.taken_as_exact(rule)
             figures.append(Figure(keys[row], amount, origin, findings.budgets.shares(value, rule), left_out))
         elif gaps_too and type(value) is not Absent:

@@ -68,7 +68,10 @@ class Findings:
         if self.run.claims:
             values = self.run.edition.values.values()
             found += [self._stated(value, claims) for value in values if (claims := self.run.claims.get(value.name))]
-        return (*found, *(self._headline(*each) for each in self.audit.unknown_headlines))
+        found += [self._headline(*each) for each in self.audit.unknown_headlines]
+        if clauses := self.run.edition.clauses:
+            return tuple(x._replace(info=x.info._replace(cited=clauses.get(x.info.clause, ""))) for x in found)
+        return tuple(found)
 
     def _unfound(self, name: str, place: Place | None) -> CheckResult:
         subject = named(self.run.edition, name)

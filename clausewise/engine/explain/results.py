@@ -72,4 +72,6 @@ def trace_of(audit: Audit, name: str, most_roots: int | None, most_rows: int | N
 def _standard(ruleset: Ruleset) -> Standard:
     checks = {name: info_of(check) for edition in ruleset.editions for name, check in edition.checks.items()}
     about = ruleset.title, ruleset.covers, ruleset.notice, ruleset.verified
-    return Standard(ruleset.id, ruleset.standard, *about, ruleset.files, tuple(checks.values()))
+    return Standard(
+        ruleset.id, ruleset.standard, *about, ruleset.files, tuple(checks.values()), ruleset.is_written_by_models
+    )

@@ -11,6 +11,20 @@ class Text(str):
     shown: str
 
 
+class Titled(str):
+    """A part of a row's key that programs see as it is, and people by its title."""
+
+    title_for_people: str
+
+
+def titled(typed: str, title: str) -> str:
+    if not title:
+        return typed
+    result = Titled(typed)
+    result.title_for_people = title
+    return result
+
+
 @lru_cache(maxsize=4096)
 def fold(typed: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", typed).casefold().replace("ё", "е").split())

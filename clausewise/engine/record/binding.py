@@ -95,7 +95,7 @@ def _list_strangers(record: Record) -> None:
 
 def link_tables(record: Record, edition: Edition, problems: list[Problem]) -> None:
     """Indexes each table by its key, and finds each row's parents."""
-    sound = [name for name, rows in record.tables.items() if _index(edition.tables[name], rows, problems)]
+    sound = [name for name, rows in record.tables.items() if _index(edition, edition.tables[name], rows, problems)]
     for name in record.tables:
         for parent in edition.declared_parents(edition.tables[name]):
             if parent in sound or parent not in record.tables:
@@ -134,19 +134,21 @@ def _key_columns(table: Table, key: Sequence[str], rows: Rows, problems: list[Pr
     return columns
 
 
-def _labels(cells: Cells) -> Iterator[str]:
+def _labels(cells: Cells, edition: Edition) -> Iterator[str]:
     """As typed, but for dates, which a workbook does not keep as they were typed."""
     if cells.field.kind in ("date", "datetime"):
         return (moment_text(cast(Exact, value), cells.field.kind == "datetime") for value in cells.values)
+    if edition.has_titles_for(kind := cells.field.type):
+        return (edition.key_part(text.strip(), x, kind) for text, x in zip(cells.texts, cells.values, strict=True))
     return map(str.strip, cells.texts)
 
 
-def _index(table: Table, rows: Rows, problems: list[Problem]) -> bool:
+def _index(edition: Edition, table: Table, rows: Rows, problems: list[Problem]) -> bool:
     columns = _key_columns(table, table.key, rows, problems)
     if not columns:
         return not table.key or not rows.count
     keys = list(zip(*(cells.values for cells in columns), strict=True))
-    rows.keys = list(zip(*(_labels(cells) for cells in columns), strict=True))
+    rows.keys = list(zip(*(_labels(cells, edition) for cells in columns), strict=True))
     rows.index = dict(zip(reversed(keys), range(rows.count - 1, -1, -1), strict=True))
     if len(rows.index) < rows.count:
         for row in [row for row, key in enumerate(keys) if rows.index[key] != row][:MOST_PROBLEMS]:

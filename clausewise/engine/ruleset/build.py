@@ -24,6 +24,7 @@ from .namespace import Namespace
 from .sources import Content, EditionSource, Sources
 from .specs import Spec
 from .tables import build_tables
+from .translation import reasons_in
 
 _ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]*")
 _WORD = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
@@ -62,6 +63,7 @@ def build_ruleset(path: Path, find: Callable[[str, Path], Path]) -> tuple[Rulese
         header.get("historical", False),
         header.get("examines_test", True),
         header.get("market", False),
+        header.get("written_by_models", False),
     )
     return ruleset, sources.trail
 
@@ -88,6 +90,8 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
     checks = {name: check for name, spec in content["checks"].items() if (check := _check(name, spec, names))}
     charts = {name: chart for name, spec in content["charts"].items() if (chart := build_chart(name, spec, names))}
     across = {name: own for name, spec in content["across"].items() if (own := build_cross_check(name, spec, names))}
+    conditions = ((title, names.expression(spec, "when", None, "bool")) for title, spec in content["methods"].items())
+    methods = {title: condition for title, condition in conditions if condition}
     values = {name: names.values[name] for name in content["values"] if name in names.values}
     not_checked = {clause: reason for clause, reason in content["not_checked"].items() if reason}
     edition = Edition(
@@ -103,8 +107,11 @@ def _edition(source: EditionSource, half_even: bool, problems: list[Problem]) ->
         formulas=names.formulas,
         labels=content["labels"],
         across=across,
+        methods=methods,
+        asks={reason: own.get("entries") for reason, own in content["asks"].items()},
+        main_names=tuple(name for words in content["vocabularies"].values() for name in words),
     )
-    problems.extend([*_captured_names(edition, content), *_misplaced_claims(edition)])
+    problems.extend([*_captured_names(edition, content), *_misplaced_claims(edition), *_idle_asks(edition, content)])
     return edition if problems else with_limits_marked(edition)
 
 
@@ -115,6 +122,16 @@ def _misplaced_claims(edition: Edition) -> Iterator[Problem]:
             if any(isinstance(node, Stated) and node.higher and node.name != own for node in walk(expression.tree)):
                 message = "stated_higher can stand only in the formula of the value that it names"
                 yield Problem("arguments", message, expression.place, "use stated(name) elsewhere")
+
+
+def _idle_asks(edition: Edition, content: Content) -> Iterator[Problem]:
+    known, reasons = [*edition.fields, *edition.tables], list(reasons_in(edition)) if edition.asks else []
+    for reason, names in edition.asks.items():
+        place = content["asks"][reason].place
+        if reason not in reasons:
+            yield Problem("unknown-name", "no precondition has this reason", place, did_you_mean(reason, reasons))
+        for name in (name for name in names if name not in known):
+            yield Problem("unknown-name", f"there is no field or table {name}", place, did_you_mean(name, known))
 
 
 def _check(name: str, spec: Spec, names: Namespace) -> Check | None:
@@ -133,7 +150,7 @@ def _check(name: str, spec: Spec, names: Namespace) -> Check | None:
         name, spec.place, table, spec.get("title", name), spec.get("clause", ""), spec.get("reading", ""), require,
         when, names.section(spec), spec.get("equivalent", {}), CheckKind(spec.get("kind", "validity")),
         spec.get("advice", ""),
-        not (spec.get("require") or spec.get("cases")),
+        not (spec.get("require") or spec.get("cases")), spec.layer > 0,
     )  # fmt: skip
 
 

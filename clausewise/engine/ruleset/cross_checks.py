@@ -11,7 +11,7 @@ _SORTS = (
     ({"figures"}, {"logs", "where", "shared_by"}),
     ({"logs"}, {"where", "shared_by"}),
     ({"same", "from", "until"}, {"within", "each"}),
-    ({"same", "qualified_by"}, {"within"}),
+    ({"same", "qualified_by"}, {"within", "unseen"}),
     ({"same", "covers"}, {"within"}),
 )  # each with the keys that it needs, and those that it may have
 _TEXTS = ("title", "clause", "advice")
@@ -46,6 +46,7 @@ def build_cross_check(name: str, spec: Spec, names: Namespace) -> CrossCheck | N
         each,
         between(spec.get("from"), spec.get("until"), spec.place_of("from"), each, "date") if spec.get("from") else None,
         spec.get("qualified_by", ""),
+        spec.get("unseen", ""),
         {
             field: between(*_ends(text), spec.place_of("covers", field), None, "number", "date")
             for field, text in covers.items()

@@ -94,6 +94,7 @@ def _described(field: Field, spec: Spec) -> Field:
         clause=spec.get("clause", ""),
         other_names=spec.get("names", ()),
         trusted=spec.get("trusted", ""),
+        titles={fold(choice): title or "" for choice, title in spec.get("titles", {}).items()},
     )
 
 
@@ -163,6 +164,9 @@ def _alternatives(field: Field, spec: Spec) -> tuple[tuple[str, Value], ...]:
 
 
 def _with_range_and_default(field: Field, spec: Spec, problems: list[Problem]) -> Field:
+    for stranger in (each for each in spec.get("titles", {}) if each not in field.type.labels):
+        message, hint = f"{field.name} has no choice {stranger}", did_you_mean(stranger, field.type.labels)
+        problems.append(Problem("unknown-choice", message, spec.place_of("titles", stranger), hint))
     bounds = [Bound(">=", ZERO, "absolute zero")] if field.type.is_temperature else []
     key = ""
     try:

@@ -55,6 +55,8 @@ _PART: Keys = {
         "For an entry or a table, what labs call it on their forms. `clausewise layout` looks for these.",
     ),
     "scales": ("scales", "Named lists of classes, from best to worst."),
+    "methods": ("texts", "Test methods, each with the condition under which a report names it as the one judged."),
+    "asks": ("scales", "For the reason of a precondition, the entries to ask the lab for where it does not hold."),
     "across": ("cross-check", "What `--across` holds against other records. Each is the check `across:NAME`."),
     **_CONTENT,
 }
@@ -74,6 +76,7 @@ SECTIONS: dict[str, Keys] = {
         "covers": ("text", "What it covers, and what it leaves out."),
         "notice": ("text", "A warning that every report shows."),
         "verified": ("text", "How and when its figures were checked. Every report shows it."),
+        "written_by_models": ("flag", "Language models wrote it, and no expert has reviewed it. Reports say so."),
         "rounding": (("half-even", "half-up"), "How `round` breaks a tie. The default is half-even."),
         "extends": (
             "text",
@@ -100,6 +103,7 @@ SECTIONS: dict[str, Keys] = {
         "type": (FIELD_TYPES, "Not needed beside `unit` or `one_of`."),
         "unit": ("text", "The unit that it is shown in. A record may use any of the same dimension."),
         "one_of": ("names", "The choices; as a mapping, each with its other names."),
+        "titles": ("texts", "What reports call each choice, where that is not the choice itself."),
         **_NAMED,
         **_OTHER_NAMES,
         "default": ("text", "Used where the record gives nothing. The report says so."),
@@ -148,6 +152,7 @@ SECTIONS: dict[str, Keys] = {
             "In place of a formula: classes, each with its condition. The first that holds wins.",
         ),
         "scale": ("text", "The scale that its classes lie on. A ladder is its own scale by default."),
+        "titles": ("texts", "What reports call each of its classes, where that is not the class itself."),
         "unit": ("text", "The unit that it is reported in."),
         "difference": (
             "flag",
@@ -186,6 +191,7 @@ SECTIONS: dict[str, Keys] = {
             "text",
             "The ruleset whose records qualify the equipment. One that passes must cover the test.",
         ),
+        "unseen": ("text", "What a report says of a valid test where no such record was seen."),
         "covers": ("texts", "In that ruleset: for fields of a test, the range that it covers, as `LOW .. HIGH`."),
     },
     "chart": {

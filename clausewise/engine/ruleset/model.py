@@ -18,6 +18,7 @@ from ..problems import ClausewiseError, Place, quoted, refusal, told
 from ..quantities.cells import Bound, Spellings
 from ..quantities.exact import Exact
 from ..quantities.printed import PrintedNames
+from ..quantities.text import fold, titled
 from ..quantities.uncertain import is_declared
 from ..quantities.units import OwnUnits, Unit
 from ..quantities.unknown import Absent, reason
@@ -67,6 +68,7 @@ class Field(Struct, frozen=True, eq=False, dict=True):
     derived: bool = False
     plus_minus: bool = False  # may be written as ±0.2
     only_corrects: bool = False  # another figure of its row, as a blank does
+    titles: Mapping[str, str] = field(default_factory=dict)  # of its choices or classes, by their folded names
 
     @property
     def short_name(self) -> str:
@@ -165,6 +167,7 @@ class Check(Rule, frozen=True):
     kind: CheckKind
     advice: str
     never_fails: bool  # it has only `provided`
+    is_added: bool = False  # by a ruleset that extends the standard's
 
 
 class Chart(Struct, frozen=True, eq=False):
@@ -196,6 +199,7 @@ class CrossCheck(Struct, frozen=True, eq=False):
     table: str | None
     span: tuple[Expression, Expression] | None
     qualified_by: str
+    unseen: str
     covers: Mapping[str, tuple[Expression, Expression]]  # by the field of the other ruleset
 
     def expressions(self) -> list[Expression]:
@@ -224,6 +228,27 @@ class Edition(Struct, frozen=True, eq=False, dict=True):
     reasons: Mapping[str, str] = field(default_factory=dict)  # in a translation: those that its expressions give
     labels: Mapping[str, Sequence[str]] = field(default_factory=dict)  # what labs call each entry or table
     across: Mapping[str, CrossCheck] = field(default_factory=dict)
+    methods: Mapping[str, Expression] = field(default_factory=dict)  # by title
+    asks: Mapping[str, Sequence[str]] = field(default_factory=dict)  # by the reason of a precondition
+    main_names: tuple[str, ...] = ()  # of its vocabularies
+    translated_names: Mapping[str, str] = field(default_factory=dict)  # of those, folded
+    clauses: Mapping[str, str] = field(default_factory=dict)  # in a translation: each as the rules cite it
+
+    @cached_property
+    def _titles(self) -> dict[tuple[str, ...], Mapping[str, str]]:
+        return {entry.type.labels: entry.titles for entry in self.entries.values() if entry.titles}
+
+    def has_titles_for(self, kind: Type) -> bool:
+        return kind.labels in self._titles or bool(kind.synonyms and self.translated_names)
+
+    def title_of(self, value: str, kind: Type) -> str:
+        """Of a choice or a class. Of a vocabulary's word too, unless the record has its own word for that."""
+        if kind.labels:
+            return self._titles.get(kind.labels, {}).get(fold(value), "")
+        return self.translated_names.get(fold(getattr(value, "shown", value)), "") if kind.synonyms else ""
+
+    def key_part(self, typed: str, value: Value | None, kind: Type) -> str:
+        return titled(typed, self.title_of(value, kind)) if isinstance(value, str) else typed
 
     @cached_property
     def estimates_uncertainty(self) -> bool:
@@ -280,6 +305,7 @@ class Ruleset(Struct, frozen=True, eq=False):
     is_historical: bool = False
     examines_test: bool = True  # and does not only judge a result
     is_market: bool = False
+    is_written_by_models: bool = False
 
     def __repr__(self) -> str:
         return f"<Ruleset {self.id}>"

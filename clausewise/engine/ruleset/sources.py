@@ -21,7 +21,8 @@ from .shipped import shown_path
 from .specs import Spec, SpecReader, overridden
 
 _RULES = ("fields", "tables", "formulas", "values", "checks", "charts")
-_NAMED = (*_RULES, "not_checked", "vocabularies", "scales", "units", "labels", "across")
+_NAMED = (*_RULES, "not_checked", "vocabularies", "scales", "units", "labels", "across", "methods", "asks")
+_BARE = {"methods": "when", "asks": "entries"}  # what has no keys of its own, and needs a place
 _INHERITED = (
     "standard",
     "covers",
@@ -32,6 +33,7 @@ _INHERITED = (
     "historical",
     "examines_test",
     "market",
+    "written_by_models",
 )
 
 Content = dict[str, dict[str, Any]]
@@ -134,7 +136,8 @@ class Sources(Struct, eq=False):
                     self.problems.extend(error.problems)
         for member, kind in product(members(part, self.families, self.problems), _NAMED):
             for written, name, spec in expanded(part.get(kind, {}), member, self.families, self.problems):
-                self._define(kind, name, spec, part.place_of(kind, written))
+                place = part.place_of(kind, written)
+                self._define(kind, name, Spec(place, {_BARE[kind]: spec}) if kind in _BARE else spec, place)
 
     def _include(self, path: Path, named_at: Place, section: tuple[str, Place] | None) -> None:
         reader = self._open(path, named_at)

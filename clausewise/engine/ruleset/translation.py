@@ -1,7 +1,8 @@
 """A ruleset in another language. Beside a rule file `x.yaml`, the gettext catalogue `x.ru.po` has its Russian."""
 
 import io
-from collections.abc import Callable, Iterator, Mapping
+import re
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
@@ -11,14 +12,15 @@ from msgspec.structs import replace
 from ..language.tree import Call, Constant, walk
 from ..notes import SourceFile
 from ..problems import Place, refusal, told
-from .model import Check, Derived, Edition, Field, Ruleset, Table, rule_hash
+from ..quantities.text import fold
+from .model import Chart, Check, CrossCheck, Derived, Edition, Field, Ruleset, Table, rule_hash
 from .shipped import shown_path
 
 if TYPE_CHECKING:
     from babel.messages import Catalog
 
 _Texts = Callable[[str], str]
-_T = TypeVar("_T", Field, Table, Derived, Check)
+_T = TypeVar("_T", Field, Table, Derived, Check, CrossCheck)
 
 
 def catalogue_path(rule_file: str, language: str) -> Path:
@@ -55,19 +57,30 @@ def translated(ruleset: Ruleset, language: str) -> Ruleset:
 @lru_cache(maxsize=64)
 def _translated(ruleset: Ruleset, files: tuple[SourceFile, ...]) -> Ruleset:
     known = {text: other for file in files for text, other in translations_in(read_catalogue(Path(file.path))).items()}
-    return replace(_with_texts(ruleset, lambda text: known.get(text, text)), files=(*ruleset.files, *files))
+
+    def other(text: str) -> str:
+        return known.get(text, text)
+
+    return replace(_with_texts(ruleset, other, other), files=(*ruleset.files, *files))
 
 
-def own_texts(ruleset: Ruleset, language: str) -> list[str]:
-    """All that the catalogue beside its first file should hold: what no other of its files has translated."""
+def own_texts(ruleset: Ruleset, language: str, names_too: bool = True) -> list[str]:
+    """All that the catalogue beside its first file should hold: what no other of its files has translated.
+
+    The names of clauses and of a vocabulary's words may be left out of it.
+    """
     found: dict[str, None] = {}
-    _with_texts(ruleset, lambda text: found.setdefault(text) or text)
+
+    def note(text: str) -> str:
+        return found.setdefault(text) or text
+
+    _with_texts(ruleset, note, note if names_too else str)
     others = (catalogue_path(file.path, language) for file in ruleset.files[1:])
     done = {text for path in others if path.is_file() for text in translations_in(read_catalogue(path))}
     return [text for text in found if text and text not in done]
 
 
-def _with_texts(ruleset: Ruleset, other: _Texts) -> Ruleset:
+def _with_texts(ruleset: Ruleset, other: _Texts, other_name: _Texts) -> Ruleset:
     ruleset = replace(
         ruleset,
         title=other(ruleset.title),
@@ -77,58 +90,70 @@ def _with_texts(ruleset: Ruleset, other: _Texts) -> Ruleset:
         verified=other(ruleset.verified),
         subject=other(ruleset.subject),
     )
-    return replace(ruleset, editions=tuple(_edition(edition, other) for edition in ruleset.editions))
+    return replace(ruleset, editions=tuple(_Translator(other, other_name).edition(each) for each in ruleset.editions))
 
 
-def _edition(edition: Edition, other: _Texts) -> Edition:
-    def each(things: Mapping[str, _T], change: Callable[[_T, _Texts], _T]) -> dict[str, _T]:
-        return {name: change(thing, other) for name, thing in things.items()}
+class _Translator:
+    """Of one edition."""
 
-    return replace(
-        edition,
-        fields={name: _field(field, other) if name != "date" else field for name, field in edition.fields.items()},
-        tables=each(edition.tables, _table),
-        values=each(edition.values, _value),
-        checks=each(edition.checks, _check),
-        charts={
-            name: replace(
-                chart,
-                title=other(chart.title),
-                x_title=other(chart.x_title),
-                y_title=other(chart.y_title),
-                trend_title=other(chart.trend_title),
-            )
-            for name, chart in edition.charts.items()
-        },
-        across={
-            name: replace(rule, title=other(rule.title), advice=other(rule.advice))
-            for name, rule in edition.across.items()
-        },
-        not_checked={clause: other(why) for clause, why in edition.not_checked.items()},
-        reasons={why: other(why) for why in _reasons(edition)},
-    )
+    def __init__(self, other: _Texts, other_name: _Texts) -> None:
+        self.other, self.other_name = other, other_name
+        self.clauses: dict[str, str] = {}
+
+    def edition(self, edition: Edition) -> Edition:
+        other = self.other
+        return replace(
+            edition,
+            fields={name: each if name == "date" else self._field(each) for name, each in edition.fields.items()},
+            tables={name: self._table(each) for name, each in edition.tables.items()},
+            values={name: self._value(each) for name, each in edition.values.items()},
+            checks={name: self._check(each) for name, each in edition.checks.items()},
+            charts={name: self._chart(each) for name, each in edition.charts.items()},
+            across={name: self._cross_check(each) for name, each in edition.across.items()},
+            methods={other(title): condition for title, condition in edition.methods.items()},
+            not_checked={self._clause(clause): other(why) for clause, why in edition.not_checked.items()},
+            reasons={why: other(why) for why in reasons_in(edition)},
+            translated_names={fold(x): own for x in edition.main_names if (own := self.other_name(x)) != x},
+            clauses=self.clauses,
+        )
+
+    def _clause(self, clause: str) -> str:
+        """Only one that has a word in it, such as Annex."""
+        translation = self.other_name(clause) if re.search("[a-z]{2}", clause) else clause
+        self.clauses[translation] = clause
+        return translation
+
+    def _described(self, thing: _T) -> _T:
+        return replace(thing, title=self.other(thing.title), clause=self._clause(thing.clause))
+
+    def _field(self, field: Field) -> Field:
+        refused = tuple((unit, self.other(why)) for unit, why in field.spellings.refused_units)
+        return replace(
+            self._described(field),
+            trusted=self.other(field.trusted),
+            spellings=field.spellings._replace(refused_units=refused),
+            titles={choice: self.other_name(title) for choice, title in field.titles.items()},
+        )
+
+    def _table(self, table: Table) -> Table:
+        columns = {name: self._field(column) for name, column in table.columns.items()}
+        return replace(self._described(table), trusted=self.other(table.trusted), columns=columns)
+
+    def _value(self, value: Derived) -> Derived:
+        return replace(self._described(value), reading=self.other(value.reading), field=self._field(value.field))
+
+    def _check(self, check: Check) -> Check:
+        return replace(self._described(check), reading=self.other(check.reading), advice=self.other(check.advice))
+
+    def _cross_check(self, rule: CrossCheck) -> CrossCheck:
+        return replace(self._described(rule), advice=self.other(rule.advice), unseen=self.other(rule.unseen))
+
+    def _chart(self, chart: Chart) -> Chart:
+        keys = "title", "x_title", "y_title", "trend_title"
+        return replace(chart, **{key: self.other(getattr(chart, key)) for key in keys})
 
 
-def _field(field: Field, other: _Texts) -> Field:
-    refused = tuple((unit, other(why)) for unit, why in field.spellings.refused_units)
-    spellings = field.spellings._replace(refused_units=refused)
-    return replace(field, title=other(field.title), trusted=other(field.trusted), spellings=spellings)
-
-
-def _table(table: Table, other: _Texts) -> Table:
-    columns = {name: _field(column, other) for name, column in table.columns.items()}
-    return replace(table, title=other(table.title), trusted=other(table.trusted), columns=columns)
-
-
-def _value(value: Derived, other: _Texts) -> Derived:
-    return replace(value, title=other(value.title), reading=other(value.reading), field=_field(value.field, other))
-
-
-def _check(check: Check, other: _Texts) -> Check:
-    return replace(check, title=other(check.title), reading=other(check.reading), advice=other(check.advice))
-
-
-def _reasons(edition: Edition) -> Iterator[str]:
+def reasons_in(edition: Edition) -> Iterator[str]:
     """Those of preconditions, and of `unknown`."""
     for rule in (*edition.values.values(), *edition.checks.values()):
         for node in (node for expression in rule.expressions() for node in walk(expression.tree)):

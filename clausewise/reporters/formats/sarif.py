@@ -160,5 +160,12 @@ def _findings(result: Result, check: CheckResult, home: Place) -> Iterator[bytes
         rule = f"{result.ruleset}/{info.id}", check_title(info)
         decided = [decisions[finding.row]] if finding.row in decisions else []
         yield _result(
-            rank, rule, text, finding.place or home, decided, kind=info.kind, status=finding.status, clause=info.clause
+            rank,
+            rule,
+            text,
+            finding.place or home,
+            decided,
+            kind=info.kind,
+            status=finding.status,
+            clause=info.cited or info.clause,
         )

@@ -11,7 +11,7 @@ from ...engine.result import Amount, Figure, Named, Span, Term
 from .conventions import moment, number
 from .conventions import unit_text as unit_text
 from .language import current
-from .templates import listed, say
+from .templates import counted, listed, say
 
 _TERMS = {
     "sum": "{a}, summed",
@@ -31,6 +31,7 @@ _TERMS = {
     "*": "{a} × {b}",
     "/": "{a} / {b}",
 }
+_COUNTED_UNITS = {"week": ("week", "weeks"), "month": ("month", "months"), "year": ("year", "years")}
 _CAVEATS = {"stated": "{value} (stated)", "from_stated": "{value} (from stated figures)"}
 
 
@@ -46,14 +47,23 @@ def _amount_text(amount: Amount, language: str) -> str:
     if isinstance(value, bool):
         return say("yes") if value else say("no")
     if isinstance(value, str):
-        return value
+        return amount.title or value
     if kind in ("day", "time"):
         return _period(value) if isinstance(value, Span) else moment(moment_text(value, kind == "time"))
     if isinstance(value, Span) and kind == "class":
         return say("{low} to {high}", low=value.low, high=value.high)
     if value == Span(exact(0), None, True, False):
         return say("n.d. (no detection limit given)")
-    return f"{figures_text(amount)} {unit_text(amount.unit)}".rstrip()
+    return f"{figures_text(amount)} {_unit_after(amount)}".rstrip()
+
+
+def _unit_after(amount: Amount) -> str:
+    """A unit that is a word, and no symbol, has a plural. In Russian a fraction takes the form that two does."""
+    last = amount.value.high if isinstance(amount.value, Span) else amount.value
+    if amount.unit not in _COUNTED_UNITS or not isinstance(last, Exact):
+        return unit_text(amount.unit)
+    shown = digits_text(last, amount.digits, amount.decimals)
+    return counted(*_COUNTED_UNITS[amount.unit], int(shown) if shown.isdecimal() else 2)
 
 
 def figures_text(amount: Amount) -> str:
@@ -96,7 +106,7 @@ def figure_text(figure: Figure) -> str:
 def key_text(key: Key) -> str:
     if len(key) == 1 and isinstance(key[0], int):
         return say("row {number}", number=key[0])
-    return ", ".join(map(str, key))
+    return ", ".join(getattr(part, "title_for_people", None) or str(part) for part in key)
 
 
 def keys_text(keys: Sequence[Key], most: int | None) -> str:

@@ -96,7 +96,7 @@ def _found(findings: Sequence[Finding]) -> str:
 
 
 def _compared(comparison: Compared) -> str:
-    text, among = amount_text(comparison.found), comparison.among
+    text, among = amount_text(comparison.found._replace(title="")), comparison.among
     return f"{text} (the worst of {among.rows} rows)" if among and among.code == "some" and among.rows > 1 else text
 
 
