@@ -47,6 +47,7 @@ fields:
   chamber.volume: {unit: m3, above: 0, identifies: true, title: Volume of the chamber, clause: Table VI, names: [volumen komore]}
   chamber.country:
     one_of: {denmark: [danska], west-germany: [germany, SR Njemačka], sweden: [švedska], finland: [finska], usa: [SAD]}
+    titles: {denmark: Denmark, west-germany: West Germany, sweden: Sweden, finland: Finland, usa: United States}
     chosen: true
     title: Country whose chamber the test follows, if not that of the declared class
     clause: Table VI
@@ -124,6 +125,7 @@ values:
     title: Class by the perforator
     when: given(perforator)
     scale: classes
+    titles: {none: no class}
     ladder:
       E1: perforator <= 10 [mg/100 g]
       E2: perforator < 30 [mg/100 g]

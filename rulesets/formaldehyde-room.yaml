@@ -45,8 +45,20 @@ fields:
       sweden: [švedska]
       switzerland: [švicarska]
       west-germany: [germany, SR Njemačka]
+    titles:
+      belgium: Belgium
+      denmark: Denmark
+      england: England
+      finland: Finland
+      italy: Italy
+      netherlands: Netherlands
+      norway: Norway
+      sweden: Sweden
+      switzerland: Switzerland
+      west-germany: West Germany
   room.use:
     one_of: [indoor, workplace]
+    titles: {indoor: indoor air, workplace: workplace}
     default: indoor
     chosen: true
     title: Whether the indoor limits (table II) or the workplace limits (table I) apply

@@ -53,7 +53,10 @@ tables:
     optional: yes
     chosen: yes
     columns:
-      range: {one_of: {lower: [low], intermediate: [middle], upper: [high]}, title: Range}
+      range:
+        one_of: {lower: [low], intermediate: [middle], upper: [high]}
+        titles: {lower: lower, intermediate: intermediate, upper: upper}
+        title: Range
   ranges: {title: Ranges of emission, clause: 770.20(d)(1)(iv), from: sets, group_by: [range]}
 
 values:

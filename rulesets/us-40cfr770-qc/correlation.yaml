@@ -7,12 +7,18 @@ fields:
       cluster: []
       threshold: []
       certifier-chamber: []
+    titles:
+      regression: linear regression
+      cluster: cluster approach
+      threshold: threshold approach
+      certifier-chamber: tests in the certifier's chamber
     default: regression
     chosen: yes
     title: How the limit is set
     clause: 770.20(d)(2)
   chamber.method:
     one_of: {astm-e1333: [ASTM E1333-14, large chamber], astm-d6007: [ASTM D6007-14, small chamber], other: []}
+    titles: {astm-e1333: ASTM E1333 (large chamber), astm-d6007: ASTM D6007 (small chamber), other: another method}
     title: Method of the certifier's chamber
     clause: 770.20(d)
   chamber.equivalence_shown:

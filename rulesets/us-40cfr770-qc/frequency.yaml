@@ -2,11 +2,15 @@
 
 fields:
   production.shift:
-    {one_of: {8-hours: [8 h, "8"], 12-hours: [12 h, "12"]}, title: Length of a shift, clause: 770.20(b)(2)(i)}
+    one_of: {8-hours: [8 h, "8"], 12-hours: [12 h, "12"]}
+    titles: {8-hours: 8 hours, 12-hours: 12 hours}
+    title: Length of a shift
+    clause: 770.20(b)(2)(i)
   production.stops_listed:
     {type: yes_no, title: Every stop in production is entered as idle time, clause: 770.20(b)(2)}
   certifier.schedule:
     one_of: {standard: [], 24-hours: [24 h], 48-hours: [48 h], weekly: []}
+    titles: {standard: standard schedule, 24-hours: once in 24 hours, 48-hours: once in 48 hours, weekly: once a week}
     default: standard
     chosen: yes
     title: Schedule of tests that the certifier has approved

@@ -5,7 +5,11 @@ fields:
   production.weekly_area:
     {unit: ft2, min: 0, title: The mill's usual weekly output of hardwood plywood, clause: 770.20(b)(2)(iii)}
   production.week_start:
-    {one_of: [monday, sunday], default: monday, title: First day of the mill's week, clause: 770.20(b)(2)(iii)}
+    one_of: [monday, sunday]
+    titles: {monday: Monday, sunday: Sunday}
+    default: monday
+    title: First day of the mill's week
+    clause: 770.20(b)(2)(iii)
 
 tables:
   lots:

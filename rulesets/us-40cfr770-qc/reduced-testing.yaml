@@ -46,6 +46,8 @@ values:
   reduced_testing:
     clause: 770.20(b)(2)(ii)(B)
     title: The record supports testing less often
+    titles:
+      {"yes, once in 48 hours": "yes, once in 48 hours", "yes, once in 24 hours": "yes, once in 24 hours", "no": "no"}
     ladder:
       yes, once in 48 hours: limit_established and not is_plywood() and days_three_under >= 60 [d]
       yes, once in 24 hours: limit_established and not is_plywood() and days_two_under >= 60 [d]

@@ -22,6 +22,7 @@ fields:
     identifies: true
     title: Type of product
     clause: 770.10(b)
+    titles: {particleboard: particleboard, mdf: MDF, hardwood-plywood: hardwood plywood}
     one_of:
       particleboard: [chipboard]
       mdf: [medium-density fibreboard, medium-density fiberboard]
@@ -32,6 +33,15 @@ fields:
     identifies: true
     title: The mill's test method
     clause: 770.20(b)(1)
+    titles:
+      astm-d6007: ASTM D6007 (small chamber)
+      astm-d5582: ASTM D5582 (desiccator)
+      iso-12460-3: ISO 12460-3 (gas analysis)
+      dmc: dynamic microchamber
+      iso-12460-5: ISO 12460-5 (perforator)
+      jis-a-1460: JIS A 1460 (desiccator)
+      astm-e1333: ASTM E1333 (large chamber)
+      other: another method
     one_of:
       astm-d6007: [ASTM D6007-14, small chamber]
       astm-d5582: [ASTM D5582-14]
