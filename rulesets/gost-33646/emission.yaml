@@ -2,25 +2,32 @@
 
 fields:
   analysis.validated:
-    {type: yes_no, title: The analytical method's accuracy and precision were established beforehand, clause: "4.1.2", names: [метод валидирован]}
+    {type: yes_no, title: The analytical method's accuracy and precision were established beforehand, clause: "4.1.2", names: [метод валидирован, Точность и прецизионность метода анализа установлены заранее]}
   analysis.samples_preserved:
     {type: yes_no, title: "The water samples were stored so that the analytes keep, as in the cold and dark", clause: "7.4", names: [пробы сохранены]}
   analysis.correction:
-    one_of: {untreated_set: [по контролю], water_blank: [по фону воды], uncorrected: [без коррекции]}
+    one_of:
+      untreated_set: [по контролю, по необработанному комплекту, 扣除未处理组]
+      water_blank: [по фону воды, 扣除水空白]
+      uncorrected: [без коррекции, 不校正]
     default: untreated_set
     could_be: [uncorrected, water_blank]
     chosen: true
     title: What the emission is corrected for
+    titles: {untreated_set: the untreated set, water_blank: the water blank, uncorrected: no correction}
     clause: Annex A
-    names: [коррекция]
+    names: [коррекция, "Поправка, вносимая в эмиссию"]
   analysis.flux_over:
-    one_of: {interval: [интервал], whole_immersion: [все время погружения]}
+    one_of:
+      interval: [интервал, длительность интервала, 该时段的长度]
+      whole_immersion: [все время погружения, 距首次浸泡的时间]
     default: interval
     could_be: [whole_immersion]
     chosen: true
     title: The time that an interval's emission is divided by, to give its flux
+    titles: {interval: the length of the interval, whole_immersion: the time since the first immersion}
     clause: "9.2.2"
-    names: [время для потока]
+    names: [время для потока, "Время, на которое делят эмиссию за интервал при расчёте потока"]
 
 tables:
   samples:
@@ -55,7 +62,7 @@ tables:
         min: 0
         title: Concentration in the water before any wood was put in
         clause: "5.1"
-        names: [фон воды]
+        names: [фон воды, Концентрация в воде до погружения древесины]
         trusted: The record holds no calibration or raw signal, so only gross errors in an analysis can show.
   intervals:
     title: Results for one analyte at one exchange
@@ -107,11 +114,13 @@ values:
   samples.gross_emission:
     clause: "Annex A"
     title: Emission before the background is taken off
+    names: [Эмиссия до вычитания фона]
     formula: concentration * collected / area
     unit: mg/m2
   samples.blank_emission:
     clause: "Annex A"
     title: What the water itself brought in, as an emission
+    names: [Вклад самой воды в пересчёте на эмиссию]
     when: analysis.correction == "water_blank"
     formula: lower(water_blank) * collected / area
     unit: mg/m2
@@ -140,6 +149,7 @@ values:
   intervals.background:
     clause: "8.2"
     title: Emission from the untreated wood
+    names: [Эмиссия из необработанной древесины]
     provided:
       has_background: the untreated set was not analysed at this exchange
     formula: sum(samples.gross_emission where control and found) / untreated_sets
@@ -154,6 +164,7 @@ values:
   intervals.uncorrected_emission:
     clause: "4.2"
     title: Mean emission in the interval, before any correction
+    names: [Средняя эмиссия за интервал без поправок]
     formula: mean(samples.gross_emission where role == "treated")
     unit: mg/m2
   intervals.emission:
@@ -165,7 +176,7 @@ values:
       otherwise: uncorrected_emission - mean(samples.blank_emission where role == "treated")
     unit: mg/m2
     measured: true
-    names: [степень эмиссии]
+    names: [степень эмиссии, Средняя эмиссия за интервал]
     reading: >
       The standard gives no formula. Emission is concentration times water taken off, over area. Annex A leaves
       the correction open. Unless the record chooses otherwise, the untreated set's emission is taken off, which
@@ -198,7 +209,7 @@ values:
     formula: cumulative_emission / elapsed
     unit: mg/(m2*d)
     measured: true
-    names: [средний поток]
+    names: [средний поток, "Суммарная эмиссия, делённая на время от первого погружения"]
   analytes.total_emission:
     clause: "7.4"
     title: Cumulative emission at the eighth exchange
@@ -206,7 +217,7 @@ values:
     unit: mg/m2
     measured: true
     headline: true
-    names: [общая эмиссия]
+    names: [общая эмиссия, Суммарная эмиссия к восьмой смене воды]
   analytes.final_flux:
     clause: "9.2.2"
     title: Leaching flux in the eighth interval

@@ -11,7 +11,7 @@ tables:
   sets:
     columns:
       retention_scatter:
-        {type: text, title: Standard deviation or range of the blocks' retention or loading, clause: Annex A, names: [разброс удержания]}
+        {type: text, title: Standard deviation or range of the blocks' retention or loading, clause: Annex A, names: [разброс удержания, Стандартное отклонение или размах удержания либо нагрузки образцов]}
   exchanges:
     columns:
       control_uptake: {unit: g, title: Water absorbed by the untreated set in the interval, clause: Annex A, names: [поглощение воды контролем]}

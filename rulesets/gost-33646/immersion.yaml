@@ -3,17 +3,20 @@
 fields:
   immersed: {type: datetime, title: Date and time of the first immersion, clause: "7.1", names: [начало, дата и время погружения]}
   water.type:
-    one_of: {fresh: [fresh water, freshwater, пресная], sea: [sea water, seawater, морская]}
+    one_of: {fresh: [fresh water, freshwater, пресная, пресная вода, 淡水], sea: [sea water, seawater, морская, морская вода, 海水]}
     chosen: true
+    identifies: true
     title: The kind of water that the test stands for
+    titles: {fresh: fresh water, sea: sea water}
     clause: "5.1"
     names: [тип воды]
   water.medium:
     one_of:
-      deionised: [deionized, деионизированная]
-      artificial_sea_water: [synthetic sea water, искусственная морская]
-      other: [другая]
+      deionised: [deionized, деионизированная, 去离子水]
+      artificial_sea_water: [synthetic sea water, искусственная морская, 人工海水]
+      other: [другая, 其他水]
     title: The water that was used
+    titles: {deionised: deionised water, artificial_sea_water: artificial sea water, other: other water}
     clause: "5.1"
     names: [используемая вода]
   water.density: {unit: g/mL, min: 0.9 g/mL, max: 1.3 g/mL, title: "Density of the water, if it was weighed", clause: "7.2", names: [плотность воды]}

@@ -6,12 +6,12 @@ fields:
   preservative.co_formulants:
     {type: text, title: "The co-formulants in general terms, or that there are none", clause: "9.3", names: [вспомогательные вещества]}
   treatment.procedure:
-    {type: text, title: "How the preservative was applied, with the schedule or the plant's process", clause: "9.3", names: [метод нанесения]}
+    {type: text, title: "How the preservative was applied, with the schedule or the plant's process", clause: "9.3", names: [метод нанесения, Способ нанесения антисептика с режимом обработки или заводской технологией]}
   treatment.retention_formula: {type: text, title: How the laboratory worked out the retention or loading, clause: "9.3", names: [формула удержания]}
   treatment.subsequent:
     {type: text, title: "Any later treatment (a coating's supplier, type and loading), or that there was none", clause: "9.3", names: [последующая обработка]}
-  conditioning.procedure: {type: text, title: Kind of conditioning, clause: "9.3", names: [процедура выдержки]}
-  conditioning.conditions: {type: text, title: Climate during the conditioning, clause: "9.3", names: [условия]}
+  conditioning.procedure: {type: text, title: Kind of conditioning, clause: "9.3", names: [процедура выдержки, Вид выдержки]}
+  conditioning.conditions: {type: text, title: Climate during the conditioning, clause: "9.3", names: [условия, Климатические условия выдержки]}
   report.deviations: {type: text, title: "Deviations and whatever else may bear on the results, or that there were none", clause: "9.3", names: [отклонения]}
 
 tables:
@@ -21,7 +21,7 @@ tables:
     clause: "9.3"
     key: [ingredient]
     columns:
-      ingredient: {type: text, title: Trade or common name, names: [компонент]}
+      ingredient: {type: text, title: Trade or common name, names: [компонент, Торговое или общепринятое название]}
       active: {type: yes_no, title: It is an active substance, names: [действующее вещество]}
       share: {unit: "%", above: 0, max: 100 %, title: Share by mass, names: [массовая доля]}
       measured_as: {type: text, chosen: true, title: "The analyte that stands for it, if that has another name", clause: "8.1", names: [определяется как]}
@@ -78,7 +78,7 @@ checks:
   report-retention:
     clause: "9.3"
     kind: documentation
-    title: The report gives the retention or loading reached, and how it was worked out
+    title: The retention or loading reached is stated or can be worked out, and the report says how it is calculated
     require: (given(mean_retention) or given(mean_loading)) and given(treatment.retention_formula)
   report-application:
     clause: "6.1.2.2, 6.1.3.2, 9.3"

@@ -10,7 +10,7 @@ vocabularies:
 
 fields:
   wood.species: {type: text, vocabulary: species, identifies: true, title: Wood species, clause: "5.2.1", names: [порода, порода древесины]}
-  wood.source: {type: text, title: Where the wood came from, clause: "5.2.2", names: [источник]}
+  wood.source: {type: text, title: Where the wood came from, clause: "5.2.2", names: [источник, Происхождение древесины]}
   wood.density: {unit: kg/m3, above: 0, max: 1500 kg/m3, title: Mean density of the wood, clause: "5.2.2", names: [плотность]}
   wood.growth_rings: {type: number, above: 0, title: Mean number of annual rings in 10 mm, clause: "5.2.2", names: [число годовых колец]}
   wood.straight_grained: {type: yes_no, title: The grain is straight, clause: "5.2.2", names: [прямослойная]}
@@ -18,19 +18,24 @@ fields:
   wood.resinous: {type: yes_no, title: The wood looks resinous, clause: "5.2.2", names: [смолистая]}
   wood.sapwood: {unit: "%", min: 0, max: 100 %, title: Share of sapwood in the blocks, clause: "5.2.3", names: [заболонь]}
   wood.finish:
-    one_of: {planed: [строганая], sawn: [пиленая], sanded: [шлифованная]}
+    one_of: {planed: [строганая, строгание, 刨光], sawn: [пиленая, пиление, 锯切], sanded: [шлифованная, шлифование, 砂光]}
     title: How the faces were finished
+    titles: {planed: planed, sawn: sawn, sanded: sanded}
     clause: "5.2.4"
     names: [обработка поверхности]
-  wood.moisture: {unit: "%", min: 0, title: Moisture by mass before treatment, clause: "5.2.5", names: [влажность]}
+  wood.moisture: {unit: "%", min: 0, title: Moisture by mass before treatment, clause: "5.2.5", names: [влажность, Влажность по массе до обработки]}
   sealing.sealant: {type: text, title: End sealant and its specification, clause: "9.3", names: [герметик]}
-  sealing.coats: {type: count, title: Coats of sealant on the end grain, clause: "5.2.6", names: [количество применений]}
+  sealing.coats: {type: count, title: Coats of sealant on the end grain, clause: "5.2.6", names: [количество применений, Число слоёв герметика на торцах]}
   sealing.stage:
     one_of:
-      before_treatment: [до обработки]
-      before_conditioning: [до выдержки]
-      after_conditioning: [после выдержки]
+      before_treatment: [до обработки, 处理前]
+      before_conditioning: [до выдержки, 处理后、养护前]
+      after_conditioning: [после выдержки, 养护后]
     title: When the ends were sealed
+    titles:
+      before_treatment: before treatment
+      before_conditioning: between treatment and conditioning
+      after_conditioning: after conditioning
     clause: "5.2.6"
     names: [этап герметизации]
   sealing.inspected: {type: yes_no, title: The seals were inspected before leaching, clause: "5.2.7", names: [герметик проверен]}
@@ -46,13 +51,14 @@ tables:
       set: {type: text, title: Set, names: [комплект]}
       role:
         one_of:
-          treated: [обработанный]
-          untreated: [control, необработанный, контроль]
-          moisture: [влажность]
-          spare: [запасной]
+          treated: [обработанный, 处理组]
+          untreated: [control, необработанный, контроль, 未处理组]
+          moisture: [влажность, для определения содержания влаги, 含水率测定组]
+          spare: [запасной, 备用组]
         title: What the set is for; a spare set was treated but not leached
+        titles: {treated: treated, untreated: untreated, moisture: for moisture content, spare: spare}
         clause: "5.2.5"
-        names: [назначение]
+        names: [назначение, "Назначение комплекта; запасной комплект обработан, но вымыванию не подвергался"]
       blocks: {type: count, title: Blocks in the set, clause: "5.2.3", names: [число блоков, число образцов]}
       area: {unit: cm2, above: 0, title: "Area of the whole set, without the sealed ends", clause: "5.2.7", names: [площадь, площадь поверхности]}
 

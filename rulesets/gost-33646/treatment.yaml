@@ -2,10 +2,12 @@
 
 fields:
   treatment.method:
-    one_of: {penetrating: [глубокая пропитка], surface: [superficial, поверхностное нанесение]}
+    one_of: {penetrating: [глубокая пропитка, 渗透处理], surface: [superficial, поверхностное нанесение, 表面处理]}
+    identifies: true
     title: Kind of treatment
+    titles: {penetrating: penetrating treatment, surface: surface treatment}
     clause: "6.1.1"
-    names: [способ обработки]
+    names: [способ обработки, Вид обработки]
   treatment.industrial:
     type: yes_no
     default: no
@@ -23,12 +25,17 @@ fields:
   preservative.specified_retention:
     {unit: kg/m3, above: 0, chosen: true, title: Retention specified for wood in water, clause: "9.3", names: [установленное удержание]}
   preservative.specified_loading:
-    {unit: L/m2, above: 0, chosen: true, title: Surface loading specified for wood in water, clause: "9.3", names: [норма нанесения]}
+    {unit: L/m2, above: 0, chosen: true, title: Surface loading specified for wood in water, clause: "9.3", names: [норма нанесения, "Поверхностная нагрузка, установленная для древесины в воде"]}
   conditioning.basis:
-    one_of: {supplier: [label, поставщик], industry_practice: [промышленная практика], en_252: [], other: [другое]}
+    one_of:
+      supplier: [label, поставщик, рекомендации поставщика, 供应商建议]
+      industry_practice: [промышленная практика, 工业惯例]
+      en_252: []
+      other: [другое, другое основание, 其他依据]
     title: Basis of the conditioning procedure
+    titles: {supplier: the supplier's advice, industry_practice: industrial practice, en_252: EN 252, other: another basis}
     clause: "6.2"
-    names: [основание]
+    names: [основание, Основание для режима выдержки]
   conditioning.duration: {unit: d, min: 0, title: Length of the conditioning, clause: "9.3", names: [продолжительность]}
 
 tables:
@@ -66,6 +73,7 @@ values:
   sets.weighed_loading:
     clause: "6.1.3.1"
     title: Surface loading from the gain in mass
+    names: [Поверхностная нагрузка по приросту массы]
     formula: mass_gain / treatment.solution_density / area
     unit: L/m2
   sets.retention:
@@ -97,7 +105,7 @@ values:
     unit: L/m2
     measured: true
     min: 0
-    names: [нагрузка]
+    names: [нагрузка, Поверхностная нагрузка]
     reading: >
       The standard gives no formula. Loading is the volume of solution over the unsealed area. If any
       set was weighed after treatment, that volume comes from the gain in mass for all of them.

@@ -6,7 +6,7 @@ fields:
     above: 0
     title: Air speed over the specimens
     clause: "7"
-    names: [скорость воздуха, скорость обдува]
+    names: [скорость воздуха, скорость обдува, Скорость воздуха над образцами]
     trusted: It is recorded once, and no weighing can bear it out
   rig.depth: {unit: mm, above: 0, title: "Depth of the box, from the specimens' bed to the lid", clause: "5", names: [глубина короба]}
 
@@ -20,8 +20,8 @@ tables:
       specimen: {type: text, title: Specimen, names: [образец, № образца, номер образца]}
       date: {type: date, title: Date of the weighing, names: [дата, дата взвешивания]}
       mass: {unit: g, above: 0, title: Mass, names: [масса, масса образца]}
-      room_temperature: {unit: degC, title: Room temperature, names: [температура, температура воздуха]}
-      room_humidity: {unit: "%", min: 0, max: 100 %, title: Relative humidity of the room, names: [влажность, влажность воздуха]}
+      room_temperature: {unit: degC, title: Room temperature, names: [температура, температура воздуха, Температура в помещении]}
+      room_humidity: {unit: "%", min: 0, max: 100 %, title: Relative humidity of the room, names: [влажность, влажность воздуха, Относительная влажность в помещении]}
   weighing_days:
     title: The weighings of one specimen on one date
     from: weighings
@@ -43,8 +43,8 @@ tables:
         title: Date of the reading
         names: [дата]
         trusted: The room's log may run past the test, and only its readings on days of weighing count
-      temperature: {unit: degC, title: Room temperature, names: [температура, температура воздуха]}
-      humidity: {unit: "%", min: 0, max: 100 %, title: Relative humidity of the room, names: [влажность, влажность воздуха]}
+      temperature: {unit: degC, title: Room temperature, names: [температура, температура воздуха, Температура в помещении]}
+      humidity: {unit: "%", min: 0, max: 100 %, title: Relative humidity of the room, names: [влажность, влажность воздуха, Относительная влажность в помещении]}
 
 formulas:
   fourfold(n): first_given(nth(weighing_days.repeats, n) >= 4, false)
@@ -65,6 +65,7 @@ values:
   specimens.start:
     clause: "7"
     title: Day 0, the date of the second weighing
+    names: [День 0 — дата второго взвешивания]
     cases:
       fourfold(2): nth(weighing_days.day, 2)
       fourfold(1): nth(weighing_days.day, 1)
@@ -81,6 +82,7 @@ values:
   weighing_days.elapsed:
     clause: "7"
     title: Time since day 0
+    names: [Время от дня 0]
     formula: day - start
     unit: d
   weighing_days.gap:

@@ -2,27 +2,28 @@
 
 fields:
   fit:
-    one_of: [origin, intercept]
+    one_of: {origin: [через начало координат, 过原点], intercept: [со свободным членом, 带截距]}
     default: origin
     chosen: true
     title: Whether the line passes through the origin or has a free intercept
+    titles: {origin: through the origin, intercept: with a free intercept}
     clause: "8"
-    names: [аппроксимация]
+    names: [аппроксимация, Проходит ли прямая через начало координат или имеет свободный член]
   report.number: {type: text, identifies: true, title: Number of the test report, clause: "8", names: [номер протокола]}
   report.laboratory: {type: text, identifies: true, title: Laboratory, clause: "8", names: [лаборатория]}
 
 tables:
   mass_changes:
     title: Change of mass by day, if the weighings themselves are not given
-    names: [изменение массы]
+    names: [изменение массы, "Изменение массы по дням, если сами взвешивания не приведены"]
     clause: "8"
     optional: true
     key: [specimen, elapsed]
     belongs_to: specimens
     columns:
       specimen: {type: text, title: Specimen, names: [образец, № образца, номер образца]}
-      elapsed: {unit: d, min: 0, title: Time since day 0, names: [время]}
-      mass_change: {unit: g, title: Change of mass since day 0, names: [изменение массы]}
+      elapsed: {unit: d, min: 0, title: Time since day 0, names: [время, Время от дня 0]}
+      mass_change: {unit: g, title: Change of mass since day 0, names: [изменение массы, Изменение массы от дня 0]}
 
 formulas:
   loss_rate(time, change):
@@ -38,6 +39,7 @@ values:
   weighing_days.mass_change:
     clause: "8"
     title: Change of mass since day 0
+    names: [Изменение массы от дня 0]
     when: elapsed >= 0 [d]
     formula: mean_mass - initial_mass
     unit: g
@@ -50,7 +52,7 @@ values:
     unit: g/d
     measured: true
     min: 0
-    names: [скорость эмиссии]
+    names: [скорость эмиссии, Скорость убыли массы]
     reading: >
       The text only says that the fit is linear. It passes through the origin unless the record chooses a fit
       with an intercept, because only that fit gives the slopes printed in the 2015 example. That
@@ -58,6 +60,7 @@ values:
   specimens.fit_offset:
     clause: "8"
     title: The fitted line's change of mass on day 0
+    names: [Изменение массы в день 0 по аппроксимирующей прямой]
     formula: if fit == "origin" then 0 [g] else intercept(weighing_days.elapsed, weighing_days.mass_change)
     unit: g
   weighing_days.departure:
@@ -69,6 +72,7 @@ values:
   specimens.emission_flux:
     clause: "4"
     title: Mass lost for each unit of area and time
+    names: [Убыль массы с единицы площади за единицу времени]
     formula: emission_rate / (length * width)
     unit: kg/(m2*s)
   specimens.emission_coefficient:
@@ -78,7 +82,7 @@ values:
     unit: m/s
     measured: true
     min: 0
-    names: [коэффициент эмиссии]
+    names: [коэффициент эмиссии, Коэффициент эмиссии образца]
     reading: >
       Formula 4 is misprinted in both editions. Formula 2 and both worked examples divide the rate by the
       area, the density and the speed term, and so does this.
@@ -89,7 +93,7 @@ values:
     unit: m/s
     measured: true
     min: 0
-    names: [коэффициент эмиссии]
+    names: [коэффициент эмиссии, Коэффициент эмиссии марки]
     headline: true
   specimens.measured_density:
     clause: "8"

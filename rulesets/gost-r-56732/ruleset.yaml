@@ -17,8 +17,8 @@ editions:
     fields:
       rig.width: {unit: mm, above: 0, title: Width of the box, clause: "5", names: [ширина короба]}
       rig.length: {unit: mm, above: 0, title: Length of the box, clause: "5", names: [длина короба]}
-      rig.variable_speed: {type: yes_no, title: The fan has a variable-frequency drive, clause: "5", names: [частотное регулирование]}
-      rig.damper: {type: yes_no, title: The duct has a damper or an iris, clause: "5", names: [шибер]}
+      rig.variable_speed: {type: yes_no, title: The fan has a variable-frequency drive, clause: "5", names: [частотное регулирование, У вентилятора частотно-регулируемый привод]}
+      rig.damper: {type: yes_no, title: The duct has a damper or an iris, clause: "5", names: [шибер, В канале есть заслонка или ирисовая диафрагма]}
     tables:
       grades:
         columns:
@@ -68,9 +68,9 @@ editions:
       rig.length: null
       rig.variable_speed: null
       rig.damper: null
-      rig.inlet_filter: {type: yes_no, title: The air inlet has a replaceable filter, clause: "5", names: [сменный фильтр]}
-      rig.max_air_speed: {unit: m/s, min: 0, title: Highest air speed that the fan can keep up, clause: "5", names: [максимальная скорость]}
-      rig.specimens_level: {type: yes_no, title: The specimens lie level with each other and with the inlet's lower edge, clause: "6.3"}
+      rig.inlet_filter: {type: yes_no, title: The air inlet has a replaceable filter, clause: "5", names: [сменный фильтр, На воздухозаборе есть сменный фильтр]}
+      rig.max_air_speed: {unit: m/s, min: 0, title: Highest air speed that the fan can keep up, clause: "5", names: [максимальная скорость, "Наибольшая скорость воздуха, которую может поддерживать вентилятор"]}
+      rig.specimens_level: {type: yes_no, title: The specimens lie level with each other and with the inlet's lower edge, clause: "6.3", names: [Образцы лежат вровень друг с другом и с нижним краем воздухозаборной щели]}
       ageing.injection_volume:
         {unit: mL, above: 0, title: Water injected at each point, clause: "6.2", names: [объем впрыска]}
       ageing.dried: {title: The aged specimens were dried to constant mass, clause: "6.2"}
@@ -80,6 +80,7 @@ editions:
         default: 1 m/s
         chosen: true
         title: Highest air speed in the ventilated gap
+        names: [Наибольшая скорость воздуха в вентилируемой прослойке]
         clause: "8.4"
         trusted: It describes the building, which no test can show
       service.life: {unit: year, above: 0, default: 50 year, chosen: true, title: Service life, clause: "8.4", names: [срок эксплуатации]}
@@ -101,11 +102,13 @@ editions:
       grades.emission_rate:
         clause: "A.2"
         title: Mean rate of mass loss of the grade
+        names: [Средняя скорость убыли массы для марки]
         formula: mean(specimens.emission_rate)
         unit: g/d
       grades.annual_loss:
         clause: "8.4"
         title: Fibre loss in one year of service
+        names: [суммарная эмиссия за год, Эмиссия волокон за год эксплуатации]
         formula: 365 [d] * emission_coefficient * density * speed_term(service.max_air_speed)
         unit: kg/m2
         measured: true
@@ -117,6 +120,7 @@ editions:
       grades.lifetime_loss:
         clause: "8.4"
         title: Fibre loss over the service life
+        names: [суммарная эмиссия за срок эксплуатации, Эмиссия волокон за срок эксплуатации]
         formula: annual_loss * (service.life / 1 [year])
         unit: kg/m2
         measured: true
@@ -124,11 +128,13 @@ editions:
       grades.resistance_loss:
         clause: "8.5"
         title: Loss of thermal resistance over the service life
+        names: [Снижение термического сопротивления за срок эксплуатации]
         formula: lifetime_loss / (density * conductivity)
         unit: m2*K/W
       grades.resistance_loss_by_thickness:
         clause: "8.5"
         title: Loss of thermal resistance, from the measured loss of thickness
+        names: [Снижение термического сопротивления по измеренной убыли толщины]
         formula: mean(specimens.thickness - specimens.final_thickness) / conductivity
         unit: m2*K/W
         reading: The note to 8.5 uses the change over the test as it is, without scaling it to the service life.
