@@ -19,6 +19,7 @@ fields:
     {unit: ug/m3, min: 0, title: Background formaldehyde of the empty chamber, clause: A.2.7, names: [甲醛背景浓度]}
   chamber.exhaust:
     one_of: {outside: [室外], purified: [净化], room: [室内]}
+    titles: {outside: outside the room, purified: through a purifier, room: untreated into the room}
     title: "Where the outlet air goes: outside the room, through a purifier, or untreated into the room"
     clause: A.4.4
     names: [排气方式]

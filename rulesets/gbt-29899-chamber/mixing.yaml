@@ -3,6 +3,7 @@
 fields:
   mixing.method:
     one_of: {rising: [浓度递增法], decaying: [浓度递减法]}
+    titles: {rising: rising concentration (method 1), decaying: decaying concentration (method 2)}
     chosen: true
     title: Whether the tracer was fed in (method 1) or flushed out (method 2)
     clause: A.4.8.3.1

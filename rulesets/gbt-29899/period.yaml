@@ -4,6 +4,10 @@ fields:
   test.period: {unit: h, above: 0, chosen: true, title: Planned test period, clause: 7.4.1, names: [试验周期]}
   test.ended_by:
     one_of: {period: [达到试验周期], limit: [低于限量值], steady_state: [稳定释放状态]}
+    titles:
+      period: planned period reached
+      limit: result below the product's limit
+      steady_state: steady state reached
     default: period
     chosen: true
     title: Why the test ended

@@ -58,7 +58,7 @@ checks:
   report-conditions:
     clause: 9 d
     kind: documentation
-    title: The report gives the chamber's temperature, humidity and air change rate
+    title: The chamber's temperature, humidity and air change rate are stated or can be worked out
     require: >
       (given(chamber.temperature) or given(temperature_fluctuation))
       and (given(chamber.humidity) or given(humidity_fluctuation)) and given(air_change_rate)
@@ -66,7 +66,7 @@ checks:
   report-specimen:
     clause: 9 d
     kind: documentation
-    title: The report gives the specimen's area or number of units, its dimensions, mass and loading
+    title: The report gives the specimen's dimensions and mass, and its loading is stated or can be worked out
     cases:
       product.type == "particles": given(specimen.mass, mass_loading)
       otherwise: given(specimen.mass, specimen.dimensions, loading)

@@ -36,6 +36,7 @@ editions:
 fields:
   test.scope:
     one_of: {both: [全部], vocs: [voc, 挥发性有机化合物], carbonyls: [醛酮类化合物, 醛酮]}
+    titles: {both: VOCs and carbonyls, vocs: VOCs only, carbonyls: carbonyls only}
     default: both
     chosen: true
     title: Which compounds the test covers

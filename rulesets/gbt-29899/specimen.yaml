@@ -10,6 +10,14 @@ fields:
       veneer: [人造装饰薄木, 薄木]
       sheet: [层状装饰材料, 装饰纸]
       particles: [刨花, 树皮, 木质纤维]
+    titles:
+      panel: wood-based panel
+      flooring: flooring, wall panel, door or skirting
+      handrail: handrail
+      furniture: furniture or other whole article
+      veneer: decorative veneer
+      sheet: decorative sheet material
+      particles: particles, bark or fibre
     chosen: true
     title: Kind of product, as in the columns of tables D.1 and D.2
     clause: Annex D
