@@ -4,10 +4,13 @@ when: method == "ams"
 
 fields:
   c14.pmc: {type: number, min: 0, title: Percent modern carbon (pMC) of the sample, clause: A.8.6, names: [процент современного углерода], trusted: "A single reading, which nothing else in the record repeats"}
-  c14.delta_13c: {unit: "‰", min: -200 ‰, max: 200 ‰, title: "δ13C against VPDB, if the pMC is still to be corrected", clause: A.8.6, names: [δ13C]}
+  c14.delta_13c: {unit: "‰", min: -200 ‰, max: 200 ‰, title: "δ13C against VPDB, if the pMC is still to be corrected", clause: A.8.6, names: [δ13C, "δ13C относительно VPDB, если pMC еще не исправлен"]}
   c14.delta_measured_on:
-    one_of: {combustion_gas: [газ сгорания, CO2], raw_material: [сырьевой материал]}
+    identifies: true
+    one_of: {combustion_gas: [газ сгорания, CO2, 燃烧气体], raw_material: [сырьевой материал, 未燃烧的原样]}
+    titles: {combustion_gas: combustion gas, raw_material: unburnt material}
     title: What the carbon-13 ratio was measured on
+    names: [В чем измерено отношение по углероду-13]
     clause: A.8.6
   c14.independent_control: {type: yes_no, title: An independent 100 % biomass material was run as a control, clause: A.7.3}
 
@@ -15,6 +18,7 @@ values:
   corrected_pmc:
     clause: A.8.6
     title: Percent modern carbon after the carbon-13 correction
+    names: [Процент современного углерода после поправки по углероду-13]
     cases:
       not given(c14.isotope_corrected) and not given(c14.delta_13c): c14.pmc
       c14.isotope_corrected: c14.pmc

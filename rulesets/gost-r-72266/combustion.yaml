@@ -6,42 +6,62 @@ fields:
   sample.plastic_rich: {type: yes_no, title: The fuel is rich in plastic or rubber, clause: "A.5.2.1, A.7.2.1", names: [высокое содержание пластика], trusted: "The laboratory's own account of the fuel and the work"}
   c14.burnt_mass: {unit: g, above: 0, title: Mass of sample burnt, clause: "6.2", names: [масса сожженного образца]}
   combustion.device:
+    identifies: true
     one_of:
-      bomb: [калориметрическая бомба]
-      tube_furnace: [трубчатая печь]
-      micro_furnace: [микротрубчатая печь]
-      elemental_analyser: [элементный анализатор]
-      laboratory_apparatus: [лабораторный аппарат]
-      sealed_tube: [герметичная трубка]
+      bomb: [калориметрическая бомба, 氧弹]
+      tube_furnace: [трубчатая печь, 管式炉]
+      micro_furnace: [микротрубчатая печь, 微量管式炉]
+      elemental_analyser: [элементный анализатор, 元素分析仪]
+      laboratory_apparatus: [лабораторный аппарат, 实验室燃烧装置]
+      sealed_tube: [герметичная трубка, 密封管]
+    titles:
+      bomb: calorimetric bomb
+      tube_furnace: tube furnace
+      micro_furnace: micro tube furnace
+      elemental_analyser: elemental analyser
+      laboratory_apparatus: laboratory combustion apparatus
+      sealed_tube: sealed tube
     title: Where the sample was burnt
     clause: A.5.1, A.7.1
     names: [устройство для сжигания]
-  combustion.specified_mass: {unit: g, above: 0, chosen: true, title: Least mass that the maker of the laboratory apparatus specifies, clause: "6.2"}
-  combustion.representative: {type: yes_no, title: The micro portion was shown to represent the sample, clause: "A.5.3, A.7.2.3"}
-  combustion.pressed: {type: yes_no, title: The portion for the bomb was pressed into a pellet, clause: "A.5.2.1, A.7.2.1"}
-  combustion.aid_used: {type: yes_no, title: A combustion aid was used, clause: "A.5.2.1, A.7.2.1"}
+  combustion.specified_mass: {unit: g, above: 0, chosen: true, title: Least mass that the maker of the laboratory apparatus specifies, clause: "6.2", names: [Наименьшая масса по данным изготовителя лабораторной установки]}
+  combustion.representative: {type: yes_no, title: The micro portion was shown to represent the sample, clause: "A.5.3, A.7.2.3", names: [Представительность микронавески подтверждена]}
+  combustion.pressed: {type: yes_no, title: The portion for the bomb was pressed into a pellet, clause: "A.5.2.1, A.7.2.1", names: [Навеска для бомбы спрессована в таблетку]}
+  combustion.aid_used: {type: yes_no, title: A combustion aid was used, clause: "A.5.2.1, A.7.2.1", names: [Применено вспомогательное горючее вещество]}
   combustion.residual_gas:
+    identifies: true
     one_of:
-      pressure_correction: [поправочный коэффициент давления]
-      vacuum_pump: [вакуумный насос]
-      flushing: [промывка]
-      ignored: [не учитывался]
+      pressure_correction: [поправочный коэффициент давления, 按压力校正]
+      vacuum_pump: [вакуумный насос, 用真空泵抽出]
+      flushing: [продувка, промывка, 吹扫]
+      ignored: [не учитывался, 未作处理]
+    titles:
+      pressure_correction: corrected for by pressure
+      vacuum_pump: pumped out
+      flushing: flushed out
+      ignored: ignored
     title: How the gas left in the bomb was dealt with
     clause: A.5.2.1, A.7.2.1
     names: [остаточный газ]
-  combustion.tube_temperature: {unit: degC, title: Temperature of the sealed tube, clause: "A.5.4, A.7.2.4"}
-  combustion.tube_time: {unit: h, min: 0, title: Heating time of the sealed tube, clause: "A.5.4, A.7.2.4"}
+  combustion.tube_temperature: {unit: degC, title: Temperature of the sealed tube, clause: "A.5.4, A.7.2.4", names: [Температура запаянной трубки]}
+  combustion.tube_time: {unit: h, min: 0, title: Heating time of the sealed tube, clause: "A.5.4, A.7.2.4", names: [Время нагрева запаянной трубки]}
   absorber.kind:
-    one_of: {amine: [амин], alkali: [щелочь, KOH, NaOH], cold_trap: [криогенная ловушка], syringe: [шприц]}
+    identifies: true
+    one_of:
+      amine: [амин, 胺溶液]
+      alkali: [щелочь, KOH, NaOH, 碱溶液]
+      cold_trap: [криогенная ловушка, 冷阱]
+      syringe: [шприц, 注射器]
+    titles: {amine: amine solution, alkali: alkali solution, cold_trap: cold trap, syringe: syringe}
     title: What held the carbon dioxide for measurement
     clause: A.5.1, A.7.1
     names: [поглотитель]
-  absorber.temperature: {unit: degC, title: Temperature of the absorbing solution, clause: A.5.2.1, names: [температура поглотителя]}
+  absorber.temperature: {unit: degC, title: Temperature of the absorbing solution, clause: A.5.2.1, names: [температура поглотителя, Температура поглотительного раствора]}
   absorber.alkali_strength: {unit: mol/L, above: 0, title: Concentration of the KOH or NaOH, clause: A.4, names: [концентрация щелочи]}
-  absorber.gas_flow: {unit: mL/min, above: 0, title: Flow of gas from the bomb into the solution, clause: A.5.2.2, names: [скорость потока]}
+  absorber.gas_flow: {unit: mL/min, above: 0, title: Flow of gas from the bomb into the solution, clause: A.5.2.2, names: [скорость потока, Расход газа из бомбы в раствор]}
   absorber.storage_time: {unit: d, min: 0, title: Time from absorption to measurement, clause: A.5.2.2, names: [срок хранения раствора]}
   absorber.sent_away: {type: yes_no, title: The solution was sent to another laboratory, clause: "A.5.5, A.7.3", trusted: "The laboratory's own account of the fuel and the work"}
-  absorber.leak_blanks: {type: yes_no, title: Blanks were prepared with it to show any leak of air, clause: "A.5.5, A.7.3"}
+  absorber.leak_blanks: {type: yes_no, title: Blanks were prepared with it to show any leak of air, clause: "A.5.5, A.7.3", names: [Вместе с ним приготовлены холостые пробы для выявления подсоса воздуха]}
 
 checks:
   c14-sample-mass:

@@ -3,19 +3,19 @@
 when: method == "lsc"
 
 fields:
-  c14.activity: {unit: dpm, min: 0, title: "Activity of the burnt portion, net of the blank", clause: A.6.6, names: [активность], trusted: "A single reading, which nothing else in the record repeats"}
+  c14.activity: {unit: dpm, min: 0, title: "Activity of the burnt portion, net of the blank", clause: A.6.6, names: [активность, Активность сожженной навески за вычетом холостой пробы], trusted: "A single reading, which nothing else in the record repeats"}
   c14.specific_activity: {unit: dpm/g, min: 0, title: "Two-point calibration: the sample's activity per gram of carbon, corrected for pMC", clause: A.6.8, names: [удельная активность], trusted: "A single reading, which nothing else in the record repeats"}
-  c14.zero_specific_activity: {unit: dpm/g, min: 0, title: "Two-point calibration: the same for the 0 % biomass reference", clause: A.6.8, names: [удельная активность ископаемого эталона]}
-  c14.full_specific_activity: {unit: dpm/g, above: 0, title: "Two-point calibration: the same for the 100 % biomass reference", clause: A.6.8, names: [удельная активность биогенного эталона]}
-  c14.blank_rate: {unit: cpm, min: 0, title: Count rate of the blank, clause: A.6.5, names: [скорость счета фона]}
-  c14.blank_time: {unit: s, above: 0, title: Counting time of the blank, clause: A.6.5, names: [время счета фона]}
+  c14.zero_specific_activity: {unit: dpm/g, min: 0, title: "Two-point calibration: the same for the 0 % biomass reference", clause: A.6.8, names: [удельная активность ископаемого эталона, "Калибровка по двум точкам: то же для образца с 0 % биомассы"]}
+  c14.full_specific_activity: {unit: dpm/g, above: 0, title: "Two-point calibration: the same for the 100 % biomass reference", clause: A.6.8, names: [удельная активность биогенного эталона, "Калибровка по двум точкам: то же для образца со 100 % биомассы"]}
+  c14.blank_rate: {unit: cpm, min: 0, title: Count rate of the blank, clause: A.6.5, names: [скорость счета фона, Скорость счета холостой пробы]}
+  c14.blank_time: {unit: s, above: 0, title: Counting time of the blank, clause: A.6.5, names: [время счета фона, Время счета холостой пробы]}
   c14.count_time: {unit: s, above: 0, title: Counting time of the sample, clause: A.6.5, names: [время счета образца]}
   c14.efficiency: {unit: "%", above: 0, max: 100 %, title: Counting efficiency, clause: A.6.5, names: [эффективность счета]}
   c14.quench_checked: {type: yes_no, title: Quenching was checked by standard addition for this kind of sample, clause: A.6.5, names: [проверка гашения]}
-  absorber.volume: {unit: mL, above: 0, title: Volume of the absorbing solution, clause: A.6.5, names: [объем поглотителя]}
+  absorber.volume: {unit: mL, above: 0, title: Volume of the absorbing solution, clause: A.6.5, names: [объем поглотителя, Объем поглотительного раствора]}
   absorber.co2_mass: {unit: g, above: 0, title: Carbon dioxide absorbed (the solution's gain in mass), clause: A.6.5, names: [масса поглощенного CO2]}
   absorber.scintillant_volume: {unit: mL, min: 0, title: Volume of scintillation cocktail, clause: A.6.5, names: [объем сцинтилляционной смеси]}
-  absorber.gas_dried: {type: yes_no, title: The gas passed a dryer or a cooled empty impinger first, clause: A.6.5, names: [осушка газа]}
+  absorber.gas_dried: {type: yes_no, title: The gas passed a dryer or a cooled empty impinger first, clause: A.6.5, names: [осушка газа, Газ сначала прошел осушитель или охлаждаемую пустую склянку]}
 
 formulas:
   absorbed_amount(weighed): first_given(weighed, expected_co2) / 44.01 [g/mol]
@@ -63,6 +63,7 @@ values:
   two_point_share:
     clause: A.6.8
     title: Place of the sample between the 0 % and 100 % references
+    names: [Положение пробы между образцами 0 % и 100 %]
     when: lsc_two_point
     provided:
       c14.full_specific_activity > c14.zero_specific_activity: the 100 % reference is not the more active one

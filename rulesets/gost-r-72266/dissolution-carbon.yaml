@@ -3,8 +3,8 @@
 when: method == "sdm"
 
 fields:
-  sample.ash_carbon: {unit: "%", min: 0, max: 100 %, title: "Total carbon of the sample's ash, needed above 10 % ash", clause: B.8.1, names: [углерод в золе]}
-  residue.carbon: {unit: "%", min: 0, max: 100 %, title: "Total carbon of the dry residue, without the filter", clause: B.8.1, names: [углерод в остатке]}
+  sample.ash_carbon: {unit: "%", min: 0, max: 100 %, title: "Total carbon of the sample's ash, needed above 10 % ash", clause: B.8.1, names: [углерод в золе, "Общий углерод золы пробы, нужен при зольности выше 10 %"]}
+  residue.carbon: {unit: "%", min: 0, max: 100 %, title: "Total carbon of the dry residue, without the filter", clause: B.8.1, names: [углерод в остатке, Общий углерод сухого остатка без фильтра]}
   residue.carbon_portion_mass: {unit: g, above: 0, title: "Mass of portion D, dissolved for the residue's carbon", clause: B.8.1, names: [масса пробы D]}
   residue.analyser_mass: {unit: mg, above: 0, title: Mass of residue that the carbon analyser needs, clause: B.8.1, names: [масса навески для анализатора]}
 
@@ -41,6 +41,7 @@ values:
   sdm_carbon_tested:
     clause: B.8.1
     title: The test covers biomass by carbon
+    names: [Испытание охватывает биомассу по углероду]
     formula: given(residue.carbon) or given(biomass_by_carbon)
 
 checks:

@@ -3,17 +3,17 @@
 when: method == "sdm"
 
 fields:
-  sample.moisture_air_dried: {unit: "%", min: 0, below: 100 %, title: Moisture of the air-dried sample, clause: B.7.2, names: [влажность воздушно-сухого образца]}
-  sample.moisture_as_received: {unit: "%", min: 0, below: 100 %, title: Moisture of the fuel as received, clause: B.7.2, names: [влажность полученного образца], trusted: "A single reading, which nothing else in the record repeats"}
+  sample.moisture_air_dried: {unit: "%", min: 0, below: 100 %, title: Moisture of the air-dried sample, clause: B.7.2, names: [влажность воздушно-сухого образца, Влага воздушно-сухой пробы]}
+  sample.moisture_as_received: {unit: "%", min: 0, below: 100 %, title: Moisture of the fuel as received, clause: B.7.2, names: [влажность полученного образца, Влага топлива в рабочем состоянии], trusted: "A single reading, which nothing else in the record repeats"}
   residue.ash: {unit: "%", min: 0, below: 100 %, title: "Ash of the dry residue, without the filter", clause: B.7.2, names: [зольность остатка], trusted: "It comes from work that is not part of the record"}
-  residue.calorific_value: {unit: MJ/kg, min: 0, max: 60 MJ/kg, title: Calorific value of the dry residue, clause: B.7.2, names: [теплотворная способность остатка]}
-  residue.mass: {unit: g, above: 0, title: Residue obtained for the calorific value, clause: B.7.2, names: [масса остатка для сжигания]}
+  residue.calorific_value: {unit: MJ/kg, min: 0, max: 60 MJ/kg, title: Calorific value of the dry residue, clause: B.7.2, names: [теплотворная способность остатка, Теплота сгорания сухого остатка]}
+  residue.mass: {unit: g, above: 0, title: Residue obtained for the calorific value, clause: B.7.2, names: [масса остатка для сжигания, "Остаток, полученный для теплоты сгорания"]}
   residue.filter_deducted: {type: yes_no, title: "The residue was ground with its filter, and the filter's heat deducted", clause: B.7.2}
 
 families:
   moist_bases:
-    - {basis: air_dried, words: air-dried}
-    - {basis: as_received, words: as received}
+    - {basis: air_dried, words: air-dried, russian: воздушно-сухое}
+    - {basis: as_received, words: as received, russian: рабочее}
 
 formulas:
   without_moisture(moisture):
@@ -26,6 +26,7 @@ values:
   calorific_value_dry:
     clause: B.7.2
     title: Calorific value of the sample, dry basis (table B.1)
+    names: [Теплота сгорания пробы на сухое состояние (таблица B.1)]
     cases:
       not given(sample.calorific_basis) or sample.calorific_basis == "dry": sample.calorific_value
       sample.calorific_basis == "dry_ash_free": sample.calorific_value * (100 % - sample.ash)
@@ -40,6 +41,7 @@ values:
     for: moist_bases
     clause: B.7.2
     title: Gross calorific value of the sample, <words> (table B.1)
+    names: [Высшая теплота сгорания пробы на <russian> состояние (таблица B.1)]
     when: sample.calorific_kind == "gross"
     formula: calorific_value_dry * (100 % - sample.moisture_<basis>)
     unit: MJ/kg
@@ -47,6 +49,7 @@ values:
   calorific_value_dry_ash_free:
     clause: B.7.2
     title: Calorific value of the sample, dry and ash-free (table B.1)
+    names: [Теплота сгорания пробы на сухое беззольное состояние (таблица B.1)]
     formula: calorific_value_dry / (100 % - sample.ash)
     unit: MJ/kg
     decimals: 2
@@ -59,7 +62,7 @@ values:
     decimals: 2
     measured: true
     min: 0
-    names: [теплотворная способность не биомассы]
+    names: [теплотворная способность не биомассы, Теплота сгорания небиомассы на сухое беззольное состояние (формула B.3)]
   portions.residue_ash_share:
     clause: B.7.2
     title: Ash as a share of the residue, without the filter
@@ -76,7 +79,7 @@ values:
     decimals: 2
     measured: true
     min: 0
-    names: [теплотворная способность биомассы]
+    names: [теплотворная способность биомассы, Теплота сгорания биомассы на сухое беззольное состояние (формула B.4)]
     reading: >
       The sample's calorific value bears the mark daf, but the energy balances only on the dry basis, which is
       how clause 4 defines it. The dry value is used.
@@ -89,6 +92,7 @@ values:
   non_biomass_by_energy:
     clause: B.7.3
     title: Non-biomass by energy (formula B.6)
+    names: [Небиомасса по энергии (формула B.6)]
     formula: 100 % - biomass_by_energy
     unit: "%"
     decimals: 1
@@ -98,6 +102,7 @@ values:
   sdm_energy_tested:
     clause: B.7.1
     title: The test covers biomass by energy
+    names: [Испытание охватывает биомассу по энергии]
     formula: given(residue.calorific_value) or given(biomass_by_energy)
 
 checks:

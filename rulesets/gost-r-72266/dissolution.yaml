@@ -15,13 +15,13 @@ fields:
     names: [мешающие компоненты]
     trusted: The laboratory's own account of the fuel and the work
   sample.ash_portion_mass: {unit: g, above: 0, title: "Mass of portion A, taken for ash", clause: B.6.2, names: [масса пробы A]}
-  sample.ash_method: {one_of: {A: [А], B: [В]}, title: Method of GOST R 72264 used for ash, clause: B.6.2, names: [метод определения зольности]}
+  sample.ash_method: {identifies: true, one_of: {A: [А], B: [В]}, title: Method of GOST R 72264 used for ash, clause: B.6.2, names: [метод определения зольности]}
   sample.volatile: {type: yes_no, title: The fuel holds compounds that evaporate on drying, clause: B.6.2, names: [летучие соединения]}
   drying.karl_fischer: {type: yes_no, title: Water was measured by Karl Fischer titration on another portion, clause: B.6.2}
   reagents.acid_strength: {unit: "%", above: 0, max: 100 %, title: "Sulfuric acid, by mass", clause: B.4, names: [концентрация серной кислоты]}
-  reagents.peroxide_strength: {unit: "%", above: 0, max: 100 %, title: "Hydrogen peroxide, by mass", clause: B.4, names: [концентрация перекиси водорода]}
+  reagents.peroxide_strength: {unit: "%", above: 0, max: 100 %, title: "Hydrogen peroxide, by mass", clause: B.4, names: [концентрация перекиси водорода, Массовая доля пероксида водорода]}
   reagents.acid_volume: {unit: mL, min: 0, title: Acid added to each portion, clause: B.6.2, names: [объем серной кислоты]}
-  reagents.peroxide_volume: {unit: mL, min: 0, title: Peroxide added to each portion, clause: B.6.2, names: [объем перекиси водорода]}
+  reagents.peroxide_volume: {unit: mL, min: 0, title: Peroxide added to each portion, clause: B.6.2, names: [объем перекиси водорода, Объем пероксида на навеску]}
   reagents.water_volume: {unit: mL, min: 0, title: Distilled water added before filtering, clause: B.6.2, names: [объем воды]}
   filter.glass_fibre: {type: yes_no, title: "The filter is glass fibre, GF 6 or its like (1 µm, stable at 550 °C)", clause: B.4, names: [стекловолоконный фильтр]}
   filter.diameter: {unit: cm, above: 0, title: Diameter of the filter, clause: B.4, names: [диаметр фильтра]}
@@ -34,7 +34,7 @@ fields:
 tables:
   portions:
     title: Test portions that were dissolved (portion B and its repeats)
-    names: [пробы, навески]
+    names: [пробы, навески, 试料]
     clause: B.6.2
     key: [portion]
     columns:
@@ -45,7 +45,7 @@ tables:
       residue_mass: {unit: g, above: 0, title: Dry residue with its filter, names: [масса остатка]}
       residue_ash_mass: {unit: g, min: 0, title: Ash of the residue with its filter, names: [масса золы остатка]}
       acid_time: {unit: h, min: 0, title: Time in acid, names: [время в кислоте]}
-      peroxide_time: {unit: h, min: 0, title: Time after adding the peroxide, names: [время с перекисью]}
+      peroxide_time: {unit: h, min: 0, title: Time after adding the peroxide, names: [время с перекисью, Время после добавления пероксида]}
 
 values:
   portions.biomass:
@@ -57,7 +57,7 @@ values:
     measured: true
     min: 0
     max: 100 %
-    names: [содержание биомассы]
+    names: [содержание биомассы, Биомасса в навеске на сухое состояние (формула B.1)]
   sdm_by_mass:
     clause: B.6.3
     title: Mean biomass of the portions

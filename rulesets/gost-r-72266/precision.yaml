@@ -16,11 +16,18 @@ tables:
   # apparatus. The rows of E.7 and E.8 are numbered in their printed order.
   studies:
     title: Precision found in trials (tables E.2 to E.8)
+    names: [Прецизионность по данным экспериментов (таблицы E.2–E.8)]
     clause: E
     key: [study]
     columns:
       study: {type: text, title: Table and sample}
-      technique: {one_of: [sdm, lsc, ams], title: Method}
+      technique:
+        one_of: [sdm, lsc, ams]
+        titles:
+          sdm: selective dissolution
+          lsc: carbon-14 by liquid scintillation counting
+          ams: carbon-14 by accelerator mass spectrometry
+        title: Method
       covers: {type: text, title: The results that it serves}
       results: {type: count, title: Results kept}
       laboratories: {type: count, title: Laboratories kept}
@@ -58,24 +65,29 @@ values:
   study_level:
     clause: E
     title: Mean biomass in the chosen trial
+    names: [Среднее содержание биомассы в выбранном эксперименте]
     formula: studies[precision.study].level
     unit: "%"
   study_results:
     clause: E.1
     title: Results in the chosen trial
+    names: [Число результатов в выбранном эксперименте]
     formula: studies[precision.study].results
   study_laboratories:
     clause: E.1
     title: Laboratories in the chosen trial
+    names: [Число лабораторий в выбранном эксперименте]
     formula: studies[precision.study].laboratories
   study_repeatability:
     clause: E.1
     title: Repeatability in the chosen trial (relative standard deviation)
+    names: [Повторяемость в выбранном эксперименте (относительное стандартное отклонение)]
     formula: studies[precision.study].repeatability
     unit: "%"
   study_reproducibility:
     clause: E
     title: Reproducibility in the chosen trial (relative standard deviation)
+    names: [Воспроизводимость в выбранном эксперименте (относительное стандартное отклонение)]
     formula: first_given(studies[precision.study].reproducibility, studies[precision.study].deviation / study_level)
     unit: "%"
     decimals: 2
@@ -85,6 +97,7 @@ values:
   relative_combined_uncertainty:
     clause: "8"
     title: Combined standard uncertainty, relative to the result
+    names: [Относительная суммарная стандартная неопределенность]
     formula: sqrt(precision.within_lab_rsd ^ 2 + first_given(precision.between_lab_rsd, study_reproducibility) ^ 2)
     unit: "%"
     decimals: 2
@@ -121,6 +134,7 @@ values:
     for: shares
     clause: "8"
     title: Expanded uncertainty of the biomass by <share>
+    names: [Расширенная неопределенность биомассы по <russian_short>]
     when: uncertainty_scope in ["all", "<share>"]
     formula: biomass_by_<share> * relative_guard_band
     unit: "%"

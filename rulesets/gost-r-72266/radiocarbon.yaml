@@ -3,7 +3,7 @@
 when: method in ["lsc", "ams"]
 
 fields:
-  sample.fresh_biomass: {type: yes_no, default: no, chosen: true, title: "The biomass is freshly grown, not from waste", clause: A.9.1, names: [свежая биомасса], trusted: "The laboratory's own account of the fuel and the work"}
+  sample.fresh_biomass: {type: yes_no, default: no, chosen: true, title: "The biomass is freshly grown, not from waste", clause: A.9.1, names: [свежая биомасса, "Биомасса свежевыращенная, не из отходов"], trusted: "The laboratory's own account of the fuel and the work"}
   c14.reference_pmc:
     could_be: [100.0 .. 122.0]
     type: number
@@ -12,26 +12,29 @@ fields:
     title: Percent modern carbon (pMC) of pure biomass, if not the standard's own figure
     clause: A.9.1
     names: [REF, базовое значение pmC]
-  c14.reference_evidence: {type: text, title: Source and working of that reference, clause: A.9.1, names: [обоснование базового значения]}
-  c14.composition_evidence: {type: text, title: Source of the carbon and calorific values that replace table A.1, clause: A.9.2}
+  c14.reference_evidence: {type: text, title: Source and working of that reference, clause: A.9.1, names: [обоснование базового значения, Источник и расчет этого опорного значения]}
+  c14.composition_evidence: {type: text, title: Source of the carbon and calorific values that replace table A.1, clause: A.9.2, names: ["Источник значений углерода и теплоты сгорания, заменяющих таблицу A.1"]}
   c14.basis:
-    one_of: {dry: [d, сухое], air_dried: [ad, воздушно-сухое], as_received: [ar, рабочее]}
+    identifies: true
+    one_of: {dry: [d, сухая, сухое, 干燥基], air_dried: [ad, воздушно-сухая, воздушно-сухое, 空气干燥基], as_received: [ar, при получении, рабочее, 收到基]}
+    titles: {dry: dry, air_dried: air-dried, as_received: as received}
     title: Basis of the burnt mass, the total carbon and the results
     clause: "9"
-    names: [основа результатов]
-  c14.isotope_corrected: {type: yes_no, title: The pMC or activity entered is already corrected by carbon-13, clause: "A.8.6, 9", names: [изотопная коррекция]}
-  c14.fossil_blank: {type: yes_no, title: "A blank with no biomass, such as coal, was burnt and measured", clause: "A.6.5, A.7.3", names: [фоновый образец]}
-  c14.reference_material: {type: text, title: Reference material for 100 % biomass, clause: "A.5.5, A.7.3", names: [эталонный материал]}
+    names: [основа результатов, "Состояние топлива для сожженной массы, общего углерода и результатов"]
+  c14.isotope_corrected: {type: yes_no, title: The pMC or activity entered is already corrected by carbon-13, clause: "A.8.6, 9", names: [изотопная коррекция, Введенные pMC или активность уже исправлены по углероду-13]}
+  c14.fossil_blank: {type: yes_no, title: "A blank with no biomass, such as coal, was burnt and measured", clause: "A.6.5, A.7.3", names: [фоновый образец, "Сожжена и измерена холостая проба без биомассы, например уголь"]}
+  c14.reference_material: {type: text, title: Reference material for 100 % biomass, clause: "A.5.5, A.7.3", names: [эталонный материал, Образец сравнения для 100 % биомассы]}
 
 tables:
   materials:
     title: Kinds of biomass, dry and ash-free (table A.1)
+    names: ["Виды биомассы, сухое беззольное состояние (таблица A.1)"]
     clause: A.9.1
     key: [material]
     columns:
       material: {type: text, title: Material}
       carbon: {unit: "%", title: Carbon}
-      calorific_value: {unit: MJ/kg, title: Net calorific value}
+      calorific_value: {unit: MJ/kg, title: Net calorific value, names: [Низшая теплота сгорания]}
       pmc: {type: number, title: Percent modern carbon}
     rows:
       - {material: demolition_wood, carbon: 50 %, calorific_value: 19 MJ/kg, pmc: 114}
@@ -41,7 +44,7 @@ tables:
       - {material: srf, carbon: 47.5 %, calorific_value: 18.4 MJ/kg, pmc: 107}
   composition:
     title: What the biomass is made of, for results by mass and energy
-    names: [состав биомассы]
+    names: [состав биомассы, 生物质组成, Состав биомассы для результатов по массе и энергии]
     clause: A.9.3
     key: [material]
     chosen: true
@@ -49,17 +52,24 @@ tables:
     columns:
       material:
         one_of:
-          demolition_wood: [древесина от сноса]
-          cardboard: [картон]
-          waste_paper: [макулатура]
-          fresh_biomass: [свежая биомасса]
-          srf: [значение SRF]
-          other: [другое]
+          demolition_wood: [древесина от сноса, 拆除木材]
+          cardboard: [картон, 纸板]
+          waste_paper: [макулатура, 废纸]
+          fresh_biomass: [свежая биомасса, 新鲜生物质]
+          srf: [значение SRF, 未分选的生物质]
+          other: [другое, 其他材料]
+        titles:
+          demolition_wood: demolition wood
+          cardboard: cardboard
+          waste_paper: waste paper
+          fresh_biomass: fresh biomass
+          srf: unsorted biomass of a recovered fuel
+          other: other material
         title: Material (srf for the unsorted biomass of a recovered fuel)
-        names: [материал]
+        names: [материал, 材料]
       share: {unit: "%", min: 0, max: 100 %, title: Share of the biomass, names: [доля]}
       carbon: {unit: "%", above: 0, max: 100 %, title: "Carbon, if not that of table A.1", names: [углерод]}
-      calorific_value: {unit: MJ/kg, above: 0, max: 60 MJ/kg, title: "Calorific value, if not that of table A.1", names: [теплотворная способность]}
+      calorific_value: {unit: MJ/kg, above: 0, max: 60 MJ/kg, title: "Calorific value, if not that of table A.1", names: [теплотворная способность, "Теплота сгорания, если не по таблице A.1"]}
 
 formulas:
   or_another(result): first_given(result, biomass_by_carbon, biomass_by_mass, biomass_by_energy)
@@ -87,6 +97,7 @@ values:
   reference_from_standard:
     clause: A.9.1
     title: The reference is one that the standard gives for this biomass
+    names: [Опорное значение дано стандартом для этой биомассы]
     cases:
       applied_reference == standard_reference: true
       biomass_is_only("demolition_wood"): applied_reference in [121, 122]
@@ -164,6 +175,7 @@ values:
   c14_highest_share:
     clause: A.9
     title: The highest of the results by carbon, mass and energy
+    names: ["Наибольший из результатов по углероду, массе и энергии"]
     formula: max(or_another(biomass_by_carbon), or_another(biomass_by_mass), or_another(biomass_by_energy))
     unit: "%"
     decimals: 1

@@ -17,9 +17,9 @@ fields:
   report.sample: {type: text, identifies: true, title: The product or sample that was tested, clause: "9", names: [образец, продукт]}
   report.preparation: {type: text, title: How the sample was prepared, clause: "9", names: [подготовка образца]}
   report.storage: {type: text, title: How the sample was stored, clause: "9", names: [условия хранения]}
-  report.standard: {type: text, vocabulary: citations, title: The standard that the report cites, clause: "9", names: [стандарт]}
+  report.standard: {type: text, vocabulary: citations, title: The standard that the report cites, clause: "9", names: [стандарт, "Стандарт, указанный в протоколе"]}
   report.deviations: {type: text, title: "Departures from the method, or a note that there were none", clause: "9", names: [отклонения]}
-  report.observations: {type: text, title: "Anything unusual during the test, or a note that there was nothing", clause: "9", names: [необычные явления]}
+  report.observations: {type: text, title: "Anything unusual during the test, or a note that there was nothing", clause: "9", names: [необычные явления, Особенности хода испытания или отметка об их отсутствии]}
 
 checks:
   report-laboratory:
@@ -42,7 +42,7 @@ checks:
   report-result:
     clause: "9"
     kind: documentation
-    title: The report gives the biomass by mass, energy or carbon
+    title: The biomass by mass, energy or carbon is stated or can be worked out
     require: given(biomass_by_mass) or given(biomass_by_energy) or given(biomass_by_carbon)
     reading: Results are shown to 0.1 %. A figure that the record states more coarsely or finely is not faulted.
   report-deviations:

@@ -9,7 +9,7 @@ fields:
     chosen: true
     title: Declared minimum of biomass by <share>
     clause: "7"
-    names: [заявленное содержание биомассы по <russian>]
+    names: [заявленное содержание биомассы по <russian>, Заявленный минимум биомассы по <russian_short>]
 
 formulas:
   claimed(result, minimum): stated(result) or given(minimum)
@@ -29,7 +29,7 @@ values:
     min: 0
     max: 125 %
     headline: true
-    names: [содержание биомассы по массе]
+    names: [содержание биомассы по массе, Биомасса по массе]
   biomass_by_energy:
     clause: "7"
     title: Biomass by energy
@@ -41,7 +41,7 @@ values:
     min: 0
     max: 125 %
     headline: true
-    names: [содержание биомассы по теплотворной способности]
+    names: [содержание биомассы по теплотворной способности, Биомасса по энергии]
     equivalent:
       when dropped: For sorting the formula picks a carbon-14 value, which is absent too.
   biomass_by_carbon:
@@ -55,7 +55,7 @@ values:
     min: 0
     max: 125 %
     headline: true
-    names: [содержание биомассы по углероду]
+    names: [содержание биомассы по углероду, Биомасса по углероду]
     equivalent:
       when dropped: For sorting the formula picks a carbon-14 value, which is absent too.
   non_biomass_by_mass:
@@ -68,7 +68,7 @@ values:
     measured: true
     min: 0
     max: 100 %
-    names: [содержание не биомассы]
+    names: [содержание не биомассы, Небиомасса по массе на сухое состояние (формула B.2 или C.2)]
     equivalent:
       when dropped: For carbon-14 the formula picks a sorting value, which is absent too.
 

@@ -29,19 +29,24 @@ include:
   - report.yaml
 
 families:
-  shares:
-    - {share: mass, russian: массе}
-    - {share: energy, russian: теплотворной способности, suffix: -energy}
-    - {share: carbon, russian: углероду, suffix: -carbon}
+  shares:  # russian_short spells the earlier Russian titles, which stay among the names
+    - {share: mass, russian: массе, russian_short: массе}
+    - {share: energy, russian: теплотворной способности, russian_short: энергии, suffix: -energy}
+    - {share: carbon, russian: углероду, russian_short: углероду, suffix: -carbon}
 
 fields:
   method:
     identifies: true
     one_of:
-      sdm: [селективное растворение, selective dissolution]
-      lsc: [psm, жидкостный сцинтилляционный счет, liquid scintillation counting]
-      ams: [ускорительная масс-спектрометрия, accelerator mass spectrometry]
-      sorting: [msort, ручная сортировка, manual sorting]
+      sdm: [селективное растворение, selective dissolution, 选择性溶解法]
+      lsc: [psm, жидкостный сцинтилляционный счет, liquid scintillation counting, 液体闪烁计数法]
+      ams: [ускорительная масс-спектрометрия, accelerator mass spectrometry, 加速器质谱法]
+      sorting: [msort, ручная сортировка, manual sorting, 人工分选法]
+    titles:
+      sdm: selective dissolution
+      lsc: carbon-14 by liquid scintillation counting
+      ams: carbon-14 by accelerator mass spectrometry
+      sorting: manual sorting
     chosen: true
     title: Method
     clause: "6.3"

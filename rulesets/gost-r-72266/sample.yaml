@@ -1,14 +1,14 @@
 # Clause 6: the sample, and the steps that several methods share.
 
 fields:
-  sample.top_size: {unit: mm, above: 0, title: Nominal top size of the milled sample, clause: "6.2", names: [номинальный верхний размер]}
+  sample.top_size: {unit: mm, above: 0, title: Nominal top size of the milled sample, clause: "6.2", names: [номинальный верхний размер, Номинальный верхний размер частиц размолотой пробы]}
   sample.ash:
     unit: "%"
     min: 0
     below: 100 %
     title: Ash of the sample, dry basis
     clause: B.6.2
-    names: [зольность, зольность образца]
+    names: [зольность, зольность образца, Зольность пробы на сухое состояние]
     trusted: It comes from work that is not part of the record
   sample.carbon:
     unit: "%"
@@ -16,29 +16,32 @@ fields:
     max: 100 %
     title: Total carbon of the sample (dry basis for dissolution, the basis of the results for carbon-14)
     clause: A.6.7, B.8.1
-    names: [общий углерод, содержание общего углерода]
+    names: [общий углерод, содержание общего углерода, "Общий углерод пробы (для растворения — на сухое состояние, для углерода-14 — на состояние результатов)"]
   sample.calorific_value:
     unit: MJ/kg
     above: 0
     max: 60 MJ/kg  # more than any hydrocarbon gives
     title: Calorific value of the sample
     clause: A.9.3, B.7.2
-    names: [теплотворная способность, теплота сгорания]
+    names: [теплотворная способность, теплота сгорания, Теплота сгорания пробы]
   sample.calorific_kind:
-    one_of: {net: [низшая], gross: [высшая]}
+    identifies: true
+    one_of: {net: [низшая, 低位], gross: [высшая, 高位]}
+    titles: {net: net, gross: gross}
     chosen: true
     title: Whether all the calorific values are net or gross
     clause: B.7.2
-    names: [вид теплотворной способности]
+    names: [вид теплотворной способности, "Вид всех значений теплоты сгорания: низшая или высшая"]
   sample.calorific_basis:
     one_of:
-      dry: [d, сухое]
-      air_dried: [ad, воздушно-сухое]
-      as_received: [ar, рабочее]
-      dry_ash_free: [daf, сухое беззольное]
+      dry: [d, сухая, сухое, 干燥基]
+      air_dried: [ad, воздушно-сухая, воздушно-сухое, 空气干燥基]
+      as_received: [ar, при получении, рабочее, 收到基]
+      dry_ash_free: [daf, сухая беззольная, сухое беззольное, 干燥无灰基]
+    titles: {dry: dry, air_dried: air-dried, as_received: as received, dry_ash_free: dry and ash-free}
     title: Basis of the sample's calorific value
     clause: B.7.2
-    names: [основа теплотворной способности]
+    names: [основа теплотворной способности, Состояние топлива для теплоты сгорания пробы]
   drying.temperature: {unit: degC, title: Drying temperature, clause: "B.6.2, C.5.2", names: [температура сушки]}
   drying.constant_mass: {type: yes_no, title: Drying went on until the mass was constant, clause: "B.6.2, C.5.2", names: [до постоянной массы]}
   balance.resolution: {unit: mg, above: 0, title: Smallest step of the balance, clause: "B.5, C.4", names: [точность весов]}

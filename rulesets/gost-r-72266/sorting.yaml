@@ -5,9 +5,9 @@ when: method == "sorting"
 fields:
   sample.particle_size: {unit: mm, above: 0, title: Particle size of the fuel, clause: C.3, names: [размер частиц]}
   sample.pelletised: {type: yes_no, title: The fuel is pelletised, clause: C.3, names: [гранулированное]}
-  sample.mass: {unit: kg, above: 0, title: "Mass of the sample that was sorted, as received", clause: C.5.2, names: [масса образца]}
-  sample.minimum_mass: {unit: kg, above: 0, chosen: true, title: Least sample mass by GOST R 72273, clause: "6.2", names: [минимальный размер образца], trusted: "It comes from work that is not part of the record"}
-  sieve.aperture: {unit: mm, above: 0, title: Aperture of the sieve that takes out the fines, clause: C.4, names: [размер ячеек сита]}
+  sample.mass: {unit: kg, above: 0, title: "Mass of the sample that was sorted, as received", clause: C.5.2, names: [масса образца, Масса рассортированной пробы в рабочем состоянии]}
+  sample.minimum_mass: {unit: kg, above: 0, chosen: true, title: Least sample mass by GOST R 72273, clause: "6.2", names: [минимальный размер образца, Наименьшая масса пробы по ГОСТ Р 72273], trusted: "It comes from work that is not part of the record"}
+  sieve.aperture: {unit: mm, above: 0, title: Aperture of the sieve that takes out the fines, clause: C.4, names: [размер ячеек сита, Размер отверстий сита для отсева мелочи]}
 
 tables:
   categories:
@@ -16,7 +16,10 @@ tables:
     key: [fraction]
     columns:
       fraction: {type: text, title: Fraction}
-      category: {one_of: [biomass, non_biomass, mixed, inert], title: Category}
+      category:
+        one_of: [biomass, non_biomass, mixed, inert]
+        titles: {biomass: biomass, non_biomass: non-biomass, mixed: mixed, inert: inert}
+        title: Category
     rows:
       - {fraction: biological, category: biomass}
       - {fraction: paper, category: biomass}
@@ -34,26 +37,41 @@ tables:
       - {fraction: non_ferrous, category: inert}
   fractions:
     title: Sorted fractions, with 0 g for any that is empty
-    names: [фракции]
+    names: [фракции, 分选组分]
     clause: C.5.2
     key: [fraction]
     columns:
       fraction:
         one_of:
-          biological: [биологические отходы, biological waste]
-          paper: [бумага/картон, бумага, paper and cardboard]
-          wood: [древесина]
-          tissue: [волокно, fibre, fiber]
-          fabric: [ткань, textile]
-          leather: [кожа]
-          rubber: [резина, натуральный каучук]
-          glass: [стекло]
-          stone: [камень]
-          fines: [мелкие частицы]
-          plastic: [пластик]
-          carpet: [ковры, ковры/ковровые покрытия, ковры/ковровые покрытия/маты]
-          iron: [железо]
-          non_ferrous: [цветные металлы, non-ferrous metals]
+          biological: [биологические отходы, biological waste, 生物废物]
+          paper: [бумага/картон, бумага, paper and cardboard, 纸和纸板]
+          wood: [древесина, 木材]
+          tissue: [волокно, fibre, fiber, 卫生用纸制品]
+          fabric: [ткань, textile, 织物]
+          leather: [кожа, 皮革]
+          rubber: [резина, натуральный каучук, 橡胶]
+          glass: [стекло, 玻璃]
+          stone: [камень, 石块]
+          fines: [мелкие частицы, 细料]
+          plastic: [пластик, 塑料]
+          carpet: [ковры, ковры/ковровые покрытия, ковры/ковровые покрытия/маты, 地毯和垫子]
+          iron: [железо, 铁]
+          non_ferrous: [цветные металлы, non-ferrous metals, 有色金属]
+        titles:
+          biological: biological waste
+          paper: paper and cardboard
+          wood: wood
+          tissue: tissue
+          fabric: fabric
+          leather: leather
+          rubber: rubber
+          glass: glass
+          stone: stone
+          fines: fines
+          plastic: plastic
+          carpet: carpet and mats
+          iron: iron
+          non_ferrous: non-ferrous metals
         title: Fraction
         names: [фракция]
       dry_mass: {unit: g, min: 0, title: Mass after drying, names: [сухая масса, масса], trusted: "A single reading, which nothing else in the record repeats"}
@@ -62,7 +80,7 @@ tables:
         min: 0
         max: 100 %
         title: Biomass in the fraction by another method (needed for fabric, rubber and fines)
-        names: [доля биомассы, содержание биомассы]
+        names: [доля биомассы, содержание биомассы, "Биомасса фракции по другому методу (нужна для ткани, резины и мелочи)"]
         trusted: It comes from work that is not part of the record
 
 values:
@@ -104,6 +122,7 @@ values:
   sorted_non_biomass:
     clause: C.5.3
     title: Non-biomass over the dry total (formula C.2)
+    names: [Доля небиомассы в общей сухой массе (формула C.2)]
     formula: sum(fractions.dry_mass - fractions.biomass_mass where category != "inert") / sorted_mass
     unit: "%"
     decimals: 1
@@ -116,7 +135,7 @@ values:
     measured: true
     min: 0
     max: 100 %
-    names: [содержание инертных материалов]
+    names: [содержание инертных материалов, Инертные вещества по массе на сухое состояние (формула C.3)]
 
 checks:
   sorting-applicable:
