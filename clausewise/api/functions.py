@@ -13,6 +13,7 @@ from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Ruleset as LoadedRuleset
 from ..reporters.wording.language import chosen, speaking
 from ..running.batch import Batch, whole
+from ..running.letterhead_file import read_letterhead
 from ..running.settings import Given, Settings
 from .results import Result, Results
 
@@ -59,6 +60,7 @@ def check(
     layout: "PathLike | None" = None,
     decisions: "PathLike | None" = None,
     draft_decisions: "PathLike | None" = None,
+    letterhead: "PathLike | None" = None,
 ) -> Result:
     """Audit one record: a file, or a mapping whose tables may be DataFrames.
 
@@ -69,7 +71,7 @@ def check(
         [record], ruleset, edition=edition, decision_rule=decision_rule, overrides=overrides,
         trust_stated=trust_stated, skip_documentation=skip_documentation, report_only=report_only,
         lang=lang, ruleset_dirs=ruleset_dirs, root=root, layout=layout, decisions=decisions,
-        draft_decisions=draft_decisions,
+        draft_decisions=draft_decisions, letterhead=letterhead,
     )  # fmt: skip
     first = next(results)
     if (second := next(results, None)) is not None:
@@ -95,6 +97,7 @@ def check_many(
     layout: "PathLike | None" = None,
     decisions: "PathLike | None" = None,
     draft_decisions: "PathLike | None" = None,
+    letterhead: "PathLike | None" = None,
     across: bool = False,
     exclude: Sequence[str] = (),
     executor: "Executor | None" = None,
@@ -103,6 +106,7 @@ def check_many(
     choices = _choices(edition, decision_rule, trust_stated, skip_documentation, report_only)
     settings = _settings(ruleset, choices, overrides, lang, ruleset_dirs, root, layout, exclude)
     settings = replace(settings, decisions=None if decisions is None else Given(os.fspath(decisions)), across=across)
+    issuer = None if letterhead is None else read_letterhead(os.fspath(letterhead))[0]
     paths: list[str] = []
 
     def sources() -> Iterator[Given | Mapping[str, Any]]:
@@ -114,7 +118,7 @@ def check_many(
     every = sources() if draft_decisions is None else list(sources())
     if draft_decisions is not None:
         _draft(os.fspath(draft_decisions), every, settings, executor)
-    return Results(Batch(every, settings, whole, executor), paths)
+    return Results(Batch(every, settings, whole, executor), paths, issuer)
 
 
 def compare(

@@ -13,6 +13,7 @@ from ..engine.audit.verdict import Audit
 from ..engine.problems import refusal
 from ..engine.result import Detail
 from ..reporters import entries, formats
+from ..reporters.letterhead import Letterhead
 from ..reporters.report import Report
 from ..reporters.summary import columns_for, row_of
 from ..reporters.wording.language import current, speaking
@@ -136,9 +137,11 @@ def _in_its_language(method: Callable[Concatenate[_S, _P], _R]) -> Callable[Conc
 class Result:
     """The audit of one record against one ruleset."""
 
-    def __init__(self, audit: Audit, paths: Sequence[str], options: dict[str, Any]) -> None:
+    def __init__(
+        self, audit: Audit, paths: Sequence[str], options: dict[str, Any], letterhead: Letterhead | None = None
+    ) -> None:
         self._audit: Audit | None = audit
-        self._paths, self._options = paths, options
+        self._paths, self._options, self._letterhead = paths, options, letterhead
         self._detail = Detail.BRIEF
         self._facts = facts = explained(audit, Detail.BRIEF)
         self.source, self.id, self.ruleset, self.edition = facts.source, facts.id, facts.ruleset, facts.edition
@@ -201,7 +204,7 @@ class Result:
 
     def _report(self, name: str) -> Report:
         paths = [self.source] if self.source in self._paths and not self._options.get("across") else self._paths
-        report = Report(paths, {**self._options, "only": [self.source, self.ruleset]})
+        report = Report(paths, {**self._options, "only": [self.source, self.ruleset]}, letterhead=self._letterhead)
         return of_result(
             report, self._explained(max(Detail.FINDINGS, formats.detail_in_full(frozenset([name]), False))), name
         )
@@ -210,8 +213,9 @@ class Result:
 class Results(Iterator[Result]):
     """A stream of results. It can be gone through once: by iterating, by `to_frame` or by `write`."""
 
-    def __init__(self, batch: Batch[Any], paths: Sequence[str]) -> None:
+    def __init__(self, batch: Batch[Any], paths: Sequence[str], letterhead: Letterhead | None) -> None:
         self._batch, self._paths, self._options = batch, paths, batch.settings.as_options()
+        self._letterhead = letterhead
         self._items, self._begun = self._at_least_one(), False
 
     def _at_least_one(self) -> Iterator[Any]:
@@ -224,7 +228,7 @@ class Results(Iterator[Result]):
             yield self._batch.reduce(self._batch.checker.failure("", nothing))
 
     def __next__(self) -> Result:
-        return Result(next(self._items), self._paths, self._options)
+        return Result(next(self._items), self._paths, self._options, self._letterhead)
 
     @property
     def unused_files(self) -> list[str]:
@@ -249,7 +253,7 @@ class Results(Iterator[Result]):
         name = formats.format_of(Path(path))
         names = frozenset([name])
         reduced = self._whole(Reducer(names), Reducer(names, keeps_audits=False))
-        report = fill(Report(self._paths, self._options), reduced, names)
+        report = fill(Report(self._paths, self._options, letterhead=self._letterhead), reduced, names)
         report.unused, report.unmet_decisions = self._batch.unused, self._batch.unmet_decisions
         _write(report, Path(path), name, self._batch.files)
 

@@ -21,7 +21,14 @@ _READERS_MEET = (
     *(f"engine/{folder}/**/*.py" for folder in ("files", "tables", "dossier", "record", "quantities", "audit")),
     *("reporters/**/*.py", "forms/*.py", "web/*.py", "running/batch.py", "running/checker.py", "running/writing.py"),
     *("authoring/reference.py", "cli/rulesets.py", "cli/template.py", "cli/layout.py", "drafting/*.py"),
-    *("review/decisions/*.py", "review/compare/*.py", "running/decision_draft.py", "cli/check.py", "cli/compare.py"),
+    *(
+        "review/decisions/*.py",
+        "review/compare/*.py",
+        "running/decision_draft.py",
+        "running/letterhead_file.py",
+        "cli/check.py",
+        "cli/compare.py",
+    ),
 )
 _TEXT_ARGUMENTS = {
     **dict.fromkeys(("say", "told", "marked"), (0,)),

@@ -149,7 +149,8 @@ def report_schema() -> Schema:
     comparison = _object(
         {"subject": _TEXT, "operator": {"enum": ["<", "<=", ">", ">=", "==", "!=", "in", "not in", "outside", None]},
          "limit": _either(_SCALAR, _list_of(_SCALAR)), "unit": _TEXT_OR_NULL},
-        {"value": _SCALAR, "low": _SCALAR, "high": _SCALAR, "uncertainty": number},
+        {"value": _SCALAR, "low": _SCALAR, "high": _SCALAR, "uncertainty": number, "limit_location": _TEXT_OR_NULL,
+         "limit_set_by": {"enum": ["record", "checker", "layout", "default", "data", "ruleset"]}},
     )  # fmt: skip
     decision: dict[str, Schema] = {
         "decision": {"enum": list(Ruling)},
@@ -204,9 +205,14 @@ def report_schema() -> Schema:
              "unit": _either(_TEXT_OR_NULL, texts), "cells": _list_of(_TEXT_OR_NULL)},
             {"table": _TEXT, "table_title": _TEXT},
         )),
+        "figures_compared": {"type": "integer"},
+        "qualified_by": texts,
+        "written_by_models": {"type": "boolean"},
         "outcome": {"enum": [*VERDICTS, *Ruling]},
         "decisions_not_applied": unapplied,
-        "unread": _list_of(_object({"file": _TEXT, "sheet": _TEXT_OR_NULL, "hint": _TEXT})),
+        "unread": _list_of(_object(
+            {"file": _TEXT, "sheet": _TEXT_OR_NULL, "hint": _TEXT}, {"may_hold_entries": {"type": "boolean"}}
+        )),
         "trusted": _list_of(_object({"name": _TEXT, "reason": _TEXT})),
         "columns": _list_of(_object({"name": _TEXT, "header": _TEXT, "unit": _TEXT_OR_NULL, "location": _TEXT})),
     })  # fmt: skip
@@ -220,5 +226,6 @@ def report_schema() -> Schema:
         "rulesets": _list_of(_object({"id": _TEXT, "files": _list_of(_object({"file": _TEXT, "sha256": _TEXT}))})),
         "unused_files": _list_of(_object({"file": _TEXT, "why": _TEXT})),
         "results": _list_of(result),
-    }, {"decisions_not_applied": unapplied})  # fmt: skip
+    }, {"decisions_not_applied": unapplied, "number": _TEXT,
+        "letterhead": {"type": "object"}, "verbose": {"const": True}})  # fmt: skip
     return {**_DRAFT, "title": "A Clausewise JSON report", **report}

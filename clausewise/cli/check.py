@@ -4,7 +4,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, suppress
 from functools import partial
-from itertools import islice, pairwise
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,8 +14,9 @@ from ..engine.audit.verdict import Audit, exit_code
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..reporters import formats
 from ..reporters.report import Report
-from ..reporters.wording.templates import counted
+from ..reporters.wording.templates import counted, say
 from ..running.batch import Batch, whole
+from ..running.letterhead_file import read_letterhead
 from ..running.reporting import Reduced, Reducer, fill, of_audits
 from ..running.settings import Given, Settings
 from ..running.writing import refuse_dossier_files, refuse_inputs, refuse_one_name, write_files
@@ -42,6 +43,7 @@ if TYPE_CHECKING:
 @click.option("--ask-lab", metavar="FILE", help="Also write a workbook with just the missing entries, for the lab.")
 @click.option("--draft-decisions", metavar="FILE", help="Add an entry for each finding to this file, to be decided on.")
 @click.option("--decisions", metavar="FILE", help="Apply the decisions in this file. No verdict changes.")
+@click.option("--letterhead", metavar="FILE", help="Who issues the report, for whom, and who signs it.")
 @click.option("--across", is_flag=True, help="Also hold the records against each other.")
 @options.judging
 @options.exclude
@@ -55,6 +57,7 @@ def command(
     output: tuple[str, ...],
     ask_lab: str | None,
     draft_decisions: str | None,
+    letterhead: str | None,
     jobs: int | None,
     verbose: bool,
     **rest: Any,
@@ -72,8 +75,11 @@ def command(
         refuse_one_name([*outputs, *([Path(ask_lab)] if ask_lab else [])])
         if draft_decisions:
             _draft(draft_decisions, paths, settings, jobs)
-        report = Report(paths, settings.as_options(), verbose)
-        inputs = _fill(report, settings, frozenset([shown_as, *outputs.values()]), jobs)
+        report, inputs = Report(paths, settings.as_options(), verbose), set[str]()
+        if letterhead:
+            report.letterhead, files = read_letterhead(letterhead)
+            inputs.update(files)
+        inputs |= _fill(report, settings, frozenset([shown_as, *outputs.values()]), jobs)
         refuse_inputs(outputs, inputs)
         write_files({**request, **{path: partial(formats.render_file, report, name) for path, name in outputs.items()}})
     except ClausewiseError as error:
@@ -144,13 +150,15 @@ def _request(path: Path, paths: Sequence[str], settings: Settings) -> dict[Path,
         raise refusal(
             "overwrite", "the file exists, and may have been filled in", Place(str(path)), "choose another name"
         )
-    audits = list(islice(Batch(map(Given, paths), settings, whole), 2))
-    if len(audits) != 1:
-        raise refusal(
-            "usage", "--ask-lab takes one record and one ruleset", Place(paths[0]), "name its file, or pass --ruleset"
-        )
-    form = request_form(audits[0]) if audits[0].run else None
-    return {path: lambda: [workbook_form(form)]} if form else {}
+    audits: list[Audit] = []
+    for audit in Batch(map(Given, paths), settings, whole):
+        audits.append(audit)
+        if audit.source != audits[0].source:
+            raise refusal("usage", "--ask-lab takes one record", Place(paths[0]), "name its file")
+    if form := request_form(audits):
+        return {path: lambda: [workbook_form(form)]}
+    console.remark(say("{file} is not written, since the report asks the lab for nothing.", file=path))
+    return {}
 
 
 def _at_least_one(batch: Batch[Reduced], report: Report) -> Iterator[Reduced]:

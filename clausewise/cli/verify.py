@@ -8,10 +8,10 @@ from ..engine.version import VERSION
 from ..reporters.entries import Entry
 from ..reporters.formats.screen import STYLES, Screen
 from ..reporters.formats.terminal import draw_papers
-from ..reporters.wording.inputs import options_text
+from ..reporters.wording.inputs import flags_text
 from ..reporters.wording.labels import NO_SIGNATURE
 from ..review.compare.document import paper_of, worst_first
-from ..review.saved import relying_on
+from ..review.saved import is_pdf, relying_on
 from ..review.verify.comparison import Differences
 from ..review.verify.rerun import Verification
 from . import console, options
@@ -20,17 +20,18 @@ _MOST, _MOST_CHANGES = 40, 10
 
 
 @click.command("verify")
-@click.argument("report", metavar="REPORT.json")
+@click.argument("report", metavar="REPORT")
 @click.option("--dossier", metavar="DIR", help="Where its files are now, if not beside the report.")
 @options.ruleset_dir
 def command(report: str, dossier: str | None, ruleset_dir: tuple[str, ...]) -> int:
-    """Show that a JSON report still follows from its files.
+    """Show that a JSON or PDF report still follows from its files.
 
     This is no digital signature: whoever can change the files can make a new report.
     Exit code: 0 if it follows, 1 if not, 2 on an error.
     """
     verification = Verification(report, ruleset_dir, dossier)
     found, screen = verification.comparison(), Screen(console.width())
+    added = _compare_pages(found, verification) if is_pdf(report) and found.follows and found.is_same_version else []
     holds = found.follows and not (found.omits_worse or found.is_outdated)
     word, sentence = _outcome(found)
     screen.say(
@@ -39,6 +40,7 @@ def command(report: str, dossier: str | None, ruleset_dir: tuple[str, ...]) -> i
     _listed(screen, "", [*found.changed_inputs, *found.changed_rules, *found.differences])
     if found.verdicts and (found.changed_inputs or found.changed_rules or found.is_outdated):
         _changes(screen, found.changes, verification.path)
+    _listed(screen, "Added to its pages since it was written", added, 10)
     _lapsed_since(screen, verification)
     for namesake in verification.namesakes:
         screen.say(f"The report is not about {namesake}, which lies beside it and has other content.", style="yellow")
@@ -55,6 +57,13 @@ def command(report: str, dossier: str | None, ruleset_dir: tuple[str, ...]) -> i
     screen.say(NO_SIGNATURE, style="dim")
     console.show(screen)
     return 0 if holds else 1
+
+
+def _compare_pages(found: Differences, verification: Verification) -> list[str]:
+    """What is gone from them is a difference. Gives what was added."""
+    gone, added = verification.page_changes()
+    found.differences += [f"its pages should read “{line}”" for line in gone[:_MOST_CHANGES]]
+    return added
 
 
 def _changes(screen: Screen, changes: list[Entry], report: str) -> None:
@@ -107,12 +116,16 @@ def _what_was_compared(screen: Screen, found: Differences, verification: Verific
     report = verification.report
     files = {file["file"] for result in report["results"] for file in result["inputs"]}
     what = "every entry and text" if found.is_same_version else "the verdicts, statuses and values, but no text,"
-    flags, count = options_text(report["options"]) or "none", len(found.verdicts)
+    flags, count = flags_text(report["options"]) or "none", len(found.verdicts)
     screen.title("What was compared")
     screen.say(f"Checked again: {', '.join(report['paths'])}. Options, as the report gives them: {flags}.")
     screen.say(
         f"Compared: the hashes of {len(files):,} input file(s) and the rules, and {what} of {count:,} result(s)."
     )
+    if is_pdf(verification.path) and found.is_same_version:
+        screen.say("The text of its pages is compared too, but not their pictures, nor any signature.")
+    elif is_pdf(verification.path):
+        screen.say("Only its attachment was compared, and not its pages.", style="yellow")
     screen.say("Not compared: the time of the report, and its list of unused files.")
     for written, at in verification.files.found.items():
         if written != at:

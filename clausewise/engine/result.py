@@ -17,7 +17,7 @@ from .notes import SourceFile as SourceFile
 from .notes import UnreadFile as UnreadFile
 from .notes import UnusedEntry as UnusedEntry
 from .notes import UnusedFile as UnusedFile
-from .outcomes import FAIL, CheckKind, Ruling, Status, Verdict
+from .outcomes import FAIL, INCONCLUSIVE, CheckKind, Ruling, Status, Verdict
 from .problems import Place, Problem
 from .quantities.digits import USUAL_DIGITS
 from .quantities.exact import Exact
@@ -116,6 +116,14 @@ class Margin(NamedTuple):
 
     room: Amount
     limit: Limit
+    is_guarded: bool = False  # the value was first widened by its expanded uncertainty
+
+
+class LimitOrigin(NamedTuple):
+    """Who set a limit that is not the standard's own."""
+
+    code: str  # record, checker, layout, default, data or ruleset
+    place: Place | None = None
 
 
 class Among(NamedTuple):
@@ -138,6 +146,7 @@ class Compared(NamedTuple):
     probability: float | None = None  # that it holds
     among: Among | None = None
     closeness: float = 0.0  # the margin over the limit, to rank rows by
+    origin: LimitOrigin | None = None  # of a requirement's limit
 
 
 class StatedFigure(NamedTuple):
@@ -318,6 +327,8 @@ class Need(NamedTuple):
     keys: tuple[Key, ...]
     clauses: tuple[str, ...]
     only_documentation: bool
+    is_certain: bool = True  # and not only needed if another answer turns out so
+    why_again: Fact | None = None  # why what the record has will not do
 
 
 class Typed(NamedTuple):
@@ -349,6 +360,8 @@ class Briefing(NamedTuple):
     deciding_readings: tuple[Reading, ...] = ()  # of the values behind what did not pass
     readings: tuple[Reading, ...] = ()
     not_checked: tuple[tuple[str, str], ...] = ()
+    methods: tuple[str, ...] | None = None  # by which the judged results were got; None if the ruleset lists none
+    unseen: tuple[str, ...] = ()  # the records of other kinds that a valid test rests on, and that were not seen
 
 
 Spot: TypeAlias = tuple[float, float]
@@ -477,6 +490,30 @@ class Result(NamedTuple):
     @property
     def outcome(self) -> Ruling | Verdict:
         return self.ruling or self.verdict
+
+    def unaccepted(self) -> list[CheckResult]:
+        """The checks that bear on the verdict, without those whose findings are all accepted."""
+        bearing = (check for check in self.checks if check.bears)
+        return [x for x in bearing if not (self.is_accepted(x, FAIL) and self.is_accepted(x, INCONCLUSIVE))]
+
+    def is_accepted(self, check: CheckResult, status: Status) -> bool:
+        """All its rows of that status are."""
+        rulings = {row: decision.ruling for row, decision in self.decisions_on(check).items()}
+        return all(rulings.get(row) == Ruling.ACCEPTED for row, own in enumerate(check.statuses) if own == status)
+
+    def proves(self, status: Status) -> bool:
+        """Whether a figure that meets its limit, or one that misses it, shows that the product does."""
+        others = [check for check in self.unaccepted() if check.info.kind != CheckKind.REQUIREMENT]
+        if status == FAIL:
+            return not any(check.info.kind == CheckKind.VALIDITY and check.status == FAIL for check in others)
+        is_open = self.outcome != Ruling.ACCEPTED and self.verdict == Verdict.INCOMPLETE
+        return not is_open and all(check.info.kind == CheckKind.STATED and check.status == FAIL for check in others)
+
+    @property
+    def figures_compared(self) -> int:
+        """The lab's own, with what follows from its data."""
+        stated = (check for check in self.checks if check.info.kind == CheckKind.STATED)
+        return sum(status != INCONCLUSIVE for check in stated for status in check.statuses)
 
     def decisions_on(self, check: CheckResult) -> dict[int, Decision]:
         """By row."""

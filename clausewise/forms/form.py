@@ -24,6 +24,7 @@ from ..engine.tables.names import LIMIT_SUFFIX
 from ..reporters.wording.amounts import amount_text, title_of
 from ..reporters.wording.language import speaking
 from ..reporters.wording.templates import say
+from ..reporters.wording.verdicts import rule_titles
 from .demands import OPTIONAL, REQUIRED, Demands, selection
 
 
@@ -48,6 +49,7 @@ class Slot(Struct):
     need: str
     unit: str = ""
     cells: list[str] = field(default_factory=list)
+    why: str = ""  # it is asked for again
 
     @property
     def header(self) -> str:
@@ -152,6 +154,7 @@ def _header(ruleset: Ruleset, edition: Edition, record: Record) -> list[Slot]:
         return Slot(name, entry, REQUIRED if name == "ruleset" else OPTIONAL, cells=list(cells))
 
     date = Slot("date", edition.fields["date"], REQUIRED if len(ruleset.editions) > 1 else OPTIONAL)
+    rule = reserved("decision_rule", say("How uncertainty bears on a limit (default simple)"), labels=tuple(RULES))
     older = [] if edition is ruleset.editions[-1] else [edition.name or ""]
     editions = tuple(each.name for each in ruleset.editions if each.name)
     return [
@@ -163,7 +166,7 @@ def _header(ruleset: Ruleset, edition: Edition, record: Record) -> list[Slot]:
         ),
         reserved("id", say("Your own number for this test")),
         _filled(date, record.entries["date"]) if "date" in record.entries else date,
-        reserved("decision_rule", say("How uncertainty bears on a limit (default simple)"), labels=tuple(RULES)),
+        replace(rule, entry=replace(rule.entry, titles=rule_titles())),
         reserved("notes", say("Remarks, shown in the report")),
     ]
 

@@ -16,7 +16,7 @@ from ..engine.quantities.cells import NUMERIC
 from ..reporters.safe_text import never_markup, width_of
 from ..reporters.wording.conventions import unit_text
 from ..reporters.wording.language import current
-from ..reporters.wording.templates import say
+from ..reporters.wording.templates import labelled, say
 from .demands import IF_IT_APPLIES, REQUIRED
 from .form import Form, FormTable, Slot, guide
 from .glossary import Glossary, choice_called
@@ -89,7 +89,8 @@ class _Writer:
         sheet = self.book.add_worksheet(self.glossary.sheets[RECORD_SHEET])
         names = self.glossary.entries[""]
         is_titled = any(name != shown for name, shown in names.items())  # so the entries' names go where titles do
-        widths = (66, 24, 13, 36) if is_titled else (36, 24, 11, 66)
+        widths: tuple[int, ...] = (66, 24, 13, 36) if is_titled else (36, 24, 11, 66)
+        widths += (50 if any(slot.why for slot in self.form.fields) else 20,)
         titles = (
             say("field"),
             say("value"),
@@ -98,7 +99,7 @@ class _Writer:
             say("need"),
             say("clause"),
         )
-        for column, (title, width) in enumerate(zip(titles, (*widths, 15, 11), strict=True)):
+        for column, (title, width) in enumerate(zip(titles, (*widths, 11), strict=True)):
             sheet.set_column(column, column, width)
             sheet.write_string(0, column, title, self.style(bold=True, font_color="white", bg_color="#2F4560"))
         sheet.freeze_panes(1, 0)
@@ -109,13 +110,19 @@ class _Writer:
         for slots in (self.form.header, *(list(same) for _, same in groups)):
             for slot in slots:
                 about = slot.title if names[slot.name] == slot.name else slot.name
-                texts = {0: names[slot.name], 2: _unit(slot), 3: about, 4: say(slot.need), 5: slot.entry.clause}
+                texts = {
+                    0: names[slot.name],
+                    2: _unit(slot),
+                    3: about,
+                    4: labelled(say(slot.need), slot.why),
+                    5: slot.entry.clause,
+                }
                 # Letters other than Latin ones are wider than a column's unit, and not every program fits a row itself.
-                if (lines := max(1 + width_of(texts[at]) * 6 // (5 * widths[at]) for at in (0, 3))) > 1:
+                if (lines := max(1 + width_of(texts[at]) * 6 // (5 * widths[at]) for at in (0, 3, 4))) > 1:
                     sheet.set_row(row, 15 * lines)
                 for column, text in texts.items():
                     sheet.write_string(
-                        row, column, text, self.style(text_wrap=column in (0, 3), bold=text == say(REQUIRED))
+                        row, column, text, self.style(text_wrap=column in (0, 3, 4), bold=text == say(REQUIRED))
                     )
                 box = {
                     "border": 1,
@@ -138,13 +145,13 @@ class _Writer:
             )
         sheet = self.book.add_worksheet(self.glossary.sheets[table.table.name])
         sheet.freeze_panes(2, 0)
-        sheet.set_row(0, 78)
+        sheet.set_row(0, 180 if any(slot.why for slot in table.columns) else 78)
         for column, slot in enumerate(table.columns):
             plain = self.style(num_format=_KIND_FORMATS.get(slot.entry.kind, "General"))
             name = self.glossary.entries[table.table.name][slot.name]
             header = f"{name} [{_unit(slot)}]" if slot.unit else name
             sheet.set_column(column, column, min(44, max(22, width_of(header) + 3)), plain)
-            about = f"{slot.title}\n{' · '.join(filter(None, [say(slot.need), slot.clause]))}"
+            about = f"{slot.title}\n{' · '.join(filter(None, [say(slot.need), slot.clause, slot.why]))}"
             sheet.write_string(0, column, about, self.style(text_wrap=True, bg_color=_FILLS.get(slot.need, "#F3F4F6")))
             sheet.write_string(
                 1, column, header, self.style(text_wrap=True, bold=True, font_color="white", bg_color="#2F4560")

@@ -62,15 +62,19 @@ def head_entry(result: Result) -> Entry:
         "product_judged": result.product_judged,
         "reason": reason_for(result),
         "answers": result.answers._asdict() if result.answers else None,
+        "figures_compared": result.figures_compared,
+        "qualified_by": [record for _, record in result.among_others.qualified_by],
         "edition_reason": fact_text(result.edition_basis),
         "decision_rule": result.decision_rule,
         "notice": standard.notice if standard else "",
         "verified": standard.verified if standard else "",
+        "written_by_models": bool(standard and standard.is_written_by_models),
         "conformity": _conformity(result) if result.product_judged else None,
         "headlines": [{"name": value.name, "title": value.title} for value in result.headlines],
         "inputs": list(map(_file_entry, result.files)),
         "unread": [
-            {"file": each.file, "sheet": each.sheet or None, "hint": unread_hint(each)} for each in result.unread
+            {"file": x.file, "sheet": x.sheet or None, "may_hold_entries": x.may_hold_entries, "hint": unread_hint(x)}
+            for x in result.unread
         ],
         "errors": list(_error_entries(result)),
         "decisions_not_applied": list(map(unapplied_entry, result.unapplied)),
@@ -234,6 +238,8 @@ def _comparison(comparison: Compared, only_nearest: bool) -> list[Entry]:
         "limit": None,
         "unit": found.unit or None,
     }
+    if origin := comparison.origin:
+        entry |= {"limit_set_by": origin.code, "limit_location": _location(origin.place)}
     if not limits:
         return [entry]
     operator, first = limits[0]

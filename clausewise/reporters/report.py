@@ -11,10 +11,12 @@ from typing import IO, Any, NamedTuple
 from ..engine.outcomes import VERDICTS, Ruling, Verdict
 from ..engine.problems import refusal, told
 from ..engine.result import VERSION, Choices, Decision, Result, SourceFile, Standard, UnreadFile, UnusedFile
-from .summary import COLUMNS, SummaryRow
+from .letterhead import Letterhead
+from .summary import SummaryRow
 from .timeline import Outline
 
 MOST_IN_FULL = 20  # past this many results, formats for people give the summary alone
+_PATHS = ("root", "layout", "decisions")
 _SPOOL_BYTES = 8 * 2**20
 
 
@@ -27,6 +29,7 @@ class Digest(NamedTuple):
     row: SummaryRow | None
     standard: Standard | None
     outline: Outline | None  # for formats that chart many records
+    identity: bytes  # what the report's number is made of
 
 
 def _now() -> str:
@@ -45,12 +48,13 @@ class Spool:
 
     def __init__(self) -> None:
         self._pieces: list[bytes] = []
-        self._size = 0
+        self._size = self.total = 0
         self._file: IO[bytes] | None = None
 
     def add(self, piece: bytes) -> None:
         self._pieces.append(piece)
         self._size += len(piece)
+        self.total += len(piece)
         if self._size > _SPOOL_BYTES:
             import tempfile
 
@@ -95,10 +99,13 @@ class Report:
     unmet_decisions: Sequence[Decision] = ()  # for records that were not among these
     standards: dict[str, Standard] = field(default_factory=dict)
     spools: dict[str, Spool] = field(default_factory=dict)
+    letterhead: Letterhead | None = None
+    _results: Any = field(default_factory=hashlib.sha256)
 
     def add(self, digest: Digest) -> None:
         self.verdicts[digest.verdict] += 1
         self.outcomes[digest.outcome] += 1
+        self._results.update(digest.identity)
         for name, piece in digest.pieces.items():
             if name not in self.spools:
                 self.spools[name] = Spool()
@@ -148,13 +155,28 @@ class Report:
 
     @property
     def id(self) -> str:
-        """The same for the same inputs, rules, program and options."""
-        inputs: list[object] = [[file.sha256 for file in result.files] for result in self.in_full]
-        inputs = inputs or [row.cells(COLUMNS)[1:] for row in self.rows]
+        """The same for the same records, rules, program, options and letterhead, and for no other report."""
         rules = [file.sha256 for file in self.rule_files]
         choices = {
-            key: value
-            for key, value in self.options.items()
-            if not isinstance(value, list) and key not in ("root", "layout", "decisions")
+            key: value for key, value in self.options.items() if not isinstance(value, list) and key not in _PATHS
         }
-        return hashlib.sha256(ascii((VERSION, inputs, rules, choices)).encode()).hexdigest()[:16]
+        facts = VERSION, self._results.hexdigest(), rules, choices, self.letterhead.texts if self.letterhead else None
+        return hashlib.sha256(ascii(facts).encode()).hexdigest()[:16]
+
+
+def identity_of(result: Result) -> bytes:
+    """A register's rows have one file, so they go by their place in it."""
+    within = next((result.source.removeprefix(x.name) for x in result.files if result.source.startswith(x.name)), "")
+    hashes = [file.sha256 for file in result.files] or [str(each.message) for each in result.errors]
+    among = [(check.info.id, check.keys) for check in result.among_others.questions], result.among_others.qualified_by
+    facts = (
+        hashes,
+        within,
+        result.id,
+        result.ruleset,
+        str(result.verdict),
+        str(result.outcome),
+        len(result.decided),
+        among,
+    )
+    return ascii(facts).encode()

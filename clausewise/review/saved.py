@@ -1,4 +1,4 @@
-"""Opens a saved report."""
+"""Opens a saved report: JSON, or a PDF that has it attached."""
 
 import json
 from collections.abc import Iterator
@@ -13,11 +13,17 @@ from ..engine.version import REPORT_FORMAT
 
 def is_report(path: str) -> bool:
     """As against a record, a folder or a zip."""
+    if is_pdf(path):
+        return True
     try:
         data = _content(path) if path.lower().endswith(".json") else None
     except ClausewiseError:
         return False
     return isinstance(data, dict) and {"format", "program"} <= data.keys() and "ruleset" not in data
+
+
+def is_pdf(path: str) -> bool:
+    return path.lower().endswith(".pdf") and Path(path).is_file()
 
 
 def read_report(path: str) -> dict[str, Any]:
@@ -31,7 +37,12 @@ def read_report(path: str) -> dict[str, Any]:
 
 def _content(path: str) -> Any:
     try:
-        return json.loads(decode(Path(path).read_bytes(), path)[0])
+        data = Path(path).read_bytes()
+        if is_pdf(path):
+            from .saved_pdf import attached_report
+
+            data = attached_report(data, path)
+        return json.loads(decode(data, path)[0])
     except OSError as error:
         raise refusal("no-file", f"cannot read the file: {error.strerror}", Place(path), "check the path") from None
     except (ValueError, RecursionError) as error:

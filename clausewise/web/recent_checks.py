@@ -18,7 +18,7 @@ from ..engine.dossier.attachments import ATTACHED
 from ..engine.dossier.layers import Layer
 from ..engine.dossier.record_sheet import Places
 from ..engine.files.document import Document
-from ..engine.notes import InputFile, UnusedFile
+from ..engine.notes import InputFile, ReadAs, UnusedFile
 from ..engine.problems import Place, quoted, refusal, told
 from ..reporters.report import Report
 from ..reporters.wording.file_notes import unused_text
@@ -78,7 +78,8 @@ class Desk:
         return Upload(audits, batch.unused, settings.as_options(), paths)
 
     def check_entries(self, entries: dict[str, Any], settings: Settings, attachment: InputFile | None) -> Upload:
-        layer = Layer(Document(_FORM, entries, Places(Place(_FORM), {})))
+        typed = InputFile(_FORM, hashlib.sha256(ascii(entries).encode()).hexdigest(), ReadAs("typed"))
+        layer = Layer(Document(_FORM, entries, Places(Place(_FORM), {})), file=typed)
         audits = Checker(settings).layer(layer)
         if attachment:
             audits = [replace(audit, files=[*audit.files, attachment]) for audit in audits]

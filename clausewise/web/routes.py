@@ -11,7 +11,6 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from ..authoring.reference import input_tables, rule_tables
 from ..engine import limits
-from ..engine.language.evaluation.decision_rules import RULES
 from ..engine.problems import ClausewiseError, Problem, marked, refusal
 from ..engine.result import Choices, InputFile
 from ..engine.ruleset.catalog import Catalog
@@ -19,13 +18,14 @@ from ..engine.ruleset.model import Ruleset
 from ..engine.ruleset.translation import translated
 from ..forms.demands import method_field
 from ..forms.form import Form, blank_form, filled_form
-from ..forms.glossary import choice_called
+from ..forms.glossary import choice_title
 from ..forms.request import request_form
 from ..forms.workbook_form import workbook_form
 from ..reporters import formats
 from ..reporters.formats import html
 from ..reporters.wording.language import LANGUAGES, current, speak
-from ..reporters.wording.templates import labelled, say
+from ..reporters.wording.templates import say
+from ..reporters.wording.verdicts import rule_titles
 from ..running.batch import Batch, whole
 from ..running.settings import Given, Settings
 from . import entry
@@ -41,14 +41,14 @@ _LABELS = {"pdf": "PDF", "json": "JSON", "html": "HTML", "xlsx": marked("Workboo
 
 def _page(name: str, status: int = 200, **content: Any) -> Response:
     jinja = html.environment(Path(__file__).parent / "templates")
-    jinja.globals["choice_called"] = choice_called  # macros see only globals
+    jinja.globals["choice_title"] = choice_title  # macros see only globals
     here = request.path if request.method == "GET" and status == 200 else url_for("home")
     shared = {
         "here": here,
         "url_for": url_for,
         "posted": request.form if status == 422 else {},
         "problems": (),
-        "RULES": RULES,
+        "RULES": rule_titles(),
     }
     return Response(
         jinja.get_template(name).render({**shared, "FILE_BYTES": limits.FILE_BYTES, "LANGUAGES": LANGUAGES, **content}),
@@ -176,17 +176,17 @@ class Site:
             (say(label), url_for("download", token=token, number=number, kind=kind)) for kind, label in _LABELS.items()
         ]
         shown = list(enumerate(checked.audits)) if number is None else [(number, checked.audits[number])]
-        for at, audit in shown if len({audit.source for _, audit in shown}) == 1 else ():
-            if audit.run and request_form(audit):
-                label = labelled(say("What to ask the lab for"), audit.ruleset_id or "" if shown[1:] else "")
-                toolbar.append((label, url_for("request_to_lab", token=token, number=at)))
+        if len({audit.source for _, audit in shown}) == 1 and request_form([audit for _, audit in shown]):
+            toolbar.append((say("What to ask the lab for"), url_for("request_to_lab", token=token, number=shown[0][0])))
         summary = number is None and len({audit.source for audit in checked.audits}) > 1
         links = [url_for("report", token=token, number=at) for at in range(len(checked.audits))] if summary else None
         return Response(b"".join(html.render(checked.report("html", number), toolbar, links)))
 
     def request_to_lab(self, token: str, number: int) -> Response:
-        audit = self._checked(token, number).audits[number]
-        form = (request_form(audit) if audit.run else None) or abort(404, "Nothing is missing.")
+        audits = self._checked(token, number).audits
+        form = request_form([each for each in audits if each.source == audits[number].source]) or abort(
+            404, "Nothing is missing."
+        )
         return _download(workbook_form(form), "request.xlsx")
 
     def download(self, token: str, kind: str, number: int | None = None) -> Response:

@@ -36,7 +36,7 @@ def test_without_its_inputs_it_does_not_apply(bench):
 
 def test_what_is_trusted_is_listed_where_it_is_given(bench):
     own = bench(RULES % (", trusted: It is weighed once", ""))
-    assert "Whole: It is weighed once" in str(own.check(RECORD % 100))
+    assert "It is weighed once: Whole" in str(own.check(RECORD % 100))
     assert own.check({"parts": [{"mass": "1 g"}]}).to_dict()["trusted"] == []
 
 

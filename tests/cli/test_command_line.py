@@ -53,7 +53,7 @@ def test_a_report_says_what_was_waived_and_what_was_overridden(records):
     write(records / "buyer.yaml", "log: [{mass: 5 g}]")
     ran = cli("check", "pass.yaml", *OWN, "--with", "buyer.yaml", "--trust-stated", "--skip-documentation")
     assert ran.code == 1
-    assert all(words in ran.words for words in ("buyer.yaml:1", "--trust-stated", "--skip-documentation"))
+    assert all(words in ran.words for words in ("buyer.yaml:1", "were trusted", "Absent report items"))
 
 
 @pytest.mark.parametrize(
@@ -90,7 +90,7 @@ def test_but_an_earlier_report_there_is_replaced(records):
 
 
 def test_one_record_gets_one_table_of_markets():
-    rows = cli("check", FIXTURES / "markets" / "complete.yaml").out.splitlines()[6:12]
+    rows = cli("check", FIXTURES / "markets" / "complete.yaml").out.splitlines()[7:13]
     assert rows[0].split() == ["Verdict", "Market", "Result", "Limit", "Margin"]
     assert " ".join(rows[1].split()) == "PASS us-40cfr770 0.05 ppm 0.09 ppm 0.04 ppm to spare"
 

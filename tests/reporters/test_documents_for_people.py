@@ -15,7 +15,7 @@ def pages(record, *flags):
     return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader("r.pdf").pages]
 
 
-@pytest.mark.parametrize(("record", "most"), [(VOC / "complete.yaml", 4), (MARKETS, 3)])
+@pytest.mark.parametrize(("record", "most"), [(VOC / "complete.yaml", 5), (MARKETS, 4)])
 def test_a_pass_is_short_and_its_first_page_stands_by_itself(here, record, most):
     found = pages(record)
     assert len(found) <= most

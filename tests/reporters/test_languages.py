@@ -6,7 +6,7 @@ import sys
 
 import openpyxl
 import pytest
-from support import FIXTURES, cli, substance, write
+from support import FIXTURES, ROOT, cli, substance, write
 
 import clausewise
 from clausewise.authoring.messages import program_texts, updated
@@ -86,7 +86,7 @@ def test_russian_has_its_own_decimal_mark_and_unit_symbols_and_the_rest_falls_ba
     record = write(own.folder / "r.yaml", "dust: 2.25 mg/m3")
     words = cli("check", record, "--ruleset", own.path, "--lang", "ru").words
     assert "5.2 Пыли мало" in words
-    assert "получено 2,25 мг/м³, требуется не более 1,5 мг/м³" in words
+    assert "получено: 2,25 мг/м³; требуется: не более 1,5 мг/м³" in words
     assert "A test method" in words
 
 
@@ -102,6 +102,21 @@ def test_lint_finds_a_translation_that_is_missing_or_stale(bench):
     write(own.path.with_suffix(".ru.po"), RUSSIAN.replace("little", "no"))
     words = cli("lint", own.path).words
     assert ("translation-missing" in words, "translation-stale" in words) == (True, True)
+
+
+@pytest.mark.parametrize("language", OWN_LANGUAGE)
+def test_every_shipped_ruleset_is_translated_whole(language):
+    for rules in sorted((ROOT / "rulesets").glob("*.yaml")):
+        entries = [entry for entry in read_catalogue(rules.with_suffix(f".{language}.po")) if entry.id]
+        assert entries and all(entry.string and not entry.fuzzy for entry in entries), rules.name
+
+
+@pytest.mark.parametrize(("years", "words"), [(1, "1 год"), (3, "3 года"), (50, "50 лет")])
+def test_years_take_their_russian_plural(bench, years, words):
+    own = bench(
+        "fields: {life: {unit: year}}\nchecks: {long: {clause: '1', kind: requirement, require: 'life > 60 [year]'}}"
+    )
+    assert f"получено: {words};" in " ".join(str(own.check({"life": f"{years} year"}, lang="ru")).split())
 
 
 def test_an_unknown_language_is_refused():

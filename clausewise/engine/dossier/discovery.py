@@ -17,6 +17,7 @@ from .layers import TEXT_SUFFIXES, Layer, read_layer
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 EXCLUDED = "excluded"
 _LITTER = ("~$", ".~lock.", "._", ".ds_store", "thumbs.db", "desktop.ini")  # what office programs and systems leave
+_LETTERHEAD_KEYS = {"format", "body", "address", "accreditation", "logo", "client", "auditor", "reviewer"}
 _RULE_KEYS = {
     "fields",
     "tables",
@@ -164,6 +165,8 @@ def what_else(layer: Layer) -> str | None:
         return None
     if "decisions" in data and data.keys() <= {"format", "decisions"}:
         return "decisions"
+    if "body" in data and data.keys() <= _LETTERHEAD_KEYS:
+        return "letterhead"
     if "format" in data and isinstance(data.get("results", data.get("changes")), list) and "program" in data:
         return "report"
     if data.keys() & _RULE_KEYS and ({"format", "id"} <= data.keys() or data.keys() <= _RULE_KEYS | {"when"}):

@@ -52,6 +52,7 @@ def read_record_workbook(opened: Workbook) -> tuple[Document, list[Note]]:
         if not value.strip():
             continue
         key = workbook.entry(name, key)
+        value = workbook.choice(name, key.strip(), value)
         key = f"{key.strip()} [{unit.strip()}]" if unit.strip() and key.strip() else key.strip()
         if problem := _fault_in_entry(key, value, place, data):
             problems.append(problem)

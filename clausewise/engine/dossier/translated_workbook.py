@@ -33,6 +33,9 @@ class NamedWorkbook:
         meant = self._meant.get((self._shown[sheet], name.strip())) if name.strip() else None
         return f"{meant}{bracket}{unit}" if meant else written
 
+    def choice(self, sheet: str, entry: str, cell: str) -> str:
+        return self._choices.get((self._shown[sheet], entry, cell), cell) if type(cell) is str else cell
+
     def sheet(self, name: str) -> Grid:
         return self._workbook.sheet(self._shown[name])
 
@@ -49,10 +52,6 @@ class NamedWorkbook:
         if not any(sheet == shown for sheet, _, _ in self._choices):
             return rows
         return [
-            [
-                self._choices.get((shown, title, cell), cell) if type(cell) is str else cell
-                for title, cell in zip(header, row, strict=False)
-            ]
-            + row[len(header) :]
+            [self.choice(name, title, cell) for title, cell in zip(header, row, strict=False)] + row[len(header) :]
             for row in rows
         ]

@@ -3,19 +3,20 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from ..audit.run import Run
-from ..outcomes import FAIL, INCONCLUSIVE, CheckKind
-from ..quantities.unknown import Key
-from ..result import Amount, Briefing, CheckResult, Named, Need, Read, Reading, ValueResult, clause_order
+from ..audit.verdict import Audit
+from ..outcomes import FAIL, CheckKind
+from ..result import ACROSS, Amount, Briefing, CheckResult, Named, Read, Reading, ValueResult, clause_order
 from ..ruleset.model import Edition, Rule
 from .amounts import ALL_DIGITS, called, named
 from .background import rules_applied
+from .needs import needs_of
 from .probe import Probe
 
 _MOST_IDENTIFYING = 6  # of a ruleset that marks none
 _ROWS_FOLLOWED = 3  # of a check or a sum, in the search for readings
 
 
-def context_of(probe: Probe, checks: Sequence[CheckResult], values: Sequence[ValueResult], remarks: str) -> Briefing:
+def context_of(audit: Audit, probe: Probe, checks: Sequence[CheckResult], values: Sequence[ValueResult]) -> Briefing:
     run = probe.run
     figures = (figure for value in values if value.headline for figure in value.figures)
     findings = (finding for check in checks for finding in check.findings)
@@ -23,12 +24,14 @@ def context_of(probe: Probe, checks: Sequence[CheckResult], values: Sequence[Val
     left_out += [name for each in findings for name in each.taken_as_exact]
     return Briefing(
         identity=tuple(_identity(run)),
-        remarks=remarks,
-        needs=_needs(run.edition, checks),
+        remarks=audit.remarks,
+        needs=needs_of(probe, checks),
         taken_as_exact=tuple(dict.fromkeys(left_out)),
         deciding_readings=_readings(_deciding_rules(probe, checks)),
         readings=_readings(rules_applied(run)),
         not_checked=tuple(sorted(run.edition.not_checked.items(), key=lambda item: clause_order(item[0]))),
+        methods=_methods(probe),
+        unseen=_unseen(audit, run.edition),
     )
 
 
@@ -41,32 +44,15 @@ def _identity(run: Run) -> Iterator[tuple[Named, Amount]]:
             yield named(run.edition, name), called(run.edition, run.value(name), fields[name].type, ALL_DIGITS)
 
 
-def _needs(edition: Edition, checks: Sequence[CheckResult]) -> tuple[Need, ...]:
-    keys: dict[str, dict[Key, None]] = {}
-    waiting: dict[str, dict[str, CheckResult]] = {}
-    for check in checks:
-        open_findings = (finding for finding in check.with_status(INCONCLUSIVE) if finding.bears)
-        for name, _, key in (missing for finding in open_findings for missing in finding.missing):
-            keys.setdefault(name, {})[key] = None
-            waiting.setdefault(name, {})[check.info.id] = check
-    needs = []
-    for name, own in waiting.items():
-        clauses = {clause for check in own.values() for clause in check.info.clause.split(", ") if clause}
-        only_documentation = all(check.info.kind == CheckKind.DOCUMENTATION for check in own.values())
-        rows, cited = tuple(filter(None, keys[name])), tuple(sorted(sorted(clauses), key=clause_order))
-        needs.append(Need(*_wanted(edition, name), rows, cited, only_documentation))
-    return tuple(sorted(needs, key=lambda need: need.only_documentation))
+def _methods(probe: Probe) -> tuple[str, ...] | None:
+    methods = probe.edition.methods
+    return tuple(title for title in methods if probe.value(methods[title].tree) is True) if methods else None
 
 
-def _wanted(edition: Edition, name: str) -> tuple[Named, str]:
-    if table := edition.tables.get(name):
-        while table.source:
-            table = edition.tables[table.source]
-        return named(edition, table.name), "table"
-    entry = edition.entries.get(name)
-    if entry is None:
-        return named(edition, name), ""
-    return named(edition, name), "yes_no" if entry.kind == "yes_no" else entry.unit_text
+def _unseen(audit: Audit, edition: Edition) -> tuple[str, ...]:
+    """One that was seen, and does not cover the test, is a question instead."""
+    seen = {check for check, _ in audit.among_others.qualified_by} | {x.info.id for x in audit.among_others.questions}
+    return tuple(rule.unseen for name, rule in edition.across.items() if rule.unseen and ACROSS + name not in seen)
 
 
 def _deciding_rules(probe: Probe, checks: Sequence[CheckResult]) -> Iterator[Rule]:

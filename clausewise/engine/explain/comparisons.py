@@ -10,6 +10,7 @@ from ..language.tree import (
     Call,
     Choice,
     Comparison,
+    Constant,
     Ladder,
     Logic,
     Lookup,
@@ -19,12 +20,14 @@ from ..language.tree import (
 )
 from ..language.types import Type
 from ..quantities.digits import USUAL_DIGITS
-from ..quantities.exact import all_plain, exact
+from ..quantities.exact import Exact, all_plain, exact
 from ..quantities.interval import Known
 from ..quantities.unknown import Unknown
 from ..quantities.values import Value
-from ..result import Among, Amount, Compared, Limit, Margin
+from ..result import Among, Amount, Compared, Limit, LimitOrigin, Margin
+from ..ruleset.model import Check
 from .amounts import called, digits_apart, named
+from .limit_origins import limit_origin
 from .margins import Sides, closeness, least_room, sides_of
 from .probe import Probe
 from .sources import source
@@ -36,10 +39,10 @@ _MOST = 3
 class Comparer:
     """`text` is the expression's source. With `bare`, a comparison holds only its numbers, which is quicker."""
 
-    __slots__ = ("bare", "probe", "text")
+    __slots__ = ("bare", "probe", "requirement", "text")
 
-    def __init__(self, probe: Probe, text: str, bare: bool = False) -> None:
-        self.probe, self.text, self.bare = probe, text, bare
+    def __init__(self, probe: Probe, text: str, bare: bool = False, requirement: Check | None = None) -> None:
+        self.probe, self.text, self.bare, self.requirement = probe, text, bare, requirement
 
     def deciding(self, node: Node, negated: bool = False) -> list[Compared]:
         if isinstance(node, Comparison | Band):
@@ -67,7 +70,10 @@ class Comparer:
         if branch is None and not isinstance(self.probe.value(node), Unknown):  # both branches give the same
             return [each for part in node.args[1:] for each in self.deciding(part, negated)][:_MOST]
         if branch is node.args[2] and gives_up(branch):  # a precondition: its reason says all that a yes or no would
-            return [each for each in self.deciding(node.args[0]) if each.margin]
+            found = self.deciding(node.args[0])
+            return found if self.requirement and any(x.margin for x in found) else [x for x in found if x.margin]
+        if isinstance(branch, Constant) and gives_up(node.args[2]) and self.requirement:  # met by its precondition
+            return self.deciding(node.args[0])
         return self.deciding(branch or node.args[0], negated)
 
     def _in_call(self, node: Call, negated: bool) -> list[Compared]:
@@ -85,7 +91,8 @@ class Comparer:
         value, read = self.probe.edition.values.get(node.name or ""), self.probe.read_by(node)
         if value and read and type(self.probe.value(node)) is bool and not self.probe.is_deep:
             with self.probe.inside(read):
-                if inner := Comparer(self.probe, value.formula.source, self.bare).deciding(value.formula.tree, negated):
+                comparer = Comparer(self.probe, value.formula.source, self.bare, self.requirement)
+                if inner := comparer.deciding(value.formula.tree, negated):
                     return inner
         return self._plain(node, Limit("==", Amount("bool", not negated)))
 
@@ -130,23 +137,37 @@ class Comparer:
             limits = tuple([Limit(operator, self._amount(bound, kind)) for operator, bound in bounds])
             found = Compared(self._written(subject), self._amount(value, kind), limits, None, outside)
         else:
-            found = self._in_full(sides, outside)
+            found = self._in_full(node, sides, outside)
+        if self.requirement and kind.kind in ("number", "class"):
+            origin = limit_origin(self.probe, [arg for arg in node.args if arg is not subject])
+            if origin or self.requirement.is_added:
+                found = found._replace(origin=origin or LimitOrigin("ruleset", self.requirement.place))
         operator, rank = bounds[0]
         if kind.kind == "class" and type(rank) is exact and operator in ("<=", "=="):
             behind = Comparer(self.probe, self.text)._behind_class(subject, int(rank))
             return [found, *sorted(behind, key=lambda each: each.closeness)[:2]]
         return [found]
 
-    def _in_full(self, sides: Sides, outside: bool) -> Compared:
+    def _in_full(self, node: Comparison | Band, sides: Sides, outside: bool) -> Compared:
         subject, kind, value, bounds = sides
         digits = digits_apart(value, [bound for _, bound in bounds], kind)
         limits = tuple(Limit(operator, self._amount(bound, kind, digits)) for operator, bound in bounds)
         found = Compared(self._written(subject), self._amount(value, kind, digits), limits, outside=outside)
         if kind.kind in ("number", "date") and bounds[0][0] not in ("==", "!=") and not outside:
-            room = least_room(sides)
-            margin = Margin(room[0], limits[room[1]]) if room else None
-            found = found._replace(margin=margin, probability=_chance(sides), closeness=closeness(sides))
+            found = found._replace(
+                margin=self._margin(node, sides, limits), probability=_chance(sides), closeness=closeness(sides)
+            )
         return self._located(found, subject)
+
+    def _margin(self, node: Comparison | Band, sides: Sides, limits: tuple[Limit, ...]) -> Margin | None:
+        """Under a decision rule, no room is shown that the rule does not grant."""
+        is_guarded = bool(node.doubt_rule) and self.probe.state.decision_rule != "simple"
+        if (room := least_room(sides, is_guarded)) is None:
+            return None
+        size, nearest, was_widened = room
+        if is_guarded and isinstance(size.value, Exact) and size.value > 0 and self.probe.value(node) is not True:
+            return None
+        return Margin(size, limits[nearest], was_widened)
 
     def _behind_class(self, node: Node, rank: int) -> list[Compared]:
         """How the results stand to the limits of the class that is required."""

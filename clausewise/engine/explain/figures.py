@@ -39,7 +39,7 @@ def values_of(findings: Findings, headlines_only: bool) -> tuple[ValueResult, ..
 def _plain(findings: Findings, rule: Derived) -> Sequence[Figure]:
     """Nothing, unless all its rows were computed, and are plain numbers or all a yes or no."""
     run, kind = findings.run, rule.field.type
-    if run.stand_ins:
+    if run.stand_ins or run.edition.has_titles_for(kind):
         return ()
     if rule.table is None:
         value = run.state.singles[rule.name]
@@ -64,7 +64,7 @@ def _in_full(findings: Findings, rule: Derived) -> tuple[Figure, ...]:
     for row, value in enumerate(values):
         origin = "stated" if row in stated else usual
         if type(value) is exact or type(value) is bool:
-            figures.append(Figure(keys[row], amount_of(value, kind, USUAL_DIGITS, rule.decimals), origin))
+            figures.append(Figure(keys[row], called(run.edition, value, kind, USUAL_DIGITS, rule.decimals), origin))
         elif not isinstance(value, Unknown):
             amount = called(run.edition, value, kind, USUAL_DIGITS, rule.decimals)
             left_out = () if amount.uncertainty is None else findings.budgets.taken_as_exact(rule)

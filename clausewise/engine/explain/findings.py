@@ -138,8 +138,12 @@ class Findings:
             return self._with_doubt(found, merged([state.tables[check.table].rows, section]))
         return self._with_chance(check, self._not_passed(check, found))
 
+    def _comparisons(self, check: Check, bare: bool) -> list[Compared]:
+        requirement = check if check.kind == CheckKind.REQUIREMENT else None
+        return Comparer(self.probe, check.formula.source, bare, requirement).deciding(check.formula.tree)
+
     def _passed(self, check: Check, row: int, key: Key) -> Finding:
-        comparisons = Comparer(self.probe, check.formula.source, self._is_bare).deciding(check.formula.tree)
+        comparisons = self._comparisons(check, self._is_bare)
         found = Finding(row, key, PASS, False, tuple(comparisons), place=_first_place(comparisons))
         return self._with_chance(check, found)
 
@@ -147,7 +151,7 @@ class Findings:
         probe, tree = self.probe, check.formula.tree
         (holds,) = applies(probe.state.fork(), check, [found.row])
         answer = probe.value(tree) if holds is True else holds
-        comparisons = Comparer(probe, check.formula.source).deciding(tree) if holds is True else []
+        comparisons = self._comparisons(check, False) if holds is True else []
         doubt = merged(_not_given(probe, tree) if answer is False else [answer])
         place = _first_place(comparisons)
         if place is None and check.table:

@@ -8,10 +8,10 @@ from msgspec.structs import replace
 from ..language.tree import MIRRORED, Band, Comparison, Lookup, Node, Reference, band_limits, is_constant
 from ..language.types import Type, as_difference, quantity
 from ..quantities.dates import DAY
-from ..quantities.exact import Exact, exact
+from ..quantities.exact import ZERO, Exact, exact
 from ..quantities.interval import INFINITY, Interval, Known, Number, ends
 from ..quantities.symbols import TIME
-from ..quantities.uncertain import nominal
+from ..quantities.uncertain import is_declared, nominal
 from ..quantities.units import read_unit
 from ..quantities.values import Value
 from ..result import Amount
@@ -69,12 +69,20 @@ def closeness(sides: Sides) -> float:
     return float(max(-_FAR, min(_FAR, room / size if size and type(size) is exact else room)))
 
 
-def least_room(sides: Sides) -> tuple[Amount, int] | None:
-    """With the number of the limit that it is measured from. A range has no one distance."""
+def least_room(sides: Sides, is_guarded: bool) -> tuple[Amount, int, bool] | None:
+    """With the number of its limit, and whether an uncertainty was taken off it. A range has no one distance."""
     if type(sides.value) is Interval or any(type(limit) is Interval for _, limit in sides.limits):
         return None
-    room, nearest = min((room, at) for at, room in enumerate(sides.rooms()))
+    rooms = sides.rooms()
+    is_inside = is_guarded and min(rooms) >= 0
+    bands = [_band(sides.value, limit) if is_inside else ZERO for _, limit in sides.limits]
+    room, nearest = min((room - band, at) for at, (room, band) in enumerate(zip(rooms, bands, strict=True)))
     kind = sides.kind
     if kind.kind == "date":
         kind = quantity(TIME, read_unit("d" if abs(room) > 3 * DAY else "h"))
-    return amount_of(room, as_difference(kind), 3), nearest
+    return amount_of(room, as_difference(kind), 3), nearest, bool(bands[nearest])
+
+
+def _band(value: Value, limit: Value) -> Exact:
+    difference = value - limit if isinstance(value, Known) and isinstance(limit, Known) else None
+    return difference.expanded if is_declared(difference) else ZERO

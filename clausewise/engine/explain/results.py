@@ -38,7 +38,7 @@ def result_of(audit: Audit, detail: Detail) -> Result:
     if detail >= Detail.REPORT:
         from .briefing import context_of
 
-        result = result._replace(context=context_of(findings.probe, checks, values, audit.remarks))
+        result = result._replace(context=context_of(audit, findings.probe, checks, values))
     if detail >= Detail.CHARTS:
         from .charts import charts_of
 

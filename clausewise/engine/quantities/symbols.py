@@ -89,7 +89,7 @@ _UNITS: list[tuple[Dimension, str, dict[str, str]]] = [
     (own_dimension("eq"), "", {"1": "eq экв", "1e-3": "meq mEq мэкв", "1e-6": "ueq μeq"}),
     (dimension(kg=1, m=2, s=-3, A=-2), "", {"1": "ohm Ω Ом", "1e3": "kohm kΩ кОм", "1e6": "Mohm MΩ МОм"}),
     (dimension(A=1), "", {"1": "A", "1e-3": "mA"}),
-    (dimension(kg=1, m=2, s=-3, A=-1), "", {"1": "V", "1e-3": "mV", "1e3": "kV"}),
+    (dimension(kg=1, m=2, s=-3, A=-1), "", {"1": "V В", "1e-3": "mV мВ", "1e3": "kV кВ"}),
     (dimension(kg=-1, m=-2, s=3, A=2), "", {"1e-3": "mS мСм", "1e-6": "uS μS мкСм"}),
     (dimension(ppm=1), "", {"1": "ppm ppmv", "1e-3": "ppb ppbv"}),
     (dimension(dB=1), "", {"1": "dB dBA дБ дБА 分贝"}),

@@ -11,7 +11,7 @@ class Text(str):
     shown: str
 
 
-class Titled(str):
+class _KeyWithTitle(str):
     """A part of a row's key that programs see as it is, and people by its title."""
 
     title_for_people: str
@@ -20,7 +20,7 @@ class Titled(str):
 def titled(typed: str, title: str) -> str:
     if not title:
         return typed
-    result = Titled(typed)
+    result = _KeyWithTitle(typed)
     result.title_for_people = title
     return result
 

@@ -33,7 +33,15 @@ def rows(subject: Subject) -> Iterator[Section]:
 
 def values(subject: Subject) -> Iterator[Section]:
     own = ((result, value) for result in subject.results for value in result.values)
-    yield Section(say(labels.VALUES), Cards([card(each, 12, subject.of_market(of, each.name)) for of, each in own]))
+    yield Section(
+        say(labels.VALUES),
+        Cards(
+            [
+                card(each, 12, subject.of_market(of, with_aside(each.title, each.name) if each.title else each.name))
+                for of, each in own
+            ]
+        ),
+    )
 
 
 def _by_value(result: Result) -> Iterator[list[tuple[Read, TraceStep]]]:

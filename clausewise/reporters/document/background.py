@@ -1,19 +1,23 @@
 """How the audit came about: choices, what was left out, and the files."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from ...engine.result import ReadAs
+from ...engine.result import Note, ReadAs, UnusedEntry
 from ..wording import labels
 from ..wording.amounts import name_text, title_of
 from ..wording.file_notes import note_text, read_as_text
 from ..wording.inputs import setting_text
 from ..wording.reasons import fact_text
-from ..wording.templates import labelled, listed, say, with_aside
+from ..wording.templates import listed, more, say, with_aside
 from .front import MOST_ROWS
-from .model import Line, Listing, Section, first_lines, heading
+from .model import Cells, Heading, Line, Listing, Section, first_lines, heading
 from .subject import Subject, designation
 
-_ASSUMPTIONS = ("vanished", "label-not-found", "label-blank", "no-file-fits", "start-again")
+_WEIGHTIEST = ("vanished", "label-not-found", "label-blank", "no-file-fits", "start-again")
+_ROUTINE = {
+    *("lines-read", "rows-above", "before-blocks", "repeated-headers", "unit-row", "merged-cell", "untitled-column"),
+    *("qualifier-column", "unit_from-column", "lod-column", "decimal-comma", "decimal-point", "year-first"),
+}
 _USUAL_READINGS = (ReadAs("YAML", "UTF-8"), ReadAs("JSON", "UTF-8"))
 
 
@@ -29,21 +33,30 @@ def _nearby(subject: Subject, text: str) -> str:
 
 
 def settings(subject: Subject) -> Iterator[Section]:
-    lines = []
+    rows: dict[Cells, None] = {}
     for setting in (setting for result in subject.results for setting in result.background.settings):
         nearby = tuple((role, _nearby(subject, str(file))) for role, file in setting.origin.arguments)
-        origin = fact_text(setting.origin._replace(arguments=nearby))
-        lines.append(Line(name_text(setting.subject), with_aside(setting_text(setting), origin)))
-    yield _lines(labels.SETTINGS, lines, "run")
+        rows[
+            name_text(setting.subject), setting_text(setting), fact_text(setting.origin._replace(arguments=nearby))
+        ] = None
+    lines = (Line(str(name), with_aside(str(value), str(origin))) for name, value, origin in rows)
+    columns = heading(labels.ENTRY, 2.2), heading(labels.VALUE, 1.4), heading(labels.REMARK, 1.6)
+    yield _table(labels.SETTINGS, columns, list(rows), lines)
+
+
+def _table(title: str, columns: Sequence[Heading], rows: list[Cells], lines: Iterable[Line]) -> Section:
+    rest: list[Cells] = [(more(len(rows) - MOST_ROWS),)] if rows[MOST_ROWS:] else []
+    return Section(say(title), Listing(columns, rows[:MOST_ROWS] + rest), narrow=first_lines(lines, MOST_ROWS))
 
 
 def trusted(subject: Subject) -> Iterator[Section]:
+    """A row for each entry. Those with one reason stand together, and it is given once."""
     by_reason: dict[str, dict[str, None]] = {}
     for name, why in (each for result in subject.results for each in result.background.trusted):
         by_reason.setdefault(why, {})[title_of(name)] = None
-    yield _lines(
-        labels.TRUSTED, (Line(listed(list(titles), None, "; "), why) for why, titles in by_reason.items()), "run"
-    )
+    rows: list[Cells] = [("" if at else why, x) for why, titles in by_reason.items() for at, x in enumerate(titles)]
+    lines = (Line(why.rstrip(".。"), listed(list(titles), None, "; ")) for why, titles in by_reason.items())
+    yield _table(labels.TRUSTED, (heading(labels.WHY), heading(labels.ENTRY)), rows, lines)
 
 
 def taken_as_exact(subject: Subject) -> Iterator[Section]:
@@ -52,33 +65,69 @@ def taken_as_exact(subject: Subject) -> Iterator[Section]:
 
 
 def unused(subject: Subject) -> Iterator[Section]:
-    entries = (entry for result in subject.results for entry in result.background.unused)
-    yield _lines(labels.UNUSED, (Line("", entry.name, str(entry.place or "")) for entry in entries))
+    """An export's other columns are routine, so they come last, in one line for each table."""
+    tables = {x.table.name: x.table for result in subject.results for x in result.background.typed if x.table}
+    lines, columns = [], dict[str, list[UnusedEntry]]()
+    for entry in dict.fromkeys(entry for result in subject.results for entry in result.background.unused):
+        if (table := entry.name.partition(".")[0]) in tables and "." in entry.name:
+            columns.setdefault(table, []).append(entry)
+        else:
+            lines.append(Line("", entry.name, str(entry.place or "")))
+    for table, own in columns.items():
+        names = dict.fromkeys(say("“{name}”", name=entry.name.partition(".")[2]) for entry in own)
+        text = say(labels.UNUSED_COLUMNS, names=listed(list(names), 30))
+        lines.append(Line(title_of(tables[table]), text, str(own[0].place or "")))
+    yield _lines(labels.UNUSED, lines)
+
+
+def assumed(subject: Subject) -> Iterator[Section]:
+    """The notes that could bear on a result. The same note in many files is said once."""
+    own = sorted(
+        (note for note in _notes(subject) if note.code not in _ROUTINE), key=lambda x: x.code not in _WEIGHTIEST
+    )
+    alike: dict[str, list[str]] = {}
+    for note in own:
+        alike.setdefault(note_text(note), []).extend([_nearby(subject, str(note.place))] if note.place else [])
+    yield _lines(labels.ASSUMED, (Line("", text, listed(places, 3)) for text, places in alike.items()))
 
 
 def notes(subject: Subject) -> Iterator[Section]:
-    own = (note for result in subject.results for note in result.background.notes)
-    yield _lines(labels.HOW_READ, (Line("", note_text(note), str(note.place or "")) for note in own))
+    """The routine ones: without -v, one of each kind."""
+    alike: dict[object, list[Note]] = {}
+    for note in (note for note in _notes(subject) if note.code in _ROUTINE):
+        alike.setdefault(note if subject.verbose else note.code, []).append(note)
+    lines = []
+    for first, *rest in alike.values():
+        text = say(labels.MORE_LIKE_IT, text=note_text(first), count=len(rest)) if rest else note_text(first)
+        lines.append(Line("", text, str(first.place or "")))
+    yield _lines(labels.HOW_READ, lines)
 
 
-def files_and_notes(subject: Subject) -> Iterator[Section]:
-    """For a report that does not list its files."""
-    files: dict[ReadAs, list[str]] = {}
+def _notes(subject: Subject) -> list[Note]:
+    """With each table under its title."""
+    titles = {x.table.name: x.table.title for result in subject.results for x in result.background.typed if x.table}
+    titles |= {x.subject.name: x.subject.title for result in subject.results for x in result.background.typed}
+    return [
+        note._replace(
+            facts=tuple((role, (titles.get(x) or x) if role in ("table", "name") else x) for role, x in note.facts)
+        )
+        for note in dict.fromkeys(note for result in subject.results for note in result.background.notes)
+    ]
+
+
+def files(subject: Subject) -> Iterator[Section]:
+    """For a report that does not list them with their hashes."""
+    names: dict[ReadAs, list[str]] = {}
     for file in dict.fromkeys(file for result in subject.results for file in result.files):
         if subject.verbose or file.read_as not in _USUAL_READINGS:
-            files.setdefault(file.read_as, []).append(_nearby(subject, file.name))
-    lines = [Line(listed(names, 8), read_as_text(how)) for how, names in files.items()]
-    every = (note for result in subject.results for note in result.background.notes)
-    own = sorted(every, key=lambda note: note.code not in _ASSUMPTIONS)  # a terminal shows only the first few
-    yield _lines(labels.HOW_READ, [*lines, *(Line("", note_text(note), str(note.place or "")) for note in own)])
+            names.setdefault(file.read_as, []).append(_nearby(subject, file.name))
+    yield _lines(labels.INPUTS, (Line(listed(own, 8), read_as_text(how)) for how, own in names.items()))
 
 
 def not_checked(subject: Subject) -> Iterator[Section]:
-    if len(subject.results) == 1:
-        yield _lines(labels.NOT_CHECKED, (Line(*each) for each in subject.results[0].context.not_checked), "run")
-        return
-    texts = [(each, " ".join(labelled(*why) for why in each.context.not_checked)) for each in subject.results]
-    yield _lines(labels.NOT_CHECKED, (Line(designation(result), text) for result, text in texts if text))
+    rows = subject.by_market(lambda result: result.context.not_checked)
+    lines = (Line(subject.of_market(x, clause), why) for x in subject.results for clause, why in x.context.not_checked)
+    yield _table(labels.NOT_CHECKED, (heading(labels.CLAUSE), heading(labels.WHY_NOT, 3)), rows, lines)
 
 
 def rulesets(subject: Subject) -> Iterator[Section]:

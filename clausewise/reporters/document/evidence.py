@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ...engine.outcomes import INCONCLUSIVE, NOT_APPLICABLE, PASS, STATUSES, CheckKind
-from ...engine.result import CheckResult, Finding, Named
+from ...engine.result import CheckResult, Finding, Named, Result
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, key_text, name_text
 from ..wording.conventions import number
@@ -21,7 +21,7 @@ from .subject import Subject, by_clause
 
 def checks(subject: Subject) -> Iterator[Section]:
     rows: list[Cells] = []
-    entries, skipped, consistent = [], [], 0
+    entries, consistent = [], 0
     for result in subject.results:
         own = [check for check in by_clause(result) if check.info.kind != CheckKind.STATED]
         rows += [(market,)] if own and (market := subject.market(result)) else []
@@ -30,19 +30,30 @@ def checks(subject: Subject) -> Iterator[Section]:
             status, finding = mark(shown_status(check.status, check.bears)), _telling(check)
             if check.info.kind == CheckKind.CONSISTENCY and not (check.bears or subject.verbose):
                 consistent += check.status == PASS
-            elif check.status == NOT_APPLICABLE:
-                skipped.append(subject.of_market(result, with_aside(check_title(check.info), check.info.clause)))
-            else:
-                rows.append((check.info.clause, status, title, *_found_and_limit(finding)))
+            elif check.status != NOT_APPLICABLE:
+                is_unproven = (
+                    check.info.kind == CheckKind.REQUIREMENT and check.status == PASS and not result.proves(PASS)
+                )
+                rows.append(
+                    (check.info.clause, mark("within") if is_unproven else status, title, *_found_and_limit(finding))
+                )
             lines = [Line(key_text(finding.key), finding_text(finding), str(finding.place or ""))] if finding else []
             aside = listed(list(filter(None, [subject.market(result), check.info.id])))
             entries.append(Entry(status, check.info.clause, check_title(check.info), aside, lines, ()))
     columns = [heading(labels.CLAUSE, 0.95), heading(labels.STATUS, 0), heading(labels.CHECK, 3.9)]
     columns += [heading(labels.FOUND, 2), heading(labels.LIMIT, 1.3)]
-    outro = say(labels.NOT_APPLICABLE, checks=listed(skipped, None, "; ")) if skipped else ""
-    outro = f"{say(labels.CONSISTENT, count=consistent)} {outro}".strip() if consistent else outro
+    outro = say(labels.CONSISTENT, count=consistent) if consistent else ""
     intro = say(labels.ABOUT_CHECKS) if rows else ""
     yield Section(say(labels.CHECKS), Listing(columns, rows), intro, Entries(entries), outro)
+
+
+def not_applicable(subject: Subject) -> Iterator[Section]:
+    def rows_of(result: Result) -> list[Cells]:
+        own = (check.info for check in by_clause(result) if check.status == NOT_APPLICABLE)
+        return [(x.clause, check_title(x)) for x in own if x.kind != CheckKind.CONSISTENCY or subject.verbose]
+
+    columns = heading(labels.CLAUSE), heading(labels.CHECK, 5)
+    yield Section(say(labels.NOT_APPLICABLE), Listing(columns, subject.by_market(rows_of)))
 
 
 def _telling(check: CheckResult) -> Finding | None:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...engine.outcomes import FAIL, INCONCLUSIVE, STATUSES, CheckKind, Ruling, Status
+from ...engine.outcomes import FAIL, INCONCLUSIVE, STATUSES, CheckKind
 from ...engine.result import ACROSS, CheckResult, Compared, Fact, Finding, Result
 from ..wording import labels
 from ..wording.amounts import keys_text
-from ..wording.findings import advice_for, check_title, finding_text, share_of_rows
+from ..wording.findings import advice_for, check_title, finding_text, origin_text, share_of_rows
 from ..wording.templates import listed, more, say
 from ..wording.verdicts import shown_status
 from .model import Entries, Entry, Line, Section, mark
@@ -22,7 +22,7 @@ def findings(subject: Subject) -> Iterator[Section]:
     found = []
     for result, check in (each for each in subject.checks() if each[1].info.kind != CheckKind.CONSISTENCY):
         for status, own in ((FAIL, check.with_status(FAIL)), (INCONCLUSIVE, _undecided(check))):
-            if own and not is_accepted(result, check, status):
+            if own and not result.is_accepted(check, status):
                 rank = not own[0].bears, status != FAIL, _KINDS.index(check.info.kind)
                 found.append((rank, _entry(subject, result, check, own)))
     yield Section(say(labels.FINDINGS), Entries([entry for _, entry in sorted(found, key=lambda each: each[0])]))
@@ -32,21 +32,13 @@ def contradictions(subject: Subject) -> Iterator[Section]:
     found = (
         (result, check)
         for result, check in subject.checks()
-        if check.info.kind == CheckKind.CONSISTENCY and check.bears and not is_accepted(result, check, INCONCLUSIVE)
+        if check.info.kind == CheckKind.CONSISTENCY and check.bears and not result.is_accepted(check, INCONCLUSIVE)
     )
     entries: dict[str, list[Entry]] = {labels.CONTRADICTIONS: [], labels.QUESTIONS: []}
     for result, check in found:
         title = labels.QUESTIONS if check.info.id.startswith(ACROSS) else labels.CONTRADICTIONS
         entries[title].append(_entry(subject, result, check, check.with_status(INCONCLUSIVE)))
     yield from (Section(say(title), Entries(own)) for title, own in entries.items())
-
-
-def is_accepted(result: Result, check: CheckResult, status: Status) -> bool:
-    """All its rows of that status are. They then stand among the accepted deviations."""
-    if not result.decided:
-        return False
-    rulings = {row: decision.ruling for row, decision in result.decisions_on(check).items()}
-    return all(rulings.get(row) == Ruling.ACCEPTED for row, own in enumerate(check.statuses) if own == status)
 
 
 def _undecided(check: CheckResult) -> list[Finding]:
@@ -61,7 +53,9 @@ def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Findi
     total = 0 if info.id.startswith(ACROSS) else len(check.statuses)  # its rows are only the records that it names
     count = check.statuses.count(FAIL) if status == FAIL else len(own)
     aside = [subject.market(result), info.id if subject.verbose else "", share_of_rows(count, total)]
+    origin = next((each.origin for each in own[0].comparisons if each.origin), None)
     remarks = [
+        Line(say(labels.LIMIT_SET_BY), origin_text(origin, "") if origin else ""),
         Line(say(labels.ASK if info.kind == CheckKind.CONSISTENCY else labels.TO_DO), advice_for(info, status)),
         Line(say(labels.READING), info.reading),
     ]
@@ -71,12 +65,17 @@ def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Findi
         lines.append(Line(say(labels.FAILED_ROWS), keys_text(check.failed_keys, None if subject.verbose else _NAMED)))
     return Entry(
         mark(shown_status(status, own[0].bears)),
-        info.clause,
+        info.clause if any(map(is_the_standards, own[0].comparisons)) or not origin else "",
         check_title(info),
         listed(list(filter(None, aside))),
         lines,
         [line for line in remarks if line.text],
     )
+
+
+def is_the_standards(comparison: Compared) -> bool:
+    """Its limit. A class is declared, but its bounds are the standard's."""
+    return comparison.origin is None or comparison.origin.code == "data" or comparison.found.kind == "class"
 
 
 def lines_of(own: Sequence[Finding], count: int, total: int, most: int) -> list[Line]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from ...engine.outcomes import CheckKind
+from ...engine.outcomes import PASS, CheckKind
 from ...engine.result import Compared, Result, ValueResult
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, key_text, term_text, title_of
@@ -21,10 +21,23 @@ def tested(subject: Subject) -> Iterator[Section]:
     results = subject.results
     identity = {name.name: (name, amount) for result in results for name, amount in result.context.identity}
     lines = [Line(title_of(name), amount_text(amount)) for name, amount in identity.values()]
+    if len(results) == 1 and (method := _methods(results[0])) not in (line.text for line in lines):
+        lines.append(Line(say(labels.METHOD_JUDGED), method))
     lines.append(Line(say(labels.REMARKS), next(filter(None, (each.context.remarks for each in results)), "")))
     if checks := [check for result in results for check in result.checks]:
         lines.append(Line(say(labels.CHECK_COUNT), tally_text(checks)))
-    yield Section(say(labels.TESTED), LineList([line for line in lines if line.text], "facts"))
+    facts = [line for line in lines if line.text]
+    # A terminal has no room for the methods in its table of markets.
+    methods = [
+        Line(with_aside(say(labels.METHOD), each.ruleset or ""), _methods(each)) for each in results if results[1:]
+    ]
+    narrow = LineList([*facts, *(line for line in methods if line.text)])
+    yield Section(say(labels.TESTED), LineList(facts, "facts"), narrow=narrow)
+
+
+def _methods(result: Result) -> str:
+    methods = result.context.methods
+    return "" if methods is None else listed(methods) or say(labels.NO_METHOD)
 
 
 def problems(subject: Subject) -> Iterator[Section]:
@@ -37,7 +50,8 @@ def problems(subject: Subject) -> Iterator[Section]:
 
 
 def lacking(subject: Subject) -> Iterator[Section]:
-    titles = list(dict.fromkeys(title_of(need.subject) for each in subject.results for need in each.context.needs))
+    needs = (need for result in subject.results for need in result.context.needs if need.is_certain)
+    titles = list(dict.fromkeys(title_of(need.subject) for need in needs))
     lines = [Line("", title) for title in titles[:10]] + [Line("", more(len(titles) - 10))]
     yield Section(say(labels.STILL_LACKING), LineList([line for line in lines if line.text], "run"))
 
@@ -45,19 +59,21 @@ def lacking(subject: Subject) -> Iterator[Section]:
 def markets(subject: Subject) -> Iterator[Section]:
     if len(subject.results) == 1:
         return
-    verdict, market = heading(labels.VERDICT, 0), heading(labels.MARKET, 2.2)
+    verdict, market = heading(labels.VERDICT, 0), heading(labels.MARKET, 2)
     figures = heading(labels.RESULT, 1.2), heading(labels.LIMIT, 1.3), heading(labels.MARGIN, 1.4)
     rows: list[Cells] = []
     short: list[Cells] = []
     for result in subject.results:
         found, comparison = _closest_call(result)
         limit, margin = (limit_text(comparison), margin_text(comparison)) if comparison else ("", "")
-        rows.append((mark(result.verdict), designation(result), found, limit, margin))
+        if comparison and comparison.closeness >= 0 and not result.proves(PASS):
+            margin = say(labels.UNPROVEN)
+        rows.append((mark(result.verdict), designation(result), _methods(result), found, limit, margin))
         if comparison and [each.operator for each in comparison.limits] == ["<="]:
             limit = term_text(comparison.limits[0].amount)
         short.append((mark(result.verdict), result.ruleset or "", found, limit, margin))
-    columns = verdict, market, *figures
-    yield Section(say(labels.MARKETS), Listing(columns, rows), narrow=Listing(columns, short))
+    listing = Listing((verdict, market, heading(labels.METHOD, 1.4), *figures), rows)
+    yield Section(say(labels.MARKETS), listing, narrow=Listing((verdict, market, *figures), short))
 
 
 def _closest_call(result: Result) -> tuple[str, Compared | None]:

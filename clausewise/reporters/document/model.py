@@ -13,7 +13,7 @@ _SIGNS = {
     **dict.fromkeys(("incomplete", "inconclusive", "undecided"), "?"),
     "error": "!",
     "accepted": "✓",
-    "known": "○",
+    **dict.fromkeys(("known", "within", "outside"), "○"),
     "noted": "○",
     "not_applicable": "–",
 }
@@ -157,6 +157,7 @@ class Paper(NamedTuple):
     warnings: Sequence[str]
     sections: Sequence[Section]
     anchor: str = ""
-    answers: Sequence[Line] = ()  # about the product, the test and the figures
+    answers: Sequence[Line] = ()  # about the product, the test and the figures; `place` has what each leaves open
     outcome: Mark | None = None  # if decisions cover all that bears on the verdict
     outcome_reason: str = ""
+    client: str = ""

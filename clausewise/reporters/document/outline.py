@@ -3,13 +3,13 @@
 from collections.abc import Callable, Collection, Iterator, Sequence
 
 from ...engine.outcomes import VERDICTS, Ruling, Verdict
-from ...engine.result import VERSION, Answers, Result
+from ...engine.result import VERSION, Result
 from ..report import Report
 from ..wording import labels, verdicts
 from ..wording.decisions import outcome_reason
 from ..wording.file_notes import unread_texts
 from ..wording.inputs import options_text
-from ..wording.templates import say
+from ..wording.templates import labelled, listed, say
 from . import annex, background, conformity, decisions, evidence, findings, front, overrides, overview, questions
 from .model import Line, Mark, Paper, Section, mark
 from .subject import Subject
@@ -37,14 +37,21 @@ _OUTLINE: dict[str, dict[str, Callable[[Subject], Iterator[Section]]]] = {
         "conformity": conformity.conformity,
     },
     "questions": {"needs": questions.needs, "deciding_readings": questions.deciding_readings},
-    "evidence": {"charts": _charts, "stated": evidence.stated, "budgets": evidence.budgets, "checks": evidence.checks},
+    "evidence": {
+        "charts": _charts,
+        "stated": evidence.stated,
+        "budgets": evidence.budgets,
+        "checks": evidence.checks,
+        "not_applicable": evidence.not_applicable,
+    },
     "background": {
+        "assumed": background.assumed,
         "settings": background.settings,
         "trusted": background.trusted,
         "taken_as_exact": background.taken_as_exact,
         "unused": background.unused,
         "notes": background.notes,
-        "files_and_notes": background.files_and_notes,
+        "files": background.files,
         "not_checked": background.not_checked,
         "rulesets": background.rulesets,
         "verified": background.verified,
@@ -60,20 +67,8 @@ _OUTLINE: dict[str, dict[str, Callable[[Subject], Iterator[Section]]]] = {
         "rule_files": annex.rule_files,
     },
 }
-_WORST_FIRST = (
-    "misses",
-    "undecided",
-    "meets",
-    "no_limit",
-    "invalid",
-    "not_shown",
-    "valid",
-    "refuted",
-    "as_stated",
-    "recomputed",
-)
 MAIN_TOPICS = frozenset(topic for part in _OUTLINE if part != "annex" for topic in _OUTLINE[part]) - {
-    "files_and_notes",
+    "files",
     "verified",
 }
 
@@ -106,14 +101,21 @@ def summary(report: Report, most_records: int | None, links: Sequence[str]) -> P
         "",
         None,
         "",
-        [*unread_texts(report.unread), *verdicts.waivers(report.choices)],
+        [
+            *unread_texts(report.unread),
+            *verdicts.provenance(report.standards.values()),
+            *verdicts.waivers(report.choices),
+        ],
         [each for each in sections if _is_filled(each)],
     )
     return _with_left_overs(found, report)
 
 
 def _with_left_overs(found: Paper, report: Report) -> Paper:
+    """Also with whom it is for."""
     sections = [*found.sections]
+    if report.letterhead and report.letterhead.client:
+        found = found._replace(client=labelled(say(labels.CLIENT), listed(report.letterhead.client.splitlines())))
     sections += [decisions.unmet_decisions(report.unmet_decisions)] if report.unmet_decisions else []
     sections += [overview.unused_files(report, None if report.verbose else 50)] if report.unused else []
     return found._replace(sections=sorted(sections, key=lambda section: list(_OUTLINE).index(section.part)))
@@ -138,6 +140,7 @@ def document(results: Sequence[Result], topics: Collection[str], verbose: bool, 
         subtitle, reason = verdicts.standard_text(first), verdicts.reason_for(first)
         notices += [first.standard.verified] if first.standard and first.standard.verified else []
     worst = mark(min((result.verdict for result in results), key=VERDICTS.index))
+    notices += verdicts.provenance(each.standard for each in results if each.standard)
     warnings = [*unread_texts(first.unread), *notices, *verdicts.waivers(first.choices)]
     return Paper(
         say(labels.REPORT),
@@ -149,7 +152,7 @@ def document(results: Sequence[Result], topics: Collection[str], verbose: bool, 
         warnings,
         sections,
         anchor,
-        _answers(results),
+        [Line(*each) for each in verdicts.answer_texts(results)],
         _outcome(results),
         outcome_reason(results),
     )
@@ -160,15 +163,6 @@ def _outcome(results: Sequence[Result]) -> Mark | None:
     if not outcomes or not outcomes <= set(Ruling):
         return None
     return mark(Ruling.KNOWN if Ruling.KNOWN in outcomes else Ruling.ACCEPTED)
-
-
-def _answers(results: Sequence[Result]) -> list[Line]:
-    """Over several markets, the worst of each."""
-    own = [result.answers for result in results if result.answers]
-    if not own:
-        return []
-    worst = Answers(*(min(given, key=_WORST_FIRST.index) for given in zip(*own, strict=True)))
-    return [Line(*each) for each in verdicts.answer_texts(worst)]
 
 
 def _is_filled(section: Section) -> bool:

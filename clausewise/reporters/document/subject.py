@@ -1,10 +1,11 @@
 """The results that one document is about: one record, under one standard or several."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from ...engine.result import CheckResult, Result, clause_order
 from ..wording.templates import labelled
+from .model import Cells
 
 
 class Subject(NamedTuple):
@@ -18,6 +19,14 @@ class Subject(NamedTuple):
 
     def of_market(self, result: Result, text: str) -> str:
         return labelled(self.market(result), text)
+
+    def by_market(self, rows_of: Callable[[Result], Sequence[Cells]]) -> list[Cells]:
+        """Each market's rows, under its name."""
+        rows: list[Cells] = []
+        for result in self.results:
+            own = rows_of(result)
+            rows += [(market,), *own] if own and (market := self.market(result)) else own
+        return rows
 
     def checks(self) -> Iterator[tuple[Result, CheckResult]]:
         return ((result, check) for result in self.results for check in by_clause(result))

@@ -10,7 +10,7 @@ from ...engine.problems import Place, refusal
 from ...engine.result import Detail, Result
 from ..document.model import Paper
 from ..own_reports import sealed
-from ..report import Digest, Report
+from ..report import Digest, Report, identity_of
 from ..summary import row_of
 from ..timeline import outline_of
 
@@ -57,10 +57,11 @@ def detail_in_full(names: frozenset[str], verbose: bool) -> Detail:
 
 
 def digest(result: Result, names: frozenset[str]) -> Digest:
-    pieces = {name: _module(name).piece(result) for name in names if name in STREAMED}
-    row = row_of(result) if len(pieces) < len(names) else None
+    streamed = names & STREAMED | ({"json"} if "pdf" in names else set())  # a PDF has its JSON report attached
+    pieces = {name: _module(name).piece(result) for name in streamed}
+    row = None if names <= STREAMED else row_of(result)
     outline = None if _CHARTING.isdisjoint(names) else outline_of(result)
-    return Digest(result.verdict, result.outcome, pieces, row, result.standard, outline)
+    return Digest(result.verdict, result.outcome, pieces, row, result.standard, outline, identity_of(result))
 
 
 def render(report: Report, name: str) -> Iterator[bytes]:

@@ -1,5 +1,6 @@
 """One self-contained HTML file: no script, and nothing from the network."""
 
+from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
@@ -11,6 +12,7 @@ from markupsafe import Markup
 from ...engine.result import VERSION
 from ..document import outline
 from ..document.model import Paper
+from ..letterhead import Letterhead, signatories
 from ..report import Report
 from ..safe_text import visible
 from ..wording import labels
@@ -54,12 +56,25 @@ def render(
 ) -> Iterator[bytes]:
     """`links` leads from each row of a summary to its report, where that is not on the same page."""
     documents = outline.documents(report, _TOPICS) if links is None else [outline.summary(report, None, links)]
-    return render_papers(documents, outline.colophon(report), toolbar, is_to_be_signed=True)
+    return render_papers(
+        documents, outline.colophon(report), toolbar, report.letterhead, signatories(report.letterhead)
+    )
 
 
 def render_papers(
-    papers: Sequence[Paper], colophon: str, toolbar: Sequence[tuple[str, str]] = (), is_to_be_signed: bool = False
+    papers: Sequence[Paper],
+    colophon: str,
+    toolbar: Sequence[tuple[str, str]] = (),
+    letterhead: Letterhead | None = None,
+    to_sign: Sequence[tuple[str, str]] = (),
 ) -> Iterator[bytes]:
+    logo = (
+        f"data:image/{letterhead.logo_kind};base64,{b64encode(letterhead.logo).decode()}"
+        if letterhead and letterhead.logo
+        else ""
+    )
     template = environment().get_template("report.html")
-    blocks = template.generate(documents=papers, colophon=colophon, toolbar=toolbar, is_to_be_signed=is_to_be_signed)
+    blocks = template.generate(
+        documents=papers, colophon=colophon, toolbar=toolbar, letterhead=letterhead, logo=logo, to_sign=to_sign
+    )
     return (block.encode() for block in blocks)

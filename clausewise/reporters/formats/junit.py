@@ -17,7 +17,7 @@ from ..wording.file_notes import unread_texts
 from ..wording.findings import message
 from ..wording.overrides import override_text
 from ..wording.templates import labelled, problem_in_words, say, with_aside
-from ..wording.verdicts import reason_for, status_word
+from ..wording.verdicts import provenance, reason_for, status_word
 
 
 def render(report: Report) -> Iterator[bytes]:
@@ -73,7 +73,11 @@ def _properties(result: Result) -> dict[str, str]:
     facts |= {"decisions": decisions_text([each.decision for each in result.decided], result.unapplied)}
     hashes = {f"sha256 {file.name}": file.sha256 for file in result.files}
     if standard := result.standard:
-        facts |= {"notice": standard.notice, "verified": standard.verified}
+        facts |= {
+            "notice": standard.notice,
+            "verified": standard.verified,
+            "provenance": "".join(provenance([standard])),
+        }
         hashes |= {f"sha256 {file.name}": file.sha256 for file in standard.files}
     return facts | hashes
 

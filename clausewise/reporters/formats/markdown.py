@@ -10,9 +10,10 @@ from ..safe_text import visible
 from ..wording import labels
 from ..wording.templates import labelled, say, series_of, with_aside
 
-_TOPICS = outline.MAIN_TOPICS - {"charts", "checks", "lacking"}
-_WITH_VERBOSE = {"checks", "formulas", "readings", "columns", "rule_files"}
+_TOPICS = outline.MAIN_TOPICS - {"charts", "checks", "not_applicable", "lacking"}
+_WITH_VERBOSE = {"checks", "not_applicable", "formulas", "readings", "columns", "rule_files"}
 _MARKS = {"pass": "✅", "met": "✅", "incomplete": "⚠️", "inconclusive": "⚠️", "undecided": "⚠️", "noted": "ℹ️"}
+_MARKS |= dict.fromkeys(("within", "outside"), "⚠️")
 _MOST_RECORDS = 100
 _SPECIAL = re.compile(r"[\\`*\[\]|~$!#]|(?<![^\W_])_|_(?![^\W_])")
 # Entities keep these from starting HTML, a mention or a link, which a backslash does not do everywhere.
@@ -29,6 +30,9 @@ def _text(words: str | Mark) -> str:
 def render(report: Report) -> Iterator[bytes]:
     first, *others = outline.documents(report, _TOPICS | _WITH_VERBOSE if report.verbose else _TOPICS, _MOST_RECORDS)
     blocks = list(_document(first, report.counts[0][0]))
+    blocks.insert(
+        1, "\n".join(f"- {_line(Line(*each))}" for each in report.letterhead.lines()) if report.letterhead else ""
+    )
     for document in others:
         if document.verdict and document.verdict.code != "pass":
             blocks += _document(document, document.verdict.code)

@@ -22,7 +22,7 @@ from ..wording.file_notes import unread_texts
 from ..wording.findings import check_title, message
 from ..wording.overrides import override_text
 from ..wording.templates import labelled, listed, more, retold, say, series_of, whole_number, with_aside
-from ..wording.verdicts import reason_for, status_word, waivers
+from ..wording.verdicts import provenance, reason_for, status_word, waivers
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _MOST_ROWS = 100  # of one check
@@ -55,6 +55,7 @@ def render(report: Report) -> Iterator[bytes]:
             "rulesets": {file.name: file.sha256 for file in report.rule_files},
             "notices": dict(report.notices),
             "waivers": waivers(report.choices),
+            "provenance": " ".join(provenance(report.standards.values())),
         },
     }
     yield f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{json.dumps(run)[:-1]},\n"results": ['.encode()

@@ -9,14 +9,14 @@ from ..document.model import Cards, Entries, Line, LineList, Listing, Mark, Pape
 from ..report import Report
 from ..wording import labels
 from ..wording.inputs import options_text
-from ..wording.templates import labelled, more, problem_in_words, say
+from ..wording.templates import labelled, more, problem_in_words, say, series_of
 from ..wording.verdicts import TAGS
 from .screen import STYLES, Screen
 
 _TOPICS = {
     *("tested", "markets", "overrides", "findings", "contradictions", "results", "conformity", "needs"),
     *("accepted", "unapplied", "known"),
-    *("deciding_readings", "settings", "trusted", "taken_as_exact", "unused", "files_and_notes", "verified"),
+    *("deciding_readings", "settings", "trusted", "taken_as_exact", "unused", "assumed", "files", "notes", "verified"),
 }
 _WITH_VERBOSE = {"checks", "stated", "not_checked", "values", "readings", "columns"}
 _FIRST = ("markets", "overrides", "accepted", "unapplied", "findings", "contradictions", "known", "needs")
@@ -39,6 +39,8 @@ def draw(report: Report, width: int) -> Screen:
     problems(screen, dict.fromkeys(problem for result in report.in_full for problem in result.errors))
     if set(report.verdicts) != {Verdict.ERROR}:
         screen.gap()
+        for line in report.letterhead.lines() if report.letterhead else ():
+            screen.say(labelled(*line))
         screen.say(say(labels.NO_CERTIFICATE), style="dim")
     return screen
 
@@ -88,7 +90,7 @@ def _document(screen: Screen, document: Paper, verbose: bool) -> None:
         screen.say(document.outcome_reason, lead=(f"{outcome.word.upper()}  ", STYLES[outcome.code]))
     elif document.outcome_reason:
         screen.say(document.outcome_reason)
-    screen.table([(f"{line.label}:", line.text) for line in document.answers])
+    screen.table([(say("{label}:", label=line.label), series_of([line.text, line.place])) for line in document.answers])
     if document.subtitle:
         screen.say(document.subtitle, style="dim")
     for warning in document.warnings:
@@ -141,7 +143,7 @@ def _entries(screen: Screen, entries: Entries, are_apart: bool) -> None:
             if line.text:
                 screen.say(labelled(line.label, line.text), 6, right=line.place)
         for remark in entry.remarks:
-            screen.say(remark.text, 6, lead=(f"{remark.label}: ", "cyan"))
+            screen.say(remark.text, 6, lead=(say("{label}:", label=remark.label) + " ", "cyan"))
 
 
 def _cards(screen: Screen, cards: Cards) -> None:

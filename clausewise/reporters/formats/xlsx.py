@@ -24,6 +24,7 @@ from ..wording.decisions import unapplied_text
 from ..wording.file_notes import unused_text
 from ..wording.inputs import options_text
 from ..wording.templates import say, series_of
+from ..wording.verdicts import provenance
 
 _SUMMARY_WIDTHS = (36, 18, 18, 8, 12, 50, 40, 40, 40, 60, 60, 60)
 _CHECKS = {
@@ -122,6 +123,8 @@ def _about(report: Report) -> Iterator[Sequence[str]]:
     yield "statement", f"{say(labels.NO_CERTIFICATE)} {say(labels.NO_SIGNATURE)}"
     yield from [("report", report.id), ("created", report.created), ("program", f"Clausewise {VERSION}")]
     yield "options", options_text(report.options) or say(labels.NONE)
+    yield from (report.letterhead.lines() if report.letterhead else ())
+    yield from (("rules", text) for text in provenance(report.standards.values()))
     yield from report.notices
     yield from ((f"not applied: {x.decision.place}", unapplied_text(x)) for x in as_unapplied(report.unmet_decisions))
     yield from ((f"SHA-256 of {file.name}", file.sha256) for file in report.rule_files)

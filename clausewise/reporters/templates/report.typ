@@ -1,4 +1,4 @@
-#let data = json(bytes(sys.inputs.content))
+#let data = json("content.json")
 #let soft = rgb("#57606a")
 #let rule = 0.4pt + rgb("#c8cdd3")
 #let tones = (
@@ -10,7 +10,14 @@
 #let tone(code) = tones.filter(pair => code in pair.first()).map(pair => pair.last()).at(0, default: soft)
 #let (room-across, room-down) = (176mm, 262mm)
 
-#set document(title: "Clausewise report " + data.id, date: none)
+#let (year, month, day, hour, minute, second) = data.created
+#set document(
+  title: "Clausewise report " + data.id,
+  date: datetime(year: year, month: month, day: day, hour: hour, minute: minute, second: second),
+)
+#if data.attachment != none {
+  pdf.attach(data.attachment, relationship: "data", mime-type: "application/json", description: "Clausewise report " + data.id)
+}
 #set text(font: ("Libertinus Serif", "Noto Sans CJK SC", "DejaVu Sans Mono"), size: 9.5pt, lang: data.language, hyphenate: false)
 #set par(spacing: 0.7em, leading: 0.45em)
 #set page(paper: "a4", margin: (x: 17mm, top: 15mm, bottom: 19mm), footer: context {
@@ -44,7 +51,7 @@
     let used = if dense { across - calc.min(across - 1, (..row.rev(), "end").position(cell => cell != "")) } else { across }
     row.zip(content.columns).slice(0, used).enumerate().map(((at, (cell, column))) => table.cell(
       colspan: if at == used - 1 { across - at } else { 1 },
-      ..if row.slice(0, 2) == ("", "") { (stroke: (top: none)) },
+      ..if row.first() == "" and (across == 2 or row.at(1) == "") { (stroke: (top: none)) },
       if type(cell) == dictionary { mark(cell) }
       else if column.is_code { text(6.3pt, font: ("DejaVu Sans Mono", "Noto Sans CJK SC"), flow(cell)) }
       else { flow(cell) },
@@ -72,6 +79,7 @@
     for it in card.lines {
       linebreak()
       if it.label == "" { text(weight: "bold", flow(it.text)) } else { text(8.7pt)[#flow(it.label) #h(1fr) *#it.text*] }
+      if it.place != "" { linebreak(); text(8.5pt, flow(it.place)) }
     }
   })),
 )
@@ -106,19 +114,39 @@
     text(15pt, weight: "bold", fill: colour)[#sign(verdict) #upper(verdict.word)], text(10pt, flow(reason)),
   ))
 }
+#let letterhead = if data.letterhead != none and (data.letterhead.body != "" or data.letterhead.lines != () or data.letterhead.has_logo) {
+  let (it, picture) = (data.letterhead, bytes(json("logo.json")))
+  block(width: 100%, stroke: (bottom: 0.7pt), inset: (bottom: 5pt), below: 0.9em, grid(
+    columns: (1fr, auto), gutter: 10pt, align: horizon,
+    (text(12pt, weight: "bold", flow(it.body)), ..it.lines.map(line => text(8.5pt, flow(line)))).join(linebreak()),
+    // The room is the same whatever the picture, so that `verify` can set the pages again without it.
+    if it.has_logo { box(width: 45mm, height: 14mm, if picture.len() > 0 { place(right + horizon, context {
+      let logo(..size) = image(picture, alt: it.body, ..size)
+      if measure(logo(height: 14mm)).width <= 45mm { logo(height: 14mm) } else { logo(width: 45mm) }
+    }) }) },
+  ))
+}
 #let head(it) = {
+  letterhead
   [#text(8pt, fill: soft, tracking: 0.08em, upper(it.kicker)) #h(1fr) #aside(it.source)]
   heading(flow(it.title))
   if it.subtitle != "" { par(it.subtitle) }
+  if it.client != "" { par(flow(it.client)) }
   if it.verdict != none { banner(it.verdict, it.reason) }
   if it.outcome != none { banner(it.outcome, it.outcome_reason) } else if it.outcome_reason != "" { par(it.outcome_reason) }
-  if it.answers != () { cards(it.answers.map(each => (title: each.label, lines: ((label: "", text: each.text),)))) }
-  for warning in it.warnings { block(width: 100%, stroke: 0.6pt + tone("incomplete"), radius: 3pt, inset: 5pt, text(8.5pt, warning)) }
+  if it.answers != () { cards(it.answers.map(each => (title: each.label, lines: ((..each, label: ""),)))) }
+  if it.warnings != () {
+    block(width: 100%, stroke: 0.6pt + tone("incomplete"), radius: 3pt, inset: 5pt, text(8.5pt, it.warnings.map(flow).join(parbreak())))
+  }
 }
 #let signature = block(breakable: false, width: 100%, {
-  heading(level: 2, data.signature.first())
-  v(10mm)
-  grid(columns: (1fr,) * 3, gutter: 14pt, stroke: (top: 0.6pt), inset: (top: 4pt), ..data.signature.slice(1))
+  grid(columns: (1fr,) * data.signatories.len(), gutter: 18pt, ..data.signatories.map(((title, name)) => {
+    heading(level: 2, title)
+    grid(
+      columns: (1.5fr, 0.8fr, 1.2fr), column-gutter: 8pt, stroke: (x, y) => if y == 1 { (top: 0.6pt) }, inset: (y: 3pt),
+      grid.cell(align: bottom, box(height: 8mm) + flow(name)), [], [], ..data.to_sign.map(label => text(8.5pt, label)),
+    )
+  }))
   v(1mm)
   text(7.5pt, fill: soft, flow(data.colophon))
 })
@@ -128,6 +156,8 @@
   let (short, items) = (part, part.content.items)
   if most == none or part.topic in ("markets", "accepted") { return part }
   if part.content.kind == "cards" { short.content.items = items.slice(0, calc.min(items.len(), if most >= 8 { 4 } else { 0 })) }
+  // Of several markets the table above has the main figures, and a few rows would stand for only some of them.
+  else if part.topic == "conformity" and items.any(row => row.len() == 1) and items.len() > most { short.content.items = () }
   else { short.content.items = items.slice(0, calc.min(items.len(), most)) }
   if part.content.kind == "entries" {
     short.content.items = short.content.items.map(it => (..it, lines: it.lines.slice(0, calc.min(it.lines.len(), 1)), remarks: ()))

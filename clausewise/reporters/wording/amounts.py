@@ -1,5 +1,6 @@
 """Values, rows and entries as people read them."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -32,6 +33,7 @@ _TERMS = {
     "/": "{a} / {b}",
 }
 _COUNTED_UNITS = {"week": ("week", "weeks"), "month": ("month", "months"), "year": ("year", "years")}
+_MOMENT = re.compile(r"\d{4}-\d\d-\d\d(?: [\d:]+)?")
 _CAVEATS = {"stated": "{value} (stated)", "from_stated": "{value} (from stated figures)"}
 
 
@@ -69,9 +71,9 @@ def _unit_after(amount: Amount) -> str:
 def figures_text(amount: Amount) -> str:
     """A number without its unit."""
     value, spread, digits = amount.value, amount.uncertainty, amount.digits
-    if isinstance(value, Span):
+    if isinstance(value, Span) and amount.kind == "number":
         return _range(value, amount)
-    if type(value) is not exact:
+    if type(value) is not exact or amount.kind != "number":
         return amount_text(amount)
     if spread is None:
         return number(digits_text(value, digits, amount.decimals))
@@ -106,7 +108,11 @@ def figure_text(figure: Figure) -> str:
 def key_text(key: Key) -> str:
     if len(key) == 1 and isinstance(key[0], int):
         return say("row {number}", number=key[0])
-    return ", ".join(getattr(part, "title_for_people", None) or str(part) for part in key)
+    return ", ".join(getattr(part, "title_for_people", None) or _key_part(str(part)) for part in key)
+
+
+def _key_part(part: str) -> str:
+    return moment(part) if _MOMENT.fullmatch(part) else part
 
 
 def keys_text(keys: Sequence[Key], most: int | None) -> str:

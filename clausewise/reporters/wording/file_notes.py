@@ -89,6 +89,7 @@ _UNUSED = {
     "report": "a Clausewise report",
     "layout": "a layout; it is used only if --layout names it",
     "decisions": "decisions; they are used only if --decisions names them",
+    "letterhead": "a letterhead",
     "ruleset": "a ruleset; rules are never loaded from a dossier",
 }
 _KINDS = {
@@ -100,6 +101,7 @@ _KINDS = {
     "attachment": "attachment, not read",
     "layout": "layout",
     "decisions": "decisions",
+    "typed": "entries that were typed in",
 }
 _SEPARATORS = {
     "comma": "separated by commas",
@@ -143,7 +145,7 @@ def column_text(column: ColumnRead) -> str:
 
 
 def unused_text(file: UnusedFile) -> str:
-    return say(_UNUSED[file.why])
+    return say(_UNUSED[file.why]) if file.why in _UNUSED else file.why  # as a saved report words it
 
 
 def unread_name(unread: UnreadFile) -> str:

@@ -2,16 +2,38 @@
 
 from ...engine.outcomes import FAIL, INCONCLUSIVE, CheckKind
 from ...engine.quantities.exact import exact
-from ...engine.result import ACROSS, HEADLINE, LAYOUT, Among, Amount, CheckInfo, Compared, Finding, Limit, Named
+from ...engine.result import (
+    ACROSS,
+    HEADLINE,
+    LAYOUT,
+    Among,
+    Amount,
+    CheckInfo,
+    Compared,
+    Finding,
+    Limit,
+    LimitOrigin,
+    Margin,
+    Named,
+)
 from .amounts import amount_text, figures_text, key_text, percent, term_text, title_of
 from .reasons import doubt_text, reasons_text
 from .templates import labelled, listed, say, series_of, whole_number, with_aside
 
-_EQUALITY = {"==": "{limit}", "!=": "not {limit}"}
+_EQUALITY = {"==": "{limit}", "!=": "anything but {limit}"}
 _OF_NUMBERS = {"<": "below {limit}", "<=": "at most {limit}", ">": "above {limit}", ">=": "at least {limit}"}
 _OF_DATES = {"<": "before {limit}", "<=": "by {limit}", ">": "after {limit}", ">=": "not before {limit}"}
 _OF_CLASSES = {"<": "better than {limit}", "<=": "at worst {limit}", ">": "worse than {limit}", ">=": "at best {limit}"}
 _BY_KIND = {"day": _OF_DATES, "time": _OF_DATES, "class": _OF_CLASSES}
+_ORIGINS = {
+    "standard": "the standard",
+    "record": "the record",
+    "checker": "the auditor",
+    "layout": "the layout",
+    "default": "a default of the rules",
+    "data": "the standard, from the record's data",
+    "ruleset": "added rules",
+}
 _AMONG = {"closest": "closest of {total} rows", "one": "one of {total} rows", "some": "{rows} of {total} rows"}
 
 
@@ -77,7 +99,19 @@ def _choices_text(limits: tuple[Limit, ...]) -> str:
 def margin_text(comparison: Compared) -> str:
     if comparison.margin is None:
         return ""
-    room, limit = comparison.margin
+    text = _room_text(comparison, comparison.margin)
+    return say("{margin}, once its uncertainty is counted", margin=text) if comparison.margin.is_guarded else text
+
+
+def origin_text(origin: LimitOrigin | None, clause: str) -> str:
+    who, where = say(_ORIGINS[origin.code if origin else "standard"]), clause
+    if origin and origin.code != "data":
+        where = str(origin.place._replace(file=origin.place.file.rpartition("/")[2])) if origin.place else ""
+    return labelled(who, where)
+
+
+def _room_text(comparison: Compared, margin: Margin) -> str:
+    room, limit, _ = margin
     if type(room.value) is not exact or room.value == 0:
         return say("on the limit")
     size = amount_text(room._replace(value=abs(room.value)))

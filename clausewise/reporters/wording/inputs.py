@@ -8,18 +8,33 @@ from ...engine.result import Amount, Need, Setting, Share, TraceStep
 from .amounts import amount_text, key_text, name_text, title_of, unit_text
 from .conventions import number
 from .findings import finding_text
-from .reasons import doubt_text, reasons_text
+from .reasons import doubt_text, fact_text, reasons_text
 from .templates import labelled, listed, say, series_of, with_aside
 from .verdicts import status_word
 
+_OPTIONS = {
+    "ruleset": "checked against {value}",
+    "ruleset_dir": "further rules from {value}",
+    "edition": "edition {value}",
+    "decision_rule": "decision rule set by the auditor",
+    "trust_stated": "stated figures trusted",
+    "skip_documentation": "absent report items left out",
+    "report_only": "final report only",
+    "with": "entries overridden by {value}",
+    "layout": "read by the layout {value}",
+    "decisions": "decisions from {value}",
+    "across": "held against the other records",
+    "root": "files read from {value}",
+    "exclude": "files left out: {value}",
+}
 _FORMS = {"table": "a table", "yes_no": "yes or no"}
 
 
 def need_text(need: Need) -> str:
     what = with_aside(title_of(need.subject), say(_FORMS[need.form]) if need.form in _FORMS else unit_text(need.form))
-    if not need.keys:
-        return what
-    return say("{what}, for {rows}", what=what, rows=listed([key_text(key) for key in need.keys], 6, "; "))
+    if need.keys:
+        what = say("{what}, for {rows}", what=what, rows=listed([key_text(key) for key in need.keys], 6, "; "))
+    return labelled(what, fact_text(need.why_again))
 
 
 def setting_text(setting: Setting) -> str:
@@ -86,6 +101,17 @@ def _operand(amount: Amount, among_others: bool) -> str:
 
 
 def options_text(options: dict[str, Any]) -> str:
+    """In words. The language shows by itself."""
+    given = ((template, options[key]) for key, template in _OPTIONS.items() if options.get(key))
+    return series_of(say(text, value=_option_value(value)) for text, value in given)
+
+
+def _option_value(value: object) -> str:
+    return listed(list(map(str, value))) if isinstance(value, list) else str(value)
+
+
+def flags_text(options: dict[str, Any]) -> str:
+    """As they are typed."""
     words = []
     for key, value in options.items():
         if key == "only" or not value:  # `only` is no option: it tells `verify` that this is one result of several

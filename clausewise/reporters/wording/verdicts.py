@@ -3,17 +3,20 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from ...engine.outcomes import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, CheckKind, Verdict
-from ...engine.result import ACROSS, Answers, CheckResult, Choices, Result
+from ...engine.outcomes import FAIL, INCONCLUSIVE, NOT_APPLICABLE, PASS, CheckKind, Ruling, Verdict
+from ...engine.result import ACROSS, Answers, CheckResult, Choices, Result, Standard
 from . import labels
 from .amounts import keys_text
+from .language import current
 from .reasons import fact_text
-from .templates import counted, listed, say, whole_number, with_aside
+from .templates import counted, listed, say, series_of, whole_number, with_aside
 
 WORDS = {
     "pass": "pass", "fail": "fail", "invalid": "invalid", "incomplete": "incomplete", "error": "error",
     "inconclusive": "inconclusive", "not_applicable": "not applicable", "noted": "advisory",
-    "met": "met", "not_met": "not met", "undecided": "undecided", "accepted": "accepted", "known": "known",
+    "met": "met", "not_met": "not met", "undecided": "undecided",
+    "within": "within, unproven", "outside": "outside, unproven",
+    "accepted": "accepted", "known": "known",
 }  # fmt: skip
 TAGS = {"pass": "PASS", "fail": "FAIL", "inconclusive": "OPEN", "not_applicable": "N/A", "noted": "NOTE"}
 _TALLY = {
@@ -23,17 +26,21 @@ _TALLY = {
     NOT_APPLICABLE: "{count} not applicable",
     "noted": "{count} left open or not followed, with no bearing on the verdict",
 }
-_ANSWERS = (
-    ("Product", {
-        "meets": "meets its limit", "misses": "misses its limit", "undecided": "not decided",
-        "no_limit": "no limit applies",
-    }),
-    ("Test", {"valid": "valid", "invalid": "not run as the standard demands", "not_shown": "not shown to be valid"}),
-    ("Figures", {
-        "recomputed": "recomputed from the data", "as_stated": "as the lab states them",
-        "refuted": "refuted by the data",
-    }),
-)  # fmt: skip
+_PRODUCT = {
+    "misses": "misses its limit",
+    "misses_unproven": "the figure is outside the limit, but this test proves nothing",
+    "undecided": "not decided",
+    "meets_unproven": "the figure is within the limit, but that proves nothing yet",
+    "meets_accepted": "meets its limit, given the accepted deviations",
+    "meets": "meets its limit",
+    "no_limit": "no limit applies",
+}  # worst first, as are the next two
+_TEST = {"invalid": "not run as the standard demands", "not_shown": "not shown to be valid", "valid": "valid"}
+_FIGURES = {
+    "refuted": "refuted by the data",
+    "as_stated": "as the lab states them",
+    "recomputed": "worked out from the data",
+}
 _DECISION_RULES = {
     "simple": "Decision rule ({basis}): simple acceptance. The measured value is compared with the limit, with no "
     "guard band.",
@@ -42,6 +49,14 @@ _DECISION_RULES = {
     "non-binary": "Decision rule ({basis}): non-binary statement. A value within its expanded uncertainty of the limit "
     "is only a conditional pass or a conditional fail.",
 }
+
+
+def rule_titles() -> dict[str, str]:
+    return {
+        "simple": say("simple acceptance"),
+        "guarded": say("guarded acceptance"),
+        "non-binary": say("non-binary statement"),
+    }
 
 
 def status_word(code: str) -> str:
@@ -116,8 +131,41 @@ def _reason_for_pass(result: Result) -> str:
     return say("The product meets the requirements.")
 
 
-def answer_texts(answers: Answers) -> list[tuple[str, str]]:
-    return [(say(question), say(texts[answer])) for (question, texts), answer in zip(_ANSWERS, answers, strict=True)]
+def answer_texts(results: Sequence[Result]) -> list[tuple[str, str, str]]:
+    """Each question, its answer, and what that leaves open. Over several markets, the worst of each."""
+    own = [(result, result.answers) for result in results if result.answers]
+    if not own:
+        return []
+    product = min((_product(result, answers) for result, answers in own), key=list(_PRODUCT).index)
+    test = min((answers.test for _, answers in own), key=list(_TEST).index)
+    figures = min((answers.figures for _, answers in own), key=list(_FIGURES).index)
+    compared = sum(result.figures_compared for result in results)
+    return [
+        (say("Product"), say(_PRODUCT[product]), ""),
+        (say("Test"), say(_TEST[test]), _qualifications(results)),
+        (say("Figures"), say(_FIGURES[figures]), _compared(compared) if compared or figures != "as_stated" else ""),
+    ]
+
+
+def _product(result: Result, answers: Answers) -> str:
+    status = {"meets": PASS, "misses": FAIL}.get(answers.product)
+    if status and not result.proves(status):
+        return f"{answers.product}_unproven"
+    is_accepted = any(each.decision.ruling == Ruling.ACCEPTED for each in result.decided)
+    return "meets_accepted" if status == PASS and is_accepted else answers.product
+
+
+def _qualifications(results: Sequence[Result]) -> str:
+    seen = (
+        say("qualification: {record}", record=name) for each in results for _, name in each.among_others.qualified_by
+    )
+    return series_of(dict.fromkeys([*seen, *(text for result in results for text in result.context.unseen)]))
+
+
+def _compared(count: int) -> str:
+    if not count:
+        return say("no figure of the lab's was compared")
+    return counted("1 figure of the lab's was compared", "{count} figures of the lab's were compared", count)
 
 
 def _missed(result: Result) -> str:
@@ -183,14 +231,23 @@ def standard_text(result: Result) -> str:
     return say("{standard}: {title}, edition {edition} ({basis})", basis=fact_text(result.edition_basis), **parts)
 
 
+def provenance(standards: Iterable[Standard]) -> list[str]:
+    if not any(standard.is_written_by_models for standard in standards):
+        return []
+    sentences = [say("The rules were written by language models, and no expert has reviewed them.")]
+    return [
+        " ".join(sentences if current() == "en" else [*sentences, say("The translation is a language model's too.")])
+    ]
+
+
 def waivers(choices: Choices) -> list[str]:
     said = []
     if choices.report_only:
         said.append(say(labels.REPORT_ONLY))
     if choices.trust_stated:
-        said.append(say("Stated figures that could not be verified were trusted (--trust-stated)."))
+        said.append(say("Stated figures that could not be verified were trusted."))
     if choices.skip_documentation:
-        said.append(say("Absent report items were left out of the verdict (--skip-documentation)."))
+        said.append(say("Absent report items were left out of the verdict."))
     return said
 
 
@@ -203,6 +260,8 @@ def conformity_intro(results: Sequence[Result]) -> str:
         say(_DECISION_RULES[judged[0].decision_rule], basis=fact_text(judged[0].decision_basis)),
         say("The statement covers only these results, of the items that were tested."),
     ]
-    if any(result.verdict in (Verdict.INVALID, Verdict.INCOMPLETE) for result in judged):
-        sentences.append(say("Where the verdict is invalid or incomplete, they do not show that the product conforms."))
+    if not all(result.proves(PASS) for result in judged):
+        sentences.append(say("A figure that is marked unproven does not show whether the product conforms."))
+    elif any(result.ruling == Ruling.ACCEPTED for result in judged):
+        sentences.append(say("It rests on the accepted deviations."))
     return " ".join(sentences)

@@ -38,7 +38,8 @@ def _still_needed(result: Result, matters: Sequence[Matter], accepted: set[int])
     excused, lacking = set[str](), set[str]()
     for at, matter in enumerate(matters):
         (excused if at in accepted else lacking).update(x.name for finding in matter.findings for x in finding.missing)
-    return tuple(need for need in result.context.needs if need.subject.name not in excused - lacking)
+    left = tuple(need for need in result.context.needs if need.subject.name not in excused - lacking)
+    return left if len(accepted) < len(matters) and any(need.is_certain for need in left) else ()
 
 
 def _obstacle(decision: Decision, same_subject: Sequence[Matter], own: Sequence[Matter]) -> tuple[str, Fact] | None:

@@ -5,27 +5,36 @@ import json
 import os
 import tempfile
 import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from datetime import date, timedelta
 from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
 
+from msgspec.structs import replace
+
+from ...engine.audit.verdict import Audit
 from ...engine.dossier.discovery import EXCLUDED
-from ...engine.notes import SourceFile
+from ...engine.notes import SourceFile, UnreadFile, UnusedFile
 from ...engine.problems import Place, refusal
 from ...engine.result import Choices
 from ...engine.ruleset.shipped import SHIPPED
 from ...engine.version import EARLIER_RELEASES
 from ...reporters import formats
+from ...reporters.letterhead import Letterhead
 from ...reporters.report import Report, today
 from ...reporters.wording.language import chosen, current, speaking
-from ...running.batch import Batch
-from ...running.reporting import Reducer, fill
+from ...running.batch import Batch, whole
+from ...running.reporting import Reducer, fill, of_audits
 from ...running.settings import Settings
 from ..saved import read_report, relying_on
 from .comparison import Differences, compare
 from .locating import Locator, is_a_copy
 
+if TYPE_CHECKING:
+    from .pages import PageChanges
+
+_T = TypeVar("_T")
 _EARLIER_RULES = Path(__file__).parent / "rules"
 _JSON = frozenset(["json"])
 
@@ -38,13 +47,42 @@ class Verification:
         self.excluded: list[str] = []
 
     def comparison(self) -> Differences:
-        options = self.report["options"]
-        with (
-            speaking(chosen(str(options.get("lang") or "en") if isinstance(options, dict) else "en")),
-            relying_on(self.path),
-        ):
+        with self._in_its_language(), relying_on(self.path):
             found = self._compared(self.files)
             return self._past_namesakes(found) if found.changed_inputs or found.changed_rules else found
+
+    def page_changes(self) -> "PageChanges":
+        """Of a PDF. What lay unread beside the dossier is not compared, so it is taken from the report."""
+        from .pages import page_changes
+
+        with self._in_its_language(), relying_on(self.path):
+            results = {(each["source"], each["ruleset"]): each for each in self.report["results"]}
+            batch = self._batch(self.files, SHIPPED, whole)
+            assert batch
+            audits = (
+                replace(audit, unread=self._unread(results[name]))
+                for audit in batch
+                if (name := (audit.source, audit.ruleset_id)) in results
+            )
+            again = of_audits(self._blank_report(), audits, "pdf")
+            again.unused = [UnusedFile(each["file"], each["why"]) for each in self.report["unused_files"]]
+            again.unmet_decisions = batch.unmet_decisions if self.report["decisions_not_applied"] else ()
+            return page_changes(self.path, again)
+
+    def _unread(self, result: dict[str, Any]) -> tuple[UnreadFile, ...]:
+        by_layout = bool(self.report["options"].get("layout"))
+        return tuple(
+            UnreadFile(x["file"], x["may_hold_entries"], by_layout, x["sheet"] or "") for x in result["unread"]
+        )
+
+    def _blank_report(self) -> Report:
+        saved = self.report
+        letterhead = Letterhead(**saved["letterhead"]) if "letterhead" in saved else None
+        return Report(saved["paths"], saved["options"], "verbose" in saved, saved["created"], letterhead=letterhead)
+
+    def _in_its_language(self) -> AbstractContextManager[None]:
+        options = self.report["options"]
+        return speaking(chosen(str(options.get("lang") or "en") if isinstance(options, dict) else "en"))
 
     def lapsed_since(self) -> list[tuple[str, str, str]]:
         """The record, the check and the last day of each decision that it applies, and that no longer holds."""
@@ -81,14 +119,17 @@ class Verification:
             return found.explained_by_revision(self._under(files, earlier))
 
     def _under(self, files: Locator, shipped_rules: Path) -> Differences:
-        rerun = self._rerun(files, shipped_rules)
-        if rerun is None:
+        batch = self._batch(files, shipped_rules, Reducer(_JSON))
+        if batch is None:
             lost = [f"{name} cannot be found" for name in files.lost]
             return Differences(self.report["program"]["version"], changed_inputs=lost)
+        rerun = fill(self._blank_report(), batch, _JSON)
+        self.excluded = [each.file for each in batch.unused if each.why == EXCLUDED]
         hashes = {name: list(map(_hashes, each.files)) for name, each in rerun.standards.items()}
         return compare(self.report, json.loads(b"".join(formats.render(rerun, "json"))), hashes)
 
-    def _rerun(self, files: Locator, shipped_rules: Path) -> Report | None:
+    def _batch(self, files: Locator, shipped_rules: Path, reduce: Callable[[Audit], _T]) -> Batch[_T] | None:
+        """None if a file is lost."""
         options = self.report["options"]
         if not self.report["paths"] or "<mapping>" in options["with"]:
             raise refusal(
@@ -116,12 +157,7 @@ class Verification:
             files.given(path, None if path.lower().endswith(".zip") else options["root"])
             for path in self.report["paths"]
         ]
-        if files.lost:
-            return None
-        report, batch = Report(), Batch(sources, settings, Reducer(_JSON))
-        fill(report, batch, _JSON)
-        self.excluded = [each.file for each in batch.unused if each.why == EXCLUDED]
-        return report
+        return None if files.lost else Batch(sources, settings, reduce)
 
 
 @contextmanager
