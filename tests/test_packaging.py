@@ -13,7 +13,7 @@ SOURCE = ROOT / "clausewise"
 ROOMS = """
     engine engine.quantities engine.result engine.files engine.language.syntax engine.language engine.language.checking
     engine.language.evaluation engine.ruleset engine.tables engine.dossier engine.record engine.audit engine.explain
-    reporters review.decisions review.across running review forms drafting authoring api web cli
+    reporters review.decisions review.across running review forms drafting archive authoring api web cli
 """.split()  # noqa: SIM905
 
 

@@ -99,13 +99,15 @@ def check_many(
     draft_decisions: "PathLike | None" = None,
     letterhead: "PathLike | None" = None,
     across: bool = False,
+    as_exported: bool = False,
     exclude: Sequence[str] = (),
     executor: "Executor | None" = None,
 ) -> Results:
     """Audit files, folders, zips, registers and mappings. Results come one by one, in a fixed order."""
     choices = _choices(edition, decision_rule, trust_stated, skip_documentation, report_only)
     settings = _settings(ruleset, choices, overrides, lang, ruleset_dirs, root, layout, exclude)
-    settings = replace(settings, decisions=None if decisions is None else Given(os.fspath(decisions)), across=across)
+    decided = None if decisions is None else Given(os.fspath(decisions))
+    settings = replace(settings, decisions=decided, across=across, as_exported=as_exported)
     issuer = None if letterhead is None else read_letterhead(os.fspath(letterhead))[0]
     paths: list[str] = []
 

@@ -45,6 +45,7 @@ if TYPE_CHECKING:
 @click.option("--decisions", metavar="FILE", help="Apply the decisions in this file. No verdict changes.")
 @click.option("--letterhead", metavar="FILE", help="Who issues the report, for whom, and who signs it.")
 @click.option("--across", is_flag=True, help="Also hold the records against each other.")
+@click.option("--as-exported", is_flag=True, help="Audit a desk's export with its own layout, waivers and decisions.")
 @options.judging
 @options.exclude
 @click.option(

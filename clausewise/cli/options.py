@@ -64,4 +64,5 @@ def settings_from(options: dict[str, Any]) -> Settings:
         layout=Given(options["layout"]) if options.get("layout") else None,
         decisions=Given(options["decisions"]) if options.get("decisions") else None,
         across=options.get("across", False),
+        as_exported=options.get("as_exported", False),
     )

@@ -5,25 +5,17 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ..engine.dossier.discovery import Dossier
-from ..engine.dossier.layers import submission
-from ..engine.dossier.layouts.laying import layers_of
-from ..engine.dossier.layouts.model import read_layout
 from ..engine.dossier.layouts.patterns import top_folder
-from ..engine.files.text.yaml_text import read_yaml
-from ..engine.notes import InputFile, ReadAs
-from ..engine.problems import ClausewiseError, Problem, told
+from ..engine.problems import Problem, told
 from ..engine.quantities.units import is_unit
-from ..engine.record.binding import read_record
 from ..engine.ruleset.model import Edition, Ruleset
 from ..engine.ruleset.translation import translated
-from ..engine.tables.mapping import as_yaml
 from ..reporters.wording.language import LANGUAGES
 from .file_names import pattern_for
 from .model import DraftedTable, FoundEntry, Sheet
 from .survey import Survey, surveyed
+from .trial import problems_with
 from .vocabulary import Vocabulary
-
-_NAME = "the draft"
 
 
 class Draft(NamedTuple):
@@ -43,13 +35,22 @@ class Draft(NamedTuple):
         return found | {each.name: each.options for each in self.tables if not each.doubt}
 
 
-def draft_of(dossier: Dossier, ruleset: Ruleset, edition_name: str | None) -> Draft:
+def home_and_names(dossier: Dossier) -> tuple[str, list[str]]:
+    """The folder that a layout's patterns start from, and the files' names from there."""
     prefix = f"{dossier.folder}/" if dossier.folder else ""
     below = [name.removeprefix(prefix) for name in sorted(dossier.files)]
     top = top_folder([], below)
-    names, edition = [name.removeprefix(top) for name in below], ruleset.edition(edition_name)
+    return prefix + top, [name.removeprefix(top) for name in below]
+
+
+def vocabulary_of(ruleset: Ruleset, edition_name: str | None = None) -> Vocabulary:
     in_others = [translated(ruleset, language).edition(edition_name) for language in LANGUAGES if language != "en"]
-    survey = surveyed(dossier.store, prefix + top, names, Vocabulary([edition, *in_others]))
+    return Vocabulary([ruleset.edition(edition_name), *in_others])
+
+
+def draft_of(dossier: Dossier, ruleset: Ruleset, edition_name: str | None) -> Draft:
+    (home, names), edition = home_and_names(dossier), ruleset.edition(edition_name)
+    survey = surveyed(dossier.store, home, names, vocabulary_of(ruleset, edition_name))
     main = _main_sheet(survey)
     form = {"file": pattern_for(main.file, names), **({"sheet": main.name} if main.name else {})} if main else {}
     tables = [_tried(_at_home(table, form), form, dossier, edition) for table in survey.tables]
@@ -109,14 +110,7 @@ def _tried(table: DraftedTable, form: dict[str, str], dossier: Dossier, edition:
 def _problems_with(
     entries: dict[str, Any], form: dict[str, str], dossier: Dossier, edition: Edition
 ) -> Sequence[Problem]:
-    try:
-        document = read_yaml(as_yaml({"layout": "1", **({"form": form} if form else {}), **entries}), _NAME)
-        layout = read_layout(document, InputFile(_NAME, "", ReadAs("layout")), [edition])
-        words, found = layers_of(layout, dossier.store, dossier.folder, sorted(dossier.files))
-        read_record(submission(found, under=[words]), edition)
-    except ClausewiseError as error:
-        return error.problems
-    return ()
+    return problems_with({**({"form": form} if form else {}), **entries}, dossier, edition)
 
 
 def _unused_labels(survey: Survey) -> Iterator[tuple[str, str]]:

@@ -16,7 +16,7 @@ _WORD = re.compile(r"[\u4e00-\u9fff]+|[^\W_\u4e00-\u9fff]+")
 _PERIOD = re.compile(r"\d+[dh]")
 
 
-def _generalised(name: str, keys: Collection[str] = (), column: str = "") -> str:
+def generalised(name: str, keys: Collection[str] = (), column: str = "") -> str:
     """A word with a digit in it changes from test to test."""
     stem, dot, ending = name.rpartition(".") if "." in name else (name, "", "")
 
@@ -31,7 +31,7 @@ def _generalised(name: str, keys: Collection[str] = (), column: str = "") -> str
 
 def pattern_for(name: str, names: Sequence[str]) -> str:
     """Its own name, where a pattern would fit others too."""
-    pattern = _generalised(name)
+    pattern = generalised(name)
     return pattern if [match.name for match in matches(pattern, names)] == [name] else name
 
 
@@ -44,7 +44,7 @@ def paired(
     options = found[0].options
     by_role: dict[str, list[tuple[str, FoundTable]]] = {}
     for each in found:
-        pattern = _generalised(each.file, keys, column)
+        pattern = generalised(each.file, keys, column)
         if pattern.count("{") == 1 and each.options == options:
             by_role.setdefault(_role(each.file, table, options["columns"], vocabulary), []).append((pattern, each))
     if "" not in by_role:

@@ -191,13 +191,15 @@ class TableFinder:
         after = [index for index in range(found.rows.stop, len(self.grid.rows)) if self._filled(index)]
         markers = {}
         if before and (self._end or "transposed" in found.options or (self.sheet.name and len(before) > 1)):
-            markers["start"] = self._words_of(before[-1]) if before[-1] >= self._end else ""
+            markers["start"] = marker_in(self.grid.rows[before[-1]]) if before[-1] >= self._end else ""
         if after:
-            markers["end"] = self._words_of(after[0])
+            markers["end"] = marker_in(self.grid.rows[after[0]])
         doubt = "" if all(markers.values()) else told("no line of words marks where it starts or ends")
         return {key: words for key, words in markers.items() if words}, doubt
 
-    def _words_of(self, index: int) -> str:
-        first = next(cell for cell in self.grid.rows[index] if cell.strip()).strip()
-        words = re.match(r"(?:\d+[.)、]\s*)?[^\d:：\n(（_]*", first)
-        return words[0].strip() if words and sum(map(str.isalpha, words[0])) > 1 else ""
+
+def marker_in(row: Sequence[str]) -> str:
+    """The words that it begins with."""
+    first = next((cell for cell in row if cell.strip()), "").strip()
+    words = re.match(r"(?:\d+[.)、]\s*)?[^\d:：\n(（_]*", first)
+    return words[0].strip() if words and sum(map(str.isalpha, words[0])) > 1 else ""

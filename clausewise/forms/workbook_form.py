@@ -2,15 +2,18 @@
 
 import io
 import re
+from contextlib import suppress
 from datetime import datetime
 from itertools import groupby
 from typing import Any
+from zipfile import ZipFile
 
 from xlsxwriter import Workbook
 from xlsxwriter.utility import quote_sheetname, xl_col_to_name
 
 from ..engine.dossier.record_sheet import GUIDE_SHEETS, RECORD_SHEET
 from ..engine.dossier.translated_workbook import GLOSSARY_SHEET
+from ..engine.files.zips import ZIP_FAULTS
 from ..engine.problems import refusal, told
 from ..engine.quantities.cells import NUMERIC
 from ..reporters.safe_text import never_markup, width_of
@@ -24,14 +27,25 @@ from .glossary import Glossary, choice_called
 _NUMBER = re.compile(r"-?(\d+)(?:\.(\d+))?(e[-+]\d\d?)?")
 _KIND_FORMATS = {"text": "@", "choice": "@", "date": "yyyy-mm-dd", "datetime": "yyyy-mm-dd hh:mm"}
 _FILLS = {REQUIRED: "#FFF2C2", IF_IT_APPLIES: "#E8F0FA"}
+_PROPERTIES = "docProps/custom.xml"
 _LAST_ROW = 1_048_575
 
 
-def workbook_form(form: Form) -> bytes:
+def workbook_form(form: Form, case: str = "") -> bytes:
+    """`case` is the uid of one that asks for these entries. Spreadsheet programs keep it when they save."""
     buffer = io.BytesIO()
     with Workbook(buffer, {"in_memory": True}) as book:
         _Writer(book, form).write()
+        if case:
+            book.set_custom_property("Clausewise", f"request-{case}", "text")
     return buffer.getvalue()
+
+
+def case_asking(workbook: bytes) -> str:
+    with suppress(*ZIP_FAULTS, KeyError), ZipFile(io.BytesIO(workbook)) as packed, packed.open(_PROPERTIES) as part:
+        if found := re.search(rb">request-([0-9a-f]{24})<", part.read(100_000)):
+            return found[1].decode()
+    return ""
 
 
 def _unit(slot: Slot) -> str:

@@ -2,17 +2,18 @@
 
 import os
 import pickle
+import posixpath
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
-from itertools import chain, count, islice
+from itertools import chain, count, groupby, islice
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from msgspec.structs import replace
 
 from ..engine.audit.verdict import Audit
-from ..engine.dossier.discovery import Dossier, bases_in, dossiers
+from ..engine.dossier.discovery import CASE_FILE, Dossier, bases_in, dossier_in, dossiers
 from ..engine.files.store import Folder
 from ..engine.notes import UnusedFile
 from ..engine.problems import ClausewiseError, Place, refusal
@@ -24,6 +25,8 @@ from .unread import with_unread
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
+
+    from .case import TypedRecord
 
 T = TypeVar("T")
 _CHUNK = 100  # files or rows that go to a worker at once, until it is known how long they take
@@ -92,7 +95,7 @@ def _with_tag(checked: Checked, tag: _Tag | None) -> Checked:
     if tag is None:
         return checked
     audits = [
-        replace(audit, number=tag.number, among_others=tag.found.get(audit.ruleset_id or "", AmongOthers()))
+        replace(audit, number=tag.number, among_others=tag.found.get(audit.ruleset_id or "", audit.among_others))
         for audit in checked.audits
     ]
     return checked._replace(audits=audits)
@@ -118,7 +121,7 @@ class Batch(Generic[T]):
 
     def __init__(
         self,
-        sources: Iterable[Given | Mapping[str, Any]],
+        sources: "Iterable[Given | Mapping[str, Any] | TypedRecord]",
         settings: Settings,
         reduce: Callable[[Audit], T],
         executor: "Executor | None" = None,
@@ -183,9 +186,14 @@ class Batch(Generic[T]):
         """Those for records that were not among these. Complete once the batch has ended."""
         return self.checker.decisions.unmet(self._met) if self.checker.decisions else []
 
+    def _dossiers(self, source: Given, as_one: bool = False) -> Iterable[Dossier | UnusedFile | ClausewiseError]:
+        if source.store:
+            return [dossier_in(source.store, source.path, as_one)]
+        return dossiers(source.path, self.settings.root, self.settings.exclude, source.label, as_one)
+
     def _found_in(self, source: Given, waiting: list[Task], named_tables: list[tuple[Given, Dossier]]) -> Iterator[T]:
         """A folder or zip is audited at once. A single file joins one of the two lists."""
-        for dossier in dossiers(source.path, self.settings.root, self.settings.exclude, source.label):
+        for dossier in self._dossiers(source):
             if isinstance(dossier, UnusedFile):
                 self.unused.append(dossier)
             elif isinstance(dossier, Dossier) and dossier.named and dossier.documents:
@@ -198,8 +206,7 @@ class Batch(Generic[T]):
 
     def _laid_out(self, source: Given) -> Iterator[T]:
         """With a layout, each folder or zip is one record."""
-        settings = self.settings
-        for dossier in dossiers(source.path, settings.root, settings.exclude, source.label, as_one=True):
+        for dossier in self._dossiers(source, as_one=True):
             if isinstance(dossier, UnusedFile):
                 self.unused.append(dossier)
             elif isinstance(dossier, ClausewiseError):
@@ -229,6 +236,9 @@ class Batch(Generic[T]):
         if isinstance(dossier, ClausewiseError):
             yield self.reduce(self.checker.failure((dossier.problems[0].place or Place(source.path)).file, dossier))
             return
+        if not source.store and posixpath.join(dossier.folder, CASE_FILE) in dossier.documents:
+            yield from self._exported(dossier)
+            return
         sorting = _Sorting(dossier)
         records = 0
         for items in self._few(sorting) if len(dossier.documents) <= _FEW else self._many(sorting):
@@ -243,6 +253,19 @@ class Batch(Generic[T]):
             )
             error = refusal("no-record", "there is no record here", Place(label), hint)
             yield self.reduce(self.checker.failure(label, error))
+
+    def _exported(self, dossier: Dossier) -> Iterator[T]:
+        from .exported import audits_of_export
+
+        try:
+            audits, unused = audits_of_export(dossier, self.checker)
+        except ClausewiseError as error:
+            audits, unused = [self.checker.failure(dossier.store.shown(dossier.folder).rstrip("/"), error)], []
+        self.unused += unused
+        self.files.update(map(dossier.store.on_disk, dossier.files))
+        for _, same in groupby(audits, lambda audit: audit.source):
+            (done,) = self._noted(iter([_finished(_with_tag(Checked(list(same)), self._tag()), self.reduce)]))
+            yield from done.items
 
     def _many(self, sorting: _Sorting) -> Iterator[list[T]]:
         return chain(self._documents(sorting, None), self._registers(sorting), sorting.unused_doubtful())

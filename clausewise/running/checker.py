@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 from ..engine.audit.auditor import audits_of, rulesets_named_in
 from ..engine.audit.verdict import Audit
-from ..engine.dossier.discovery import Dossier, store_for, what_else
+from ..engine.dossier.discovery import Dossier, what_else
 from ..engine.dossier.layers import (
     Layer,
     Overrides,
@@ -32,9 +32,10 @@ from .settings import Given, Settings
 if TYPE_CHECKING:
     from ..engine.dossier.layouts.model import Layout
     from ..engine.dossier.register import Refused, Register, SheetRow
+    from .case import TypedRecord
 
 RegisterRow: TypeAlias = "SheetRow | Refused"
-Task: TypeAlias = "tuple[Store, str] | Mapping[str, Any] | RegisterRow"
+Task: TypeAlias = "tuple[Store, str] | Mapping[str, Any] | RegisterRow | TypedRecord"
 
 
 class Checked(NamedTuple):
@@ -64,7 +65,7 @@ class Checker:
     def _layout(self, given: Given) -> "Layout":
         from ..engine.dossier.layouts.model import check_format, read_layout
 
-        store, name = store_for(given.path, None, given.label)
+        store, name = given.opened()
         data = store.read(name)
         document, read_as = read_document(data, store.shown(name))
         check_format(document)
@@ -87,13 +88,12 @@ class Checker:
         except ClausewiseError as error:
             return [self.failure(source, error, [self.layout.file])]
 
-    def _override(self, source: Given | Mapping[str, Any]) -> Overrides:
+    def _override(self, source: Given | Mapping[str, Any] | Overrides) -> Overrides:
         from ..engine.record.overrides import as_override
 
-        if isinstance(source, Given):
-            layer = read_layer(*store_for(source.path, None, source.label))
-        else:
-            layer = self._python_layer(source)
+        if isinstance(source, Overrides):
+            return source
+        layer = read_layer(*source.opened()) if isinstance(source, Given) else self._python_layer(source)
         layers = tuple(map(as_override, with_bases(layer)))[::-1]
         return Overrides(layers, Submission("", list(layers), layers[-1]).text("id"))
 
@@ -150,7 +150,11 @@ class Checker:
         return Checked(audits, None, doubtful, layer.get("id") is None and layer.get("expect") is None)
 
     def _hold_to_the_rulesets(self, register: "Register", place: Place) -> None:
-        """Of a file that has no `ruleset` column."""
+        if register.is_our_summary:
+            hint = "check the records that it sums up"
+            raise refusal("not-a-record", "this is a summary that Clausewise wrote, and no register", place, hint)
+        if register.names_rulesets:
+            return
         if not self.rulesets:
             hint = "a workbook needs a sheet called Record; a register needs a `ruleset` column, or --ruleset"
             raise refusal("not-a-record", "this is neither a record nor a register", place, hint)
@@ -183,8 +187,7 @@ class Checker:
                 )
             if not ours:
                 return
-            if not register.names_rulesets:
-                self._hold_to_the_rulesets(register, place)
+            self._hold_to_the_rulesets(register, place)
             for row in register.records(every_sheet=not register.names_rulesets):
                 count += 1
                 yield row

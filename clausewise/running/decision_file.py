@@ -5,7 +5,6 @@ from collections.abc import Collection
 from msgspec.structs import replace
 
 from ..engine.audit.verdict import Audit
-from ..engine.dossier.discovery import store_for
 from ..engine.dossier.layers import input_file, read_document
 from ..engine.result import Decision
 from ..review.decisions.reading import read_decisions, record_key
@@ -14,7 +13,7 @@ from .settings import Given
 
 class DecisionFile:
     def __init__(self, given: Given, today: str) -> None:
-        store, name = store_for(given.path, None, given.label)
+        store, name = given.opened()
         data = store.read(name)
         document, read_as = read_document(data, store.shown(name))
         self.file = input_file(store, name, data, read_as._replace(kind="decisions"))

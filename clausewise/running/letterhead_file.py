@@ -11,7 +11,7 @@ from ..reporters.letterhead import Letterhead
 
 _FORMAT = "1"
 _KEYS = ("body", "address", "accreditation", "logo", "client", "auditor", "reviewer")
-_LONGEST_TEXT = 300  # so that the first page still holds the verdict
+LONGEST_TEXT = 300  # so that the first page still holds the verdict
 _LARGEST_LOGO = 2_000_000
 
 
@@ -56,6 +56,6 @@ def _faults(document: Document) -> Iterator[Problem]:
             yield Problem("unknown-key", told("{key} is not a key of a letterhead", key=quoted(key)), place, hint)
         elif not isinstance(text or "", str):
             yield Problem("shape", told("{key} must be one piece of text", key=key), place, "put quotes round it")
-        elif len(text or "") > _LONGEST_TEXT:
-            message = told("{key} is past the limit of {count} characters", key=key, count=_LONGEST_TEXT)
+        elif len(text or "") > LONGEST_TEXT:
+            message = told("{key} is past the limit of {count} characters", key=key, count=LONGEST_TEXT)
             yield Problem("limit", message, place, "shorten it")

@@ -6,6 +6,9 @@ from typing import Any, NamedTuple
 
 from msgspec import Struct, field
 
+from ..engine.dossier.discovery import store_for
+from ..engine.dossier.layers import Overrides
+from ..engine.files.store import Store
 from ..engine.result import Choices
 from ..engine.ruleset.model import Ruleset
 from ..engine.ruleset.shipped import SHIPPED
@@ -17,13 +20,17 @@ class Given(NamedTuple):
 
     path: str
     label: str | None = None
+    store: Store | None = None  # if `path` is a name in there, and none on the disk
+
+    def opened(self) -> tuple[Store, str]:
+        return (self.store, self.path) if self.store else store_for(self.path, None, self.label)
 
 
 class Settings(Struct, frozen=True, eq=False):
     rulesets: tuple[str | Path | Ruleset, ...] = ()
     ruleset_dirs: tuple[str, ...] = ()
     choices: Choices = field(default_factory=Choices)
-    overrides: tuple[Given | Mapping[str, Any], ...] = ()
+    overrides: tuple[Given | Mapping[str, Any] | Overrides, ...] = ()
     root: str | None = None
     exclude: tuple[str, ...] = ()
     language: str = "en"
@@ -32,6 +39,7 @@ class Settings(Struct, frozen=True, eq=False):
     decisions: Given | None = None
     today: str = field(default_factory=today)  # which a decision's `until` is held against
     across: bool = False
+    as_exported: bool = False  # a case from a desk is audited with its own layout, waivers and decisions
 
     def as_options(self) -> dict[str, Any]:
         """For a report, so that the run can be repeated."""
@@ -46,6 +54,7 @@ class Settings(Struct, frozen=True, eq=False):
             **({"layout": self.layout.path} if self.layout else {}),
             **({"decisions": self.decisions.path} if self.decisions else {}),
             **({"across": True} if self.across else {}),
+            **({"as_exported": True} if self.as_exported else {}),
         }
 
 

@@ -1,15 +1,11 @@
 """What Windows does differently, simulated."""
 
-import io
 import os
 import subprocess
 import sys
-import zipfile
 
 import pytest
-from support import ECHO, FIXTURES, ROOT, cli, write, write_ruleset
-
-from clausewise.web.routes import create_app
+from support import ECHO, FIXTURES, cli, write, write_ruleset
 
 OWN = ("--ruleset-dir", "rules", "--format", "json")
 
@@ -56,17 +52,3 @@ def test_redirected_output_is_readable_in_a_legacy_code_page(code_page):
 def test_more_jobs_than_windows_can_wait_for(folder):
     ran = subprocess.run([sys.executable, "-m", "clausewise", "check", "d [1]", *OWN, "-j", "62"], capture_output=True)
     assert (ran.returncode, ran.stderr) == (1, b"")
-
-
-def test_an_uploaded_zip_is_closed_before_it_is_deleted(monkeypatch):
-    opened, start = [], zipfile.ZipFile.__init__
-    monkeypatch.setattr(
-        zipfile.ZipFile, "__init__", lambda *arguments: opened.append(arguments[0]) or start(*arguments)
-    )
-    open_at_deletion, unlink = [], os.unlink
-    monkeypatch.setattr(
-        os, "unlink", lambda *a, **k: open_at_deletion.extend(each.fp is not None for each in opened) or unlink(*a, **k)
-    )
-    upload = io.BytesIO((ROOT / "tests" / "faults" / "zips" / "table-missing.zip").read_bytes()), "d.zip"
-    create_app().test_client().post("/check", data={"files": upload})
-    assert set(open_at_deletion) == {False}

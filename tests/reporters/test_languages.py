@@ -135,7 +135,7 @@ def test_an_english_run_loads_no_catalogue():
 
 
 def test_the_page_follows_the_browser_until_its_switch_is_used(tmp_path):
-    client = create_app(folder=str(tmp_path)).test_client()
+    client = create_app(folder=tmp_path).test_client()
     russian = {"Accept-Language": "de, ru-RU;q=0.8, en;q=0.5"}
     assert '<html lang="ru"' in client.get("/", headers=russian).text
     assert "核查文件" in client.get("/?lang=zh", headers=russian).text

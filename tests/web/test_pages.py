@@ -4,7 +4,8 @@ import re
 import zipfile
 
 import pytest
-from support import FIXTURES
+from desks import words
+from support import FIXTURES, cli
 
 from clausewise.engine.ruleset.catalog import Catalog
 from clausewise.web.routes import create_app
@@ -19,7 +20,8 @@ def uploads(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def client(uploads):
-    return create_app(folder=str(uploads)).test_client()
+    """It has no key."""
+    return create_app(folder=uploads).test_client()
 
 
 def upload(client, files, address="/check", **options):
@@ -47,7 +49,7 @@ def test_each_standard_offers_a_blank_workbook_and_examples_that_pass(client, ru
 def test_several_files_make_one_record_and_none_is_kept(client, uploads):
     page = upload(client, {path.name: path.read_bytes() for path in (FIXTURES / "gost-r-56732").glob("annex-a-2015.*")})
     assert ("verdict invalid" in page.text, "annex-a-2015.weighings.csv:10" in page.text) == (True, True)
-    assert (str(uploads) in page.text, list(uploads.iterdir())) == (False, [])
+    assert (str(uploads) in page.text, list((uploads / "files").iterdir())) == (False, [])
     assert client.get(links(page, r"report\.pdf")[0]).data.startswith(b"%PDF")
 
 
@@ -117,7 +119,7 @@ def test_an_upload_past_the_limit_is_refused(client):
 
 
 def test_the_first_page_lists_the_historical_rulesets_last(client):
-    assert sorted(links(client.get("/"), r'/standards/[^"]*')[-2:]) == [
+    assert sorted(links(client.get("/"), r'/standards/[^"/]*')[-2:]) == [
         "/standards/formaldehyde-1988",
         "/standards/formaldehyde-room",
     ]
@@ -146,3 +148,54 @@ def test_a_pasted_table_is_read(client):
 def test_a_pdf_by_itself_leads_to_the_form_as_its_attachment(client):
     page = upload(client, {"lab.pdf": b"%PDF-1.7"}).text
     assert ('action="/markets"' in page, hashlib.sha256(b"%PDF-1.7").hexdigest() in page) == (True, True)
+
+
+@pytest.mark.parametrize("ruleset", Catalog().ids())
+def test_each_standard_has_a_form_and_buttons_with_no_ids(client, ruleset):
+    assert links(client.get("/"), f"/{ruleset}/form") == links(client.get(f"/standards/{ruleset}"), "/form")
+    assert 'name="entered"' in client.get(f"/standards/{ruleset}/form").text
+    buttons = re.findall(r'class="button"[^>]*>([^<]*)<', client.get(f"/standards/{ruleset}?lang=ru").text)
+    client.get("/?lang=en")
+    assert [each for each in buttons if re.search(r"[a-z]{3}", each)] == []
+
+
+@pytest.mark.parametrize("language", ["ru", "zh", "en"])
+def test_the_standards_are_grouped_alike_in_every_language(client, language):
+    groups = client.get(f"/?lang={language}").text.partition('id="standards"')[2].split("<h2>")[1:]
+    assert [each.count('class="card"') for each in groups if "en-13986" in each] == [5]
+
+
+def test_an_error_names_the_field_marks_it_and_keeps_the_options(client):
+    data = {"entered": "yes", "market": "eu-reach-77", "chamber.concentration": "lots", "checker_rule": "guarded"}
+    page = client.post("/markets", data=data)
+    assert ("Formaldehyde in the chamber's air: 'lots'" in words(page), "chamber.concentration" in words(page)) == (
+        True,
+        False,
+    )
+    assert re.findall(r'name="([^"]*)" aria-invalid', page.text) == ["chamber.concentration"]
+    assert 'value="guarded" selected' in page.text
+    page = client.post("/check", data={"files": (io.BytesIO(b"x: 1"), "r.yaml"), "checker_rule": "guarded"})
+    assert ('value="guarded" selected' in page.text, "--" in words(page)) == (True, False)
+
+
+def test_a_record_of_another_standard_is_checked_with_a_word(client):
+    page = upload(client, {"r.yaml": b"ruleset: gb-18580\ndeclared_class: E1"}, "/standards/en-13986/check")
+    assert "The record says that it follows GB 18580" in words(page)
+
+
+@pytest.mark.parametrize("name", ["r.xlsx", "r.zip", "r.yaml"])
+def test_an_empty_file_is_called_so(client, name):
+    assert "the file is empty" in words(upload(client, {name: b""}))
+
+
+def test_a_price_list_or_our_own_summary_is_no_register(client, tmp_path):
+    cli("check", FIXTURES / "markets" / "complete.yaml", "-o", tmp_path / "s.xlsx")
+    for files in {"s.xlsx": (tmp_path / "s.xlsx").read_bytes()}, {"p.csv": b"id,product,price\n1,MDF 18 mm,12.50"}:
+        page = upload(client, files, "/standards/en-13986/check")
+        assert (page.status_code, "no register" in words(page), "`" in words(page)) == (422, True, False)
+
+
+def test_a_long_paste_is_read(client):
+    lines = "".join(f"substance number {number}\t1\n" for number in range(22_000))
+    page = client.post("/tables/results", data={"pasted:results": lines}, content_type="multipart/form-data")
+    assert (len(lines) > 510_000, "Rows: 22000" in words(page)) == (True, True)

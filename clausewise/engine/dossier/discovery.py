@@ -16,6 +16,7 @@ from .layers import TEXT_SUFFIXES, Layer, read_layer
 
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 EXCLUDED = "excluded"
+CASE_FILE = "clausewise-case.json"  # in a case that a desk has exported
 _LITTER = ("~$", ".~lock.", "._", ".ds_store", "thumbs.db", "desktop.ini")  # what office programs and systems leave
 _LETTERHEAD_KEYS = {"format", "body", "address", "accreditation", "logo", "client", "auditor", "reviewer"}
 _RULE_KEYS = {
@@ -88,8 +89,7 @@ def dossiers(
             return
         store, name = store_for(path, root, label)
         if not os.path.isdir(path):
-            is_document = name.lower().endswith(TEXT_SUFFIXES) or _may_be_a_record_workbook(store, name)
-            yield Dossier(store, True, [name] * is_document, [name] * (not is_document), folder=posixpath.dirname(name))
+            yield _one_file(store, name)
             return
         dossier = _sorted(store, name, exclude, as_one)
     except ClausewiseError as error:
@@ -102,6 +102,16 @@ def dossiers(
     yield dossier
     for name in zips:
         yield from dossiers(store.on_disk(name), None, exclude, store.shown(name))
+
+
+def dossier_in(store: Store, name: str = "", as_one: bool = False) -> Dossier:
+    """One of its files, or with no name all of them."""
+    return _one_file(store, name) if name else _sorted(store, "", (), as_one)
+
+
+def _one_file(store: Store, name: str) -> Dossier:
+    is_document = name.lower().endswith(TEXT_SUFFIXES) or _may_be_a_record_workbook(store, name)
+    return Dossier(store, True, [name] * is_document, [name] * (not is_document), folder=posixpath.dirname(name))
 
 
 def _sorted(store: Store, folder: str, exclude: Sequence[str], as_one: bool) -> Dossier:

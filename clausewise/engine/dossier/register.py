@@ -139,7 +139,18 @@ def _is_a_register(grid: Grid, header: int, editions: Sequence[Names]) -> bool:
     across = entries_in(grid.rows[header])
     down = entries_in({cell for row in grid.rows[:HEAD_ROWS] for cell in row}) - across
     is_a_form = len(down) > max(2, len(across))
-    return not is_a_form and (bool(across) or "id" in map(fold, grid.rows[header]))
+    has_data = "base" in map(fold, grid.rows[header]) or any(
+        _holds_data(x, names) for x in across for names in editions
+    )
+    return not is_a_form and has_data
+
+
+def _holds_data(name: str, names: Names) -> bool:
+    """A figure, a choice or a table. Any list of goods has numbers and names."""
+    meaning = names.meaning(name)
+    if meaning is None or meaning.field:
+        return bool(meaning and meaning.field and meaning.field.kind != "text")
+    return not any(other.name.startswith(f"{name}.") for other in names.known.values())
 
 
 class Register:

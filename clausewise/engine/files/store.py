@@ -4,7 +4,7 @@ import os
 import posixpath
 import stat
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -67,6 +67,28 @@ def spelling_among(wanted: str, names: Collection[str]) -> str | None:
         return wanted
     alike = [name for name in names if _loosely(name) == _loosely(wanted)]
     return alike[0] if len(alike) == 1 else None
+
+
+class Listed(Store):
+    """Files that lie wherever `load` finds them. An `unlisted` one is read only if a record names it."""
+
+    def __init__(
+        self, label: str, keys: Mapping[str, str], load: Callable[[str], bytes], unlisted: Collection[str] = ()
+    ) -> None:
+        super().__init__("", label)
+        self._keys, self._load, self._unlisted = keys, load, unlisted
+
+    def names(self, folder: str = "") -> Iterator[str]:
+        return (name for name in sorted(self._keys) if name not in self._unlisted)
+
+    def as_spelt(self, name: str) -> str | None:
+        return spelling_among(name, self._keys)
+
+    def read(self, name: str) -> bytes:
+        return self._load(self._keys[name])
+
+    def on_disk(self, name: str) -> str:
+        return self._keys[name]
 
 
 @lru_cache(maxsize=64)

@@ -3,6 +3,7 @@
 import contextlib
 import io
 import lzma
+import os
 import posixpath
 import struct
 import zipfile
@@ -34,7 +35,8 @@ def open_zip(file: str | IO[bytes], shown: str, what: str) -> zipfile.ZipFile:
     try:
         archive = zipfile.ZipFile(file)
     except ZIP_FAULTS as error:
-        raise damaged(shown, what, error) from None
+        is_empty = isinstance(file, str) and os.path.isfile(file) and not os.path.getsize(file)
+        raise empty(shown) if is_empty else damaged(shown, what, error) from None
     if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
         archive.close()
         raise refusal(
@@ -52,6 +54,10 @@ def letters_in(data: bytes) -> bytes:
         with contextlib.suppress(*ZIP_FAULTS, ClausewiseError), open_zip(io.BytesIO(data), "", "zip") as archive:
             data = b"\n".join(archive.read(member) for member in archive.namelist())
     return data.replace(b"\0", b"").lower().removeprefix(b"\xef\xbb\xbf").removeprefix(b"\xff\xfe")
+
+
+def empty(shown: str) -> ClausewiseError:
+    return refusal("damaged", "the file is empty", Place(shown), "save it again, or wait until it is copied")
 
 
 def damaged(shown: str, what: str, error: Exception) -> ClausewiseError:
@@ -78,9 +84,19 @@ def _unicode_name(member: zipfile.ZipInfo) -> str:
 
 
 class Zip(Store):
+    data: bytes | None = None  # of one that is in no file
+
+    @classmethod
+    def of(cls, data: bytes, label: str) -> "Zip":
+        if not data:
+            raise empty(label)
+        store = cls("", label)
+        store.data = data
+        return store
+
     @cached_property
     def _archive(self) -> zipfile.ZipFile:
-        return open_zip(self.path, self.label, "zip")
+        return open_zip(io.BytesIO(self.data) if self.data else self.path, self.label, "zip")
 
     @cached_property
     def _members(self) -> dict[str, zipfile.ZipInfo]:

@@ -24,7 +24,7 @@ def findings(subject: Subject) -> Iterator[Section]:
         for status, own in ((FAIL, check.with_status(FAIL)), (INCONCLUSIVE, _undecided(check))):
             if own and not result.is_accepted(check, status):
                 rank = not own[0].bears, status != FAIL, _KINDS.index(check.info.kind)
-                found.append((rank, _entry(subject, result, check, own)))
+                found.append((rank, entry_of(subject, result, check, own)))
     yield Section(say(labels.FINDINGS), Entries([entry for _, entry in sorted(found, key=lambda each: each[0])]))
 
 
@@ -37,7 +37,7 @@ def contradictions(subject: Subject) -> Iterator[Section]:
     entries: dict[str, list[Entry]] = {labels.CONTRADICTIONS: [], labels.QUESTIONS: []}
     for result, check in found:
         title = labels.QUESTIONS if check.info.id.startswith(ACROSS) else labels.CONTRADICTIONS
-        entries[title].append(_entry(subject, result, check, check.with_status(INCONCLUSIVE)))
+        entries[title].append(entry_of(subject, result, check, check.with_status(INCONCLUSIVE)))
     yield from (Section(say(title), Entries(own)) for title, own in entries.items())
 
 
@@ -48,10 +48,11 @@ def _undecided(check: CheckResult) -> list[Finding]:
     return [each for each in own if not each.missing or (each.reasons and is_requirement) or _UNEXCUSED in each.reasons]
 
 
-def _entry(subject: Subject, result: Result, check: CheckResult, own: list[Finding]) -> Entry:
+def entry_of(subject: Subject, result: Result, check: CheckResult, own: list[Finding], count: int = 0) -> Entry:
+    """`count` is for an entry that stands only for these rows."""
     info, status = check.info, own[0].status
     total = 0 if info.id.startswith(ACROSS) else len(check.statuses)  # its rows are only the records that it names
-    count = check.statuses.count(FAIL) if status == FAIL else len(own)
+    count = count or (check.statuses.count(FAIL) if status == FAIL else len(own))
     aside = [subject.market(result), info.id if subject.verbose else "", share_of_rows(count, total)]
     origin = next((each.origin for each in own[0].comparisons if each.origin), None)
     remarks = [

@@ -52,10 +52,14 @@ def environment(*folders: Path) -> Environment:
 
 
 def render(
-    report: Report, toolbar: Sequence[tuple[str, str]] = (), links: Sequence[str] | None = None
+    report: Report,
+    toolbar: Sequence[tuple[str, str]] = (),
+    links: Sequence[str] | None = None,
+    notices: Sequence[str] = (),
 ) -> Iterator[bytes]:
     """`links` leads from each row of a summary to its report, where that is not on the same page."""
     documents = outline.documents(report, _TOPICS) if links is None else [outline.summary(report, None, links)]
+    documents[0] = documents[0]._replace(warnings=[*notices, *documents[0].warnings])
     return render_papers(
         documents, outline.colophon(report), toolbar, report.letterhead, signatories(report.letterhead)
     )

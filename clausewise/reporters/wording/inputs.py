@@ -24,6 +24,7 @@ _OPTIONS = {
     "layout": "read by the layout {value}",
     "decisions": "decisions from {value}",
     "across": "held against the other records",
+    "as_exported": "with the layout, waivers and decisions of the exported case",
     "root": "files read from {value}",
     "exclude": "files left out: {value}",
 }

@@ -9,7 +9,7 @@ from ...engine.result import Fact, fact
 from .marks import Marks, Measured
 from .questions import MOST_OTHERS, Question
 
-_BEYOND_CHANCE = 36  # bits: 26 for the pairs among 10,000 records, and 10 to spare
+BEYOND_CHANCE = 36  # bits: 26 for the pairs among 10,000 records, and 10 to spare
 _MOST_HOLDERS = 8  # of one print, so that the work stays in proportion where thousands have it
 
 _Index: TypeAlias = dict[tuple[str, bool], dict[float, list["_Holder"]]]
@@ -29,7 +29,7 @@ class _Match(NamedTuple):
     def bits(self) -> float:
         """Less what it takes to say which of the figures agree: among many, a few will by chance."""
         if self.own.is_log:
-            return _BEYOND_CHANCE
+            return BEYOND_CHANCE
         bits = self.own.prints.bits
         return sum(bits[at] for at in self.prints) - log2(comb(len(bits), len(self.prints)))
 
@@ -40,7 +40,7 @@ def copies(records: Sequence[Marks]) -> Iterator[Question]:
         found = []
         for other, matches in _matches(marks, records, index).items():
             telling = [match for match in matches if match.bits > 0]
-            if (bits := sum(match.bits for match in telling)) >= _BEYOND_CHANCE:
+            if (bits := sum(match.bits for match in telling)) >= BEYOND_CHANCE:
                 found.append((-bits, other, telling))
         for _, other, matches in sorted(found, key=lambda each: each[:2])[:MOST_OTHERS]:
             yield from _questions(marks, records[other], matches)

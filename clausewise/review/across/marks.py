@@ -82,7 +82,7 @@ def marks_of(audit: Audit) -> Marks | None:
     return Marks(*head, audit.verdict, _content(run), measured, usages)
 
 
-def _info(rule: CrossCheck) -> CheckInfo:
+def check_info(rule: CrossCheck) -> CheckInfo:
     return CheckInfo(ACROSS + rule.name, CheckKind.CONSISTENCY, rule.clause, rule.title, rule.advice)
 
 
@@ -115,12 +115,12 @@ def _measured(audit: Audit, run: Run, rule: CrossCheck) -> Iterator[Measured]:
                 if rows and (condition := rule.where.get(entry.table or "")):
                     answers = condition.evaluate(run.state.fork(), rows)
                     rows = [row for row, holds in zip(rows, answers, strict=True) if holds is not False]
-                subject = _subject(run, entry)
+                subject = subject_named(run, entry)
                 origin = " ".join(["of", *sharing]) if sharing else _origin(audit, run, entry.name)
-                yield Measured(_info(rule), subject, prints_of is log_prints, origin, prints_of(cells, rows))
+                yield Measured(check_info(rule), subject, prints_of is log_prints, origin, prints_of(cells, rows))
 
 
-def _subject(run: Run, entry: Field) -> Named:
+def subject_named(run: Run, entry: Field) -> Named:
     """With its table, since several may have a column of that title."""
     table = run.edition.tables[entry.table].title if entry.table else ""
     return Named(entry.name, " / ".join(filter(None, [table, entry.title])))
@@ -133,7 +133,9 @@ def _usage(audit: Audit, run: Run, rule: CrossCheck) -> Usage | None:
     label = ", ".join(run.record.entries[name].as_typed(0) for name in rule.same)
     figures = [name for each in run.edition.across.values() for name in each.figures]
     origins = tuple(_origin(audit, run, name) for name in (*rule.same, *figures))
-    found = Usage(_info(rule), same, within, label, run.place(rule.same[0]), origins, qualified_by=rule.qualified_by)
+    found = Usage(
+        check_info(rule), same, within, label, run.place(rule.same[0]), origins, qualified_by=rule.qualified_by
+    )
     if rule.span:
         spans = (_range(run, rule.span, row) for row in run.rows(rule.table))
         starts = (name for name in sorted(names_in(rule.span[0].tree)) if name in run.record.entries)

@@ -25,15 +25,17 @@ def checks_from(questions: Iterable[Question]) -> tuple[CheckResult, ...]:
     by_check: dict[CheckInfo, dict[str, Question]] = {}
     for question in questions:
         by_check.setdefault(question.info, {}).setdefault(question.other.id, question)
-    return tuple(_check(info, list(own.values())[:MOST_OTHERS]) for info, own in by_check.items())
-
-
-def _check(info: CheckInfo, questions: list[Question]) -> CheckResult:
-    findings = tuple(
-        Finding(row, (each.other.id,), INCONCLUSIVE, True, (), (), each.reasons, each.place)._replace(
-            other_place=each.other_place
-        )
-        for row, each in enumerate(questions)
+    return tuple(
+        check_of(info, [finding_of(x.other.id, x.reasons, x.place, x.other_place) for x in own.values()][:MOST_OTHERS])
+        for info, own in by_check.items()
     )
+
+
+def finding_of(other: str, reasons: tuple[Fact, ...], place: Place | None, other_place: Place | None) -> Finding:
+    return Finding(0, (other,), INCONCLUSIVE, True, (), (), reasons, place)._replace(other_place=other_place)
+
+
+def check_of(info: CheckInfo, findings: list[Finding]) -> CheckResult:
+    numbered = tuple(finding._replace(row=row) for row, finding in enumerate(findings))
     keys = tuple(finding.key for finding in findings)
-    return CheckResult(info, INCONCLUSIVE, True, (INCONCLUSIVE,) * len(findings), keys, findings)
+    return CheckResult(info, INCONCLUSIVE, True, (INCONCLUSIVE,) * len(findings), keys, numbered)

@@ -152,6 +152,7 @@ class Verification:
             files.override(options["decisions"]) if options.get("decisions") else None,
             self._its_day(),
             bool(options.get("across")),
+            bool(options.get("as_exported")),
         )
         sources = [
             files.given(path, None if path.lower().endswith(".zip") else options["root"])

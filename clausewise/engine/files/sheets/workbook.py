@@ -48,11 +48,13 @@ def is_workbook(data: bytes, name: str) -> bool:
 
 class Workbook:
     def __init__(self, data: bytes, file: str) -> None:
-        from ..zips import open_zip
+        from ..zips import empty, open_zip
 
         self.file = file
         self._sheets: _Sheets
         self._grids: dict[str, Grid] = {}
+        if not data:
+            raise empty(file)
         with self._refusing_damage():
             if data.startswith(_XLS):
                 from .xls import Xls

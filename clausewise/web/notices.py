@@ -1,0 +1,75 @@
+"""What the page says beside a verdict, from more than the audit itself."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from decimal import Decimal
+from functools import lru_cache
+
+from ..engine.problems import ClausewiseError
+from ..engine.quantities.text import fold
+from ..reporters.wording.templates import labelled, listed, say
+from ..running.case import Contents
+from ..running.case_audit import Audited, Load, audited
+from ..running.settings import Settings
+from .posted import pdf_of
+
+_FIGURE = re.compile(r"\d+(?:[.,]\d+)*")
+_LARGEST_PDF = 30_000_000  # bytes, up to which its text is searched
+
+
+def of_another_standard(found: Audited, load: Load, settings: Settings) -> list[str]:
+    """The standard that was chosen on the page goes before the one that a record names."""
+    contents = found.contents
+    if not contents.rulesets or contents.entries is not None or contents.layout:
+        return []
+    as_named = audited(Contents(contents.name, tuple(contents.files_as("dossier"))), load, settings)
+    others = {x.ruleset.standard: None for x in as_named.audits if x.ruleset and x.ruleset.id not in contents.rulesets}
+    chosen = {audit.ruleset.standard: None for audit in found.audits if audit.ruleset}
+    text = say(
+        "The record says that it follows {named}. It was checked against {chosen} instead, which was chosen here.",
+        named=listed(list(others), None, "; "),
+        chosen=listed(list(chosen), None, "; "),
+    )
+    return [text] if others else []
+
+
+def _readings(figure: str) -> set[Decimal]:
+    """With either mark as the decimal one."""
+    spelt = (figure.replace(other, "").replace(mark, ".") for mark, other in (".,", ",."))
+    return {Decimal(each) for each in spelt if each.count(".") < 2 and not re.match(r"0\d", each)}
+
+
+@lru_cache(maxsize=8)
+def _figures_in(sha256: str, load: Load) -> frozenset[Decimal]:
+    """None, if it is a scan or cannot be read."""
+    with suppress(ClausewiseError):
+        from ..review.saved_pdf import page_lines
+
+        text = fold(" ".join(page_lines(data, ""))) if len(data := load(sha256)) <= _LARGEST_PDF else ""
+        text += " " + re.sub(r"(?<=\d) (?=\d{3}\b)", "", text)
+        return frozenset(reading for figure in _FIGURE.findall(text) for reading in _readings(figure))
+    return frozenset()
+
+
+def not_in_the_pdf(found: Audited, load: Load) -> list[str]:
+    if found.contents.entries is None or (pdf := pdf_of(found.contents)) is None:
+        return []
+    if not (printed := _figures_in(pdf.sha256, load)):
+        return [say("No text could be read in {file}, so compare the typed figures with it by eye.", file=pdf.name)]
+    absent = {labelled(title, typed): None for title, typed in _typed_figures(found) if _is_absent(typed, printed)}
+    text = say("Typed, but not found in {file}: {figures}", file=pdf.name, figures=listed(list(absent), 8, "; "))
+    return [text] if absent else []
+
+
+def _is_absent(typed: str, printed: frozenset[Decimal]) -> bool:
+    figures = (_FIGURE.search(part) for part in typed.split("±"))
+    return any(each and _readings(each[0]) and printed.isdisjoint(_readings(each[0])) for each in figures)
+
+
+def _typed_figures(found: Audited) -> Iterator[tuple[str, str]]:
+    for record in (audit.run.record for audit in found.audits if audit.run):
+        for cells in (*record.entries.values(), *(x for rows in record.tables.values() for x in rows.columns.values())):
+            if cells.field.kind in ("quantity", "number") and not cells.field.chosen:
+                rows = (row for row in range(len(cells.texts)) if cells.place(row).file == say("typed entries"))
+                yield from ((cells.field.title or cells.field.name, cells.as_typed(row)) for row in rows)
