@@ -205,6 +205,10 @@ def across() -> None:
         assert [int(line.split(",")[1][1:]) for line in asked] == planted, "other records are asked about"
 
 
+def desk() -> None:
+    subprocess.run([sys.executable, HERE / "desk.py", "archive"], check=True)
+
+
 def dask() -> None:
     from distributed import Client
 
@@ -235,7 +239,7 @@ def dask() -> None:
 
 if __name__ == "__main__":
     # `dask` checks records in this process, and so comes last, for the reason given at `made`.
-    every = startup, dossier, log, mill, memory, jobs, register, scaling, floor, peers, across, dask
+    every = startup, dossier, log, mill, memory, jobs, register, scaling, floor, peers, across, desk, dask
     parts = {part.__name__: part for part in every}
     compileall.compile_dir(HERE.parent / "clausewise", quiet=1)  # as pip does for an installed package
     with tempfile.TemporaryDirectory() as scratch:

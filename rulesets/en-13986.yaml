@@ -157,7 +157,7 @@ checks:
     title: Where no class is declared, the panel meets E1
     when: not given(declared_class)
     provided:
-      emission_class == "E1": the panel misses E1, and no other class is declared
+      emission_class == "E1": the panel is not shown to meet E1, and no other class is declared
     reading: A panel of class E1 meets whichever class it is sold as. Any other needs its declared class to be judged.
   class-named:
     clause: Annex B

@@ -93,7 +93,7 @@ fields:
 
 tables:
   results:
-    title: Concentrations in the reference room
+    title: Concentrations in the reference room, of TVOC and all ten substances of Annex I
     clause: Annex I
     names: [résultats]
     key: [compound]

@@ -139,6 +139,8 @@ def compare(
     root: "PathLike | None" = None,
     layout: "PathLike | None" = None,
     exclude: Sequence[str] = (),
+    decisions: "PathLike | None" = None,
+    across: bool = False,
 ) -> "Comparison":
     """What was changed between two dossiers, folders or saved reports, and what followed from it."""
     from ..review.compare.comparing import compared
@@ -146,6 +148,7 @@ def compare(
 
     choices = _choices(edition, decision_rule, trust_stated, skip_documentation, report_only)
     settings = _settings(ruleset, choices, overrides, lang, ruleset_dirs, root, layout, exclude)
+    settings = replace(settings, decisions=None if decisions is None else Given(os.fspath(decisions)), across=across)
     with speaking(settings.language):
         return Comparison(compared(os.fspath(old), os.fspath(new), settings), settings)
 

@@ -18,7 +18,7 @@ _STANDING = "CASE WHEN lapses <> '' AND lapses < :today THEN verdict ELSE outcom
 _COLUMNS = f"id, uid, revision, changed, title, about, rulesets, verdict, {_STANDING}"
 
 
-class Heading(NamedTuple):
+class CaseHeading(NamedTuple):
     """What the list knows of a case's latest revision."""
 
     title: str
@@ -51,7 +51,7 @@ class Case(NamedTuple):
 
 class Addition(NamedTuple):
     revisions: Sequence[Revision]
-    heading: Heading
+    heading: CaseHeading
     marks: Sequence[IndexRow]
     files: Mapping[str, bytes]  # that may be new
 

@@ -22,7 +22,7 @@ from ..running.case import Contents
 from ..running.case_audit import Audited, Load, audited, with_questions
 from ..running.exported import Revision
 from ..running.settings import Settings
-from .cases import Addition, Cases, Heading, OvertakenError
+from .cases import Addition, CaseHeading, Cases, OvertakenError
 from .neighbours import index_of, marks_in, questions_about
 from .preferences import Preferences
 from .storage import Storage
@@ -112,7 +112,7 @@ def title_of(found: Audited) -> str:
     return found.contents.name or ", ".join(file.name for file in found.contents.files[:2])
 
 
-def _heading(found: Audited, report: Report) -> Heading:
+def _heading(found: Audited, report: Report) -> CaseHeading:
     contents, verdict = found.contents, verdict_of(found)
     outcomes = set(report.outcomes) - {Verdict.PASS}
     is_decided = verdict != OPEN and outcomes and outcomes.isdisjoint(VERDICTS)
@@ -127,7 +127,7 @@ def _heading(found: Audited, report: Report) -> Heading:
     rulesets = dict.fromkeys([*(audit.ruleset_id for audit in found.audits if audit.ruleset_id), *contents.rulesets])
     words = [title_of(found), about, *names, *(x.id for x in found.audits), *(file.name for file in contents.files)]
     words += [*rulesets, *(standard.standard for audit in found.audits if (standard := audit.ruleset))]
-    return Heading(
+    return CaseHeading(
         _storable(title_of(found)),
         _storable(about),
         f" {' '.join(rulesets)} ",

@@ -181,6 +181,7 @@ def report_schema() -> Schema:
         "verdict": {"enum": list(VERDICTS)},
         "product_judged": {"type": "boolean"},
         "decision_rule": {"enum": list(RULES)},
+        "remarks": {"type": "string"},
         "checks": _list_of(check),
         "values": _list_of(value),
         "errors": _list_of(_object(error, {"decision": _object(decision)})),

@@ -14,6 +14,8 @@ from . import console, options
 @click.argument("new")
 @click.option("--format", "shown_as", type=click.Choice(FORMATS), default="terminal", help="What to print.")
 @click.option("-o", "--output", multiple=True, metavar="FILE", help="Also write it to a file: .html .md .json .txt")
+@click.option("--decisions", metavar="FILE", help="Apply these decisions to each side that is a dossier.")
+@click.option("--across", is_flag=True, help="Hold the records of each side against each other.")
 @options.judging
 @options.exclude
 @click.option("-v", "--verbose", is_flag=True, help="List every entry, value and record that differs.")

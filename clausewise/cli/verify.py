@@ -61,7 +61,8 @@ def command(report: str, dossier: str | None, ruleset_dir: tuple[str, ...]) -> i
 
 def _compare_pages(found: Differences, verification: Verification) -> list[str]:
     """What is gone from them is a difference. Gives what was added."""
-    gone, added = verification.page_changes()
+    gone, added, more_pages = verification.page_changes()
+    found.differences += [f"{more_pages} page(s) were added to it"] if more_pages else []
     found.differences += [f"its pages should read “{line}”" for line in gone[:_MOST_CHANGES]]
     return added
 

@@ -22,7 +22,7 @@ _MOST_LOST = 0.1  # of a layout's labels and files, for it still to be this lab'
 _PLACES_KEPT = 2000  # of a column
 
 
-class Reading(NamedTuple):
+class EntryRead(NamedTuple):
     """What a layout makes of one entry or table."""
 
     name: str
@@ -69,20 +69,20 @@ def only(layout: LayoutData, entries: LayoutData) -> LayoutData:
     return {key: value for key, value in layout.items() if key in _FRAME} | entries
 
 
-def readings(layout: LayoutData, dossier: Dossier, edition: Edition) -> list[Reading]:
+def readings(layout: LayoutData, dossier: Dossier, edition: Edition) -> list[EntryRead]:
     """Where there is a problem, each half is tried by itself, so that one fault hides nothing else."""
     names = named_in(layout)
     try:
         found, record = _read(layout, dossier, edition)
     except ClausewiseError as error:
         if len(names) < 2:
-            return [Reading(name, problems=error.problems) for name in names]
+            return [EntryRead(name, problems=error.problems) for name in names]
         halves = names[: len(names) // 2], names[len(names) // 2 :]
         return [x for half in halves for x in readings(only(layout, {n: layout[n] for n in half}), dossier, edition)]
     return [_reading(name, layout[name], found, record) for name in names]
 
 
-def _reading(name: str, options: Any, found: Layer, record: Record) -> Reading:
+def _reading(name: str, options: Any, found: Layer, record: Record) -> EntryRead:
     if rows := record.tables.get(name):
         filled = {
             cells.field.short_name: (cells, [row for row in range(min(rows.count, _PLACES_KEPT)) if cells.texts[row]])
@@ -94,13 +94,13 @@ def _reading(name: str, options: Any, found: Layer, record: Record) -> Reading:
             for column, (cells, own) in filled.items()
             if own
         }
-        return Reading(name, rows=rows.count, columns=columns, first_cells=first)
+        return EntryRead(name, rows=rows.count, columns=columns, first_cells=first)
     if isinstance(options, str):
-        return Reading(name, options)
+        return EntryRead(name, options)
     for key, value in found.document.data.items():
         if (written := key.partition(" ["))[0] == name and isinstance(value, str):
-            return Reading(name, f"{value} {written[2][:-1]}".strip(), found.document.place((key,)))
-    return Reading(name)
+            return EntryRead(name, f"{value} {written[2][:-1]}".strip(), found.document.place((key,)))
+    return EntryRead(name)
 
 
 def fit(layout: LayoutData, dossier: Dossier, edition: Edition) -> int:

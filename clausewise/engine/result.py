@@ -348,13 +348,13 @@ class Background(NamedTuple):
     columns: tuple[ColumnRead, ...] = ()
     trusted: tuple[tuple[Named, str], ...] = ()  # what is taken on the lab's word, each with the reason
     typed: tuple[Typed, ...] = ()
+    remarks: str = ""  # the record's own `notes`
 
 
 class Briefing(NamedTuple):
     """What only a report for people tells."""
 
     identity: tuple[tuple[Named, Amount], ...] = ()  # what was tested, by whom and when
-    remarks: str = ""  # the record's own `notes`
     needs: tuple[Need, ...] = ()
     taken_as_exact: tuple[Named, ...] = ()
     deciding_readings: tuple[Reading, ...] = ()  # of the values behind what did not pass

@@ -9,8 +9,9 @@ from ..engine.audit.verdict import Audit
 from ..engine.quantities.unknown import Unknown
 from ..engine.result import Detail, Need
 from ..reporters.document.questions import merged_needs
+from ..reporters.wording import labels
 from ..reporters.wording.reasons import fact_text
-from ..reporters.wording.templates import series_of
+from ..reporters.wording.templates import say, series_of
 from ..running.reporting import explained
 from .demands import IF_IT_APPLIES, REQUIRED
 from .form import Form, FormTable, Slot, filled_form
@@ -46,6 +47,8 @@ def request_form(audits: Sequence[Audit]) -> Form | None:
 def _asking(audit: Audit, wanted: _Wanted) -> Form:
     form = filled_form(audit)
     header = [slot for slot in form.header if slot.name in ("ruleset", "id")]
+    if audit.decision_rule != "simple":
+        header[0] = replace(header[0], why=say(labels.WITH_UNCERTAINTY))
     asked = [
         _blank(slot, wanted[slot.entry.name]) for slot in (*form.header, *form.fields) if slot.entry.name in wanted
     ]

@@ -66,6 +66,7 @@ def head_entry(result: Result) -> Entry:
         "qualified_by": [record for _, record in result.among_others.qualified_by],
         "edition_reason": fact_text(result.edition_basis),
         "decision_rule": result.decision_rule,
+        "remarks": result.background.remarks,
         "notice": standard.notice if standard else "",
         "verified": standard.verified if standard else "",
         "written_by_models": bool(standard and standard.is_written_by_models),

@@ -8,6 +8,7 @@ import csv
 import hashlib
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from ..engine.outcomes import VERDICTS
@@ -81,6 +82,16 @@ def _is_own_pdf(data: bytes) -> bool:
         rb"/Creator ?\(Typst ", data
     )
     return bool(is_ours) and data.count(b"%%EOF") == 1 and b"/Producer" not in data and b"/Annots" not in data
+
+
+def began_as_a_report(path: Path) -> bool:
+    """A PDF keeps its title when it is signed or saved again."""
+    with suppress(Exception):  # pypdf may be absent, and raises many kinds for a damaged file
+        if path.suffix.lower() == ".pdf":
+            from pypdf import PdfReader
+
+            return str(getattr(PdfReader(path).metadata, "title", "")).startswith("Clausewise report ")
+    return False
 
 
 def _is_own_summary(path: Path) -> bool:

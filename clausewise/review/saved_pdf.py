@@ -38,6 +38,11 @@ def page_lines(data: bytes, path: str) -> list[str]:
         return [line for page in reader.pages for line in page.extract_text().splitlines() if line.strip()]
 
 
+def page_count(data: bytes, path: str) -> int:
+    with _opened(data, path) as reader:
+        return len(reader.pages)
+
+
 def remarks_on_pages(data: bytes, path: str) -> list[str]:
     """The text of comments and text boxes, which lie over a page without being part of it."""
     with _opened(data, path) as reader:

@@ -9,7 +9,7 @@ from typing import Any
 from ..engine.dossier.discovery import has_record_sheet
 from ..engine.dossier.extent import is_in_dossier
 from ..engine.problems import ClausewiseError, Place, refusal, told
-from ..reporters.own_reports import is_own_report
+from ..reporters.own_reports import began_as_a_report, is_own_report
 
 
 def refuse_inputs(paths: Iterable[str | Path], inputs: Collection[str]) -> None:
@@ -41,11 +41,14 @@ def refuse_dossier_files(paths: Iterable[Path], given: Iterable[str], options: M
     named = [Path(each) for each in (*given, *options.get("with", ()), options.get("root")) if each]
     for path in (path for path in paths if path.is_file() and path.stat().st_size):
         try:
-            if not is_in_dossier(path, named) and not _is_a_record(path):
+            if not is_in_dossier(path, named) and not _is_a_record(path) and not began_as_a_report(path):
                 continue
             is_ours = is_own_report(path)
         except OSError as error:
             raise _cannot_write(path, error) from None
+        if not is_ours and began_as_a_report(path):
+            message = "this report was signed or changed since Clausewise wrote it"
+            raise refusal("overwrite", message, Place(str(path)), "choose another name, or move the file away")
         if not is_ours:
             message = "this file is part of the dossier, and is no report as Clausewise wrote it"
             raise refusal("overwrite", message, Place(str(path)), "choose another name, or move the file away")

@@ -9,7 +9,7 @@ from msgspec import Struct
 from ..drafting.draft import draft_of, home_and_names
 from ..drafting.model import Sheet
 from ..drafting.sheet_tables import input_tables
-from ..drafting.trial import LayoutData, Reading, only, readings
+from ..drafting.trial import EntryRead, LayoutData, only, readings
 from ..engine.dossier.discovery import Dossier
 from ..engine.dossier.layouts.forms import FormFile
 from ..engine.dossier.register import SUFFIXES
@@ -54,7 +54,7 @@ def drafted(dossier: Dossier, ruleset: Ruleset) -> Work:
     return Work({"ruleset": ruleset.id, **({"form": draft.form} if draft.form else {}), **draft.sure}, guesses)
 
 
-def guesses_read(work: Work, dossier: Dossier, edition: Edition) -> Iterator[tuple[int, Guess, Reading]]:
+def guesses_read(work: Work, dossier: Dossier, edition: Edition) -> Iterator[tuple[int, Guess, EntryRead]]:
     for at, guess in work.open_guesses:
         yield at, guess, readings(only(work.layout, {guess.name: guess.options}), dossier, edition)[0]
 
@@ -109,7 +109,7 @@ def not_found(work: Work, edition: Edition) -> list[tuple[str, str]]:
     return [(title_of(name, edition), demands[name]) for name in lacking]
 
 
-def cells_shown(sheet: Sheet, found: Sequence[Reading], edition: Edition, first: int) -> list[list[ShownCell]]:
+def cells_shown(sheet: Sheet, found: Sequence[EntryRead], edition: Edition, first: int) -> list[list[ShownCell]]:
     """In a text file a place is a whole line, so there a cell is marked with its line."""
     titles: dict[Place, str] = {each.place: title_of(each.name, edition) for each in found if each.place}
     for table in found:

@@ -90,7 +90,7 @@ def test_but_an_earlier_report_there_is_replaced(records):
 
 
 def test_one_record_gets_one_table_of_markets():
-    rows = cli("check", FIXTURES / "markets" / "complete.yaml").out.splitlines()[7:13]
+    rows = cli("check", FIXTURES / "markets" / "complete.yaml").out.split("\n\n")[1].splitlines()
     assert rows[0].split() == ["Verdict", "Market", "Result", "Limit", "Margin"]
     assert " ".join(rows[1].split()) == "PASS us-40cfr770 0.05 ppm 0.09 ppm 0.04 ppm to spare"
 

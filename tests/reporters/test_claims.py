@@ -68,7 +68,7 @@ def test_each_limit_says_who_set_it(own, here):
     record = "mass: 1 g\nwarmth: 15 degC\n"
     assert "the standard: 5" in own(record)
     assert "the record: r.yaml:3" in own(record + "most: 3 g")
-    assert "the auditor: buyer.yaml:1" in own(record, "--with", write(here / "buyer.yaml", "most: 3 g"))
+    assert "an override: buyer.yaml:1" in own(record, "--with", write(here / "buyer.yaml", "most: 3 g"))
 
 
 def test_only_rules_that_models_wrote_say_so(own):

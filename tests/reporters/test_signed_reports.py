@@ -126,3 +126,17 @@ def test_a_labs_pdf_is_no_report(here):
     write(here / "torn.pdf", "%PDF-1.7\n1 0 obj")
     assert "no Clausewise report attached" in cli("verify", "lab.pdf").words
     assert "this PDF cannot be read" in cli("verify", "torn.pdf").words
+
+
+def test_a_signed_pdf_is_kept_in_any_folder_and_an_added_page_is_a_difference(case):
+    options = "check", "r.yaml", "-o", "../signed/r.pdf"
+    assert (cli(*options).code, cli(*options).code) == (0, 0)
+    saved_again(case.parent / "signed" / "r.pdf", lambda writer: writer.add_blank_page(), incremental=False)
+    assert "was signed or changed" in cli(*options).words
+    ran = cli("verify", "../signed/r.pdf", "--dossier", ".")
+    assert (ran.code, "1 page(s) were added" in ran.words) == (1, True)
+
+
+def test_the_page_of_five_markets_says_whose_limit_it_is(case):
+    cli("check", "r.yaml", "--letterhead", "head.json", "-o", "r.pdf")
+    assert "for the declared E0" in first_page("r.pdf")

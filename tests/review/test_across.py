@@ -204,3 +204,17 @@ def test_an_extension_that_had_its_own_chamber_number_still_loads(here):
     )
     assert clausewise.check(weekly(0), own).verdict == "pass"
     assert asked(qualification() | {"report": "Q-17"}) == [("pass",)]
+
+
+def test_a_later_qualification_that_failed_ends_the_one_before():
+    assert asked(weekly(0), qualification(), qualification(60, noise="90 dB"))[0] == ("incomplete", "qualification Q60")
+    assert asked(weekly(0), qualification(), qualification(200, noise="90 dB"))[0] == ("pass",)  # after the test
+
+
+@pytest.mark.parametrize(
+    ("chamber", "lab"), [("К-2", "Example Testing Laboratory"), ("k02", "Example Testing Lab Ltd.")]
+)
+def test_a_chamber_and_its_lab_are_known_however_they_are_spelt(chamber, lab):
+    other = weekly(1, days=3, chamber=chamber)
+    other["report"] = other["report"] | {"laboratory": lab}
+    assert asked(weekly(0), other)[0] == ("incomplete", "overlap T1")

@@ -160,3 +160,30 @@ def test_what_is_missing_or_damaged_is_an_error(records, more):
         saved("x.json", {"format": 1, "program": {}, **more})
     ran = cli("compare", "x.json", "pass.yaml", *OWN)
     assert (ran.code, "x.json" in ran.words) == (2, True)
+
+
+def test_a_guard_band_changes_no_measurement_and_an_option_is_no_change_of_the_record(here):
+    saved("a.json", weekly(0))
+    (change,) = changes("a.json", saved("b.json", weekly(0) | {"decision_rule": "guarded"}))
+    assert entries(change) == [("decision_rule", "simple", "guarded")]
+    cli("check", "a.json", "--decision-rule", "guarded", "-o", "out/r.json")
+    assert changes("out/r.json", "a.json")[0]["causes"] == []
+
+
+def test_a_remark_that_was_dropped_is_a_change(here):
+    (change,) = changes(saved("a.json", weekly(0) | {"notes": "The pump failed"}), saved("b.json", weekly(0)))
+    assert entries(change) == [("notes", "The pump failed", None)]
+
+
+def test_a_saved_report_does_not_differ_from_its_record_as_a_workbook(here):
+    record = FIXTURES / "gbt-29899" / "complete.yaml"
+    cli("check", record, "-o", "out/r.json")
+    cli("template", "gbt-29899", "--from", record, "-o", "r.xlsx")
+    assert [entries(each) for each in changes("out/r.json", "r.xlsx")] == []
+    assert (cli("compare", record, "r.xlsx", "-o", "out/r.json").code, cli("verify", "out/r.json").code) == (2, 0)
+
+
+def test_rows_with_no_id_are_paired_by_their_place(here):
+    for name in ("old", "new"):
+        write(here / name / "r.csv", "ruleset,perforator [mg/100 g]\nformaldehyde-1988,5\nformaldehyde-1988,6")
+    assert changes("old", "new") == []

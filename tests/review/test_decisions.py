@@ -80,7 +80,7 @@ def test_an_entry_may_be_written_by_hand():
 
 def test_the_digest_is_of_the_figures_and_the_limit():
     """Saved decisions depend on this."""
-    facts = '[["fail", [[["21", "degc", null], [["<", ["20", "degc", null]]], 1]], [], [], []], false]'
+    facts = '[[["fail", [[["21", "degc", null], [["<", ["20", "degc", null]]], 1]], [], [], []], false], null]'
     digest = hashlib.sha256(json.dumps([[facts], None]).encode()).hexdigest()[:12]
     assert decide(WARM)[0]["digest"] == f"sha256:{digest}"
 
@@ -261,3 +261,43 @@ def test_page_one_lists_every_accepted_deviation_as_text():
     assert [part for part in (*parts, "Lead auditor") if part not in page] == []
     html = Path("out/r.html").read_text(encoding="utf-8")
     assert ("<b>#Foil" in html, "What to ask the lab for" in html) == (False, False)
+
+
+def exit_code(changes):
+    return cli("check", record(changes), *OWN, "--decisions", "d.yaml").code
+
+
+def test_a_decision_does_not_reach_a_later_test_with_the_same_id():
+    decide(WARM | {"date": "2026-07-01"})
+    assert [exit_code(WARM | {"date": day}) for day in ("2026-07-01", "2026-10-01")] == [0, 1]
+
+
+def test_a_known_error_does_not_cover_one_more_of_its_kind():
+    parts = [{"part": "a", "mass": "1"}, {"part": "b", "mass": "1 g"}, {"part": "c", "mass": "1"}]
+    decide({"parts": parts[:2]}, "known")
+    assert [exit_code({"parts": parts[:count]}) for count in (2, 3)] == [0, 2]
+
+
+def test_a_later_entry_that_has_run_out_ends_the_one_before():
+    decide(WARM)
+    data = yaml.safe_load(Path("d.yaml").read_bytes())
+    data["decisions"].append(data["decisions"][0] | {"until": "2020-01-01"})
+    Path("d.yaml").write_text(yaml.safe_dump(data), encoding="utf-8")
+    assert exit_code(WARM) == 1
+
+
+@pytest.mark.parametrize("filled", [{"reason": "N/A"}, {"by": "-"}])
+def test_a_placeholder_is_no_reason_and_no_name(filled):
+    decide(WARM, **filled)
+    assert exit_code(WARM) == 2
+
+
+def test_the_same_excursion_on_another_day_is_another_deviation(here):
+    write_ruleset(here, RULES.replace("columns: {humidity:", "columns: {time: {type: datetime}, humidity:"))
+
+    def log(*readings):
+        lines = (f"2026-07-0{day} 08:00,{each}" for day, each in enumerate(readings, 1))
+        return {"log": write(here / "log.csv", "\n".join(["time,humidity [%]", *lines])).name}
+
+    decide(log(50, 70, 50))
+    assert [exit_code(log(*each)) for each in ((50, 70, 50, 51), (50, 50, 70))] == [0, 1]

@@ -113,7 +113,15 @@ def test_a_missed_limit_cannot_be_accepted(auditor):
 @pytest.mark.parametrize("number", ["R-1", ""])
 def test_the_labs_filled_request_joins_its_case_from_the_first_page(auditor, number):
     auditor.post(
-        "/markets", REPORT | {"market": ["gb-18580"], "chamber.method": "gbt-17657", "date": "2026-09-22", "id": number}
+        "/markets",
+        REPORT
+        | {
+            "market": ["gb-18580"],
+            "chamber.method": "gbt-17657",
+            "chamber.concentration": "0,08",
+            "date": "2026-09-22",
+            "id": number,
+        },
     )
     auditor.post("/markets", REPORT | {"id": "R-2"})
     book, saved = openpyxl.load_workbook(io.BytesIO(auditor.get("/cases/1/request.xlsx").data)), io.BytesIO()
@@ -332,13 +340,11 @@ def test_a_loggers_file_joins_a_record_with_no_yaml(auditor):
     record = re.sub(rb"(?m)^climate:.*\n(?: .*\n)*", b"", VOC["complete.yaml"])
     log = VOC["complete.climate.csv"].splitlines()
     auditor.drop({name: data for name, data in VOC.items() if "climate" not in name} | {"complete.yaml": record})
-    auditor.drop(
-        {"K2.csv": b"\n".join([b"When,Probe 1,Probe 2", *(b",".join(x.split(b",")[:3]) for x in log[1:])])},
-        "/cases/1/files",
-    )
+    auditor.drop({"K2.csv": b"\n".join([b"When,Probe 1,Probe 2,Lid", *log[1:]])}, "/cases/1/files")
     assert auditor.verdict() == "incomplete"
     auditor.post("/cases/1/layout/start", {"from": "standard:gbt-29899"})
     point(auditor, "When", "climate.time")
+    point(auditor, "Lid", "climate.door_open")
     point(auditor, "Probe 1", "climate.temperature", unit="°C")
     point(auditor, "Probe 2", "climate.humidity", unit="%")
     auditor.post("/cases/1/layout/confirm", name="Logger K2")

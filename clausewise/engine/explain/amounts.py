@@ -45,6 +45,9 @@ def amount_of(value: Value, kind: Type, digits: int = USUAL_DIGITS, decimals: in
 def called(edition: Edition, value: Value, kind: Type, *precision: Any) -> Amount:
     """As `amount_of`, with the title of a choice or a class."""
     amount = amount_of(value, kind, *precision)
+    if amount.kind == "class" and isinstance(span := amount.value, Span):
+        low, high = (edition.title_of(str(end), kind) or end for end in (span.low, span.high))
+        return amount._replace(title=f"{low} – {high}" if (low, high) != (span.low, span.high) else "")
     if not isinstance(amount.value, str):
         return amount
     return amount._replace(title=edition.title_of(value if isinstance(value, str) else amount.value, kind))

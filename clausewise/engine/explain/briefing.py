@@ -24,7 +24,6 @@ def context_of(audit: Audit, probe: Probe, checks: Sequence[CheckResult], values
     left_out += [name for each in findings for name in each.taken_as_exact]
     return Briefing(
         identity=tuple(_identity(run)),
-        remarks=audit.remarks,
         needs=needs_of(probe, checks),
         taken_as_exact=tuple(dict.fromkeys(left_out)),
         deciding_readings=_readings(_deciding_rules(probe, checks)),

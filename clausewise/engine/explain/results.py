@@ -27,7 +27,7 @@ def result_of(audit: Audit, detail: Detail) -> Result:
         return Result(*head)
     findings = Findings(audit, Probe(run), Budgets(run), detail)
     checks, values = findings.checks(), values_of(findings, detail == Detail.BRIEF)
-    background = Background() if detail == Detail.BRIEF else background_of(run)
+    background = Background() if detail == Detail.BRIEF else background_of(run)._replace(remarks=audit.remarks)
     day = run.state.singles["date"]
     date = day if isinstance(day, Exact) else None
     result = Result(*head, audit.product_judged, audit.answers, date, run.has_uncertainty, checks, values, background)

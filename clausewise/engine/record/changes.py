@@ -8,6 +8,7 @@ from ..notes import Override
 from ..problems import Place
 from ..quantities.cells import is_blank
 from ..quantities.interval import Interval, ends
+from ..quantities.text import fold
 from ..quantities.uncertain import Uncertain, nominal
 from ..quantities.unknown import Key, Unknown
 from ..ruleset.model import Table
@@ -45,9 +46,9 @@ def cell_content(cells: Cells | None, row: int) -> Hashable:
         return None
     value = cells.values[row]
     if value is None or isinstance(value, Unknown) or cells.field.derived:  # a stated figure's digits set its tolerance
-        return "as typed", typed
-    if type(value) is Uncertain:
-        return value.value, value.variance
+        return "as typed", fold(typed) if cells.field.kind == "text" else typed
+    if type(value) is Uncertain:  # under a guard band, each measurement is one
+        return (value.value, value.variance) if value.declared else value.value
     return tuple((nominal(end.at), end.closed) for end in ends(value)) if type(value) is Interval else value
 
 

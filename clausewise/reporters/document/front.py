@@ -7,7 +7,7 @@ from ...engine.outcomes import PASS, CheckKind
 from ...engine.result import Compared, Result, ValueResult
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, key_text, term_text, title_of
-from ..wording.findings import limit_text, margin_text
+from ..wording.findings import limit_text, margin_text, origin_text
 from ..wording.templates import listed, more, problem_in_words, say, with_aside
 from ..wording.verdicts import tally_text
 from .findings import closeness, gravity
@@ -23,7 +23,7 @@ def tested(subject: Subject) -> Iterator[Section]:
     lines = [Line(title_of(name), amount_text(amount)) for name, amount in identity.values()]
     if len(results) == 1 and (method := _methods(results[0])) not in (line.text for line in lines):
         lines.append(Line(say(labels.METHOD_JUDGED), method))
-    lines.append(Line(say(labels.REMARKS), next(filter(None, (each.context.remarks for each in results)), "")))
+    lines.append(Line(say(labels.REMARKS), next(filter(None, (each.background.remarks for each in results)), "")))
     if checks := [check for result in results for check in result.checks]:
         lines.append(Line(say(labels.CHECK_COUNT), tally_text(checks)))
     facts = [line for line in lines if line.text]
@@ -68,12 +68,32 @@ def markets(subject: Subject) -> Iterator[Section]:
         limit, margin = (limit_text(comparison), margin_text(comparison)) if comparison else ("", "")
         if comparison and comparison.closeness >= 0 and not result.proves(PASS):
             margin = say(labels.UNPROVEN)
-        rows.append((mark(result.verdict), designation(result), _methods(result), found, limit, margin))
+        rows.append(
+            (
+                mark(result.verdict),
+                designation(result),
+                _methods(result),
+                found,
+                with_aside(limit, _declared(result)),
+                margin,
+            )
+        )
         if comparison and [each.operator for each in comparison.limits] == ["<="]:
             limit = term_text(comparison.limits[0].amount)
         short.append((mark(result.verdict), result.ruleset or "", found, limit, margin))
     listing = Listing((verdict, market, heading(labels.METHOD, 1.4), *figures), rows)
     yield Section(say(labels.MARKETS), listing, narrow=Listing((verdict, market, *figures), short))
+
+
+def _declared(result: Result) -> str:
+    """Whose limit the closest call is held to, if not simply the standard's."""
+    own = [finding for check in result.of_kind(CheckKind.REQUIREMENT) for finding in check.findings]
+    first = next(iter(min(own, key=gravity).comparisons), None) if own else None
+    if first is None or first.origin is None or first.origin.code == "data":
+        return ""
+    if first.found.kind == "class" and first.limits:
+        return say("for the declared {name}", name=term_text(first.limits[0].amount))
+    return origin_text(first.origin, "")
 
 
 def _closest_call(result: Result) -> tuple[str, Compared | None]:

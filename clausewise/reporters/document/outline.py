@@ -136,6 +136,7 @@ def document(results: Sequence[Result], topics: Collection[str], verbose: bool, 
     ]
     if len(results) > 1:
         subtitle, reason = "", verdicts.reason_for_markets(results)
+        notices += [say(labels.SEE_VERIFIED)] if any(x.standard and x.standard.verified for x in results) else []
     else:
         subtitle, reason = verdicts.standard_text(first), verdicts.reason_for(first)
         notices += [first.standard.verified] if first.standard and first.standard.verified else []

@@ -29,7 +29,8 @@ def overrides_of_many(rows: Sequence[SummaryRow]) -> Section:
 def _section(changes: list[tuple[str, Override]]) -> Section:
     """What replaced or removed something comes first."""
     ordered = sorted(changes, key=lambda each: each[1].replaced is None)
-    return Section(say(labels.OVERRIDES), first_lines((_line(*each) for each in ordered), _MOST))
+    intro = say(labels.ASK_WHY) if ordered and ordered[0][1].replaced is not None else ""
+    return Section(say(labels.OVERRIDES), first_lines((_line(*each) for each in ordered), _MOST), intro)
 
 
 def _line(record: str, change: Override) -> Line:

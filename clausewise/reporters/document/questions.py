@@ -18,6 +18,8 @@ def needs(subject: Subject) -> Iterator[Section]:
         return
     standards = listed([designation(result) for result in subject.results if result.context.needs], None, "; ")
     request = say(labels.REQUEST, record=subject.results[0].id, standards=standards)
+    if any(result.decision_rule != "simple" for result in subject.results):
+        request = f"{request} {say(labels.WITH_UNCERTAINTY)}"
     for title, only_documentation in ((labels.NEEDS, False), (labels.NEEDS_FOR_REPORT, True)):
         own = [need for need in certain if need.only_documentation == only_documentation]
         is_first = own and own[0] is wanted[0]

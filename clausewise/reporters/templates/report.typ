@@ -155,6 +155,8 @@
 #let shortened(part, most) = {
   let (short, items) = (part, part.content.items)
   if most == none or part.topic in ("markets", "accepted") { return part }
+  // Findings are the last to be cut.
+  let most = if part.content.kind == "entries" and most > 0 { calc.max(most, 8) } else if part.content.kind == "entries" { 4 + most } else { calc.max(most, 1) }
   if part.content.kind == "cards" { short.content.items = items.slice(0, calc.min(items.len(), if most >= 8 { 4 } else { 0 })) }
   // Of several markets the table above has the main figures, and a few rows would stand for only some of them.
   else if part.topic == "conformity" and items.any(row => row.len() == 1) and items.len() > most { short.content.items = () }
@@ -162,7 +164,8 @@
   if part.content.kind == "entries" {
     short.content.items = short.content.items.map(it => (..it, lines: it.lines.slice(0, calc.min(it.lines.len(), 1)), remarks: ()))
   }
-  if short != part { short.outro = data.overleaf }
+  let left-out = if part.content.kind == "entries" { items.len() - short.content.items.len() } else { 0 }
+  if short != part { short.outro = if left-out > 0 { "+" + str(left-out) + ". " } else { "" } + data.overleaf }
   short
 }
 #let first-page(it) = context {
@@ -170,7 +173,7 @@
   let drawn(most) = head(it) + front.map(part => section(shortened(part, most))).join()
   let fits(most) = measure(block(width: room-across, drawn(most) + signature)).height <= room-down
   let most = none
-  for tried in (none, 30, 20, 14, 11, 8, 6, 4, 2, 1) {
+  for tried in (none, 30, 20, 14, 11, 8, 6, 4, 2, 1, 0, -3) {
     most = tried
     if fits(tried) { break }
   }

@@ -53,7 +53,7 @@ def _amount_text(amount: Amount, language: str) -> str:
     if kind in ("day", "time"):
         return _period(value) if isinstance(value, Span) else moment(moment_text(value, kind == "time"))
     if isinstance(value, Span) and kind == "class":
-        return say("{low} to {high}", low=value.low, high=value.high)
+        return amount.title or say("{low} to {high}", low=value.low, high=value.high)
     if value == Span(exact(0), None, True, False):
         return say("n.d. (no detection limit given)")
     return f"{figures_text(amount)} {_unit_after(amount)}".rstrip()

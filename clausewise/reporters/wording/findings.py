@@ -28,7 +28,7 @@ _BY_KIND = {"day": _OF_DATES, "time": _OF_DATES, "class": _OF_CLASSES}
 _ORIGINS = {
     "standard": "the standard",
     "record": "the record",
-    "checker": "the auditor",
+    "checker": "an override",
     "layout": "the layout",
     "default": "a default of the rules",
     "data": "the standard, from the record's data",

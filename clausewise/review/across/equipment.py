@@ -10,6 +10,7 @@ from ...engine.result import Fact, fact
 from .marks import Level, Marks, Usage, is_covered
 from .questions import Question
 
+_FAILED = (Verdict.FAIL, Verdict.INVALID)
 _MOST_OPEN = 8  # spans that each later one is held against
 _MOST_TRIED = 20  # qualifications, in the search for the one that misses a test by least
 
@@ -90,12 +91,17 @@ class _Offers:
         return float(user.usage.covers[self._dated][0].at) if self._dated in user.usage.covers else 0.0
 
     def nearest(self, test: Usage) -> Iterator[_User]:
-        """The latest ones before the test, and then the first after it."""
+        """The latest ones before the test, and then the first after it. One that failed ends those before it."""
         day = float(test.fields[self._dated][1].at) if self._dated in test.fields else float("inf")
-        for users in (self._passing, self._others):
-            after = bisect_left(users, day + 1, key=self._start)
-            near = [*reversed(users[max(0, after - _MOST_TRIED) : after]), *users[after : after + 1]]
-            yield from (user for user in near if user.marks.ruleset == test.qualified_by)
+        passing, others = (self._near(users, day, test.qualified_by) for users in (self._passing, self._others))
+        failed = [self._start(x) for x in others if x.marks.verdict in _FAILED and self._start(x) <= day]
+        yield from (user for user in passing if not failed or self._start(user) >= max(failed))
+        yield from others
+
+    def _near(self, users: list[_User], day: float, ruleset: str) -> list[_User]:
+        after = bisect_left(users, day + 1, key=self._start)
+        near = [*reversed(users[max(0, after - _MOST_TRIED) : after]), *users[after : after + 1]]
+        return [user for user in near if user.marks.ruleset == ruleset]
 
 
 def _held_to(test: _User, offer: _User) -> Question:

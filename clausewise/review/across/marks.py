@@ -1,6 +1,7 @@
 """All that is kept of an audit to hold it against the others."""
 
 import hashlib
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -20,6 +21,11 @@ from ...engine.record.changes import cell_content
 from ...engine.result import ACROSS, Amount, CheckInfo, Named
 from ...engine.ruleset.model import CrossCheck, Expression, Field
 from .series import Prints, figure_prints, log_prints
+
+_LOOKALIKES = str.maketrans("авекмнорстух", "abekmhopctyx")
+_FILLERS = re.compile(
+    r"\b(?:lab|labs|laboratory|laboratories|ltd|limited|llc|inc|co|gmbh|ооо|ао|зао|пао|ил)\b|有限公司|实验室"
+)
 
 
 class Measured(NamedTuple):
@@ -147,10 +153,11 @@ def _usage(audit: Audit, run: Run, rule: CrossCheck) -> Usage | None:
 
 
 def _name_in(run: Run, name: str) -> str:
-    """Labs write one chamber as K-2, k 2 and K2."""
+    """Labs write one chamber as K-2, k 02 and K2, in either alphabet, and their own name with or without its Ltd."""
     cells = run.record.entries.get(name)
     typed = cells.as_typed(0) if cells and cells.values[0] is not None else ""
-    return "".join(filter(str.isalnum, fold(typed)))
+    words = (_FILLERS.sub("", fold(typed)).strip(" .,") or fold(typed)).translate(_LOOKALIKES)
+    return "".join(filter(str.isalnum, re.sub(r"(?<!\d)0+(?=\d)", "", words)))
 
 
 def _fields(run: Run) -> Iterator[tuple[str, tuple[Named, Level, Place | None]]]:

@@ -13,7 +13,7 @@ from ...reporters.wording.overrides import side_text
 from .versions import Version, content_as_typed
 
 _OPEN = (FAIL, INCONCLUSIVE)
-_SETTINGS = ("id", "edition", "decision_rule")
+_SETTINGS = ("id", "edition", "decision_rule", "remarks")
 _FIGURE = ("value", "low", "high", "uncertainty", "unit")
 _Key = tuple[str, ...]
 
@@ -59,7 +59,9 @@ def _hashes(result: Entry) -> set[str]:
 
 
 def _causes(old: Version, new: Version, change: Entry) -> Iterator[str]:
-    if change["entries"] or (not change["entries_compared"] and _hashes(old.result) != _hashes(new.result)):
+    has_same_files = _hashes(old.result) == _hashes(new.result)
+    entries = [each for each in change["entries"] if not (has_same_files and each["name"] in _SETTINGS)]  # by an option
+    if entries or (not change["entries_compared"] and not has_same_files):
         yield "record"
     if old.rules != new.rules and old.rules and new.rules:
         yield "rules"
@@ -115,8 +117,9 @@ def _weight(entry: Entry) -> tuple[bool, bool, bool]:
 def _settings(before: Entry, after: Entry) -> Iterator[Entry]:
     for key in _SETTINGS:
         is_a_file_name = key == "id" and all(_goes_by_its_file(side) for side in (before, after))
-        if before[key] != after[key] and not is_a_file_name:
-            yield _entry(Override(key, "", (), after[key], before[key], None, None), "choice")
+        if key in before and key in after and before[key] != after[key] and not is_a_file_name:
+            name = "notes" if key == "remarks" else key
+            yield _entry(Override(name, "", (), after[key] or None, before[key] or None, None, None), "choice")
 
 
 def _goes_by_its_file(result: Entry) -> bool:

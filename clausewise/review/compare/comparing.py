@@ -14,7 +14,7 @@ from ...reporters.own_reports import sealed
 from ...reporters.wording.templates import counted
 from ...running.settings import Settings
 from ...running.writing import refuse_dossier_files, refuse_inputs, refuse_one_name, write_files
-from ..saved import relying_on
+from ..saved import is_report, relying_on
 from .changes import change_between
 from .document import overview, paper_of, worst_first
 from .pairing import paired
@@ -94,5 +94,7 @@ def write(found: Changes, paths: Sequence[Path], settings: Settings, verbose: bo
     refuse_one_name(paths)
     refuse_inputs(paths, [found.old, found.new, *options["with"], *options["ruleset"], options.get("layout", "")])
     refuse_dossier_files(paths, [found.old, found.new], options)
+    for path in (path for path in paths if is_report(str(path)) and b'"changes": [' not in path.read_bytes()):
+        raise refusal("overwrite", "this is an audit report", Place(str(path)), "choose another name")
     contents = {path: list(sealed(found.render(format_of(path), verbose), format_of(path))) for path in paths}
     write_files({path: blocks.__iter__ for path, blocks in contents.items()})

@@ -25,6 +25,7 @@ def paired(old: Sequence[Version], new: Sequence[Version]) -> list[Pair]:
 
     match(lambda each: (*_identity(each), each.name))  # first, since several records may have one id
     match(_identity)
+    match(lambda each: (each.name, each.result["ruleset"]) if each.result["id"] == each.result["source"] else id(each))
     if are_single:  # two records that are named one against the other
         match(lambda each: each.result["ruleset"])
     match(lambda each: "" if are_single else each.name, only_errors=True)  # what cannot be read may show no id

@@ -1,15 +1,19 @@
 """One side of a comparison: the results of a dossier, or those of a saved report."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
 from ...engine.audit.verdict import Audit
 from ...engine.language.types import TEXT
 from ...engine.problems import Place, Unreadable, refusal
+from ...engine.quantities.dates import read_moment
 from ...engine.quantities.exact import Exact
 from ...engine.quantities.spelling import read_written
+from ...engine.quantities.text import fold
 from ...engine.quantities.units import read_unit
+from ...engine.quantities.values import Value
 from ...engine.record.model import Record
 from ...engine.result import Detail
 from ...engine.ruleset.model import Field, Table
@@ -21,6 +25,7 @@ from ...running.settings import Given, Settings
 from ..saved import is_report, read_report, relying_on
 
 _NOTHING_THERE = ("no-file", "no-record")
+_ANSWERS = {"yes": True, "true": True, "no": False, "false": False}
 _NOWHERE = Always(Place(""))  # a report keeps no places
 
 
@@ -100,9 +105,18 @@ def content_as_typed(result: Entry) -> Content | None:
 def _cells(entry: Entry) -> Cells:
     field = Field(entry["name"], "text", TEXT, Place(""), entry.get("table"), entry["title"])
     cells = Cells(field, entry["cells"], entry["unit"] or "", _NOWHERE, Habits(""))
-    is_measured = entry["role"] == "measurement"
-    cells.values = [_plain_number(cells, row) if is_measured else None for row in range(len(cells.texts))]
+    read = _plain_number if entry["role"] == "measurement" else lambda *_: None
+    cells.values = [_first_known(read(cells, row), cells.as_typed(row)) for row in range(len(cells.texts))]
     return cells
+
+
+def _first_known(number: Exact | None, typed: str) -> Value | None:
+    """Also a moment and an answer, however each is spelt."""
+    if number is not None:
+        return number
+    with suppress(Unreadable):
+        return _ANSWERS[fold(typed)] if fold(typed) in _ANSWERS else read_moment(typed).seconds
+    return None
 
 
 def _plain_number(cells: Cells, row: int) -> Exact | None:

@@ -16,13 +16,15 @@ def with_decisions(result: Result, audit: Audit) -> Result:
     for at, matter in enumerate(matters):
         by_subject[subject_of(matter)].append(at)
     covering: dict[int, Decision] = {}
+    ended: set[int] = set()  # by a later decision that has run out
     unapplied: list[Unapplied] = []
     for decision in reversed(audit.decisions):  # of two for one finding, the later counts
         candidates = by_subject[subject_of(decision)]
         own = [at for at in candidates if matters[at].is_found_by(decision)]
         if obstacle := _obstacle(decision, [matters[at] for at in candidates], [matters[at] for at in own]):
             unapplied.append(Unapplied(decision, *obstacle))
-        elif all(at in covering for at in own):
+            ended.update(own if decision.is_expired else ())
+        elif all(at in covering or at in ended for at in own):
             unapplied.append(Unapplied(decision, "unused", fact("decided-again")))
         else:
             covering |= dict.fromkeys(own, decision)

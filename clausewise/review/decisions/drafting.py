@@ -83,6 +83,7 @@ def _head() -> str:
         say("To decide on a finding, fill in the last five keys of its entry. An entry left blank changes nothing."),
         say("decision: `accepted` for a deviation that you have weighed, or `known` for one that CI is to let by."),
         say("reason and by are needed. date and until are optional, and are written like 2026-07-02."),
+        say("Put quotes round a text that has a # or a colon in it."),
     ]
     return "".join(f"# {line}\n" for line in lines) + f"format: {FORMAT}\ndecisions:\n"
 

@@ -5,14 +5,15 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ...engine.audit.report_only import failing_if_they_apply
+from ...engine.audit.run import Run
 from ...engine.audit.verdict import Audit
 from ...engine.explain.results import bearing_checks
 from ...engine.outcomes import FAIL, INCONCLUSIVE, CheckKind
-from ...engine.problems import Problem
+from ...engine.problems import Place, Problem
 from ...engine.quantities.exact import Exact, decimal_text
 from ...engine.quantities.text import fold
 from ...engine.quantities.unknown import full_name
@@ -21,6 +22,7 @@ from ...reporters.document.findings import gravity
 from ...reporters.wording.amounts import amount_text
 from ...reporters.wording.language import speaking
 
+_Line = tuple[str, str, int | None]  # in a file, and in its sheet
 _UNEXCUSED = Fact("unexcused")
 _NO_RECORD = ("no-record", "other-record")  # errors of the run, and of no record
 
@@ -57,16 +59,18 @@ def subject_of(each: Matter | Decision) -> tuple[str, ...]:
 def matters_of(audit: Audit) -> list[Matter]:
     """All that keeps its verdict from `pass`."""
     if audit.run is None:
-        errors = (error for error in audit.errors if error.code not in _NO_RECORD)
-        return [Matter(f"error:{each.code}", (), str(each.message), "", None, error=each) for each in errors]
+        errors = [error for error in audit.errors if error.code not in _NO_RECORD]
+        # An error hides all else in its record, so a decision on one holds only while nothing in that changes.
+        files = sorted(file.sha256 for file in audit.files if file.read_as.kind != "decisions")
+        digest = _hashed([files, *([each.code, each.cell, *(each.place or ())[1:]] for each in errors)])
+        return [Matter(f"error:{each.code}", (), str(each.message), digest, None, error=each) for each in errors]
     checks = bearing_checks(audit)
     has_gaps = any(finding.missing for check in checks for finding in check.findings)
     failing = failing_if_they_apply(audit.run) if has_gaps else frozenset()
-    # Many folders hold a record.yaml, so one that goes by its file's name is also known by its day.
-    day = None if audit.is_named else audit.run.state.singles["date"]
+    day, moments = audit.run.state.singles["date"], _moments(audit.run) if checks else {}  # an id may be used again
     with speaking("en"):
         return [
-            Matter(check.info.id, key, _found(same), _digest(same, day), check.info, tuple(same))
+            Matter(check.info.id, key, _found(same), _digest(same, day, moments), check.info, tuple(same))
             for check in checks
             for key, same in _grouped(check, check.info.id in failing)
         ]
@@ -100,11 +104,25 @@ def _compared(comparison: Compared) -> str:
     return f"{text} (the worst of {among.rows} rows)" if among and among.code == "some" and among.rows > 1 else text
 
 
-def _digest(findings: Sequence[Finding], day: object) -> str:
+def _line(place: Place | None) -> _Line | None:
+    return place and (place.file, (place.cell or "").rpartition("!")[0], place.line)
+
+
+def _moments(run: Run) -> dict[_Line | None, Exact]:
+    """When each reading of a log was taken. The same excursion on another day is another deviation."""
+    logs = (rows for name, rows in run.record.tables.items() if not run.edition.tables[name].key)
+    times = (cells for rows in logs for cells in rows.columns.values() if cells.field.kind == "datetime")
+    return {_line(cells.place(row)): x for cells in times for row, x in enumerate(cells.values) if isinstance(x, Exact)}
+
+
+def _digest(findings: Sequence[Finding], day: object, moments: Mapping[_Line | None, Exact]) -> str:
     """Of the figures in full, their limits, and what is missing. It holds no wording, place or number of a row."""
-    rows = sorted(json.dumps(_facts(finding)) for finding in findings)
-    data = json.dumps([rows, _exactly(day) if isinstance(day, Exact) else None]).encode()
-    return f"sha256:{hashlib.sha256(data).hexdigest()[:12]}"
+    rows = sorted(json.dumps([_facts(each), _exactly(moments.get(_line(each.place)))]) for each in findings)
+    return _hashed([rows, _exactly(day) if isinstance(day, Exact) else None])
+
+
+def _hashed(facts: list[Any]) -> str:
+    return f"sha256:{hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:12]}"
 
 
 def _facts(finding: Finding) -> list[Any]:

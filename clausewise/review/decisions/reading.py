@@ -1,5 +1,6 @@
 """Reads a file of decisions."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -12,6 +13,7 @@ from ...engine.result import Decision
 
 FORMAT = "1"
 TO_FILL_IN = ("decision", "reason", "by", "date", "until")
+_PLACEHOLDER = re.compile(r"[\W_]*|n/?a|н/д|tb[cd]|todo", re.IGNORECASE)
 _KEYS = ("record", "ruleset", "check", "key", "found", "digest", *TO_FILL_IN)
 
 
@@ -68,7 +70,7 @@ def _unfinished(entry: dict[str, Any], document: Document, path: Path) -> Iterat
         hint = "write `accepted` or `known`, or leave it blank"
         yield Problem("unknown-choice", message, document.place((*path, "decision")), hint)
     for key in ("record", "check", "found", "reason", "by"):
-        if not _text(entry, key):
+        if not _text(entry, key) or (key in TO_FILL_IN and _PLACEHOLDER.fullmatch(_text(entry, key))):
             hint = "fill it in, or leave `decision` blank" if key in TO_FILL_IN else "draft it again"
             yield Problem(
                 "missing-key", told("the decision has no `{key}`", key=key), document.place((*path, key)), hint

@@ -72,7 +72,8 @@ def compare(report: Entry, again: Entry, rule_hashes: dict[str, list[set[str]]])
         else:
             found.differences.append(f"{old['source']} no longer gives a result for {old['ruleset']}")
     only = report["options"].get("only")
-    if found.is_same_version and found.follows and not only and report["number"] != again["number"]:
+    is_whole = not only and results.keys() <= set(reported)
+    if found.is_same_version and found.follows and is_whole and report["number"] != again["number"]:
         found.differences.append("its number does not follow from its options and letterhead")
     for key, new in results.items():
         if key not in reported and only and reported and list(key) != only:

@@ -6,21 +6,24 @@ from typing import NamedTuple
 
 from ...reporters import formats
 from ...reporters.report import Report
-from ..saved_pdf import page_lines, remarks_on_pages
+from ..saved_pdf import page_count, page_lines, remarks_on_pages
 
+_SHOWN = 300  # characters of an addition
 _LONGEST_ADDITION = 2000  # characters between two lines of the report
 
 
 class PageChanges(NamedTuple):
     gone: list[str]
     added: list[str]  # such as a signature's name and date
+    more_pages: int
 
 
 def page_changes(path: str, again: Report) -> PageChanges:
     data = Path(path).read_bytes()
-    expected = page_lines(b"".join(formats.render(again, "pdf")), path)
-    gone, added = _between(expected, page_lines(data, path))
-    return PageChanges(gone, [*added, *remarks_on_pages(data, path)])
+    expected = b"".join(formats.render(again, "pdf"))
+    gone, added = _between(page_lines(expected, path), page_lines(data, path))
+    added = [text[:_SHOWN] for text in (*added, *remarks_on_pages(data, path))]
+    return PageChanges(gone, added, max(0, page_count(data, path) - page_count(expected, path)))
 
 
 def _between(expected: Sequence[str], found: Sequence[str]) -> tuple[list[str], list[str]]:

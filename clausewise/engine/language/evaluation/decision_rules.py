@@ -18,7 +18,7 @@ def decide(sign: str, a: Number, b: Number, rule: str, test: Comparison | Band) 
     if isinstance(a, Unknown) or isinstance(b, Unknown):
         return plainly
     if not _can_be_judged(a, b, test.is_one_sum):
-        return because("needs-uncertainty", rule=rule)
+        return because("needs-uncertainty")
     excess = a - b if sign[0] == "<" else b - a
     strict = sign in ("<", ">")
     if _surely_above_zero(ends(-excess)[0], strict):
