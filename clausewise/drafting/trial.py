@@ -5,8 +5,10 @@ from typing import Any, NamedTuple
 
 from ..engine.dossier.discovery import Dossier
 from ..engine.dossier.layers import Layer, submission
+from ..engine.dossier.layouts.forms import FormFile
 from ..engine.dossier.layouts.laying import layers_of
 from ..engine.dossier.layouts.model import read_layout
+from ..engine.dossier.layouts.patterns import matches
 from ..engine.files.text.yaml_text import read_yaml
 from ..engine.notes import InputFile, ReadAs
 from ..engine.problems import ClausewiseError, Place, Problem
@@ -18,6 +20,7 @@ from ..engine.tables.mapping import as_yaml
 LayoutData = dict[str, Any]  # shaped as in its file, with each entry under its whole name
 _NAME = "the draft"
 _FRAME = ("layout", "ruleset", "form", "attachments")
+_WHERE = {"label", "file", "sheet"}
 _MOST_LOST = 0.1  # of a layout's labels and files, for it still to be this lab's
 _PLACES_KEPT = 2000  # of a column
 
@@ -104,13 +107,32 @@ def _reading(name: str, options: Any, found: Layer, record: Record) -> EntryRead
 
 
 def fit(layout: LayoutData, dossier: Dossier, edition: Edition) -> int:
-    """How many of its entries and tables it finds; or 0, if it seems to be another lab's."""
+    """How many of its entries and tables it finds; or 0, if it seems to be another lab's.
+
+    A label that is there and cannot be read counts as found, so that the case says what is wrong with it.
+    """
     sought = [name for name in named_in(layout) if isinstance(layout[name], dict)]
     has_labels = any("label" in layout[name] for name in sought)
     try:  # with no labels to know the lab by, its tables must be readable
         found = _layers(layout, dossier, edition)[1] if has_labels else _read(layout, dossier, edition)[0]
-    except ClausewiseError:
-        return 0
-    lost = sum(note.code == "label-not-found" for note in found.notes)
-    lost += sum(name in edition.tables and name not in found.document.data for name in sought)
+    except ClausewiseError as error:
+        if not has_labels or any(each.code in ("no-file", "no-sheet") for each in error.problems):
+            return 0
+        lost = sum(not (each.value or each.rows or each.problems) for each in readings(layout, dossier, edition))
+    else:
+        lost = sum(note.code == "label-not-found" for note in found.notes)
+        lost += sum(name in edition.tables and name not in found.document.data for name in sought)
     return len(sought) - lost if lost <= _MOST_LOST * len(sought) else 0
+
+
+def twin_sheets(layout: LayoutData, dossier: Dossier, edition: Edition) -> list[str]:
+    """Other sheets of the form's workbook that have its labels too, as a second specimen's does."""
+    form = layout.get("form", {})
+    labels = {
+        x: layout[x] for x in named_in(layout) if isinstance(layout[x], dict) and layout[x].keys() & _WHERE == {"label"}
+    }
+    names = [match.name for match in matches(form.get("file", ""), dossier.files)] if labels and "sheet" in form else []
+    sheets = [
+        sheet for name in names[:1] for sheet in FormFile(dossier.store, name, {}).sheets if sheet != form["sheet"]
+    ]
+    return [x for x in sheets if fit(only(layout, labels | {"form": form | {"sheet": x}}), dossier, edition)]

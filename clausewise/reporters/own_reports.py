@@ -81,7 +81,14 @@ def _is_own_pdf(data: bytes) -> bool:
     is_ours = re.search(rb"/Title ?\(Clausewise report [0-9a-f]{16}\)", data) and re.search(
         rb"/Creator ?\(Typst ", data
     )
-    return bool(is_ours) and data.count(b"%%EOF") == 1 and b"/Producer" not in data and b"/Annots" not in data
+    has_its_mark = data.startswith(b"%PDF-1.7\n%\x80\x80\x80\x80")  # each program has its own
+    return (
+        bool(is_ours)
+        and has_its_mark
+        and data.count(b"%%EOF") == 1
+        and b"/Producer" not in data
+        and b"/Annots" not in data
+    )
 
 
 def began_as_a_report(path: Path) -> bool:

@@ -1,6 +1,7 @@
 """A case: all that an audit at a desk is made from. Archives and exports hold these, so their keys must stay."""
 
 import hashlib
+import posixpath
 from collections.abc import Mapping
 from typing import Literal
 
@@ -31,6 +32,7 @@ class Contents(Struct, frozen=True, omit_defaults=True):
     files: tuple[CaseFile, ...] = ()
     typed: dict[str, str] = {}  # the form, as it was filled in
     entries: Entries | None = None  # the record that the form gave
+    corrected: dict[str, int] = {}  # entries that were typed over the lab's answers, with how many there were then
     rulesets: tuple[str, ...] = ()  # none, if its records name their own
     decision_rule: str = ""
     trust_stated: bool = False
@@ -46,6 +48,14 @@ class Contents(Struct, frozen=True, omit_defaults=True):
     @property
     def choices(self) -> Choices:
         return Choices(None, self.decision_rule or None, self.trust_stated, self.skip_documentation, self.report_only)
+
+    @property
+    def label(self) -> str:
+        """What stands before its files' names in reports."""
+        return self.name if self.entries is None else ""
+
+    def shown(self, file: str) -> str:
+        return posixpath.join(self.label, file)
 
     def files_as(self, role: Role) -> list[CaseFile]:
         return [file for file in self.files if file.role == role]

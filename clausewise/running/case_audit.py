@@ -62,9 +62,8 @@ class Audited(NamedTuple):
 
 
 def store_of(contents: Contents, load: Load) -> Listed:
-    label = contents.name if contents.entries is None else ""
     unlisted = {file.name for file in contents.files if file.role != "dossier"}
-    return Listed(label, {file.name: file.sha256 for file in contents.files}, load, unlisted)
+    return Listed(contents.label, {file.name: file.sha256 for file in contents.files}, load, unlisted)
 
 
 def without_layout(contents: Contents) -> Contents:
@@ -134,13 +133,23 @@ def _settings(contents: Contents, load: Load, checkers: Settings) -> Settings:
     if contents.decisions and not checkers.decisions:
         lines = "".join(f"  - {as_yaml(each)}\n" for each in contents.decisions)
         settings = replace(settings, decisions=_in_a_file(say("decisions"), f"format: 1\ndecisions:\n{lines}"))
-    overrides: list[Given | Overrides] = [Given(file.name, store=store) for file in contents.files_as("answer")]
+    overrides: list[Given | Overrides] = list(_answers(contents, store))
     layout = _in_a_file(contents.layout_name or say("layout"), contents.layout) if contents.layout else None
     if layout and contents.layout_adds:
         left = left_to_a_layout(audited(without_layout(contents), load, checkers), load)
         overrides.insert(0, _added_by(layout, left, settings))
         layout = None
     return replace(settings, layout=layout, overrides=(*overrides, *checkers.overrides))
+
+
+def _answers(contents: Contents, store: Listed) -> Iterator[Given | Overrides]:
+    """Each goes over what came before it, and what was typed after it goes over it in turn."""
+    answers = contents.files_as("answer")
+    for count, file in enumerate(answers, 1):
+        yield Given(file.name, store=store)
+        keys = [key for key, then in contents.corrected.items() if min(then, len(answers)) == count]
+        if later := {key: value for key, value in (contents.entries or {}).items() if key in keys}:
+            yield Overrides((as_override(TypedRecord("", later).layer()),), None)
 
 
 def _in_a_file(name: str, text: str) -> Given:

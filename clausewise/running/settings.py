@@ -47,7 +47,7 @@ class Settings(Struct, frozen=True, eq=False):
             "ruleset": [_ruleset_option(each) for each in self.rulesets],
             "ruleset_dir": list(self.ruleset_dirs),
             **self.choices._asdict(),
-            "with": [each.path if isinstance(each, Given) else "<mapping>" for each in self.overrides],
+            "with": list(map(_override_option, self.overrides)),
             "root": self.root,
             "exclude": list(self.exclude),
             "lang": None if self.language == "en" else self.language,
@@ -56,6 +56,12 @@ class Settings(Struct, frozen=True, eq=False):
             **({"across": True} if self.across else {}),
             **({"as_exported": True} if self.as_exported else {}),
         }
+
+
+def _override_option(override: Given | Mapping[str, Any] | Overrides) -> str:
+    if isinstance(override, Overrides):
+        return override.layers[0].document.file
+    return override.path if isinstance(override, Given) else "<mapping>"
 
 
 def _ruleset_option(ruleset: str | Path | Ruleset) -> str:

@@ -19,7 +19,7 @@ from ..review.compare.comparing import changes_of
 from ..review.compare.versions import version_of
 from ..review.decisions.matters import Matter, matters_of, subject_of
 from ..running.case import CaseFile, Contents
-from ..running.case_audit import Audited, store_of
+from ..running.case_audit import Audited
 from ..running.exported import Revision
 
 _CHANGES = {
@@ -58,7 +58,6 @@ class ToDecide(NamedTuple):
 
 
 def file_uses(found: Audited) -> list[FileUse]:
-    shown = store_of(found.contents, lambda _: b"").shown
     read = {file.name: file.read_as for audit in found.audits if found.has_record for file in audit.files}
     unused = {each.file: each for each in found.unused}
     holds: dict[str, dict[str, None]] = {}
@@ -70,7 +69,7 @@ def file_uses(found: Audited) -> list[FileUse]:
             holds.setdefault(column.place.file, {})[table.title or table.name if table else column.name] = None
     uses = []
     for file in sorted(found.contents.files, key=lambda each: (each.name.count("/"), each.name)):
-        name = shown(file.name)
+        name = found.contents.shown(file.name)
         if file.role != "dossier":
             uses.append(
                 FileUse(file, say("the lab's answer") if file.role == "answer" else say("attachment, not read"))
@@ -119,7 +118,8 @@ def change_text(revision: Revision) -> str:
 
 def comparison(old: Audited, new: Audited, old_name: str, new_name: str) -> list[Paper]:
     before, after = ([version_of(audit) for audit in each.audits if each.has_record] for each in (old, new))
-    return changes_of(old_name, new_name, before, after).papers(verbose=False) if before or after else []
+    papers = changes_of(old_name, new_name, before, after).papers(verbose=False) if before or after else []
+    return [paper._replace(sections=[each for each in paper.sections if each.content.items]) for paper in papers]
 
 
 def other_changes(old: Contents, new: Contents) -> Iterator[str]:

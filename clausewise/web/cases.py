@@ -11,7 +11,7 @@ from ..running.case_audit import Audited
 from ..running.exported import Revision
 from . import case_view, reports
 from .access import needs_key
-from .notices import not_in_the_pdf, of_another_standard
+from .notices import changed_by_answers, given_by_answers, not_in_the_pdf, of_another_standard
 from .posted import as_posted, pdf_of
 from .refusals import for_the_page
 from .site import download, page, site, standing
@@ -19,7 +19,7 @@ from .standards import typed_page
 
 pages = Blueprint("cases", __name__, url_prefix="/cases/<int:case>")
 pages.before_request(needs_key)
-_TOPICS = frozenset(("tested", "markets", "overrides", "unapplied", "results", "conformity", "needs"))
+_TOPICS = frozenset(("tested", "markets", "overrides", "unapplied", "results", "conformity", "needs", "unused"))
 
 
 def _opened(case: int) -> tuple[Revision, Audited, list[Audit]]:
@@ -36,6 +36,7 @@ def _opened(case: int) -> tuple[Revision, Audited, list[Audit]]:
 def _notices(revision: Revision, found: Audited) -> list[str]:
     desk = site().desk
     notices = of_another_standard(found, desk.storage.load, desk.settings()) + not_in_the_pdf(found, desk.storage.load)
+    notices += changed_by_answers(found)
     if verdict_of(found) != revision.verdict:
         message = (
             "When this revision was made, its verdict was “{verdict}”. What is shown here follows from today's rules."
@@ -83,6 +84,7 @@ def show(case: int) -> Response:
         posted=as_posted(found.contents),
         rulesets=site().rulesets,
         KINDS=reports.KINDS,
+        has_layouts=bool(desk.preferences.layouts()),
         letterhead=desk.preferences.letterhead(),
     )
 
@@ -145,12 +147,13 @@ def form(case: int) -> Response:
     revision = site().desk.cases.revision(case)
     contents = revision.contents
     name = request.args.get("standard", standard_typed(contents.rulesets))
+    found = site().desk.look(contents)
     is_new_report = contents.entries is None and (not name or site().ruleset(name).is_market)
     return typed_page(
         name,
         as_posted(contents) | ({"report_only": "on"} if is_new_report else {}),
         case=site().desk.cases.get(case),
         pdf=pdf_of(contents),
-        notices=not_in_the_pdf(site().desk.look(contents), site().desk.storage.load),
+        notices=[*not_in_the_pdf(found, site().desk.storage.load), *given_by_answers(found)],
         others=site().rulesets,
     )

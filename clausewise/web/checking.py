@@ -9,6 +9,7 @@ from werkzeug.wrappers import Response as AnyResponse
 from ..archive.desk import Change, Edit
 from ..archive.dropping import Drop, drop_of, with_drop
 from ..archive.own_files import with_fitting_layout
+from ..engine.files.zips import empty
 from ..engine.problems import ClausewiseError, Place, refusal, told
 from ..reporters.wording.file_notes import unused_text
 from ..reporters.wording.language import speak
@@ -53,6 +54,8 @@ def files(name: str = "") -> AnyResponse:
     try:
         drop = drop_of(handed_in())
         is_a_report = len(drop.files) == 1 and drop.files[0].name.lower().endswith(".pdf")
+        if is_a_report and not any(drop.data.values()):
+            raise empty(drop.files[0].name)
         return (_into_a_case if g.has_key else _in_passing)(drop, rulesets, is_a_report)
     except ClausewiseError as error:
         problems = for_the_page(error.problems, map(site().ruleset, rulesets))

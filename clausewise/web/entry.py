@@ -15,9 +15,8 @@ from ..forms.form import Form, FormTable, Slot, blank_form
 from ..running.case import Entries, TypedRecord
 from ..running.checker import Checker
 from ..running.settings import Settings
-from .pasting import TableRead, form_unit, key_of, table_read
-
-TABLE_ROWS = 12
+from .pasting import form_unit
+from .typed_tables import TableRead, key_of, table_read
 
 
 class TypedForm(NamedTuple):
@@ -27,7 +26,7 @@ class TypedForm(NamedTuple):
     units: Mapping[str, Mapping[str, str]] = {}  # and in which unit
 
     def tables_read(self, posted: Mapping[str, str]) -> dict[str, TableRead]:
-        return {sheet.table.name: table_read(sheet, posted, TABLE_ROWS) for sheet in self.sheets}
+        return {sheet.table.name: table_read(sheet, posted) for sheet in self.sheets}
 
 
 def _inputs(form: Form) -> list[Slot]:

@@ -12,7 +12,7 @@ from ..archive.own_files import with_layout
 from ..drafting.draft import vocabulary_of
 from ..drafting.model import Sheet
 from ..drafting.pointing import Pointer, with_column, with_entry, without
-from ..drafting.trial import LayoutData, data_of, named_in, only, problems_with, readings, text_of
+from ..drafting.trial import LayoutData, data_of, named_in, only, problems_with, readings, text_of, twin_sheets
 from ..engine.dossier.discovery import Dossier
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.tables.mapping import OPTIONS
@@ -48,7 +48,7 @@ def _begun(case: int) -> Work:
 
 
 def _kept(case: int, work: Work, **where: str | None) -> AnyResponse:
-    site().desk.cases.keep_layout_draft(case, msgspec.json.encode(work).decode())
+    site().desk.cases.keep_layout_draft(case, msgspec.json.encode(work, enc_hook=str).decode())
     shown = {key: request.args.get(key) for key in ("sheet", "row")} | where
     return redirect(url_for(".show", case=case, **shown), 303)  # type: ignore[arg-type]
 
@@ -78,6 +78,7 @@ def show(case: int) -> Response:
         work=work,
         ruleset=ruleset,
         readings=found,
+        twins=twin_sheets(work.layout, dossier, edition),
         guesses=list(layout_work.guesses_read(work, dossier, edition)),
         not_found=layout_work.not_found(work, edition),
         sheets=layout_work.sheets_in(dossier),

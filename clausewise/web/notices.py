@@ -6,9 +6,11 @@ from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 
+from ..engine.notes import Override
 from ..engine.problems import ClausewiseError
 from ..engine.quantities.text import fold
-from ..reporters.wording.templates import labelled, listed, say
+from ..reporters.wording.overrides import override_text, subject_text
+from ..reporters.wording.templates import labelled, listed, say, with_aside
 from ..running.case import Contents
 from ..running.case_audit import Audited, Load, audited
 from ..running.settings import Settings
@@ -32,6 +34,26 @@ def of_another_standard(found: Audited, load: Load, settings: Settings) -> list[
         chosen=listed(list(chosen), None, "; "),
     )
     return [text] if others else []
+
+
+def _from_answers(found: Audited) -> list[Override]:
+    answers = {found.contents.shown(file.name) for file in found.contents.files_as("answer")}
+    changes = (each for audit in found.audits if audit.run for each in audit.run.record.overrides)
+    return [each for each in dict.fromkeys(changes) if each.place and each.place.file in answers]
+
+
+def changed_by_answers(found: Audited) -> list[str]:
+    texts = [override_text(each) for each in _from_answers(found) if isinstance(each.replaced, str)]
+    text = say("The lab's answer changed what was given before. Ask why: {changes}", changes=listed(texts, 6, "; "))
+    return [text] if texts else []
+
+
+def given_by_answers(found: Audited) -> list[str]:
+    texts = [labelled(subject_text(x), x.value) for x in _from_answers(found) if isinstance(x.value, str)]
+    text = say(
+        "The lab's answer gave these. What you change here goes over it: {changes}", changes=listed(texts, 12, "; ")
+    )
+    return [text] if texts else []
 
 
 def _readings(figure: str) -> set[Decimal]:
@@ -69,7 +91,8 @@ def _is_absent(typed: str, printed: frozenset[Decimal]) -> bool:
 
 def _typed_figures(found: Audited) -> Iterator[tuple[str, str]]:
     for record in (audit.run.record for audit in found.audits if audit.run):
-        for cells in (*record.entries.values(), *(x for rows in record.tables.values() for x in rows.columns.values())):
-            if cells.field.kind in ("quantity", "number") and not cells.field.chosen:
-                rows = (row for row in range(len(cells.texts)) if cells.place(row).file == say("typed entries"))
-                yield from ((cells.field.title or cells.field.name, cells.as_typed(row)) for row in rows)
+        for columns, keys in ((record.entries, None), *((x.columns, x.keys) for x in record.tables.values())):
+            for cells in (x for x in columns.values() if x.field.kind in ("quantity", "number") and not x.field.chosen):
+                title = cells.field.title or cells.field.name
+                for row in (row for row in range(len(cells.texts)) if cells.place(row).file == say("typed entries")):
+                    yield with_aside(title, listed(keys[row]) if keys else ""), cells.as_typed(row)

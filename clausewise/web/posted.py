@@ -67,7 +67,10 @@ def with_typed(contents: Contents, standard: str, posted: Mapping[str, str]) -> 
     entries = entry.entries_from(form, posted, settings)
     typed = {key: value for key, value in posted.items() if value and key not in _NOT_TYPED}
     name = contents.name if contents.entries is not None else _name(contents, form, posted, names[0])
-    return replace(contents, name=name, typed=typed, entries=entries, rulesets=tuple(names))
+    changed = [key for key, value in entries.items() if key != "id" and value != (contents.entries or {}).get(key)]
+    answers = len(contents.files_as("answer"))
+    corrected = contents.corrected | dict.fromkeys(changed, answers) if answers else {}
+    return replace(contents, name=name, typed=typed, entries=entries, corrected=corrected, rulesets=tuple(names))
 
 
 def _name(contents: Contents, form: entry.TypedForm, posted: Mapping[str, str], ruleset: str) -> str:

@@ -16,12 +16,12 @@ from ..forms.workbook_form import workbook_form
 from ..reporters.wording.templates import say
 from ..running.batch import Batch, whole
 from ..running.settings import Given, Settings
-from . import entry
 from .examples import example_titles, examples_of
 from .pasting import column_input
 from .posted import attachment_sent, sent, typed_form
 from .refusals import inputs_at
 from .site import download, page, site
+from .typed_tables import TYPED_ROWS
 
 pages = Blueprint("standards", __name__)
 
@@ -99,7 +99,7 @@ def typed_page(name: str, posted: Mapping[str, str], problems: Sequence[Problem]
         "tables": form.tables_read(posted),
         "marked": inputs_at(problems),
         "column_input": column_input,
-        "ROWS": entry.TABLE_ROWS,
+        "ROWS": TYPED_ROWS,
         **dict.fromkeys(("case", "attachment", "pdf")),
         "notices": (),
     }

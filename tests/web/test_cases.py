@@ -222,7 +222,7 @@ def test_a_report_with_no_number_is_called_after_what_was_tested(auditor):
 
 def test_the_pdf_is_shown_replaced_and_searched_for_the_typed_result(auditor):
     page = auditor.drop({"lab.pdf": pdf_with("Formaldehyde: 0,030 mg/m³ at 23 °C")})
-    shown = auditor.get(html.unescape(re.search(r'<iframe[^>]* src="([^"]*)"', page.text)[1]))
+    shown = auditor.get(html.unescape(re.search(r'<iframe[^>]* src="([^"#]*)', page.text)[1]))
     assert (shown.mimetype, auditor.verdict()) == ("application/pdf", "open")
     assert "not found in" not in words(auditor.post("/cases/1/typed", REPORT))
     page = auditor.drop({"new.pdf": pdf_with("Formaldehyde: 0.038 mg/m³")}, "/cases/1/pdf", "attachment")
@@ -349,3 +349,46 @@ def test_a_loggers_file_joins_a_record_with_no_yaml(auditor):
     point(auditor, "Probe 2", "climate.humidity", unit="%")
     auditor.post("/cases/1/layout/confirm", name="Logger K2")
     assert (auditor.verdict(), "K2.csv" in json.dumps(auditor.result()["inputs"])) == ("pass", True)
+
+
+def test_a_correction_goes_over_the_labs_answer_and_a_changed_figure_stays_in_sight(auditor):
+    auditor.post("/markets", REPORT | {"chamber.concentration": "0,09"})
+    answer = {"answer.yaml": b"chamber.concentration: 0.04 mg/m3"}
+    auditor.drop(answer, "/cases/1/files", role="answer")
+    assert (auditor.verdict(), "answer changed what was given before" in words(auditor.post("/cases/1/again"))) == (
+        "pass",
+        True,
+    )
+    assert "answer gave these" in words(auditor.get("/cases/1/form"))
+    auditor.post("/cases/1/typed", REPORT | {"chamber.concentration": "0,15"})
+    assert auditor.verdict() == "fail"
+    auditor.drop({"answer.yaml": b"chamber.concentration: 0.05 mg/m3"}, "/cases/1/files", role="answer")
+    assert auditor.verdict() == "pass"
+
+
+def with_workbook(change):
+    files, saved = next_weeks_files(), io.BytesIO()
+    book = openpyxl.load_workbook(io.BytesIO(files["PB-2026-0706/worksheet-0706.xlsx"]))
+    change(book)
+    book.save(saved)
+    return files | {"PB-2026-0706/worksheet-0706.xlsx": saved.getvalue()}
+
+
+def test_a_dossier_that_the_layout_cannot_read_in_one_way_says_why(auditor):
+    auditor.drop(files_of(DOSSIER))
+    draft_and_save(auditor)
+    page = auditor.drop(with_workbook(lambda book: book["Test"].cell(2, 8, "Chamber volume")))
+    assert (auditor.verdict(2), "stands here, and again at" in words(page)) == ("error", True)
+    page = auditor.drop(with_workbook(lambda book: book.copy_worksheet(book["Test"])))
+    assert (auditor.verdict(3), "No saved layout fits" in words(page)) == ("open", True)
+    assert "are not read: Test Copy" in words(auditor.post("/cases/3/layout/start", {"from": "layout:Example lab"}))
+
+
+def test_a_guess_is_read_only_once_it_is_confirmed(auditor):
+    auditor.drop(with_workbook(lambda book: book["Test"].cell(2, 8, "Chamber volume")))
+    page = auditor.post("/cases/1/layout/start", {"from": "standard:gbt-29899"})
+    assert "the label stands more than once" in words(page)
+    drafted = json.loads(auditor.desk.cases.layout_draft(1))
+    auditor.post("/cases/1/layout/accept", guess="0")
+    confirmed = json.loads(auditor.desk.cases.layout_draft(1))
+    assert confirmed["layout"].keys() - drafted["layout"].keys() == {"chamber.volume"}

@@ -54,7 +54,7 @@ def page(browser):
     with browser.new_context() as context:
         page, requested, faults = context.new_page(), [], []
         page.on("request", lambda request: requested.append(request.url))
-        page.on("pageerror", faults.append)
+        page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
         yield page
     assert (faults, [url for url in requested if not url.startswith(("http://127.0.0.1:", "data:", "chrome"))]) == (
@@ -213,7 +213,10 @@ def test_a_labs_folder_is_read_corrected_and_decided_on_by_keyboard_in_a_narrow_
     page.set_viewport_size({"width": 375, "height": 700})
     page.goto(server.address)
     fits()
-    page.set_input_files("[webkitdirectory]", DOSSIER)
+    if FIREFOX:  # its driver cannot choose a folder
+        drop(page, files_of(DOSSIER))
+    else:
+        page.set_input_files("[webkitdirectory]", DOSSIER)
     expect(page.locator(".files tbody tr")).to_have_count(len(files_of(DOSSIER)))
     tab_to(page, page.get_by_role("link", name="Read the lab's own files")).press("Enter")
     tab_to(page, page.locator("[name=from]")).type("GB/T 29899-2024: VOC")

@@ -94,3 +94,33 @@ def test_the_page_shows_how_it_is_read_and_a_thousand_earns_no_a_plus():
     assert "COVT 1200 µg/m³" in words(auditor.post("/tables/results", form))
     auditor.post("/markets", form)
     assert auditor.verdict() == "fail"  # A+ is below 1000
+
+
+@pytest.mark.parametrize(
+    ("text", "row"),
+    [
+        ("COVT 1 200", ("COVT", "1 200", "concentration [ug/m3]")),
+        ("Substance\tConcentration\n\tmg/m3\nCOVT\t0,2*", ("COVT", "0,2", "concentration [mg/m3]")),
+        (
+            "№\tВещество\tРезультат, mg/m3\tПДК, mg/m3\n1\tТолуол\t0,034\t0,6",
+            ("Толуол", "0,034", "concentration [mg/m3]"),
+        ),
+        ("Stoff\tWert in mg/cbm\nToluol\t0,5", ("Toluol", "0,5", "concentration [mg/cbm]")),
+    ],
+)
+def test_tables_as_reports_print_them(text, row):
+    assert rows(text) == [row]
+
+
+def test_naming_the_column_that_is_needed_is_enough():
+    assert rows("Substance\tJ3\tJ28\ntoluene\t500\t12", **{"column:results:2:J28": "concentration"})[0][1] == "12"
+
+
+@pytest.mark.parametrize("name", ["Formaldéhyde (28 j)", "Toluène 108-88-3", "Xylènes, somme"])
+def test_a_row_that_is_nearly_a_limited_substance_is_not_passed_over(name):
+    assert [each.code for each in read(f"{name}\t95").problems] == ["unknown-choice"]
+
+
+def test_other_substances_are_named_as_not_judged():
+    found = read("Styrene oxide\t95\ntoluene\t1")
+    assert (found.problems, found.unknown_names) == ([], ["Styrene oxide"])
