@@ -14,6 +14,7 @@ from ..running.exported import Revision
 from .storage import Storage
 
 PAGE = 50
+OPEN = "open"  # in the list, in place of a verdict, while a case has no record
 _STANDING = "CASE WHEN lapses <> '' AND lapses < :today THEN verdict ELSE outcome END"
 _COLUMNS = f"id, uid, revision, changed, title, about, rulesets, verdict, {_STANDING}"
 
@@ -131,7 +132,12 @@ class Cases:
             text = msgspec.json.encode(revision).decode()
             database.execute("INSERT INTO revisions VALUES (?, ?, ?)", [case, revision.number, text])
         last = addition.revisions[-1]
-        values = {**addition.heading._asdict(), "revision": last.number, "changed": last.made, "verdict": last.verdict}
+        values = {
+            **addition.heading._asdict(),
+            "revision": last.number,
+            "changed": last.made,
+            "verdict": str(last.verdict or OPEN),
+        }
         assignments = ", ".join(f"{name} = :{name}" for name in values)
         database.execute(f"UPDATE cases SET {assignments} WHERE id = :id", {**values, "id": case})
         database.execute("DELETE FROM marks WHERE case_id = ?", [case])

@@ -22,12 +22,11 @@ from ..running.case import Contents
 from ..running.case_audit import Audited, Load, audited, with_questions
 from ..running.exported import Revision
 from ..running.settings import Settings
-from .cases import Addition, CaseHeading, Cases, OvertakenError
+from .cases import OPEN, Addition, CaseHeading, Cases, OvertakenError
 from .neighbours import index_of, marks_in, questions_about
 from .preferences import Preferences
 from .storage import Storage
 
-OPEN = "open"  # in place of a verdict, while a case has no record
 Edit = Callable[[Contents], Contents]
 
 
@@ -102,8 +101,8 @@ class Desk:
         return []
 
 
-def verdict_of(found: Audited) -> str:
-    return str(min((audit.verdict for audit in found.audits), key=VERDICTS.index)) if found.has_record else OPEN
+def verdict_of(found: Audited) -> Verdict | None:
+    return min((audit.verdict for audit in found.audits), key=VERDICTS.index) if found.has_record else None
 
 
 def title_of(found: Audited) -> str:
@@ -113,7 +112,7 @@ def title_of(found: Audited) -> str:
 
 
 def _heading(found: Audited, report: Report) -> CaseHeading:
-    contents, verdict = found.contents, verdict_of(found)
+    contents, verdict = found.contents, str(verdict_of(found) or OPEN)
     outcomes = set(report.outcomes) - {Verdict.PASS}
     is_decided = verdict != OPEN and outcomes and outcomes.isdisjoint(VERDICTS)
     names = [

@@ -11,6 +11,7 @@ from ..engine.audit.verdict import Audit
 from ..engine.dossier.discovery import CASE_FILE, Dossier
 from ..engine.files.store import Store
 from ..engine.notes import UnusedFile
+from ..engine.outcomes import Verdict
 from ..engine.problems import ClausewiseError, Place, quoted, refusal, told
 from .case import WAIVERS, Contents
 from .case_audit import audited
@@ -25,7 +26,7 @@ class Revision(Struct, frozen=True):
     change: str  # a code for what was done
     names: tuple[str, ...]  # what it was done with, such as files
     contents: Contents
-    verdict: str  # the worst of its records', or "open" while it has none
+    verdict: Verdict | None  # the worst of its records'. None while it has no record
     report: str  # the hash of the JSON report, as it was made
 
     @property

@@ -9,7 +9,8 @@ from typing import Any
 
 from flask import Response, abort, current_app, g, request, send_file, url_for
 
-from ..archive.desk import OPEN, Desk
+from ..archive.cases import OPEN
+from ..archive.desk import Desk
 from ..engine import limits
 from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Ruleset
@@ -77,8 +78,8 @@ def site() -> Site:
     return found
 
 
-def standing(code: str) -> Mark:
-    return Mark("noted", say("no record yet"), "…") if code == OPEN else mark(code)
+def standing(code: str | None) -> Mark:
+    return Mark("noted", say("no record yet"), "…") if code is None or code == OPEN else mark(code)
 
 
 def rendered(name: str, /, **content: Any) -> str:

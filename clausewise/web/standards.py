@@ -5,8 +5,7 @@ from collections.abc import Mapping, Sequence
 from flask import Blueprint, Response, abort, g, request
 from msgspec.structs import replace
 
-from ..archive.cases import PAGE
-from ..archive.desk import OPEN
+from ..archive.cases import OPEN, PAGE
 from ..authoring.reference import input_tables, rule_tables
 from ..engine.outcomes import VERDICTS, Ruling
 from ..engine.problems import Problem
