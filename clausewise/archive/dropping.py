@@ -2,7 +2,7 @@
 
 import hashlib
 import posixpath
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -87,9 +87,18 @@ def _home(names: Iterable[str]) -> str:
     return f"{splits[0][0]}/" if is_whole else ""
 
 
+def _as_revised(drop: Drop, kept: Collection[str]) -> Drop:
+    """A new folder that holds nothing but namesakes of the case's files has their revisions."""
+    tops = {file.name.partition("/")[0] + "/" for file in drop.files}
+    inner = [replace(file, name=file.name.partition("/")[2]) for file in drop.files]
+    is_new = len(tops) == 1 and not any(name.startswith(tuple(tops)) for name in kept)
+    return drop._replace(files=inner) if is_new and all(file.name in kept for file in inner) else drop
+
+
 def with_drop(contents: Contents, drop: Drop) -> Contents:
     """A file takes the place of one with its name, so a revised dossier replaces the one before. Answers add up."""
     kept = {file.name: file for file in contents.files}
+    drop = _as_revised(drop, kept)
     is_first = not contents.files_as("dossier") and contents.entries is None
     is_the_same = drop.name == contents.name or any(file.name in kept for file in drop.files)
     for file in drop.files:

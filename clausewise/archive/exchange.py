@@ -9,6 +9,8 @@ from msgspec.structs import replace
 from ..engine.dossier.discovery import CASE_FILE
 from ..engine.files.zips import Zip
 from ..engine.problems import Place, refusal
+from ..reporters.wording.templates import say
+from ..review.across.saved import SavedQuestion
 from ..running.exported import EXPORT_FORMAT, Export, read_export
 from .desk import Change, Desk
 
@@ -32,6 +34,12 @@ def imported(desk: Desk, name: str, data: bytes) -> int:
     export, files = read_export(store)
     earlier = [replace(revision, number=at) for at, revision in enumerate(export.revisions, 1)]
     contents = earlier[-1].contents
-    contents = replace(contents, questions=tuple(replace(each, is_imported=True) for each in contents.questions))
+    contents = replace(contents, questions=tuple(map(_from_elsewhere, contents.questions)))
     addition = desk.addition(contents, Change("imported", (name,), files), 0, len(earlier) + 1)
     return desk.cases.start(addition._replace(revisions=[*earlier, *addition.revisions]), uid=export.uid)
+
+
+def _from_elsewhere(question: SavedQuestion) -> SavedQuestion:
+    if (place := question.other_place) and not question.is_imported:
+        place = place._replace(file=say("another desk's {file}", file=place.file))
+    return replace(question, other_place=place, is_imported=True)

@@ -34,7 +34,11 @@ def marks_in(audits: Sequence[Audit], first_number: int = 0) -> list[Marks]:
     found = []
     for audit in audits:
         if marks := marks_of(replace(audit, number=numbers[audit.source])):
-            hashes = {file.name: file.sha256 for file in audit.files}
+            # What a layout adds to a record comes from no file of that name, and is this case's alone.
+            hashes = (
+                {name: f"{first_number} {name}" for name in audit.run.record.inherited.values()} if audit.run else {}
+            )
+            hashes |= {file.name: file.sha256 for file in audit.files if file.read_as.kind != "typed"}
             measured = [each._replace(origin=hashes.get(each.origin, each.origin)) for each in marks.measured]
             usages = [each._replace(origins=tuple(hashes.get(x, x) for x in each.origins)) for each in marks.usages]
             found.append(marks._replace(measured=measured, usages=usages))

@@ -93,7 +93,8 @@ def with_column(
     fresh = _new_part(table, at, names, vocabulary)
     part = next((each for each in parts if _is_the_same_stretch(each, fresh, at)), fresh)
     if at.shape == "wide":
-        part |= _wide(table, column, at)
+        wide = _wide(table, column, at)
+        part |= wide | {"columns": wide["columns"] | part.get("columns", {})}
     else:
         source: Any = _plain(at.text)
         before = part.get("columns", {})

@@ -11,7 +11,7 @@ from ..running.case_audit import Audited
 from ..running.exported import Revision
 from . import case_view, reports
 from .access import needs_key
-from .notices import changed_by_answers, given_by_answers, not_in_the_pdf, of_another_standard
+from .notices import changed_by_answers, given_by_answers, not_in_the_pdf, of_another_standard, with_notices
 from .posted import as_posted, pdf_of
 from .refusals import for_the_page
 from .site import download, page, site, standing
@@ -70,7 +70,7 @@ def show(case: int) -> Response:
         revision=revision,
         contents=found.contents,
         title=title_of(found._replace(audits=shown)),
-        paper=paper and paper._replace(warnings=[*_notices(revision, found), *paper.warnings]),
+        paper=report and paper and with_notices(paper, _notices(revision, found), report.unread),
         is_one=is_one,
         errors=for_the_page(errors, [audit.ruleset for audit in shown if audit.ruleset]),
         why_none=for_the_page([error for audit in found.audits for error in audit.errors]) if not report else [],

@@ -34,6 +34,11 @@ def _changed(case: int, edit: Edit, change: Change) -> AnyResponse:
     return redirect(url_for("cases.show", case=case, record=request.args.get("record")), 303)
 
 
+def _with_a_layout(contents: Contents) -> Contents:
+    desk = site().desk
+    return with_fitting_layout(contents, desk.preferences.layouts(), desk.storage.load, desk.settings())
+
+
 def _seen(case: int) -> Contents:
     """What the page showed when its form was filled in."""
     return site().desk.cases.revision(case, request.form.get("revision", None, int)).contents
@@ -50,12 +55,11 @@ def add_files(case: int) -> AnyResponse:
 
 @pages.post("/cases/<int:case>/file")
 def change_file(case: int) -> AnyResponse:
-    name, role, desk = request.form["name"], _ROLES.get(request.form.get("role", "")), site().desk
+    name, role = request.form["name"], _ROLES.get(request.form.get("role", ""))
 
     def edit(contents: Contents) -> Contents:
         files = (replace(x, role=role) if x.name == name else x for x in contents.files if role or x.name != name)
-        contents = replace(contents, files=tuple(files))
-        return with_fitting_layout(contents, desk.preferences.layouts(), desk.storage.load, desk.settings())
+        return _with_a_layout(replace(contents, files=tuple(files)))
 
     return _changed(case, edit, Change("file-role" if role else "file-removed", (name,)))
 
@@ -130,7 +134,7 @@ def withdraw(case: int) -> AnyResponse:
 
 @pages.post("/cases/<int:case>/again")
 def again(case: int) -> AnyResponse:
-    return _changed(case, lambda last: last, Change("again"))
+    return _changed(case, _with_a_layout, Change("again"))
 
 
 @pages.post("/cases/<int:case>/restore")

@@ -4,8 +4,10 @@ from flask import Blueprint, Response, abort, redirect, request, url_for
 from werkzeug.wrappers import Response as AnyResponse
 
 from ..archive.exchange import imported
-from ..engine.problems import Place, refusal
+from ..engine.problems import ClausewiseError, Place, refusal
+from ..reporters import formats
 from ..reporters.letterhead import Letterhead
+from ..reporters.report import Report
 from ..running.letterhead_file import LONGEST_TEXT, with_logo
 from .access import needs_key
 from .posted import handed_in
@@ -24,13 +26,23 @@ def settings() -> Response:
     )
 
 
+def _printable(letterhead: Letterhead) -> Letterhead:
+    """Tried now, since a damaged logo would stop every later PDF."""
+    try:
+        b"".join(formats.render(Report(letterhead=letterhead), "pdf"))
+    except ClausewiseError as error:
+        if error.problems[0].code != "missing-extra":
+            raise
+    return letterhead
+
+
 @pages.post("/settings/letterhead")
 def letterhead() -> AnyResponse:
     kept = site().desk.preferences
     texts = {key: "\n".join(request.form.get(key, "").strip().splitlines())[:LONGEST_TEXT] for key in _TEXTS}
     before = b"" if "no_logo" in request.form else (kept.letterhead() or Letterhead()).logo
     new, logo = Letterhead(**texts, logo=b""), next((data for _, data in handed_in("logo")), before)
-    kept.keep_letterhead(with_logo(new, logo, Place("", cell="logo")) if logo else new)
+    kept.keep_letterhead(_printable(with_logo(new, logo, Place("", cell="logo"))) if logo else new)
     return redirect(url_for(".settings", saved="yes"), 303)
 
 

@@ -1,14 +1,16 @@
 """What the page says beside a verdict, from more than the audit itself."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from functools import lru_cache
 
-from ..engine.notes import Override
+from ..engine.notes import Override, UnreadFile
 from ..engine.problems import ClausewiseError
 from ..engine.quantities.text import fold
+from ..reporters.document.model import Paper
+from ..reporters.wording.file_notes import unread_name, unread_texts
 from ..reporters.wording.overrides import override_text, subject_text
 from ..reporters.wording.templates import labelled, listed, say, with_aside
 from ..running.case import Contents
@@ -34,6 +36,16 @@ def of_another_standard(found: Audited, load: Load, settings: Settings) -> list[
         chosen=listed(list(chosen), None, "; "),
     )
     return [text] if others else []
+
+
+def with_notices(paper: Paper, notices: list[str], unread: Sequence[UnreadFile]) -> Paper:
+    """A report's own words on unread files tell of a terminal, so the page has others."""
+    if unread:
+        message = (
+            "Not read, so the verdict leaves out what they hold: {files}. Have them read, only hashed, or removed."
+        )
+        notices = [say(message, files=listed(list(map(unread_name, unread)), 10, "; ")), *notices]
+    return paper._replace(warnings=[*notices, *(each for each in paper.warnings if each not in unread_texts(unread))])
 
 
 def _from_answers(found: Audited) -> list[Override]:

@@ -10,9 +10,11 @@ import openpyxl
 import pypdf
 import pytest
 from desks import DOSSIER, REPORT, Auditor, files_of, next_weeks_files, pdf_with, words
-from support import FIXTURES, cli
+from review.lab_year import qualification, weekly
+from support import FIXTURES, ROOT, cli
 
 VOC = {path.name: path.read_bytes() for path in (FIXTURES / "gbt-29899").glob("complete.*")}
+CHAMBER = FIXTURES / "gbt-29899-chamber"
 BOARD = b"ruleset: formaldehyde-1988\ndeclared_class: E1\nperforator: %s mg/100 g\n"
 
 
@@ -392,3 +394,73 @@ def test_a_guess_is_read_only_once_it_is_confirmed(auditor):
     auditor.post("/cases/1/layout/accept", guess="0")
     confirmed = json.loads(auditor.desk.cases.layout_draft(1))
     assert confirmed["layout"].keys() - drafted["layout"].keys() == {"chamber.volume"}
+
+
+def with_added_log(auditor, case, number):
+    record = re.sub(rb"(?m)^climate:.*\n(?: .*\n)*", b"", voc(("id: PB-2026-0629", f"id: {number}"))["complete.yaml"])
+    files = {name: data for name, data in VOC.items() if "climate" not in name}
+    auditor.drop(files | {"complete.yaml": record, "logger.csv": VOC["complete.climate.csv"]})
+    return f"/cases/{case}"
+
+
+def test_a_log_that_a_layout_adds_is_held_against_the_others_and_can_be_revised(auditor):
+    page = words(auditor.get(with_added_log(auditor, 1, "A")))
+    assert ("the verdict leaves out what they hold: logger.csv" in page, "clausewise layout" in page) == (True, False)
+    with_added_log(auditor, 2, "B")
+    draft_and_save(auditor)
+    auditor.post("/cases/2/again")
+    (copy,) = (each for each in auditor.result(2)["checks"] if each["id"] == "across:copy")
+    assert "same run of readings" in copy["message"]
+    auditor.drop({"revised/logger.csv": VOC["complete.climate.csv"].replace(b",23.1,", b",29.1,")}, "/cases/1/files")
+    assert auditor.verdict(1) == "invalid"
+
+
+def test_a_damaged_logo_is_not_saved(auditor):
+    buffer = io.BytesIO(b"\x89PNG\r\n\x1a\nbroken")
+    assert auditor.post("/settings/letterhead", body="B", logo=(buffer, "l.png")).status_code == 422
+    assert auditor.desk.preferences.letterhead() is None
+    auditor.post(
+        "/settings/letterhead", body="B", logo=(io.BytesIO((ROOT / "docs" / "report.png").read_bytes()), "l.png")
+    )
+    assert auditor.desk.preferences.letterhead().logo_kind == "png"
+
+
+@pytest.mark.parametrize("ruleset", ["gost-r-56732", "gost-r-72266", "gbt-29899"])
+def test_a_test_methods_form_and_its_example_make_cases(auditor, ruleset):
+    auditor.post(f"/standards/{ruleset}/check", entered="yes", id="T-1")
+    assert (auditor.verdict(1), 'value="T-1"' in auditor.get("/cases/1/form").text) == ("incomplete", True)
+    example = re.search(r'href="([^"]*examples/[^"]*)"', auditor.get(f"/standards/{ruleset}").text)[1]
+    auditor.drop({"example.xlsx": auditor.get(example).data})
+    assert auditor.verdict(2) == "pass"
+
+
+def test_a_shared_chamber_and_its_qualification_are_found_among_the_cases(auditor):
+    def kept(record):
+        auditor.drop(
+            {"record.json": json.dumps(record).encode()}
+            | {x.name: x.read_bytes() for x in CHAMBER.glob("complete.*.csv") if x.name in json.dumps(record)}
+        )
+        result = auditor.result(auditor.desk.cases.listed()[0].id)
+        return result["qualified_by"], [each["id"] for each in result["checks"] if each["id"].startswith("across:")]
+
+    assert kept(qualification()) == ([], [])
+    assert kept(weekly(0)) == (["Q0"], [])
+    assert kept(weekly(1, days=3)) == (["Q0"], ["across:overlap"])
+    assert kept(weekly(2, days=400)) == ([], ["across:qualification"])
+
+
+def test_a_file_for_each_sampling_is_pointed_at(auditor):
+    files = {name: data for name, data in files_of(DOSSIER).items() if "HPLC" not in name}
+    peaks = {"3d": "formaldehyde;100\nacetone;5", "7d": "formaldehyde;70"}
+    auditor.drop(
+        files | {f"PB-2026-0629/LC/29-{key}.csv": f"What;Counts\n{text}".encode() for key, text in peaks.items()}
+    )
+    auditor.post("/cases/1/layout/start", {"from": "standard:gbt-29899"})
+    point(auditor, "What", "carbonyl_peaks.compound", sheet_called(auditor, "29-3d.csv"), only="3d")
+    point(auditor, "Counts", "carbonyl_peaks.area", sheet_called(auditor, "29-7d.csv"))
+    auditor.post("/cases/1/layout/confirm", name="Lab")
+    cells = {each["name"]: each["cells"] for each in auditor.result()["entries"]}
+    assert (cells["carbonyl_peaks.sampling"][:3], cells["carbonyl_peaks.area"][:3]) == (
+        ["3d", "3d", "7d"],
+        ["100", "5", "70"],
+    )
