@@ -1,7 +1,6 @@
 """The desk in a real browser: nothing that is typed or dropped is lost."""
 
 import base64
-import json
 import os
 import shutil
 
@@ -247,6 +246,8 @@ def test_a_labs_folder_is_read_corrected_and_decided_on_by_keyboard_in_a_narrow_
     expect(page.locator("div.decided")).to_contain_text("One night, sealed")
     with page.expect_download() as report:
         tab_to(page, page.get_by_role("link", name="JSON")).press("Enter")
-    checks = json.loads(report.value.path().read_bytes())["results"][0]["checks"]
+    checks = page.evaluate("address => fetch(address).then(answer => answer.json())", report.value.url)["results"][0][
+        "checks"
+    ]
     assert [each["id"] for each in checks if each.get("decision")] == ["storage-temperature"]
     assert report.value.suggested_filename == "PB-2026-0706, audit.json"
