@@ -105,9 +105,8 @@ def check_many(
 ) -> Results:
     """Audit files, folders, zips, registers and mappings. Results come one by one, in a fixed order."""
     choices = _choices(edition, decision_rule, trust_stated, skip_documentation, report_only)
-    settings = _settings(ruleset, choices, overrides, lang, ruleset_dirs, root, layout, exclude)
-    decided = None if decisions is None else Given(os.fspath(decisions))
-    settings = replace(settings, decisions=decided, across=across, as_exported=as_exported)
+    settings = _settings(ruleset, choices, overrides, lang, ruleset_dirs, root, layout, exclude, decisions, across)
+    settings = replace(settings, as_exported=as_exported)
     issuer = None if letterhead is None else read_letterhead(os.fspath(letterhead))[0]
     paths: list[str] = []
 
@@ -147,8 +146,7 @@ def compare(
     from .comparison import Comparison
 
     choices = _choices(edition, decision_rule, trust_stated, skip_documentation, report_only)
-    settings = _settings(ruleset, choices, overrides, lang, ruleset_dirs, root, layout, exclude)
-    settings = replace(settings, decisions=None if decisions is None else Given(os.fspath(decisions)), across=across)
+    settings = _settings(ruleset, choices, overrides, lang, ruleset_dirs, root, layout, exclude, decisions, across)
     with speaking(settings.language):
         return Comparison(compared(os.fspath(old), os.fspath(new), settings), settings)
 
@@ -166,6 +164,8 @@ def _settings(
     root: "PathLike | None",
     layout: "PathLike | None",
     exclude: Sequence[str],
+    decisions: "PathLike | None",
+    across: bool,
 ) -> Settings:
     rulesets: Sequence[Any] = ruleset if isinstance(ruleset, list | tuple) else [] if ruleset is None else [ruleset]
     return Settings(
@@ -177,6 +177,8 @@ def _settings(
         _paths(exclude),
         chosen(lang),
         layout=None if layout is None else Given(os.fspath(layout)),
+        decisions=None if decisions is None else Given(os.fspath(decisions)),
+        across=across,
     )
 
 

@@ -12,7 +12,7 @@ import msgspec
 from msgspec.structs import replace
 
 from ..engine.audit.verdict import Audit
-from ..engine.outcomes import VERDICTS, Verdict
+from ..engine.outcomes import VERDICTS, Verdict, ruling_over
 from ..engine.problems import ClausewiseError
 from ..engine.quantities.text import fold
 from ..reporters import formats
@@ -24,6 +24,7 @@ from ..running.exported import Revision
 from ..running.settings import Settings
 from .cases import OPEN, Addition, CaseHeading, Cases, OvertakenError
 from .neighbours import index_of, marks_in, questions_about
+from .own_files import with_fitting_layout
 from .preferences import Preferences
 from .storage import Storage
 
@@ -45,7 +46,7 @@ class Desk:
     def settings(self) -> Settings:
         return Settings(ruleset_dirs=self.ruleset_dirs, language=current())
 
-    def loader(self, files: Mapping[str, bytes]) -> Load:
+    def _loader(self, files: Mapping[str, bytes]) -> Load:
         return lambda sha256: files[sha256] if sha256 in files else self.storage.load(sha256)
 
     def look(self, contents: Contents) -> Audited:
@@ -54,6 +55,10 @@ class Desk:
 
     def _audited(self, encoded: bytes, language: str, day: str) -> Audited:
         return audited(msgspec.json.decode(encoded, type=Contents), self.storage.load, self.settings())
+
+    def with_a_layout(self, contents: Contents, new_files: Mapping[str, bytes] | None = None) -> Contents:
+        """A kept one, if it has none and just one fits."""
+        return with_fitting_layout(contents, self.preferences.layouts(), self._loader(new_files or {}), self.settings())
 
     def start(self, edit: Edit, change: Change, draft: str | None = None) -> int:
         """A form that is sent again, as after Back, changes the case that it made."""
@@ -77,14 +82,16 @@ class Desk:
                 contents = replace(contents, questions=())
             with suppress(OvertakenError):
                 self.cases.add(case, self.addition(contents, change, case, last.number + 1))
-                return self._recent.cache_clear() if change.files else None  # it may have mended a lost file
+                if change.files:  # they may have mended a lost one
+                    self._recent.cache_clear()
+                return
 
     def delete(self, case: int) -> None:
         self.cases.delete(case)
         self._recent.cache_clear()
 
     def addition(self, contents: Contents, change: Change, case: int, number: int) -> Addition:
-        found = audited(replace(contents, questions=()), self.loader(change.files), self.settings())
+        found = audited(replace(contents, questions=()), self._loader(change.files), self.settings())
         marks = marks_in(found.audits)
         questions = questions_about(found.audits, marks, case, self.storage, self._audits_of)
         found = with_questions(found, [*(each for each in contents.questions if each.is_imported), *questions])
@@ -112,9 +119,7 @@ def title_of(found: Audited) -> str:
 
 
 def _heading(found: Audited, report: Report) -> CaseHeading:
-    contents, verdict = found.contents, str(verdict_of(found) or OPEN)
-    outcomes = set(report.outcomes) - {Verdict.PASS}
-    is_decided = verdict != OPEN and outcomes and outcomes.isdisjoint(VERDICTS)
+    contents, verdict = found.contents, verdict_of(found)
     names = [
         cells.as_typed(0)
         for audit in found.audits
@@ -130,7 +135,7 @@ def _heading(found: Audited, report: Report) -> CaseHeading:
         _storable(title_of(found)),
         _storable(about),
         f" {' '.join(rulesets)} ",
-        str(max(outcomes)) if is_decided else verdict,
+        str(ruling_over(report.outcomes) or verdict) if verdict else OPEN,
         min((each.until for audit in found.audits for each in audit.decisions if each.until), default=""),
         _storable(fold(" ".join(dict.fromkeys(words)))),
     )

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from ..engine import limits
 from ..engine.dossier.discovery import CASE_FILE
+from ..engine.files.store import too_large
 from ..engine.files.zips import Zip
 from ..engine.problems import Place, quoted, refusal, told
 from ..forms.workbook_form import case_asking
@@ -71,8 +72,7 @@ def _unpacked(handed: Iterable[tuple[str, bytes]], is_one_zip: bool) -> Iterator
         for name, content in members:
             total += len(content)
             if len(content) > limits.FILE_BYTES:
-                message = told("the file is past the limit of {size} MB", size=limits.FILE_BYTES // 10**6)
-                raise refusal("limit", message, Place(name), "split it, or thin the log")
+                raise too_large(name)
             if total > limits.UNPACKED_BYTES:
                 raise refusal("limit", "the upload is past the limit of 1 GB", Place(path), "send fewer at once")
             yield _safe(name), content

@@ -12,15 +12,14 @@ from ..engine.outcomes import Verdict
 from ..engine.problems import Place
 from ..engine.quantities.text import fold
 from ..reporters.wording.templates import say
-from ..review.across.copies import BEYOND_CHANCE
+from ..review.across.copies import BEYOND_CHANCE, MOST_HOLDERS
 from ..review.across.holding import held_against_each_other
-from ..review.across.marks import Marks, Usage, marks_of
+from ..review.across.marks import Marks, marks_of
 from ..review.across.saved import SavedQuestion, to_save
 from .cases import IndexRow
 from .storage import Storage
 
 _MOST = 4  # cases for each kind of question
-_MOST_HOLDERS = 8  # of one print
 _OTHERS = "SELECT DISTINCT case_id FROM marks WHERE key = ? AND case_id <> ?"
 
 
@@ -53,16 +52,12 @@ def _index_rows(marks: Marks) -> Iterator[IndexRow]:
     yield from [IndexRow(_key(fold(marks.id), marks.ruleset))] if marks.is_named else []
     yield from (IndexRow(key) for key, _ in _prints(marks))
     for usage in marks.usages:
-        for owner in (None, _owner(usage)):
+        for owner in (None, usage.owner):
             equipment = usage.info.id, usage.same, owner
             yield from (IndexRow(_key(*equipment), float(start.at), float(end.at)) for start, end in usage.spans)
             if not usage.spans and not usage.qualified_by:
                 days = [float(low.at) for low, _ in usage.covers.values() if low.amount.kind != "number"]
                 yield IndexRow(_key(*equipment, marks.verdict == Verdict.PASS), *days[:1])
-
-
-def _owner(usage: Usage) -> tuple[str, ...]:
-    return usage.within if all(usage.within) else ()
 
 
 def _prints(marks: Marks) -> Iterator[tuple[int, float]]:
@@ -79,12 +74,12 @@ def _near(database: sqlite3.Connection, marks: Marks, own: int) -> Iterator[int]
     yield from others(_key(fold(marks.id), marks.ruleset), newest) if marks.is_named else ()
     bits: dict[int, float] = defaultdict(float)
     for key, weight in _prints(marks):
-        for case in others(key, newest, most=_MOST_HOLDERS):
+        for case in others(key, newest, most=MOST_HOLDERS):
             bits[case] += weight
     yield from sorted((case for case in bits if bits[case] >= BEYOND_CHANCE), key=lambda case: -bits[case])[:_MOST]
     for usage in marks.usages:
         # A record that does not say whose the equipment is goes with all; one that does, with those that do not too.
-        for owner in (_owner(usage), ()) if _owner(usage) else (None,):
+        for owner in (usage.owner, ()) if usage.owner else (None,):
             equipment = usage.info.id, usage.same, owner
             for start, end in usage.spans:
                 yield from others(_key(*equipment), "AND low < ? AND high > ?", float(end.at), float(start.at))

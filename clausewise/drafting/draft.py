@@ -11,7 +11,7 @@ from ..engine.quantities.units import is_unit
 from ..engine.ruleset.model import Edition, Ruleset
 from ..engine.ruleset.translation import translated
 from ..reporters.wording.language import LANGUAGES
-from .file_names import pattern_for
+from .file_names import pattern_for, way_to
 from .model import DraftedTable, FoundEntry, Sheet
 from .survey import Survey, surveyed
 from .trial import problems_with
@@ -52,7 +52,7 @@ def draft_of(dossier: Dossier, ruleset: Ruleset, edition_name: str | None) -> Dr
     (home, names), edition = home_and_names(dossier), ruleset.edition(edition_name)
     survey = surveyed(dossier.store, home, names, vocabulary_of(ruleset, edition_name))
     main = _main_sheet(survey)
-    form = {"file": pattern_for(main.file, names), **({"sheet": main.name} if main.name else {})} if main else {}
+    form = way_to(main, names) if main else {}
     tables = [_tried(_at_home(table, form), form, dossier, edition) for table in survey.tables]
     entries = [(each, _options(each, main, names)) for each in survey.entries]
     attached = [name for name in names if name.lower().endswith(".pdf")]

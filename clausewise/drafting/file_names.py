@@ -9,7 +9,7 @@ from ..engine.dossier.layouts.patterns import matches
 from ..engine.problems import told
 from ..engine.quantities.text import fold
 from ..engine.ruleset.model import Table
-from .model import DraftedTable, FoundTable
+from .model import DraftedTable, FoundTable, Sheet
 from .vocabulary import Vocabulary
 
 _WORD = re.compile(r"[\u4e00-\u9fff]+|[^\W_\u4e00-\u9fff]+")
@@ -33,6 +33,10 @@ def pattern_for(name: str, names: Sequence[str]) -> str:
     """Its own name, where a pattern would fit others too."""
     pattern = generalised(name)
     return pattern if [match.name for match in matches(pattern, names)] == [name] else name
+
+
+def way_to(sheet: Sheet, names: Sequence[str]) -> dict[str, str]:
+    return {"file": pattern_for(sheet.file, names), **({"sheet": sheet.name} if sheet.name else {})}
 
 
 def paired(

@@ -12,7 +12,7 @@ from ..engine.ruleset.model import Field, Table
 from ..engine.tables.header import VALUE_KINDS
 from ..engine.tables.words import is_figure
 from .draft import home_and_names
-from .file_names import generalised, pattern_for
+from .file_names import generalised, way_to
 from .model import Sheet
 from .sheet_tables import marker_in
 from .titles import columns_named
@@ -39,13 +39,9 @@ def _plain(title: str) -> str:
     return min((words for words, _ in spellings_of(title.strip())), key=len, default=title).strip()
 
 
-def _where(sheet: Sheet, names: Sequence[str]) -> dict[str, str]:
-    return {"file": pattern_for(sheet.file, names), **({"sheet": sheet.name} if sheet.name else {})}
-
-
 def with_entry(layout: LayoutData, name: str, at: Pointer, dossier: Dossier, vocabulary: Vocabulary) -> LayoutData:
     """Each way to it is tried by the reader itself, and the first that leads to this very cell is taken."""
-    where = _where(at.sheet, home_and_names(dossier)[1])
+    where = way_to(at.sheet, home_and_names(dossier)[1])
     layout = {"form": where, **layout}
     given = ({} if where == layout["form"] else where) | ({"unit": at.unit} if at.unit else {})
     place, refused = at.sheet.form.grid.place(at.row, at.column), None
@@ -140,7 +136,7 @@ def _new_part(table: Table, at: Pointer, names: Sequence[str], vocabulary: Vocab
     titles = grid.column(at.column, range(top, bottom + 1)) if at.shape == "side" else grid.rows[at.row]
     markers = {"start": marker_in(grid.rows[top - 1]) if top and at.sheet.name else ""}
     markers["end"] = marker_in(grid.rows[bottom + 1]) if bottom + 1 < len(grid.rows) and at.sheet.name else ""
-    part: dict[str, Any] = _where(at.sheet, names) | {key: words for key, words in markers.items() if words}
+    part: dict[str, Any] = way_to(at.sheet, names) | {key: words for key, words in markers.items() if words}
     part["columns"] = columns_named(titles[:1] if at.shape == "wide" else titles, table, vocabulary).columns
     parents = (vocabulary.edition.tables[name] for name in vocabulary.edition.declared_parents(table))
     if at.only and (key := next((name for parent in parents for name in parent.key), "")):

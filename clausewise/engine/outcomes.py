@@ -1,6 +1,6 @@
 """The kinds of checks, and what a check and a record can come to. Outside the program, each is its word."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from enum import StrEnum
 
 
@@ -45,3 +45,11 @@ FAIL, INCONCLUSIVE, PASS, NOT_APPLICABLE = STATUSES
 
 def worst_of(statuses: Sequence[Status]) -> Status:
     return next((status for status in STATUSES if status in statuses), NOT_APPLICABLE)
+
+
+def ruling_over(outcomes: Iterable[Verdict | Ruling]) -> Ruling | None:
+    """If decisions cover each that is no pass."""
+    left = set(outcomes) - {Verdict.PASS}
+    if not left or not left <= set(Ruling):
+        return None
+    return Ruling.KNOWN if Ruling.KNOWN in left else Ruling.ACCEPTED

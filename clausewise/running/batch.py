@@ -14,6 +14,7 @@ from msgspec.structs import replace
 
 from ..engine.audit.verdict import Audit
 from ..engine.dossier.discovery import CASE_FILE, Dossier, bases_in, dossier_in, dossiers
+from ..engine.dossier.hints import WHAT_A_RECORD_IS
 from ..engine.files.store import Folder
 from ..engine.notes import UnusedFile
 from ..engine.problems import ClausewiseError, Place, refusal
@@ -247,11 +248,7 @@ class Batch(Generic[T]):
         self.unused += sorting.left_over()
         if not records and not dossier.holds_zips:
             label = dossier.store.label
-            hint = (
-                "a record is a YAML or JSON file, or a workbook with a Record sheet. "
-                "For a lab's own files, draft a layout with `clausewise layout`"
-            )
-            error = refusal("no-record", "there is no record here", Place(label), hint)
+            error = refusal("no-record", "there is no record here", Place(label), WHAT_A_RECORD_IS)
             yield self.reduce(self.checker.failure(label, error))
 
     def _exported(self, dossier: Dossier) -> Iterator[T]:

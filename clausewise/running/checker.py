@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 from ..engine.audit.auditor import audits_of, rulesets_named_in
 from ..engine.audit.verdict import Audit
 from ..engine.dossier.discovery import Dossier, what_else
+from ..engine.dossier.hints import WHAT_A_REGISTER_NEEDS
 from ..engine.dossier.layers import (
     Layer,
     Overrides,
@@ -156,8 +157,7 @@ class Checker:
         if register.names_rulesets:
             return
         if not self.rulesets:
-            hint = "a workbook needs a sheet called Record; a register needs a `ruleset` column, or --ruleset"
-            raise refusal("not-a-record", "this is neither a record nor a register", place, hint)
+            raise refusal("not-a-record", "this is neither a record nor a register", place, WHAT_A_REGISTER_NEEDS)
         register.keep_registers_of([names_of(edition) for each in self.rulesets for edition in each.editions])
 
     def register(self, store: Store, name: str, named: bool) -> Iterator[RegisterRow]:

@@ -3,14 +3,13 @@
 import hashlib
 from collections.abc import Iterator
 
-from ..engine.dossier.discovery import store_for
+from ..engine.dossier.discovery import LETTERHEAD_KEYS, store_for
 from ..engine.dossier.layers import read_document
 from ..engine.files.document import Document
 from ..engine.problems import ClausewiseError, Place, Problem, did_you_mean, quoted, refusal, told
 from ..reporters.letterhead import Letterhead
 
 _FORMAT = "1"
-_KEYS = ("body", "address", "accreditation", "logo", "client", "auditor", "reviewer")
 LONGEST_TEXT = 300  # so that the first page still holds the verdict
 _LARGEST_LOGO = 2_000_000
 
@@ -51,8 +50,10 @@ def _faults(document: Document) -> Iterator[Problem]:
                     place,
                     "update Clausewise",
                 )
-        elif key not in _KEYS:
-            hint = did_you_mean(key, _KEYS, told("write one of {choices}", choices=", ".join(_KEYS)))
+        elif key not in LETTERHEAD_KEYS:
+            hint = did_you_mean(
+                key, LETTERHEAD_KEYS, told("write one of {choices}", choices=", ".join(LETTERHEAD_KEYS))
+            )
             yield Problem("unknown-key", told("{key} is not a key of a letterhead", key=quoted(key)), place, hint)
         elif not isinstance(text or "", str):
             yield Problem("shape", told("{key} must be one piece of text", key=key), place, "put quotes round it")

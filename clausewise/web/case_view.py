@@ -21,6 +21,7 @@ from ..review.decisions.matters import Matter, matters_of, subject_of
 from ..running.case import CaseFile, Contents
 from ..running.case_audit import Audited
 from ..running.exported import Revision
+from .site import WAIVER_TITLES
 
 _CHANGES = {
     "files": marked("Files were added"),
@@ -35,11 +36,6 @@ _CHANGES = {
     "restored": marked("An earlier revision was restored"),
     "copied": marked("Copied from another case"),
     "imported": marked("Imported"),
-}
-OPTION_TITLES = {
-    "report_only": marked("I have only the lab's final report: take what it does not show on the lab's word"),
-    "skip_documentation": marked("Leave absent report items out of the verdict"),
-    "trust_stated": marked("Trust stated figures that cannot be verified"),
 }
 
 
@@ -134,7 +130,7 @@ def other_changes(old: Contents, new: Contents) -> Iterator[str]:
     if old.decision_rule != new.decision_rule:
         rules = (rule_titles().get(each.decision_rule) or say("as the record says") for each in (old, new))
         yield labelled(say("Decision rule"), " → ".join(rules))
-    for flag, title in OPTION_TITLES.items():
+    for flag, title in WAIVER_TITLES.items():
         if getattr(old, flag) != getattr(new, flag):
             yield labelled(say("Switched on") if getattr(new, flag) else say("Switched off"), say(title))
     yield from [labelled(say("The layout was changed"), new.layout_name)] if old.layout != new.layout else []

@@ -8,7 +8,6 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from ..archive.desk import Change, Edit
 from ..archive.dropping import drop_of
-from ..archive.own_files import with_fitting_layout
 from ..engine.dossier.record_sheet import Places
 from ..engine.files.document import Document
 from ..engine.problems import ClausewiseError, Place, refusal
@@ -34,11 +33,6 @@ def _changed(case: int, edit: Edit, change: Change) -> AnyResponse:
     return redirect(url_for("cases.show", case=case, record=request.args.get("record")), 303)
 
 
-def _with_a_layout(contents: Contents) -> Contents:
-    desk = site().desk
-    return with_fitting_layout(contents, desk.preferences.layouts(), desk.storage.load, desk.settings())
-
-
 def _seen(case: int) -> Contents:
     """What the page showed when its form was filled in."""
     return site().desk.cases.revision(case, request.form.get("revision", None, int)).contents
@@ -59,7 +53,7 @@ def change_file(case: int) -> AnyResponse:
 
     def edit(contents: Contents) -> Contents:
         files = (replace(x, role=role) if x.name == name else x for x in contents.files if role or x.name != name)
-        return _with_a_layout(replace(contents, files=tuple(files)))
+        return site().desk.with_a_layout(replace(contents, files=tuple(files)))
 
     return _changed(case, edit, Change("file-role" if role else "file-removed", (name,)))
 
@@ -134,7 +128,7 @@ def withdraw(case: int) -> AnyResponse:
 
 @pages.post("/cases/<int:case>/again")
 def again(case: int) -> AnyResponse:
-    return _changed(case, _with_a_layout, Change("again"))
+    return _changed(case, site().desk.with_a_layout, Change("again"))
 
 
 @pages.post("/cases/<int:case>/restore")

@@ -8,7 +8,6 @@ from werkzeug.wrappers import Response as AnyResponse
 
 from ..archive.desk import Change, Edit
 from ..archive.dropping import Drop, drop_of, with_drop
-from ..archive.own_files import with_fitting_layout
 from ..engine.files.zips import empty
 from ..engine.problems import ClausewiseError, Place, refusal, told
 from ..reporters.wording.file_notes import unused_text
@@ -65,11 +64,8 @@ def files(name: str = "") -> AnyResponse:
 
 
 def adding(drop: Drop) -> tuple[Edit, Change]:
-    desk = site().desk
-
     def edit(contents: Contents) -> Contents:
-        layouts, load = desk.preferences.layouts(), desk.loader(drop.data)
-        return with_fitting_layout(with_drop(contents, drop), layouts, load, desk.settings())
+        return site().desk.with_a_layout(with_drop(contents, drop), drop.data)
 
     return edit, Change("files", tuple(file.name for file in drop.files), drop.data)
 

@@ -14,6 +14,7 @@ from ..drafting.model import Sheet
 from ..drafting.pointing import Pointer, with_column, with_entry, without
 from ..drafting.trial import LayoutData, data_of, named_in, only, problems_with, readings, text_of, twin_sheets
 from ..engine.dossier.discovery import Dossier
+from ..engine.dossier.layouts.forms import FormFile
 from ..engine.problems import ClausewiseError, Place, refusal
 from ..engine.tables.mapping import OPTIONS
 from ..running.case import Contents
@@ -53,8 +54,8 @@ def _kept(case: int, work: Work, **where: str | None) -> AnyResponse:
     return redirect(url_for(".show", case=case, **shown), 303)  # type: ignore[arg-type]
 
 
-def _sheet(dossier: Dossier) -> Sheet | None:
-    sheets, at = layout_work.sheets_in(dossier), request.args.get("sheet", 0, int)
+def _sheet(sheets: list[tuple[str, str, FormFile]]) -> Sheet | None:
+    at = request.args.get("sheet", 0, int)
     if not 0 <= at < len(sheets):
         return None
     file, name, opened = sheets[at]
@@ -70,7 +71,8 @@ def show(case: int) -> Response:
         content = {"subjects": site().by_subject(), "named": named, "layouts": desk.preferences.layouts()}
         return page("layout_start.html", case=desk.cases.get(case), **content)
     ruleset, dossier = site().ruleset(work.layout["ruleset"]), _dossier(case)
-    edition, sheet, first = ruleset.editions[-1], _sheet(dossier), max(0, request.args.get("row", 0, int))
+    sheets = layout_work.sheets_in(dossier)
+    edition, sheet, first = ruleset.editions[-1], _sheet(sheets), max(0, request.args.get("row", 0, int))
     found = readings(work.layout, dossier, edition)
     return page(
         "layout.html",
@@ -81,7 +83,7 @@ def show(case: int) -> Response:
         twins=twin_sheets(work.layout, dossier, edition),
         guesses=list(layout_work.guesses_read(work, dossier, edition)),
         not_found=layout_work.not_found(work, edition),
-        sheets=layout_work.sheets_in(dossier),
+        sheets=sheets,
         at=request.args.get("sheet", 0, int),
         first=first,
         step=layout_work.ROWS_SHOWN,
@@ -113,7 +115,7 @@ def _pointed(layout: LayoutData, name: str, dossier: Dossier) -> LayoutData:
         if problems := problems_with(only(layout, {name: value}), dossier, vocabulary.edition):
             raise refusal(problems[0].code, problems[0].message, Place("", cell="value"), problems[0].hint)
         return layout | {name: value}
-    sheet, (row, _, column) = _sheet(dossier), request.form.get("cell", "").partition(",")
+    sheet, (row, _, column) = _sheet(layout_work.sheets_in(dossier)), request.form.get("cell", "").partition(",")
     if sheet is None or not (row.isdecimal() and column.isdecimal() and int(row) < len(sheet.form.grid.rows)):
         raise refusal("usage", "no cell is chosen", None, "click one in the sheet")
     at = Pointer(

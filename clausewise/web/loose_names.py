@@ -37,5 +37,5 @@ def known_name(cell: str, field: Field) -> str:
 
 def known_beginning(cell: str, field: Field) -> str:
     """Of a name that is not known as a whole. Its row would go unjudged, though it may well be that substance."""
-    found = (cell[: each.start()] for each in _ADDITION.finditer(cell[:300]) if not known_name(cell, field))
+    found = (cell[: each.start()] for each in _ADDITION.finditer(cell[:300]))
     return next((beginning for beginning in found if known_name(beginning, field)), "")

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from flask import Response, jsonify, request
 
+from ..engine.dossier import hints
 from ..engine.problems import Problem, Told, marked, told
 from ..engine.ruleset.model import Ruleset
 from .site import page, rendered
@@ -20,13 +21,12 @@ _HINTS = {
     "label-twice": _POINT_AGAIN,
     "two-values": _POINT_AGAIN,
 }
-_REPLACED = {  # hints that would send the reader to a terminal, by their templates
-    "a record is a YAML or JSON file, or a workbook with a Record sheet. "
-    "For a lab's own files, draft a layout with `clausewise layout`": _NO_RECORD,
-    "a workbook needs a sheet called Record; a register needs a `ruleset` column, or --ruleset": _NO_RECORD,
-    "for a lab's own form, `clausewise layout` drafts a layout; then check its folder with --layout": _NO_RECORD,
-    "`clausewise template` writes a workbook to fill in": _NO_RECORD,
-    "`clausewise rulesets ID` lists the entries": marked("the standard's page lists the entries"),
+_REPLACED = {
+    hints.WHAT_A_RECORD_IS: _NO_RECORD,
+    hints.WHAT_A_REGISTER_NEEDS: _NO_RECORD,
+    hints.DRAFT_A_LAYOUT: _NO_RECORD,
+    hints.GET_A_TEMPLATE: _NO_RECORD,
+    hints.LIST_THE_ENTRIES: marked("the standard's page lists the entries"),
 }
 _NAMING = ("subject", "name", "table", "column", "group")  # arguments of a message that name an entry
 _NAME = re.compile(r"[a-z][\w.]*")

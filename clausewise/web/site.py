@@ -12,6 +12,7 @@ from flask import Response, abort, current_app, g, request, send_file, url_for
 from ..archive.cases import OPEN
 from ..archive.desk import Desk
 from ..engine import limits
+from ..engine.problems import marked
 from ..engine.ruleset.catalog import Catalog
 from ..engine.ruleset.model import Ruleset
 from ..engine.ruleset.translation import translated
@@ -30,6 +31,11 @@ TYPES = {
     "html": "text/html",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     "zip": "application/zip",
+}
+WAIVER_TITLES = {
+    "report_only": marked("I have only the lab's final report: take what it does not show on the lab's word"),
+    "skip_documentation": marked("Leave absent report items out of the verdict"),
+    "trust_stated": marked("Trust stated figures that cannot be verified"),
 }
 _PASSING_CHECKS = 10
 Held = tuple[Audited, list[str]]  # with what to say above its report
@@ -90,6 +96,7 @@ def rendered(name: str, /, **content: Any) -> str:
         "standing": standing,
         "rule_titles": rule_titles,
         "unit_text": unit_text,
+        "WAIVER_TITLES": WAIVER_TITLES,
         "FILE_BYTES": limits.FILE_BYTES,
     }
     shared = {

@@ -20,7 +20,7 @@ from .pasting import column_input
 from .posted import attachment_sent, sent, typed_form
 from .refusals import inputs_at
 from .site import download, page, site
-from .typed_tables import TYPED_ROWS
+from .typed_tables import TYPED_ROWS, table_read
 
 pages = Blueprint("standards", __name__)
 
@@ -112,5 +112,5 @@ def as_read(table: str) -> Response:
     sheet = next((each for each in form.sheets if each.table.name == table), None) or abort(
         404, "There is no such table."
     )
-    read = form._replace(sheets=[sheet]).tables_read(posted)[table]
+    read = table_read(sheet, posted)
     return page("as_read.html", sheet=sheet, read=read, posted=posted, column_input=column_input)

@@ -18,7 +18,7 @@ _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 EXCLUDED = "excluded"
 CASE_FILE = "clausewise-case.json"  # in a case that a desk has exported
 _LITTER = ("~$", ".~lock.", "._", ".ds_store", "thumbs.db", "desktop.ini")  # what office programs and systems leave
-_LETTERHEAD_KEYS = {"format", "body", "address", "accreditation", "logo", "client", "auditor", "reviewer"}
+LETTERHEAD_KEYS = ("body", "address", "accreditation", "logo", "client", "auditor", "reviewer")
 _RULE_KEYS = {
     "fields",
     "tables",
@@ -175,7 +175,7 @@ def what_else(layer: Layer) -> str | None:
         return None
     if "decisions" in data and data.keys() <= {"format", "decisions"}:
         return "decisions"
-    if "body" in data and data.keys() <= _LETTERHEAD_KEYS:
+    if "body" in data and data.keys() <= {"format", *LETTERHEAD_KEYS}:
         return "letterhead"
     if "format" in data and isinstance(data.get("results", data.get("changes")), list) and "program" in data:
         return "report"

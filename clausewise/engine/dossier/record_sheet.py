@@ -13,6 +13,7 @@ from ..problems import ClausewiseError, Place, Problem, quoted, refusal, told
 from ..quantities.spelling import Broken
 from ..quantities.text import fold
 from ..tables.rows import words_of
+from .hints import GET_A_TEMPLATE
 from .translated_workbook import NamedWorkbook
 
 RECORD_SHEET = "Record"
@@ -38,8 +39,7 @@ def read_record_workbook(opened: Workbook) -> tuple[Document, list[Note]]:
     workbook = NamedWorkbook(opened)
     name = workbook.named(RECORD_SHEET)
     if name is None:
-        hint = "`clausewise template` writes a workbook to fill in"
-        raise refusal("not-a-record", "the workbook has no sheet called Record", Place(workbook.file), hint)
+        raise refusal("not-a-record", "the workbook has no sheet called Record", Place(workbook.file), GET_A_TEMPLATE)
     grid = workbook.sheet(name)
     data: dict[str, Any] = {}
     places: dict[Path, Place] = {}

@@ -25,6 +25,7 @@ from ..tables.model import Habits
 from ..tables.names import Names
 from ..tables.rows import words_of
 from ..tables.words import statistic_in
+from .hints import DRAFT_A_LAYOUT
 from .layers import Layer, input_file
 
 _OUR_SUMMARY = ["source", "id", "ruleset", "edition", "verdict", "reason", "results", "failed", "undecided"]
@@ -183,9 +184,8 @@ class Register:
         """Where only the checker names the ruleset: sets aside the sheets that are plainly no register."""
         kept = [(grid, header) for grid, header in self.sheets if _is_a_register(grid, header, editions)]
         if self.sheets and not kept:
-            hint = "for a lab's own form, `clausewise layout` drafts a layout; then check its folder with --layout"
             message = "this is no register: its columns are not the entries of a record"
-            raise refusal("not-a-record", message, Place(self.file.name), hint)
+            raise refusal("not-a-record", message, Place(self.file.name), DRAFT_A_LAYOUT)
         self._notes = [note("no-register", sheet=sheet[0].sheet) for sheet in self.sheets if sheet not in kept]
         self.sheets = kept
 

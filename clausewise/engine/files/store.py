@@ -40,10 +40,6 @@ class Store:
         hint = "move it beside the record, check the folder that holds both, or name that folder with --root"
         return refusal("outside", told("{name} lies outside the dossier", name=quoted(name)), place, hint)
 
-    def _too_large(self, name: str) -> ClausewiseError:
-        message = told("the file is past the limit of {size} MB", size=limits.FILE_BYTES // 10**6)
-        return refusal("limit", message, Place(self.shown(name)), "split it, or thin the log")
-
     def names(self, folder: str = "") -> Iterator[str]:
         raise NotImplementedError
 
@@ -56,6 +52,11 @@ class Store:
 
     def on_disk(self, name: str) -> str:
         return self.path
+
+
+def too_large(shown: str) -> ClausewiseError:
+    message = told("the file is past the limit of {size} MB", size=limits.FILE_BYTES // 10**6)
+    return refusal("limit", message, Place(shown), "split it, or thin the log")
 
 
 def _loosely(name: str) -> str:
@@ -143,7 +144,7 @@ class Folder(Store):
                 if not stat.S_ISREG(status.st_mode):
                     raise refusal("no-file", "this is not an ordinary file", Place(self.shown(name)), "copy it to one")
                 if status.st_size > limits.FILE_BYTES:
-                    raise self._too_large(name)
+                    raise too_large(self.shown(name))
                 data = os.read(descriptor, status.st_size)
                 while len(data) < status.st_size and (more := os.read(descriptor, status.st_size)):
                     data += more

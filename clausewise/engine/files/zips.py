@@ -14,7 +14,7 @@ from typing import IO
 
 from .. import limits
 from ..problems import ClausewiseError, Place, quoted, refusal, told
-from .store import Store, spelling_among
+from .store import Store, spelling_among, too_large
 from .text.decoding import likeliest
 
 ZIP_FAULTS = (
@@ -133,7 +133,7 @@ class Zip(Store):
 
     def read(self, name: str) -> bytes:
         if self._members[name].file_size > limits.FILE_BYTES:
-            raise self._too_large(name)
+            raise too_large(self.shown(name))
         try:
             with self._archive.open(self._members[name]) as member:
                 return member.read(limits.FILE_BYTES + 1)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from ..dossier.hints import LIST_THE_ENTRIES
 from ..dossier.layers import Layer, Submission
 from ..files.document import Path
 from ..files.grid import LazySheet
@@ -202,7 +203,7 @@ class Gatherer:
             self.problems.append(Problem("unread-qualifier", message, place, "write it in the result's own cell: <0.5"))
         elif given.layer.is_override:
             known = [*self.edition.entries, *self.edition.tables, *RESERVED_KEYS]
-            hint = did_you_mean(group + key, known, "`clausewise rulesets ID` lists the entries")
+            hint = did_you_mean(group + key, known, LIST_THE_ENTRIES)
             self.problems.append(_idle_override(group + key, place, hint))
         elif given.value is not None:
             self.log.unused.append(UnusedEntry(group + key, place))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ...engine.outcomes import PASS, CheckKind
-from ...engine.result import Compared, Result, ValueResult
+from ...engine.result import Compared, Finding, Result, ValueResult
 from ..wording import labels
 from ..wording.amounts import amount_text, figure_text, key_text, term_text, title_of
 from ..wording.findings import limit_text, margin_text, origin_text
@@ -64,7 +64,8 @@ def markets(subject: Subject) -> Iterator[Section]:
     rows: list[Cells] = []
     short: list[Cells] = []
     for result in subject.results:
-        found, comparison = _closest_call(result)
+        worst = _worst_requirement(result)
+        found, comparison = _closest_call(result, worst)
         limit, margin = (limit_text(comparison), margin_text(comparison)) if comparison else ("", "")
         if comparison and comparison.closeness >= 0 and not result.proves(PASS):
             margin = say(labels.UNPROVEN)
@@ -74,7 +75,7 @@ def markets(subject: Subject) -> Iterator[Section]:
                 designation(result),
                 _methods(result),
                 found,
-                with_aside(limit, _declared(result)),
+                with_aside(limit, _declared(worst)),
                 margin,
             )
         )
@@ -85,10 +86,15 @@ def markets(subject: Subject) -> Iterator[Section]:
     yield Section(say(labels.MARKETS), listing, narrow=Listing((verdict, market, *figures), short))
 
 
-def _declared(result: Result) -> str:
+def _worst_requirement(result: Result) -> Finding | None:
+    """It speaks for the ruleset."""
+    own = (finding for check in result.of_kind(CheckKind.REQUIREMENT) for finding in check.findings)
+    return min(own, key=gravity, default=None)
+
+
+def _declared(worst: Finding | None) -> str:
     """Whose limit the closest call is held to, if not simply the standard's."""
-    own = [finding for check in result.of_kind(CheckKind.REQUIREMENT) for finding in check.findings]
-    first = next(iter(min(own, key=gravity).comparisons), None) if own else None
+    first = worst.comparisons[0] if worst and worst.comparisons else None
     if first is None or first.origin is None or first.origin.code == "data":
         return ""
     if first.found.kind == "class" and first.limits:
@@ -96,13 +102,10 @@ def _declared(result: Result) -> str:
     return origin_text(first.origin, "")
 
 
-def _closest_call(result: Result) -> tuple[str, Compared | None]:
-    """The requirement that comes off worst speaks for the ruleset."""
-    own = [finding for check in result.of_kind(CheckKind.REQUIREMENT) for finding in check.findings]
-    if not own:
+def _closest_call(result: Result, finding: Finding | None) -> tuple[str, Compared | None]:
+    if finding is None:
         figures = (figure_text(figure) for value in result.headlines for figure in value.figures)
         return listed(list(islice(figures, 3))), None
-    finding = min(own, key=gravity)
     if not finding.comparisons:
         return "", None
     first, measured = finding.comparisons[0], min(finding.comparisons, key=closeness)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 
-from ...engine.outcomes import VERDICTS, Ruling, Verdict
+from ...engine.outcomes import VERDICTS, ruling_over
 from ...engine.result import VERSION, Result
 from ..report import Report
 from ..wording import labels, verdicts
@@ -160,10 +160,8 @@ def document(results: Sequence[Result], topics: Collection[str], verbose: bool, 
 
 
 def _outcome(results: Sequence[Result]) -> Mark | None:
-    outcomes = {result.outcome for result in results} - {Verdict.PASS}
-    if not outcomes or not outcomes <= set(Ruling):
-        return None
-    return mark(Ruling.KNOWN if Ruling.KNOWN in outcomes else Ruling.ACCEPTED)
+    ruling = ruling_over(result.outcome for result in results)
+    return mark(ruling) if ruling else None
 
 
 def _is_filled(section: Section) -> bool:

@@ -10,7 +10,7 @@ from .marks import Marks, Measured
 from .questions import MOST_OTHERS, Question
 
 BEYOND_CHANCE = 36  # bits: 26 for the pairs among 10,000 records, and 10 to spare
-_MOST_HOLDERS = 8  # of one print, so that the work stays in proportion where thousands have it
+MOST_HOLDERS = 8  # of one print, so that the work stays in proportion where thousands have it
 
 _Index: TypeAlias = dict[tuple[str, bool], dict[float, list["_Holder"]]]
 
@@ -53,7 +53,7 @@ def _index(records: Sequence[Marks]) -> _Index:
             holder, by_print = _Holder(at, measured), index[measured.subject.name, measured.is_log]
             for value in measured.prints.values:
                 holders = by_print.setdefault(value, [])
-                if len(holders) < _MOST_HOLDERS and not any(_is_shared(marks, measured, records, x) for x in holders):
+                if len(holders) < MOST_HOLDERS and not any(_is_shared(marks, measured, records, x) for x in holders):
                     holders.append(holder)
     return index
 

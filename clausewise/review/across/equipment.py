@@ -30,8 +30,7 @@ def _by_equipment(users: Iterable[_User]) -> Iterator[list[_User]]:
     """A record that does not say whose it is goes with each of those that do."""
     by_name: dict[tuple[str, ...], dict[tuple[str, ...], list[_User]]] = defaultdict(lambda: defaultdict(list))
     for user in users:
-        within = user.usage.within if all(user.usage.within) else ()
-        by_name[user.usage.info.id, *user.usage.same][within].append(user)
+        by_name[user.usage.info.id, *user.usage.same][user.usage.owner].append(user)
     for by_owner in by_name.values():
         silent = by_owner.pop((), [])
         yield from ([*own, *silent] for own in by_owner.values() or [[]])

@@ -59,6 +59,11 @@ class Usage(NamedTuple):
     fields: Mapping[str, tuple[Named, Level, Place | None]] = {}  # that a qualification may have to cover
     covers: Mapping[str, tuple[Level, Level]] = {}
 
+    @property
+    def owner(self) -> tuple[str, ...]:
+        """Nothing, unless the record says all of it."""
+        return self.within if all(self.within) else ()
+
 
 class Marks(NamedTuple):
     number: int

@@ -105,15 +105,15 @@ def content_as_typed(result: Entry) -> Content | None:
 def _cells(entry: Entry) -> Cells:
     field = Field(entry["name"], "text", TEXT, Place(""), entry.get("table"), entry["title"])
     cells = Cells(field, entry["cells"], entry["unit"] or "", _NOWHERE, Habits(""))
-    read = _plain_number if entry["role"] == "measurement" else lambda *_: None
-    cells.values = [_first_known(read(cells, row), cells.as_typed(row)) for row in range(len(cells.texts))]
+    cells.values = [_value(cells, row, entry["role"] == "measurement") for row in range(len(cells.texts))]
     return cells
 
 
-def _first_known(number: Exact | None, typed: str) -> Value | None:
-    """Also a moment and an answer, however each is spelt."""
-    if number is not None:
+def _value(cells: Cells, row: int, is_measured: bool) -> Value | None:
+    """A measurement, a moment or an answer, however it is spelt."""
+    if is_measured and (number := _plain_number(cells, row)) is not None:
         return number
+    typed = cells.as_typed(row)
     with suppress(Unreadable):
         return _ANSWERS[fold(typed)] if fold(typed) in _ANSWERS else read_moment(typed).seconds
     return None

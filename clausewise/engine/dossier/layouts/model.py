@@ -11,6 +11,7 @@ from ...problems import ClausewiseError, Place, Problem, did_you_mean, quoted, r
 from ...ruleset.model import ATTACHMENTS, RESERVED_KEYS, Edition, Field
 from ...tables.mapping import read_mappings
 from ...tables.names import Meaning, names_of
+from ..hints import LIST_THE_ENTRIES
 from .patterns import columns_in
 
 LAYOUT_FORMAT = "1"
@@ -110,7 +111,7 @@ class _Reader:
                 yield from self._attachments(value, at)
             else:
                 known = {name for edition in self.editions for name in (*edition.entries, *edition.tables)}
-                hint = did_you_mean(group + key, sorted(known), "`clausewise rulesets ID` lists the entries")
+                hint = did_you_mean(group + key, sorted(known), LIST_THE_ENTRIES)
                 message = told("{group} is not a known entry", group=quoted(group + key))
                 yield Problem("unknown-key", message, self.place(at), hint)
 
